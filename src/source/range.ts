@@ -1,0 +1,18 @@
+/** A half-open span of a text, in UTF-16 code units. Every node, token and comment is one. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function range(start: number, end: number): Range {
+  return { start, end };
+}
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** True if the two share at least one character; touching ends do not count. */
+export function overlaps(a: Range, b: Range): boolean {
+  return a.start < b.end && b.start < a.end;
+}

@@ -1,0 +1,105 @@
+import type { Range } from "./range.js";
+
+export type LineEnding = "\n" | "\r\n" | "\r";
+
+/** A place as people count it: both from 1, and columns in code points. */
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+const LF = 10;
+const CR = 13;
+
+/** A file's decoded text, without its byte-order mark, and its lines. Lines end in LF, CRLF or a lone CR. */
+export class SourceText {
+  private starts: number[] | null = null;
+
+  constructor(readonly text: string) {}
+
+  slice(range: Range): string {
+    return this.text.slice(range.start, range.end);
+  }
+
+  /** The offset at which each line starts. A final line break starts one more, empty, line. */
+  get lineStarts(): readonly number[] {
+    this.starts ??= findLineStarts(this.text);
+    return this.starts;
+  }
+
+  /** The first line ending in the text, which is the one that new lines get. */
+  get lineEnding(): LineEnding {
+    const end = this.lineEnd(0);
+    if (this.text.charCodeAt(end) !== CR) return "\n";
+    return this.text.charCodeAt(end + 1) === LF ? "\r\n" : "\r";
+  }
+
+  /** The number, from 1, of the line that holds `offset`. */
+  row(offset: number): number {
+    const starts = this.lineStarts;
+    let low = 0;
+    let high = starts.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle] <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  position(offset: number): Position {
+    const row = this.row(offset);
+    const start = this.lineStarts[row - 1];
+    const pairs = this.text.slice(start, offset).match(/[\ud800-\udbff][\udc00-\udfff]/g);
+    return { row, column: offset - start - (pairs?.length ?? 0) + 1 };
+  }
+
+  lineStart(offset: number): number {
+    return this.lineStarts[this.row(offset) - 1];
+  }
+
+  /** The end of the line that holds `offset`, before its line break. */
+  lineEnd(offset: number): number {
+    const { text } = this;
+    let at = offset;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      if (code === LF || code === CR) break;
+      at++;
+    }
+    return at;
+  }
+
+  /** The end of the line that holds `offset`, after its line break. */
+  fullLineEnd(offset: number): number {
+    return this.lineStarts[this.row(offset)] ?? this.text.length;
+  }
+
+  /** The whole lines that `range` touches, with the last one's line break. */
+  fullLines(range: Range): Range {
+    return { start: this.lineStart(range.start), end: this.fullLineEnd(range.end) };
+  }
+
+  isMultiline(range: Range): boolean {
+    return this.fullLineEnd(range.start) <= range.end && this.lineEnd(range.start) < range.end;
+  }
+
+  /** The white space before `offset` on its line, or null if something else stands there. */
+  indentationAt(offset: number): string | null {
+    const before = this.text.slice(this.lineStart(offset), offset);
+    return /^[ \t\f]*$/.test(before) ? before : null;
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0];
+  if (!text.includes("\r")) {
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+    return starts;
+  }
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === LF || (code === CR && text.charCodeAt(at + 1) !== LF)) starts.push(at + 1);
+  }
+  return starts;
+}
