@@ -1,0 +1,55 @@
+import type { Range } from "../source/range.js";
+
+/** Puts `text` in the place of a range. An empty range inserts, and an empty text deletes. */
+export interface Edit extends Range {
+  readonly text: string;
+  /** Of the fixes that have an edit in one group, only the first applies in a pass. */
+  readonly group?: string;
+  /** The comments in the range are meant to go or to change, so the fix is not demoted for losing them. */
+  readonly takesComments?: boolean;
+}
+
+/** A `display` fix is shown as a suggestion and never applied. */
+export type Safety = "safe" | "unsafe" | "display";
+
+/** Edits that apply together or not at all. They are sorted and do not overlap. */
+export interface Fix {
+  readonly title: string;
+  readonly safety: Safety;
+  readonly edits: readonly Edit[];
+}
+
+/** What builders return. A null or false among them is skipped, so that an edit can be conditional. */
+export type Edits = Edit | null | false | readonly Edits[];
+
+/** A fix that keeps behaviour and comments. */
+export function safe(title: string, ...edits: Edits[]): Fix {
+  return createFix("safe", title, edits);
+}
+
+/** A fix that is probably wanted, but may change behaviour or lose a comment. */
+export function unsafe(title: string, ...edits: Edits[]): Fix {
+  return createFix("unsafe", title, edits);
+}
+
+export function safeIf(isSafe: boolean, title: string, ...edits: Edits[]): Fix {
+  return createFix(isSafe ? "safe" : "unsafe", title, edits);
+}
+
+/** A change that a person has to judge, and make. */
+export function suggestion(title: string, ...edits: Edits[]): Fix {
+  return createFix("display", title, edits);
+}
+
+export function createFix(safety: Safety, title: string, edits: Edits): Fix {
+  const flat: Edit[] = [];
+  flatten(edits, flat);
+  // The sort is stable, so insertions at one offset keep the order in which they were given.
+  return { title, safety, edits: flat.sort((a, b) => a.start - b.start || a.end - b.end) };
+}
+
+function flatten(edits: Edits, into: Edit[]): void {
+  if (!edits) return;
+  if ("text" in edits) into.push(edits);
+  else for (const item of edits) flatten(item, into);
+}

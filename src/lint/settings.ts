@@ -1,0 +1,29 @@
+import type { PythonVersion } from "../syntax/parsed.js";
+import type { Rule } from "./rule.js";
+
+/**
+ * The resolved settings for linting a file. Listener tables are built once for each such object,
+ * so files with the same settings should share one.
+ */
+export interface LintSettings {
+  /** The rules that are on, less those that `per-file-ignores` turns off. */
+  readonly rules: readonly Rule[];
+  /** Null if the user named none: then all syntax is accepted, and fixes keep to `DEFAULT_TARGET_VERSION`. */
+  readonly targetVersion: PythonVersion | null;
+  readonly preview: boolean;
+  /** The codes of the rules whose fixes are turned off. */
+  readonly unfixable: ReadonlySet<string>;
+  /** The codes of the rules whose fixes the user has relabelled. */
+  readonly forcedSafe: ReadonlySet<string>;
+  readonly forcedUnsafe: ReadonlySet<string>;
+  /** The options that the user set, by dotted key, as their types read them. */
+  readonly options: ReadonlyMap<string, unknown>;
+  /** The absolute directories in which first-party modules are found. */
+  readonly sourceRoots: readonly string[];
+  /** The code of each rule that burnish or a plugin has, on or off, by code and by name. */
+  readonly knownRules: ReadonlyMap<string, string>;
+  /** False makes suppression comments count for nothing. */
+  readonly respectsSuppressions: boolean;
+}
+
+export const DEFAULT_TARGET_VERSION: PythonVersion = 10;
