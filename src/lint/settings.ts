@@ -1,4 +1,5 @@
 import type { PythonVersion } from "../syntax/parsed.js";
+import type { Option } from "./options.js";
 import type { Rule } from "./rule.js";
 
 /**
@@ -27,3 +28,7 @@ export interface LintSettings {
 }
 
 export const DEFAULT_TARGET_VERSION: PythonVersion = 10;
+
+export function readOption<T>(settings: LintSettings, option: Option<T>): T {
+  return (settings.options.get(option.key) as T | undefined) ?? option.default;
+}

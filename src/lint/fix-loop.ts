@@ -1,0 +1,105 @@
+import type { PythonFile } from "../source/python-file.js";
+import type { SourceText } from "../source/text.js";
+import { type Analysis, analyse } from "./analysis.js";
+import { lint } from "./check.js";
+import { chooseFixes, type Fixable } from "./choose.js";
+import type { Finding, FixResult, Notice } from "./finding.js";
+import { applyGuarded, REJECTIONS_PER_RULE } from "./guarded-pass.js";
+import type { LintSettings } from "./settings.js";
+
+export interface FixOptions {
+  readonly unsafe: boolean;
+}
+
+const PASS_LIMIT = 250;
+/** How many of the last passes are blamed when the limit is reached without a repeated text. */
+const BLAMED_PASSES = 4;
+
+/** Applies fixes, pass after pass, until none is left. */
+export function fixSource(text: string, file: PythonFile, settings: LintSettings, options: FixOptions): FixResult {
+  const original = analyse(text, file, settings);
+  const restless = new Set<string>();
+  for (;;) {
+    const outcome = new FixLoop(settings, options, restless).run(original);
+    if ("findings" in outcome) {
+      if (restless.size === 0) return outcome;
+      const message = `the fixes of ${[...restless].sort().join(", ")} never settle, so they were not applied`;
+      return { ...outcome, notices: [...outcome.notices, { kind: "failure", message }] };
+    }
+    // Start again without them, so that the other rules' fixes are kept and a second run changes nothing.
+    for (const code of outcome.restless) restless.add(code);
+  }
+}
+
+class FixLoop {
+  private readonly fixed = new Map<string, number>();
+  private readonly notices: Notice[] = [];
+  /** The fixes that failed a guard, by a key that edits elsewhere do not change. */
+  private readonly rejected = new Set<string>();
+  private readonly rejections = new Map<string, number>();
+
+  constructor(
+    private readonly settings: LintSettings,
+    private readonly options: FixOptions,
+    private readonly restless: ReadonlySet<string>,
+  ) {}
+
+  run(original: Analysis): FixResult | { readonly restless: readonly string[] } {
+    const lengthLimit = original.parsed.source.text.length * 10 + 100_000;
+    const history: { readonly text: string; readonly codes: readonly string[] }[] = [];
+    let analysis = original;
+    for (;;) {
+      const { source, findings: found, notices } = lint(analysis, this.settings);
+      const findings = found.map((finding) =>
+        this.isWithdrawn(finding, source) ? { ...finding, fix: null } : finding,
+      );
+      const candidates = findings.filter((finding) => this.isWanted(finding));
+      if (analysis.semantic === null || candidates.length === 0) {
+        return { source, findings, notices: [...this.notices, ...notices], fixed: this.fixed };
+      }
+
+      const priorities = prioritiesOf(this.settings);
+      const chosen = chooseFixes(candidates, source.text.length, (code) => priorities.get(code) ?? 0);
+      const pass = applyGuarded(analysis.semantic, chosen, this.settings);
+      for (const { finding, damage } of pass.rejected) this.reject(finding, damage, source);
+      for (const { code } of pass.applied) this.fixed.set(code, (this.fixed.get(code) ?? 0) + 1);
+      if (pass.applied.length === 0) continue;
+
+      history.push({ text: source.text, codes: [...new Set(pass.applied.map(({ code }) => code))] });
+      analysis = pass.analysis;
+      const { text } = analysis.parsed.source;
+      const repeated = history.findIndex((earlier) => earlier.text === text);
+      if (repeated >= 0 || history.length >= PASS_LIMIT || text.length > lengthLimit) {
+        return { restless: history.slice(repeated >= 0 ? repeated : -BLAMED_PASSES).flatMap(({ codes }) => codes) };
+      }
+    }
+  }
+
+  private isWanted(finding: Finding): finding is Fixable {
+    return finding.fix?.safety === "safe" || (finding.fix?.safety === "unsafe" && this.options.unsafe);
+  }
+
+  private isWithdrawn(finding: Finding, source: SourceText): boolean {
+    if (this.restless.has(finding.code)) return true;
+    const count = this.rejections.get(finding.code) ?? 0;
+    return count >= REJECTIONS_PER_RULE || (count > 0 && this.rejected.has(keyOf(finding, source)));
+  }
+
+  private reject(finding: Fixable, damage: string, source: SourceText): void {
+    const count = (this.rejections.get(finding.code) ?? 0) + 1;
+    this.rejections.set(finding.code, count);
+    this.rejected.add(keyOf(finding, source));
+    const rest = count === REJECTIONS_PER_RULE ? `; no more ${finding.code} fixes are tried in this file` : "";
+    const message = `the ${finding.code} fix at line ${source.row(finding.start)} was dropped: its result ${damage}${rest}`;
+    this.notices.push({ kind: "guard", message });
+  }
+}
+
+function keyOf({ code, fix, start }: Finding, source: SourceText): string {
+  const line = source.text.slice(source.lineStart(start), source.lineEnd(start));
+  return JSON.stringify([code, line, fix?.edits.map((edit) => [source.slice(edit), edit.text])]);
+}
+
+function prioritiesOf(settings: LintSettings): Map<string, number> {
+  return new Map(settings.rules.filter((rule) => rule.priority).map((rule) => [rule.code, rule.priority ?? 0]));
+}

@@ -1,0 +1,45 @@
+import { applyEdits } from "../edit/apply.js";
+import type { SemanticModel } from "../semantic/model.js";
+import { type Analysis, analyse } from "./analysis.js";
+import { editsOf, type Fixable } from "./choose.js";
+import { damageBetween } from "./guards/damage.js";
+import type { LintSettings } from "./settings.js";
+
+export interface PassResult {
+  /** The text after the fixes that passed, which the next pass starts from. */
+  readonly analysis: Analysis;
+  readonly applied: readonly Fixable[];
+  readonly rejected: readonly { readonly finding: Fixable; readonly damage: string }[];
+}
+
+/** Finding each faulty fix takes several parses, so a rule that keeps making them is given up on. */
+export const REJECTIONS_PER_RULE = 16;
+
+/** Applies fixes that do not conflict. If the result fails a guard, halves them until the ones at fault are found. */
+export function applyGuarded(before: SemanticModel, chosen: readonly Fixable[], settings: LintSettings): PassResult {
+  let analysis: Analysis = { parsed: before.parsed, semantic: before };
+  let applied: readonly Fixable[] = [];
+  const rejected: { finding: Fixable; damage: string }[] = [];
+  const rejections = new Map<string, number>();
+
+  const admit = (offered: readonly Fixable[]): void => {
+    const batch = offered.filter(({ code }) => (rejections.get(code) ?? 0) < REJECTIONS_PER_RULE);
+    if (batch.length === 0) return;
+    const together = applied.concat(batch);
+    const after = analyse(applyEdits(before.parsed.source.text, editsOf(together)), before.file, settings);
+    const isSafe = together.every(({ fix }) => fix.safety === "safe");
+    const damage = damageBetween(before, after, isSafe);
+    if (damage === null) {
+      analysis = after;
+      applied = together;
+    } else if (batch.length === 1) {
+      rejected.push({ finding: batch[0], damage });
+      rejections.set(batch[0].code, (rejections.get(batch[0].code) ?? 0) + 1);
+    } else {
+      admit(batch.slice(0, batch.length >> 1));
+      admit(batch.slice(batch.length >> 1));
+    }
+  };
+  admit(chosen);
+  return { analysis, applied, rejected };
+}

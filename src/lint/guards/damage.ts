@@ -1,0 +1,59 @@
+import type { SemanticModel } from "../../semantic/model.js";
+import type { Scope } from "../../semantic/scope.js";
+import type { UnresolvedName } from "../../semantic/tables.js";
+import { Kind } from "../../syntax/kind.js";
+import { docstringOf } from "../../syntax/navigation.js";
+import type { SyntaxProblem } from "../../syntax/parsed.js";
+import type { Analysis } from "../analysis.js";
+import { bodiesWithDocstringPlace } from "./docstrings.js";
+
+/** What is wrong with a rewritten text that was not wrong before, to follow "its result ...", or null. */
+export function damageBetween(before: SemanticModel, { parsed, semantic }: Analysis, isSafe: boolean): string | null {
+  if (semantic === null) {
+    return `would not parse: ${parsed.problems.find((problem) => problem.stage === "grammar")?.message}`;
+  }
+  const problem = newProblem(before.parsed.problems, parsed.problems);
+  if (problem !== undefined) return `would not compile: ${problem.message}`;
+  const name = newUndefinedName(before, semantic);
+  if (name !== undefined) return `would leave \`${name.node.id}\` undefined`;
+  return isSafe && docstringCount(semantic) > docstringCount(before) ? "would turn a string into a docstring" : null;
+}
+
+function newProblem(before: readonly SyntaxProblem[], after: readonly SyntaxProblem[]): SyntaxProblem | undefined {
+  const allowed = new Map<string, number>();
+  for (const { message } of before) allowed.set(message, (allowed.get(message) ?? 0) + 1);
+  return after.find(({ message }) => {
+    const count = allowed.get(message) ?? 0;
+    allowed.set(message, count - 1);
+    return count <= 0;
+  });
+}
+
+/** A fix may copy a name that was already undefined, so these are compared by name and place, and not counted. */
+function newUndefinedName(before: SemanticModel, after: SemanticModel): UnresolvedName | undefined {
+  if (after.unresolved.length === 0) return undefined;
+  const keyOf = (semantic: SemanticModel, { node }: UnresolvedName): string =>
+    `${node.id} ${definitionPath(semantic.scopeOf(node))}`;
+  const known = new Set(before.unresolved.map((name) => keyOf(before, name)));
+  const knownAnywhere = new Set(before.unresolved.map((name) => name.node.id));
+  const oldPaths = new Set(before.scopes.map(definitionPath));
+  return after.unresolved.find((name) => {
+    if (known.has(keyOf(after, name))) return false;
+    // A fix may also move the name into a definition of its own making, as when a lambda becomes a `def`.
+    return !knownAnywhere.has(name.node.id) || oldPaths.has(definitionPath(after.scopeOf(name.node)));
+  });
+}
+
+function definitionPath(from: Scope): string {
+  let path = "";
+  for (let scope: Scope | null = from; scope !== null; scope = scope.parent) {
+    const { node } = scope;
+    const isDefinition = scope.kind !== "type" && (node.kind === Kind.FunctionDef || node.kind === Kind.ClassDef);
+    if (isDefinition) path = `${node.name.id}.${path}`;
+  }
+  return path;
+}
+
+function docstringCount(semantic: SemanticModel): number {
+  return bodiesWithDocstringPlace(semantic).filter((body) => docstringOf(body) !== null).length;
+}

@@ -1,0 +1,65 @@
+import type { Fix } from "../../edit/fix.js";
+import type { SemanticModel } from "../../semantic/model.js";
+import type { Range } from "../../source/range.js";
+import { commentsIn, firstEndingAfter } from "../../syntax/comments.js";
+import { Kind } from "../../syntax/kind.js";
+import type { Parsed } from "../../syntax/parsed.js";
+import { DocstringPlaces } from "./docstrings.js";
+
+/** Demotes a safe fix to unsafe if it loses a comment, or changes text that the program can see. */
+export class Labeller {
+  private debugFields: Range[] | null = null;
+  private docstrings: DocstringPlaces | null = null;
+
+  constructor(private readonly semantic: SemanticModel) {}
+
+  label(fix: Fix): Fix {
+    if (fix.safety !== "safe") return fix;
+    this.docstrings ??= new DocstringPlaces(this.semantic);
+    const isRisky =
+      losesComment(this.semantic.parsed, fix) || this.editsDebugField(fix) || this.docstrings.isChangedBy(fix);
+    return isRisky ? { ...fix, safety: "unsafe" } : fix;
+  }
+
+  /** `f"{x=}"` prints its own source. */
+  private editsDebugField(fix: Fix): boolean {
+    this.debugFields ??= outermost(this.semantic.nodesOf(Kind.Interpolation).filter((field) => field.isDebug));
+    const fields = this.debugFields;
+    return fix.edits.some((edit) => {
+      const field = fields.at(firstEndingAfter(fields, edit.start));
+      return field !== undefined && field.start < edit.start;
+    });
+  }
+}
+
+function outermost(ranges: Range[]): Range[] {
+  const kept: Range[] = [];
+  for (const each of ranges.sort((a, b) => a.start - b.start))
+    if (each.start >= (kept.at(-1)?.end ?? 0)) kept.push(each);
+  return kept;
+}
+
+/** A comment that an edit covers survives only if the fix writes it again, as often as it covered it. */
+function losesComment(parsed: Parsed, fix: Fix): boolean {
+  const missing = new Map<string, number>();
+  for (const edit of fix.edits) {
+    if (edit.takesComments || edit.start === edit.end) continue;
+    for (const comment of commentsIn(parsed, edit)) {
+      // An edit that covers only part of a comment is rewording it on purpose.
+      if (comment.start < edit.start) continue;
+      const text = parsed.source.slice(comment).trimEnd();
+      missing.set(text, (missing.get(text) ?? 0) + 1);
+    }
+  }
+  if (missing.size === 0) return false;
+  for (const line of fix.edits.flatMap((edit) => edit.text.split(/\r\n?|\n/))) {
+    // Any `#` may start a comment, and two comments may have been joined on one line.
+    for (let from = line.indexOf("#"); from >= 0; from = line.indexOf("#", from + 1)) {
+      const rest = line.slice(from).trimEnd();
+      const text = missing.has(rest) ? rest : rest.replace(/\s+#.*/, "");
+      const count = missing.get(text) ?? 0;
+      if (count > 0) missing.set(text, count - 1);
+    }
+  }
+  return [...missing.values()].some((count) => count > 0);
+}

@@ -1,0 +1,98 @@
+import { Editor } from "../edit/editor.js";
+import type { Fix } from "../edit/fix.js";
+import { localTypeOf } from "../semantic/local-types.js";
+import type { SemanticModel } from "../semantic/model.js";
+import type { Range } from "../source/range.js";
+import type { Node } from "../syntax/tree.js";
+import type { Finding, Notice } from "./finding.js";
+import { Labeller } from "./guards/labeller.js";
+import type { FixBuilder, Rule, RuleContext } from "./rule.js";
+import { type LintSettings, readOption } from "./settings.js";
+import { indentWidth, lineLength, typingExtensions } from "./shared-options.js";
+import { Suppressions } from "./suppression/suppressions.js";
+
+/** One run of the rules over one text: the context that they see, and what they report. */
+export class RuleRun {
+  /** The rule whose listener is running. One context serves them all. */
+  rule: Rule | null = null;
+  readonly context: RuleContext;
+  readonly suppressions: Suppressions;
+  /** What each rule that threw said. */
+  readonly failures = new Map<string, string>();
+  private readonly reported: Finding[] = [];
+  private readonly labeller: Labeller;
+
+  constructor(
+    semantic: SemanticModel,
+    private readonly settings: LintSettings,
+    enabled: ReadonlySet<string>,
+  ) {
+    const { parsed, file, targetVersion } = semantic;
+    this.suppressions = new Suppressions(parsed, settings);
+    this.labeller = new Labeller(semantic);
+    this.context = {
+      file,
+      source: parsed.source,
+      parsed,
+      semantic,
+      edit: new Editor(semantic, {
+        lineLength: readOption(settings, lineLength),
+        indentWidth: readOption(settings, indentWidth),
+        typingExtensions: readOption(settings, typingExtensions),
+      }),
+      targetVersion,
+      preview: settings.preview,
+      sourceRoots: settings.sourceRoots,
+      report: (where, message, fix, options) => this.report(where, message, fix ?? null, options?.parent),
+      option: (option) => readOption(settings, option),
+      typeOf: (expression) => localTypeOf(semantic, expression),
+      isEnabled: (code) => enabled.has(code),
+      isSuppressed: (where, options) => this.suppressions.covers(this.rule?.code ?? "", where, options?.parent),
+    };
+  }
+
+  /** The findings of the rules that did not throw. */
+  get findings(): Finding[] {
+    return this.reported.filter((finding) => !this.failures.has(finding.code));
+  }
+
+  get notices(): Notice[] {
+    return [
+      ...[...this.failures.values()].map((message): Notice => ({ kind: "failure", message })),
+      ...this.suppressions.warnings.map((message): Notice => ({ kind: "warning", message })),
+    ];
+  }
+
+  fail(rule: Rule, error: unknown): void {
+    if (this.failures.has(rule.code)) return;
+    const cause = error instanceof Error ? error.message : String(error);
+    this.failures.set(
+      rule.code,
+      `rule ${rule.code} (${rule.name}) failed, so its findings here are left out: ${cause}`,
+    );
+  }
+
+  private report(where: Range, message: string, builder: FixBuilder | null, parent: number | undefined): void {
+    const { rule, suppressions } = this;
+    if (rule === null) return;
+    const { start, end } = where;
+    if (!(start >= 0 && start <= end && end <= this.context.source.text.length)) {
+      throw new Error("`report` needs a node, or a range within the file");
+    }
+    const { code, name } = rule;
+    if (suppressions.suppress(code, where, parent)) return;
+    const fix = builder === null || this.settings.unfixable.has(code) ? null : this.buildFix(code, where, builder);
+    this.reported.push({ code, name, message, start, end, fix, noqaOffset: suppressions.noqaOffset(start) });
+  }
+
+  private buildFix(code: string, where: Range, builder: FixBuilder): Fix | null {
+    const { semantic, edit, source } = this.context;
+    if ("index" in where && "parent" in where && "parens" in where && semantic.isRelocated(where as Node)) return null;
+    const built = edit.build(builder);
+    if (built === null || built.edits.every((each) => source.slice(each) === each.text)) return null;
+    const fix = this.labeller.label(built);
+    if (fix.safety === "safe" && this.settings.forcedUnsafe.has(code)) return { ...fix, safety: "unsafe" };
+    if (fix.safety === "unsafe" && this.settings.forcedSafe.has(code)) return { ...fix, safety: "safe" };
+    return fix;
+  }
+}

@@ -1,0 +1,62 @@
+/** Everything that a rule may import, built-in or not. The package exports it as `burnish/plugin`. */
+
+export { type Edit, type Edits, type Fix, type Safety, safe, safeIf, suggestion, unsafe } from "./edit/fix.js";
+export { defineOption, type Option, type OptionType, optionTypes } from "./lint/options.js";
+export {
+  defineRule,
+  type FixBuilder,
+  type MethodCall,
+  type NodeOf,
+  type ReportOptions,
+  type Rule,
+  type RuleContext,
+} from "./lint/rule.js";
+export {
+  dummyVariablePattern,
+  futureAnnotations,
+  indentWidth,
+  lineLength,
+  typingExtensions,
+  typingModules,
+} from "./lint/shared-options.js";
+export type { Binding, BindingKind, Reference } from "./semantic/binding.js";
+export { builtinSince } from "./semantic/builtins.js";
+export type { SemanticModel } from "./semantic/model.js";
+export type { Scope, ScopeKind } from "./semantic/scope.js";
+export type { UnresolvedName } from "./semantic/tables.js";
+export type { TypeInfo, Verdict } from "./semantic/type-info.js";
+export type { FileView } from "./source/files.js";
+export type { PythonFile } from "./source/python-file.js";
+export { contains, overlaps, type Range, range } from "./source/range.js";
+export type { SourceText } from "./source/text.js";
+export {
+  argumentsInOrder,
+  findArgument,
+  findKeyword,
+  findPositional,
+  hasUnpacking,
+  mayPass,
+  soleArgument,
+} from "./syntax/arguments.js";
+export { isExpression, isPattern, isStatement } from "./syntax/categories.js";
+export { commentsIn, hasComments } from "./syntax/comments.js";
+export { codeKey, isSameCode } from "./syntax/equality.js";
+export { isIdentifier, isKeyword } from "./syntax/identifiers.js";
+export { Kind } from "./syntax/kind.js";
+export {
+  ancestorOf,
+  docstringOf,
+  dottedName,
+  enclosingStatement,
+  isDocstring,
+  isTestedForTruth,
+  nextStatement,
+  previousStatement,
+  suiteOf,
+  withoutCall,
+  withoutSubscript,
+} from "./syntax/navigation.js";
+export type { Parsed, PythonVersion, SyntaxProblem } from "./syntax/parsed.js";
+export { Token, type Tokens } from "./syntax/tokens.js";
+export type * from "./syntax/tree.js";
+export { forEachChild, someNode, walk } from "./syntax/walk.js";
