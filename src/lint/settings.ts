@@ -27,7 +27,7 @@ export interface LintSettings {
   readonly respectsSuppressions: boolean;
 }
 
-export const DEFAULT_TARGET_VERSION: PythonVersion = 10;
+export const DEFAULT_TARGET_VERSION: PythonVersion = 11;
 
 export function readOption<T>(settings: LintSettings, option: Option<T>): T {
   return (settings.options.get(option.key) as T | undefined) ?? option.default;

@@ -1,0 +1,176 @@
+import { builtinRules } from "../../../rules/registry.generated.js";
+import type { Option } from "../../lint/options.js";
+import type { Rule } from "../../lint/rule.js";
+import type { LintSettings } from "../../lint/settings.js";
+import { baseName } from "../../source/files.js";
+import type { PythonVersion } from "../../syntax/parsed.js";
+import { Layer, type SettingsSource } from "./layer.js";
+import { allOptions, type Language, project } from "./options.js";
+import { matcherFor, type PathMatcher, type RootedPattern, resolvePath } from "./patterns.js";
+import { Selection } from "./selection.js";
+import { RuleIndex } from "./selectors.js";
+
+export { SettingsError } from "../errors.js";
+export { allOptions };
+
+/** All that decides the settings of a directory. It is plain data, so it can be sent to a worker. */
+export interface SettingsPlan {
+  /** Later ones override earlier ones. */
+  readonly sources: readonly SettingsSource[];
+  /** The project's root directory. */
+  readonly root: string;
+  readonly ignoresSuppressions?: boolean;
+}
+
+interface PerFile<T> {
+  readonly matches: PathMatcher;
+  readonly value: T;
+}
+
+const LANGUAGE_BY_EXTENSION = new Map<string, Language | null>([
+  ["pyi", "pyi"],
+  ["ipynb", "ipynb"],
+  ["md", "markdown"],
+  ["toml", null],
+]);
+
+/** The settings that govern a directory. Building them checks them, and throws a `SettingsError` if they are wrong. */
+export class Settings {
+  /** What the user asked for that Ruff has and we do not. */
+  readonly lacking: { readonly rules: readonly string[]; readonly options: readonly string[] };
+  readonly namespacePackages: readonly string[];
+  readonly isIncluded: PathMatcher;
+  readonly isExcluded: PathMatcher;
+  private readonly layers: readonly Layer[];
+  private readonly base: LintSettings;
+  private readonly ignores: readonly PerFile<ReadonlySet<string>>[];
+  private readonly versions: readonly PerFile<PythonVersion>[];
+  private readonly variants = new Map<string, LintSettings>();
+
+  /** @param extraRules Rules beside the built-in ones, which they replace if they have the same code. */
+  constructor(
+    readonly plan: SettingsPlan,
+    extraRules: readonly Rule[] = [],
+  ) {
+    const rules = [...new Map([...builtinRules, ...extraRules].map((rule) => [rule.code, rule])).values()];
+    const options = new Map(allOptions(rules).map((option) => [option.key, option]));
+    this.layers = plan.sources.map((source) => new Layer(source, options));
+
+    const index = new RuleIndex(rules);
+    const preview = this.get(project.lintPreview) ?? this.get(project.preview);
+    const isExplicit = this.get(project.explicitPreviewRules);
+    const selection = new Selection(this.layers, index, { isOn: preview, isExplicit });
+    const enabled = selection.enabled();
+    this.base = {
+      rules: rules.filter(({ code }) => enabled.has(code)),
+      targetVersion: this.get(project.targetVersion),
+      preview,
+      unfixable: selection.unfixable(),
+      ...selection.relabelled(),
+      options: new Map(this.layers.flatMap((layer) => [...layer.values])),
+      sourceRoots: this.paths(project.src),
+      knownRules: index.known,
+      respectsSuppressions: !plan.ignoresSuppressions,
+    };
+    this.lacking = {
+      rules: [...enabled].filter((code) => !index.known.has(code)),
+      options: this.layers.flatMap((layer) => layer.lacking),
+    };
+
+    this.ignores = this.readIgnores(index);
+    this.versions = this.perFile(project.perFileTargetVersion, this.lastWith(project.perFileTargetVersion));
+    this.namespacePackages = this.paths(project.namespacePackages);
+    this.isExcluded = matcherFor(this.patterns(project.exclude, project.extendExclude));
+    const mapped = [...this.get(project.extension).keys()].map((each) => ({ pattern: `*.${each}`, root: plan.root }));
+    this.isIncluded = matcherFor([...this.patterns(project.include, project.extendInclude), ...mapped]);
+  }
+
+  get<T>(option: Option<T>): T {
+    return this.lastWith(option)[0]?.get(option) ?? option.default;
+  }
+
+  /** For a command's own list of patterns, such as `lint.exclude`. */
+  matcher(option: Option<readonly string[]>): PathMatcher {
+    return matcherFor(this.patterns(option));
+  }
+
+  /** Null for a file that holds no Python. One with an unknown extension is taken for Python. */
+  languageOf(path: string): Language | null {
+    const extension = /\.([^.]*)$/.exec(baseName(path))?.[1] ?? "";
+    const language = this.get(project.extension).get(extension) ?? LANGUAGE_BY_EXTENSION.get(extension);
+    return language === undefined ? "python" : language;
+  }
+
+  targetVersionOf(path: string): PythonVersion | null {
+    return this.versions.find(({ matches }) => matches(path))?.value ?? this.base.targetVersion;
+  }
+
+  /** Files with the same settings get the same object. */
+  lintSettingsOf(path: string): LintSettings {
+    if (this.ignores.length === 0 && this.versions.length === 0) return this.base;
+    const targetVersion = this.targetVersionOf(path);
+    const applies = this.ignores.map(({ matches }) => matches(path));
+    const key = `${targetVersion} ${applies.map(Number).join("")}`;
+    let variant = this.variants.get(key);
+    if (variant === undefined) {
+      const ignores = this.ignores.filter((_, at) => applies[at]);
+      const rules = this.base.rules.filter(({ code }) => !ignores.some(({ value }) => value.has(code)));
+      variant = { ...this.base, rules, targetVersion };
+      this.variants.set(key, variant);
+    }
+    return variant;
+  }
+
+  /** The layer that decides an option, if there is one. */
+  private lastWith(option: Option<unknown>): Layer[] {
+    return this.layers.filter((layer) => layer.values.has(option.key)).slice(-1);
+  }
+
+  /** An option's patterns, and those that every layer adds to them. */
+  private patterns(option: Option<readonly string[]>, additions?: Option<readonly string[]>): RootedPattern[] {
+    const root = this.lastWith(option)[0]?.root ?? this.plan.root;
+    const added = this.layers.flatMap((layer) =>
+      ((additions && layer.get(additions)) ?? []).map((pattern) => ({ pattern, root: layer.root })),
+    );
+    return [...this.get(option).map((pattern) => ({ pattern, root })), ...added];
+  }
+
+  private paths(option: Option<readonly string[]>): string[] {
+    return this.patterns(option).map(({ pattern, root }) => resolvePath(root, pattern));
+  }
+
+  private perFile<T>(option: Option<ReadonlyMap<string, T>>, layers: readonly Layer[]): PerFile<T>[] {
+    return layers.flatMap((layer) =>
+      [...(layer.get(option) ?? [])].map(([written, value]) => {
+        const isNegated = written.startsWith("!");
+        const matches = matcherFor([{ pattern: written.slice(isNegated ? 1 : 0), root: layer.root }]);
+        return { matches: (path: string) => matches(path) !== isNegated, value };
+      }),
+    );
+  }
+
+  private readIgnores(index: RuleIndex): PerFile<ReadonlySet<string>>[] {
+    const read = (option: typeof project.perFileIgnores, layer: Layer) =>
+      this.perFile(option, [layer]).map(({ matches, value }) => ({
+        matches,
+        value: new Set(value.flatMap((text) => index.resolve(text, option.key, layer.origin).codes)),
+      }));
+    return [
+      ...this.lastWith(project.perFileIgnores).flatMap((layer) => read(project.perFileIgnores, layer)),
+      ...this.layers.flatMap((layer) => read(project.extendPerFileIgnores, layer)),
+    ];
+  }
+}
+
+/**
+ * The settings for one file, from a table as it would be parsed from a `burnish.toml` in `root`.
+ * `path` may be relative to `root`, and `rules` are known beside the built-in ones.
+ */
+export function lintSettingsFrom(
+  table: Record<string, unknown>,
+  options: { path?: string; root?: string; rules?: readonly Rule[] } = {},
+): LintSettings {
+  const { path = "module.py", root = "/", rules } = options;
+  const settings = new Settings({ sources: [{ table, origin: "settings", root }], root }, rules);
+  return settings.lintSettingsOf(resolvePath(root, path));
+}
