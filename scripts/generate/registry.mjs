@@ -16,7 +16,7 @@ export function ruleFiles(root) {
 
 function describe(root, family, name) {
   const path = `rules/${family}/${name}.ts`;
-  const code = /^export default [^]*?\bcode: "([A-Z]+[0-9]+)"/m.exec(readFileSync(join(root, path), "utf8"))?.[1];
+  const code = /^export default .*?\bcode: "([A-Z]+[0-9]+)"/ms.exec(readFileSync(join(root, path), "utf8"))?.[1];
   if (!code) {
     throw new Error(
       `${path} has no default export with a \`code\`. Code that rules share belongs in a "shared" folder.`,
