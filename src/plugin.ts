@@ -19,6 +19,14 @@ export {
   typingExtensions,
   typingModules,
 } from "./lint/shared-options.js";
+export type {
+  Directive,
+  DirectiveCode,
+  DirectiveKind,
+  DirectiveUse,
+  JudgedCode,
+  JudgedDirective,
+} from "./lint/suppression/directive.js";
 export type { Binding, BindingKind, Reference } from "./semantic/binding.js";
 export { builtinSince } from "./semantic/builtins.js";
 export type { SemanticModel } from "./semantic/model.js";

@@ -12,6 +12,10 @@ export function dispatch(listeners: Listeners, run: RuleRun): void {
   for (const listener of listeners.bindings) notifyOfEach(listener, semantic.bindings, run);
   if (listeners.calls.byName.size + listeners.methods.byName.size > 0) dispatchCalls(listeners, run);
   if (listeners.references.byName.size > 0) dispatchReferences(listeners.references, run);
+  if (listeners.directives.length > 0) {
+    const directives = run.suppressions.judge(new Set(run.failures.keys()));
+    for (const listener of listeners.directives) notifyOfEach(listener, directives, run);
+  }
 }
 
 function notifyOfEach<T>({ rule, listen }: Listener<T>, subjects: readonly T[], run: RuleRun): void {

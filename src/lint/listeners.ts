@@ -4,6 +4,7 @@ import { Kind } from "../syntax/kind.js";
 import type { Attribute, Call, Name, Node } from "../syntax/tree.js";
 import type { MethodCall, NamedListeners, Rule, RuleContext } from "./rule.js";
 import type { LintSettings } from "./settings.js";
+import type { JudgedDirective } from "./suppression/directive.js";
 
 export interface Listener<T> {
   readonly rule: Rule;
@@ -35,6 +36,7 @@ export class Listeners {
   readonly references = new ListenerIndex<Name | Attribute>();
   readonly scopes: Listener<Scope>[] = [];
   readonly bindings: Listener<Binding>[] = [];
+  readonly directives: Listener<JudgedDirective>[] = [];
 
   constructor(rules: readonly Rule[]) {
     this.codes = new Set(rules.map((rule) => rule.code));
@@ -47,6 +49,7 @@ export class Listeners {
       this.references.add(rule, rule.references);
       if (rule.scopes) this.scopes.push({ rule, listen: rule.scopes });
       if (rule.bindings) this.bindings.push({ rule, listen: rule.bindings });
+      if (rule.directives) this.directives.push({ rule, listen: rule.directives });
     }
     // Rules that read the same nodes run together, while those are in the processor's cache.
     this.nodes.sort((a, b) => a.kind - b.kind);

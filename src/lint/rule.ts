@@ -11,6 +11,7 @@ import type { Kind } from "../syntax/kind.js";
 import type { Parsed, PythonVersion } from "../syntax/parsed.js";
 import type { Attribute, Call, Expression, Name, Node } from "../syntax/tree.js";
 import type { Option } from "./options.js";
+import type { JudgedDirective } from "./suppression/directive.js";
 
 /** Builds a finding's fix, if it is wanted. Null means that there is none. */
 export type FixBuilder = () => Fix | null;
@@ -77,6 +78,8 @@ export interface Rule {
   readonly references?: NamedListeners<Name | Attribute>;
   readonly scopes?: (scope: Scope, context: RuleContext) => void;
   readonly bindings?: (binding: Binding, context: RuleContext) => void;
+  /** Each suppression comment, after all other listeners have run, so that it is known which ones were needed. */
+  readonly directives?: (directive: JudgedDirective, context: RuleContext) => void;
 }
 
 export function defineRule(rule: Rule): Rule {

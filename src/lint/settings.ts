@@ -23,6 +23,8 @@ export interface LintSettings {
   readonly sourceRoots: readonly string[];
   /** The code of each rule that burnish or a plugin has, on or off, by code and by name. */
   readonly knownRules: ReadonlyMap<string, string>;
+  /** Whether the user also selected rules that only Ruff has, which a bare `noqa` may be there for. */
+  readonly lacksSelectedRules: boolean;
   /** False makes suppression comments count for nothing. */
   readonly respectsSuppressions: boolean;
 }

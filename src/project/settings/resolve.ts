@@ -70,6 +70,7 @@ export class Settings {
       options: new Map(this.layers.flatMap((layer) => [...layer.values])),
       sourceRoots: this.paths(project.src),
       knownRules: index.known,
+      lacksSelectedRules: [...enabled].some((code) => !index.known.has(code)),
       respectsSuppressions: !plan.ignoresSuppressions,
     };
     this.lacking = {
