@@ -1,6 +1,14 @@
 /** Everything that a rule may import, built-in or not. The package exports it as `burnish/plugin`. */
 
+export type { Code } from "./edit/code.js";
+export type { Editor, Operand } from "./edit/editor.js";
 export { type Edit, type Edits, type Fix, type Safety, safe, safeIf, suggestion, unsafe } from "./edit/fix.js";
+export type { Hole } from "./edit/holes.js";
+export type { ImportStyle } from "./edit/importer.js";
+export type { RemovalOptions } from "./edit/lists.js";
+export { type EscapeOptions, escapeText, type QuoteMark } from "./edit/literals.js";
+export { nameFromString, stringFromName } from "./edit/names.js";
+export type { Style } from "./edit/style.js";
 export { defineOption, type Option, type OptionType, optionTypes } from "./lint/options.js";
 export {
   defineRule,
@@ -37,6 +45,7 @@ export type { FileView } from "./source/files.js";
 export type { PythonFile } from "./source/python-file.js";
 export { contains, overlaps, type Range, range } from "./source/range.js";
 export type { SourceText } from "./source/text.js";
+export { displayWidth } from "./source/width.js";
 export {
   argumentsInOrder,
   findArgument,

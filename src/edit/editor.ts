@@ -1,0 +1,311 @@
+import type { Binding } from "../semantic/binding.js";
+import type { SemanticModel } from "../semantic/model.js";
+import type { Range } from "../source/range.js";
+import { displayWidth } from "../source/width.js";
+import { isExpression, isStatement } from "../syntax/categories.js";
+import { Kind } from "../syntax/kind.js";
+import { parse } from "../syntax/parse.js";
+import type { Parsed } from "../syntax/parsed.js";
+import type { Alias, Call, ClassDef, Expression, Keyword, Node, Statement } from "../syntax/tree.js";
+import { bracketed, Code, codeFromText, notPython, parseCode } from "./code.js";
+import { DECLINED, decline } from "./decline.js";
+import { createFix, type Edit, type Fix } from "./fix.js";
+import { type Hole, templateParts } from "./holes.js";
+import { removeImports } from "./import-statements.js";
+import { Importer, type ImportStyle } from "./importer.js";
+import { indentationOf, shiftLines } from "./indentation.js";
+import { addArgument, type RemovalOptions, removeElements } from "./lists.js";
+import { type QuoteMark, quoteText } from "./literals.js";
+import { oppositeComparison } from "./negate.js";
+import { type Destination, fitIntoStrings, place } from "./placement.js";
+import { Precedence, precedenceOf } from "./precedence.js";
+import { Renamer } from "./rename.js";
+import { Seams } from "./seams.js";
+import { deleteStatements, insertAfter, insertBefore, replaceStatements } from "./statements.js";
+import { detectStyle, type Style } from "./style.js";
+import { fillExpression, fillStatements } from "./template.js";
+import { Printer } from "./unparse-statements.js";
+
+export interface EditorOptions {
+  readonly lineLength: number;
+  readonly indentWidth: number;
+  readonly typingExtensions: boolean;
+}
+
+/** An expression: a node of the file, built `Code`, or its text. */
+export type Operand = Expression | Code | string;
+
+/** The builders of one file's fixes. Any of them may decline, and the finding then has no fix. */
+export class Editor {
+  private readonly parsed: Parsed;
+  private readonly destination: Destination;
+  private readonly seams: Seams;
+  private detectedStyle: Style | null = null;
+  private openImporter: Importer | null = null;
+  private openRenamer: Renamer | null = null;
+
+  /** @internal */
+  constructor(
+    private readonly semantic: SemanticModel,
+    private readonly options: EditorOptions,
+  ) {
+    this.parsed = semantic.parsed;
+    this.seams = new Seams(semantic);
+    this.destination = {
+      text: this.parsed.source.text,
+      version: semantic.targetVersion,
+      isUnplaced: false,
+      mayBeInString: (node) => semantic.isInInterpolation(node) || semantic.isInStringAnnotation(node),
+    };
+  }
+
+  /**
+   * Runs a rule's fix builder, and completes the fix with the imports that it needs.
+   * @internal
+   */
+  build(builder: () => Fix | null): Fix | null {
+    if (this.openImporter !== null) this.openImporter.needs = [];
+    return this.attempt(() => {
+      const fix = builder();
+      if (fix === null) return null;
+      const imports = this.openImporter?.needs.length ? this.openImporter.editsFor(fix.edits) : null;
+      const { edits } = imports === null ? fix : createFix(fix.safety, fix.title, [imports, fix.edits]);
+      return { title: fix.title, safety: fix.safety, edits: this.seams.pad(distinct(edits)) };
+    });
+  }
+
+  /** Gives up on the fix that is being built. */
+  decline(): never {
+    return decline();
+  }
+
+  /** What `build` returns, or null if it declines; for trying one way and then another. */
+  attempt<T>(build: () => T): T | null {
+    const needs = this.openImporter?.needs.length ?? 0;
+    try {
+      return build();
+    } catch (error) {
+      if (error !== DECLINED) throw error;
+      this.openImporter?.needs.splice(needs);
+      return null;
+    }
+  }
+
+  get style(): Style {
+    this.detectedStyle ??= detectStyle(this.parsed);
+    return this.detectedStyle;
+  }
+
+  /** Whether `text`, written from `offset` on, keeps within the line length. What would follow it does not count. */
+  fits(offset: number, text: string): boolean {
+    const { source } = this.parsed;
+    const lines = (source.text.slice(source.lineStart(offset), offset) + text).split(/\r\n?|\n/);
+    return lines.every((line) => displayWidth(line, this.options.indentWidth) <= this.options.lineLength);
+  }
+
+  replace(range: Range, text: string): Edit {
+    return { start: range.start, end: range.end, text };
+  }
+
+  insert(offset: number, text: string): Edit {
+    return { start: offset, end: offset, text };
+  }
+
+  remove(range: Range): Edit {
+    return this.replace(range, "");
+  }
+
+  /** An expression as it is written, without the brackets that group it. */
+  code(operand: Operand): Code {
+    if (typeof operand === "string") return codeFromText(operand);
+    if (operand instanceof Code) return operand;
+    return new Code(this.parsed.source.slice(this.editable(operand)), precedenceOf(operand));
+  }
+
+  /** An expression as it is written, with the brackets that group it. */
+  codeWithParens(node: Expression): Code {
+    return node.parens === 0
+      ? this.code(node)
+      : new Code(this.parsed.source.slice(this.rangeWithParens(node)), Precedence.Atom);
+  }
+
+  rangeWithParens(node: Expression): Range {
+    return this.semantic.tokensOf(node).withParens(this.editable(node));
+  }
+
+  /** Builds an expression from a template, as a tag or from the pieces between the holes. */
+  expression(pieces: readonly string[], ...holes: Hole[]): Code {
+    return fillExpression(templateParts(this, this.parsed, pieces, holes), this.semantic.targetVersion);
+  }
+
+  /** Joins expressions with an operator or a comma, such as `" or "`. */
+  join(operands: readonly Operand[], separator: string): Code {
+    const parts = operands.flatMap((operand, index) => [index === 0 ? "" : separator, this.code(operand)]);
+    return fillExpression(parts, this.semantic.targetVersion);
+  }
+
+  /** A condition that is true when this one is false. `not x` gives `x`, which need not be a `bool`. */
+  negate(condition: Expression): Code {
+    if (condition.kind === Kind.UnaryOp && condition.op === "not") return this.code(condition.operand);
+    const tokens = this.semantic.tokensOf(this.editable(condition));
+    return oppositeComparison(condition, this.parsed.source.text, tokens) ?? this.expression`not ${condition}`;
+  }
+
+  /** A literal with this value. It has the file's quote, or the one given, unless the other saves escapes. */
+  string(value: string, quote: QuoteMark = this.style.quote): Code {
+    return new Code(quoteText(value, quote), Precedence.Atom);
+  }
+
+  /** Like `string`, for a value with one character for each byte. */
+  bytes(value: string, quote: QuoteMark = this.style.quote): Code {
+    return new Code(`b${quoteText(value, quote, { isBytes: true })}`, Precedence.Atom);
+  }
+
+  /** Prints code afresh: on one line, evenly spaced, without comments or needless brackets. A string is statements. */
+  unparse(code: Expression | Code): Code;
+  unparse(code: Node | string): string;
+  unparse(code: Node | Code | string): Code | string {
+    let root: Node;
+    let { text } = this.parsed.source;
+    if (code instanceof Code) ({ root, text } = parseCode(code.text) ?? notPython(code.text));
+    else if (typeof code === "string") {
+      const { module, hasGrammarError } = parse(code);
+      [root, text] = [hasGrammarError ? notPython(code) : module, code];
+    } else root = this.editable(code);
+    const printer = new Printer(text, this.semantic.targetVersion, this.style);
+    return isExpression(root) ? new Code(printer.bare(root), printer.precedence(root)) : printer.node(root);
+  }
+
+  /** Puts one expression in the place of another, with the brackets, spaces and quotes that it needs there. */
+  replaceExpression(node: Expression, replacement: Operand): Edit {
+    const { start, end } = this.editable(node);
+    const text = place(this.code(replacement), node, this.destination);
+    // Only a keyword can touch an expression. That is sometimes legal, but never pretty.
+    const gapAt = (offset: number): string => (/[a-z]/.test(this.destination.text.charAt(offset)) ? " " : "");
+    return { start, end, text: gapAt(start - 1) + text + gapAt(end) };
+  }
+
+  /** Builds statements from a template that starts at the left margin and indents by four spaces. */
+  statements(pieces: readonly string[], ...holes: Hole[]): string {
+    const indent = (spaces: string): string => this.style.indent.repeat(spaces.length / 4);
+    const styled = pieces.map((piece) => piece.replace(/(?<=\n)(?: {4})+/g, indent));
+    return fillStatements(templateParts(this, this.parsed, styled, holes), this.semantic.targetVersion);
+  }
+
+  /** Replaces a statement, or a run of them, with statements that start at the left margin. */
+  replaceStatement(old: Statement | readonly Statement[], statements: string): Edit {
+    const all = listOf(old);
+    return replaceStatements(this.parsed, all[0], all[all.length - 1], statements);
+  }
+
+  /** Deletes statements with their lines and their own comments. A block that loses them all gets `pass`. */
+  deleteStatement(statements: Statement | readonly Statement[]): Edit[] {
+    return deleteStatements(this.parsed, listOf(statements));
+  }
+
+  insertBefore(statement: Statement, statements: string): Edit {
+    return insertBefore(this.parsed, statement, statements);
+  }
+
+  insertAfter(statement: Statement, statements: string): Edit {
+    return insertAfter(this.parsed, statement, statements);
+  }
+
+  /** The white space that starts the line on which a node starts. */
+  indentationOf(node: Range): string {
+    return indentationOf(this.parsed.source, node.start);
+  }
+
+  /** The text of a range of statements, moved so that the indentation `from` becomes `to`. Strings keep their value. */
+  reindent(range: Range, from: string, to: string): string {
+    return shiftLines(this.parsed, range, from, to);
+  }
+
+  /** Adds an argument after the positional ones and before any keywords. A string may be a whole `name=value`. */
+  addArgument(call: Call | ClassDef, value: Operand, keyword?: string): Edit[] {
+    let text = value;
+    if (typeof text !== "string") {
+      const code = this.code(text);
+      text = (code.precedence < Precedence.Lambda && code.precedence !== Precedence.Starred ? bracketed(code) : code)
+        .text;
+    }
+    if (keyword !== undefined) text = `${keyword}=${text}`;
+    if (this.destination.mayBeInString(call)) text = fitIntoStrings(text, call, this.destination);
+    return addArgument(this.semantic.tokensOf(this.editable(call)), call, text);
+  }
+
+  /** Removes arguments of one call or class. The value of a keyword stands for the keyword. */
+  removeArgument(args: Expression | Keyword | readonly (Expression | Keyword)[], options?: RemovalOptions): Edit[] {
+    const nodes = listOf<Node>(args).map((node) => (node.parent?.kind === Kind.Keyword ? node.parent : node));
+    return this.removeElement(nodes, options);
+  }
+
+  /** Removes elements of one display, signature, `with` or `del`. A dict's key or value stands for its entry. */
+  removeElement(elements: Node | readonly Node[], options: RemovalOptions = {}): Edit[] {
+    const nodes = listOf(elements);
+    if (nodes.length === 0) return [];
+    return removeElements(this.parsed, this.semantic.tokensOf(this.editable(nodes[0])), nodes, options);
+  }
+
+  /** The spelling of `module.name`, or of a top-level module, at `at`. If the file must import it, the fix will. */
+  use(qualifiedName: string, at: Node, style: ImportStyle = "import"): string {
+    return this.importer.use(qualifiedName, at, style);
+  }
+
+  /** Adds an import statement after the last one above `at`, or else at the top. It does not check the names. */
+  addImport(statement: string, at?: Range): Edit {
+    return this.importer.addStatement(statement, at?.start ?? 0);
+  }
+
+  /** Removes names from import statements, and the statements that are left with none. */
+  removeImport(aliases: Alias | readonly Alias[]): Edit[] {
+    return removeImports(this.parsed, listOf(aliases));
+  }
+
+  /** Renames a variable wherever it is written. Declines if any name would come to mean something else. */
+  rename(binding: Binding, newName: string): Edit[] {
+    return this.renamer.rename(binding, newName);
+  }
+
+  /** The first of `name`, `name_0`, `name_1` and so on that can be bound at `at` without meeting another. */
+  freshName(name: string, at: Node): string {
+    let candidate = name;
+    for (let count = 0; !this.renamer.isFresh(candidate, at); count++) candidate = `${name}_${count}`;
+    return candidate;
+  }
+
+  private get importer(): Importer {
+    this.openImporter ??= new Importer(this.semantic, this.options.typingExtensions);
+    return this.openImporter;
+  }
+
+  private get renamer(): Renamer {
+    this.openRenamer ??= new Renamer(this.semantic);
+    return this.openRenamer;
+  }
+
+  private editable<T extends Node>(node: T): T {
+    return !isStatement(node) && this.semantic.isRelocated(node) ? decline() : node;
+  }
+}
+
+function listOf<T extends Node>(nodes: T | readonly T[]): readonly T[] {
+  return "kind" in nodes ? [nodes] : nodes;
+}
+
+/** Sorted edits without repeats. Edits that overlap are a fault in the rule. */
+function distinct(edits: readonly Edit[]): readonly Edit[] {
+  const result: Edit[] = [];
+  for (const edit of edits) {
+    const previous = result.at(-1);
+    if (previous?.start === edit.start && previous.end === edit.end && previous.text === edit.text) {
+      // Two like insertions may both be meant, as when two brackets close at one place.
+      if (edit.start < edit.end || /\w/.test(edit.text)) continue;
+    }
+    if (previous !== undefined && edit.start < previous.end) {
+      throw new Error(`Two edits of one fix overlap, at offsets ${edit.start} to ${previous.end}`);
+    }
+    result.push(edit);
+  }
+  return result;
+}

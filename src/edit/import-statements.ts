@@ -1,0 +1,77 @@
+import type { Range } from "../source/range.js";
+import { commentsIn, firstEndingAfter } from "../syntax/comments.js";
+import { Kind } from "../syntax/kind.js";
+import { docstringOf } from "../syntax/navigation.js";
+import type { Parsed } from "../syntax/parsed.js";
+import { Token } from "../syntax/tokens.js";
+import type { Alias, Import, ImportFrom } from "../syntax/tree.js";
+import type { Edit } from "./fix.js";
+import { deleteStatements, insertAfter, insertLines } from "./statements.js";
+
+export type ImportStatement = Import | ImportFrom;
+
+/** Inserts a statement at the top of a module: after its docstring, and after the comments that come next. */
+export function insertAtTop(parsed: Parsed, text: string): Edit {
+  const { source, module, comments } = parsed;
+  const docstring = docstringOf(module.body) === null ? null : module.body[0];
+  const afterDocstring = docstring && insertAfter(parsed, docstring, text);
+  if (afterDocstring?.text.startsWith(";")) return afterDocstring;
+  const firstCode = module.body.at(docstring === null ? 0 : 1)?.start ?? source.text.length;
+  const comment = comments[firstEndingAfter(comments, firstCode) - 1] as Range | undefined;
+  return insertLines(parsed, Math.max(afterDocstring?.start ?? 0, comment ? source.fullLineEnd(comment.end) : 0), text);
+}
+
+/** Adds names to the end of a `from` import, each on a line of its own if the last one is. */
+export function addNames({ source, tokens }: Parsed, statement: ImportFrom, names: readonly string[]): Edit {
+  const last = statement.names[statement.names.length - 1];
+  const comma = tokens.indexAfter(last.end);
+  const indentation = source.indentationAt(last.start);
+  const endsLine = tokens.kinds[comma] === Token.Comma && source.lineEnd(tokens.starts[comma]) < statement.end;
+  if (indentation === null || !endsLine) return { start: last.end, end: last.end, text: `, ${names.join(", ")}` };
+  const offset = source.lineEnd(tokens.starts[comma]);
+  return {
+    start: offset,
+    end: offset,
+    text: names.map((name) => `${source.lineEnding}${indentation}${name},`).join(""),
+  };
+}
+
+/** Removes names from import statements. A statement that loses them all is deleted. */
+export function removeImports(parsed: Parsed, aliases: readonly Alias[]): Edit[] {
+  const doomed = new Set(aliases);
+  const statements = [...new Set(aliases.map(({ parent }) => parent))].filter(
+    (parent) => parent?.kind === Kind.Import || parent?.kind === Kind.ImportFrom,
+  );
+  const isEmptied = ({ names }: ImportStatement): boolean => names.every((alias) => doomed.has(alias));
+  return [
+    ...deleteStatements(parsed, statements.filter(isEmptied)),
+    ...statements.filter((each) => !isEmptied(each)).map((each) => withoutNames(parsed, each, doomed)),
+  ];
+}
+
+/** Each name goes with its comma and with what follows that, up to the next name. */
+function withoutNames(parsed: Parsed, statement: ImportStatement, doomed: ReadonlySet<Alias>): Edit {
+  const { source, tokens } = parsed;
+  const { names, start, end } = statement;
+  const last = names[names.length - 1];
+  const afterLast = tokens.indexAfter(last.end);
+  const listEnd = tokens.kinds[afterLast] === Token.Comma ? tokens.starts[afterLast + 1] : last.end;
+  const gaps = names.map((alias, index) => ({ start: alias.end, end: names.at(index + 1)?.start ?? listEnd }));
+  const lastKept = names.findLastIndex((alias) => !doomed.has(alias));
+  const hasTrailingComment = /^[^,]*,[ \t]*#/.test(source.slice(gaps[lastKept]));
+  const lastGap = hasTrailingComment ? lastKept : names.length - 1;
+
+  let text = source.text.slice(start, names[0].start);
+  let losesOthersComments = false;
+  names.forEach((alias, index) => {
+    const isKept = !doomed.has(alias);
+    if (isKept) text += source.slice(alias);
+    if (index === lastGap || (isKept && index < lastKept)) text += source.slice(gaps[index]);
+    else if (index < lastKept && !doomed.has(names[index + 1])) {
+      // A comment on a line of its own is about the name below it.
+      const isOwnLine = (comment: Range): boolean => source.indentationAt(comment.start) !== null;
+      losesOthersComments ||= commentsIn(parsed, gaps[index]).some(isOwnLine);
+    }
+  });
+  return { start, end, text: text + source.text.slice(listEnd, end), takesComments: !losesOthersComments };
+}
