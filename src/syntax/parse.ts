@@ -1,5 +1,6 @@
 import type { Range } from "../source/range.js";
 import { SourceText } from "../source/text.js";
+import { checkCompiles } from "./checks/compile.js";
 import { lex, NULL_BYTE } from "./lexer/lex.js";
 import { type Lexer, Mode } from "./lexer/state.js";
 import { NEWEST_VERSION, type Parsed, type ParsedExpression, type ParseOptions, type SyntaxProblem } from "./parsed.js";
@@ -25,6 +26,7 @@ export function parse(text: string, options: ParseOptions = {}): Parsed {
   const module = parseModule(p);
   const hasGrammarError = lexer.problems.length > 0 || p.problems.some(isGrammarProblem);
   if (!hasGrammarError) {
+    checkCompiles(p, module, options);
     const nullByte = text.indexOf("\0");
     if (nullByte >= 0) p.reject(NULL_BYTE, { start: nullByte, end: nullByte + 1 });
   }

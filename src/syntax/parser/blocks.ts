@@ -84,9 +84,7 @@ function parseAsync(p: Parser): Statement {
     p.advance();
     p.expected("`def`, `for` or `with`");
   }
-  const node = next === Token.For ? parseFor(p) : parseWith(p);
-  p.notable.push(node);
-  return node;
+  return next === Token.For ? parseFor(p) : parseWith(p);
 }
 
 /**

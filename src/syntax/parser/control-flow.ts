@@ -65,6 +65,7 @@ export function parseWhile(p: Parser): Statement {
   adopt(node, test);
   adoptAll(node, body);
   adoptAll(node, orelse);
+  p.notable.push(node);
   return node;
 }
 
@@ -94,6 +95,7 @@ export function parseFor(p: Parser): Statement {
   adopt(node, iter);
   adoptAll(node, body);
   adoptAll(node, orelse);
+  p.notable.push(node);
   return node;
 }
 
@@ -126,6 +128,7 @@ export function parseTry(p: Parser): Statement {
   adoptAll(node, orelse);
   adoptAll(node, finalbody);
   if (handlers.length > 1) checkHandlers(p, node);
+  p.notable.push(node);
   return node;
 }
 

@@ -25,6 +25,7 @@ export function parseWith(p: Parser): Statement {
   };
   adoptAll(node, items);
   adoptAll(node, body);
+  p.notable.push(node);
   return node;
 }
 

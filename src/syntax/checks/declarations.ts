@@ -1,0 +1,76 @@
+import { Kind } from "../kind.js";
+import type { Global, Identifier, Node, Nonlocal } from "../tree.js";
+import type { CheckContext } from "./context.js";
+import { collectSymbols, type Mention, type Symbols } from "./symbols.js";
+
+/** What a class gives to the functions inside it without binding it. */
+const CLASS_CELLS = new Set(["__class__", "__classdict__"]);
+
+/** Checks `global` and `nonlocal`. Only the scopes that these involve are ever analysed. */
+export class Declarations {
+  private readonly symbols = new Map<Node, Symbols>();
+  private readonly checked = new Set<Node>();
+
+  constructor(private readonly context: CheckContext) {}
+
+  check(node: Global | Nonlocal): void {
+    const { owner } = this.context.scopes.of(node);
+    if (node.kind === Kind.Nonlocal && owner.kind === Kind.Module) {
+      this.context.reject("`nonlocal` cannot be used at the top level of a module", node);
+    } else if (!this.checked.has(owner)) {
+      this.checked.add(owner);
+      for (const [id, mentions] of this.symbolsOf(owner)) this.checkName(owner, id, mentions);
+    }
+  }
+
+  private symbolsOf(owner: Node): Symbols {
+    const symbols = this.symbols.get(owner) ?? collectSymbols(owner, this.context.scopes);
+    this.symbols.set(owner, symbols);
+    return symbols;
+  }
+
+  private checkName(owner: Node, id: string, mentions: readonly Mention[]): void {
+    const { reject } = this.context;
+    const asGlobal = mentions.findLast(({ role }) => role === "global");
+    const asNonlocal = owner.kind === Kind.Module ? undefined : mentions.findLast(({ role }) => role === "nonlocal");
+    const declaration = asGlobal ?? asNonlocal;
+    if (declaration === undefined) return;
+    const keyword = `\`${declaration.role}\``;
+    if (asGlobal && asNonlocal) reject(`\`${id}\` is declared both \`global\` and \`nonlocal\``, asGlobal);
+    else if (mentions[0].role === "parameter")
+      reject(`The parameter \`${id}\` cannot be declared ${keyword}`, declaration);
+    else if (asNonlocal) this.checkResolves(owner, { ...asNonlocal, id });
+
+    for (const mention of mentions) {
+      const { role } = mention;
+      if (role === "annotated" && owner.kind !== Kind.Module) {
+        reject(`\`${id}\` is declared ${keyword}, so it cannot be annotated here`, mention);
+      }
+      const isName = role === "load" || role === "store" || role === "annotated";
+      if (mention.start > declaration.start || !(isName || role === "definition")) continue;
+      reject(
+        `\`${id}\` is used before its ${keyword} declaration`,
+        mention,
+        asGlobal && isName ? "PLE0118" : undefined,
+      );
+    }
+  }
+
+  private checkResolves(inner: Node, name: Identifier): void {
+    const { reject } = this.context;
+    for (let outer: Node | null = inner; outer !== null; outer = outer.parent) {
+      if (outer.kind !== Kind.FunctionDef && outer.kind !== Kind.ClassDef) continue;
+      if (outer !== inner && outer.kind === Kind.ClassDef && CLASS_CELLS.has(name.id)) return;
+      if (outer !== inner && outer.kind === Kind.FunctionDef) {
+        const mentions = this.symbolsOf(outer).get(name.id) ?? [];
+        if (mentions.some(({ role }) => role === "global")) break;
+        if (mentions.some(({ role }) => role !== "load")) return;
+      }
+      if (outer.typeParams?.params.some((param) => param.name.id === name.id)) {
+        reject(`The type parameter \`${name.id}\` cannot be declared \`nonlocal\``, name);
+        return;
+      }
+    }
+    reject(`\`${name.id}\` is declared \`nonlocal\`, but no enclosing function binds it`, name);
+  }
+}
