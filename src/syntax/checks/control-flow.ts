@@ -1,5 +1,6 @@
 import { Kind } from "../kind.js";
 import type { Break, Continue, For, Node, Return, Suite, Try, While, With } from "../tree.js";
+import { someNode } from "../walk.js";
 import type { CheckContext } from "./context.js";
 
 /** CPython's limit on loops, `try` statements and `with` items inside one another. */
@@ -54,16 +55,19 @@ function blocksAround(outer: Node, inner: Node): number {
 
 export function checkBlockDepth(context: CheckContext, node: For | While | With | Try): void {
   let around = 0;
-  for (let outer = node.parent; outer !== null && !isScope(outer); outer = outer.parent) {
-    around += blocksAround(outer, node);
-  }
+  let outer = node.parent;
+  for (; outer !== null && !isScope(outer); outer = outer.parent) around += blocksAround(outer, node);
   const own = blocksAround(node, node.body[0]) + (node.kind === Kind.Try && node.handlers.length > 0 ? 1 : 0);
-  // Python 3.13 added a block, for the one that it wraps around a generator's body.
-  const most = context.version >= 13 ? MOST_BLOCKS + 1 : MOST_BLOCKS;
+  if (around + own <= MOST_BLOCKS) return;
+  // Python 3.13 allows one block more, which a generator or a coroutine spends on its own body.
+  const most = context.version >= 13 && !canSuspend(outer) ? MOST_BLOCKS + 1 : MOST_BLOCKS;
   if (around <= most && around + own > most) {
-    context.reject("Loops, `try` and `with` are nested more deeply than Python allows", {
-      start: node.start,
-      end: node.start + 1,
-    });
+    const firstCharacter = { start: node.start, end: node.start + 1 };
+    context.reject("Loops, `try` and `with` are nested more deeply than Python allows", firstCharacter);
   }
+}
+
+function canSuspend(scope: Node | null): boolean {
+  if (scope?.kind !== Kind.FunctionDef) return false;
+  return scope.isAsync || someNode(scope, ({ kind }) => kind === Kind.Yield || kind === Kind.YieldFrom);
 }

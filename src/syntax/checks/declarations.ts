@@ -43,10 +43,11 @@ export class Declarations {
 
     for (const mention of mentions) {
       const { role } = mention;
-      if (role === "annotated" && owner.kind !== Kind.Module) {
+      if (role === "annotated" && (owner.kind !== Kind.Module || mention.start < declaration.start)) {
         reject(`\`${id}\` is declared ${keyword}, so it cannot be annotated here`, mention);
+        continue;
       }
-      const isName = role === "load" || role === "store" || role === "annotated";
+      const isName = role === "load" || role === "store";
       if (mention.start > declaration.start || !(isName || role === "definition")) continue;
       reject(
         `\`${id}\` is used before its ${keyword} declaration`,

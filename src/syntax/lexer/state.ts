@@ -61,7 +61,10 @@ export class Lexer {
   readonly kinds: Uint8Array;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
-  /** A name's number, a string's flags, a number's type, the operator of `+=`, or an index into `faults`. */
+  /**
+   * A name's number, a string's flags, a number's type, the operator of `+=`, an index into `faults`, or `Frame.Spec`
+   * for the colon before a format spec.
+   */
   readonly values: Int32Array;
   comments: Range[] = [];
   /** What is wrong with each `Unknown` token. The parser reports those that it reaches. */

@@ -97,7 +97,7 @@ export function closeField(lexer: Lexer, at: number): number {
 
 export function startFormatSpec(lexer: Lexer, colon: number): number {
   lexer.frames[lexer.depth - 1] += Frame.Spec - Frame.Field;
-  return scanInterpolatedText(lexer, lexer.push(Token.Colon, colon, colon + 1, 0));
+  return scanInterpolatedText(lexer, lexer.push(Token.Colon, colon, colon + 1, Frame.Spec));
 }
 
 function literalTextEnd(lexer: Lexer, start: number, frame: number): number {

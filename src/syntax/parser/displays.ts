@@ -11,15 +11,25 @@ import type {
   SetComp,
   SetDisplay,
 } from "../tree.js";
-import { parseExpression, parseOperators, parseStarOrNamed, parseYield } from "./expressions.js";
+import { parseExpression, parseLooseStarred, parseOperators, parseStarOrNamed, parseYield } from "./expressions.js";
 import { addParens, adopt, adoptAll, append, NONE, tupleNode } from "./nodes.js";
-import { Power } from "./operators.js";
+import { bracketStep, Power } from "./operators.js";
 import type { Parser } from "./state.js";
 import { parseLoopTarget } from "./targets.js";
 import { checkSetElements, isBareWalrus } from "./versions.js";
 
 export function atComprehension(p: Parser): boolean {
   return p.token === Token.For || p.token === Token.Async;
+}
+
+/** Looks ahead for a `for` after the first element, which lets `(*a or b for ...)` unpack any expression. */
+function startsComprehension({ kinds, position }: Parser): boolean {
+  let depth = 0;
+  for (let at = position; depth >= 0 && kinds[at] !== Token.Newline; at++) {
+    if (depth === 0 && (kinds[at] === Token.For || kinds[at] === Token.Comma)) return kinds[at] === Token.For;
+    depth += bracketStep(kinds[at]);
+  }
+  return false;
 }
 
 /** A tuple, a generator expression, or brackets that only group. */
@@ -31,7 +41,7 @@ export function parseParentheses(p: Parser): Expression {
     p.expect(Token.RightParen, "`)`");
     return addParens(value);
   }
-  const first = parseStarOrNamed(p);
+  const first = p.token === Token.Star && startsComprehension(p) ? parseLooseStarred(p) : parseStarOrNamed(p);
   if (p.token === Token.Comma)
     return tupleNode(p, start, parseElements(p, first, Token.RightParen, "`,` or `)`"), true);
   if (atComprehension(p)) return parseGenerator(p, start, first, true);
@@ -103,7 +113,8 @@ function parseSet(p: Parser, start: number, first: Expression): Expression {
 
 function parseDict(p: Parser, start: number, firstKey: Expression | null): Expression {
   const firstStart = p.start();
-  const firstValue = parseDictValue(p, firstKey);
+  const isLoose = firstKey === null && startsComprehension(p) && p.eat(Token.DoubleStar);
+  const firstValue = isLoose ? parseExpression(p) : parseDictValue(p, firstKey);
   if (atComprehension(p)) {
     if (firstKey === null) p.require(15, "Unpacking with `**` in a comprehension", p.rangeFrom(firstStart));
     return parseDictComprehension(p, start, firstKey, firstValue);

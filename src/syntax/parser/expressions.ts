@@ -1,4 +1,5 @@
 import { Kind } from "../kind.js";
+import { Frame } from "../lexer/state.js";
 import { Token } from "../tokens.js";
 import type {
   Await,
@@ -130,7 +131,7 @@ function parseLambda(p: Parser): Expression {
   p.descend();
   const parameters = p.token === Token.Colon ? null : parseLambdaParameters(p);
   p.expect(Token.Colon, "`:`");
-  if (p.token === Token.InterpolatedText)
+  if (p.values[p.position - 1] === Frame.Spec)
     p.fail("A lambda in a replacement field needs parentheses", p.rangeFrom(start));
   const body = parseExpression(p);
   p.nesting--;

@@ -62,6 +62,12 @@ for (const [token, operator] of [
   INFIX_POWER[token] = Power.Comparison;
 }
 
+/** 1 for an opening bracket, -1 for a closing one, and 0 for any other token. */
+export function bracketStep(token: Token): number {
+  if (token < Token.LeftParen || token > Token.RightBrace) return 0;
+  return (token - Token.LeftParen) % 2 === 0 ? 1 : -1;
+}
+
 /** 1 for the tokens that can begin an expression, starred ones included. */
 export const STARTS_EXPRESSION = new Uint8Array(TOKEN_COUNT);
 for (const token of [

@@ -111,7 +111,7 @@ function parseClosedPattern(p: Parser): Pattern {
       value: token === Token.None ? null : token === Token.True,
     };
   }
-  if (token === Token.Name && p.peek() !== Token.Dot && p.peek() !== Token.LeftParen) {
+  if (p.atSoftKeyword("_") || (token === Token.Name && p.peek() !== Token.Dot && p.peek() !== Token.LeftParen)) {
     return asNode(p, start, null, parseCaptureName(p));
   }
   const value = parseValue(p);

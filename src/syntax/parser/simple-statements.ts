@@ -22,7 +22,7 @@ import { parseTypeParams } from "./parameters.js";
 import { parseName } from "./primaries.js";
 import type { Parser } from "./state.js";
 import { markSingleTarget, markTarget } from "./targets.js";
-import { checkBareUnpacking } from "./versions.js";
+import { checkAnnotatedValue, checkBareUnpacking } from "./versions.js";
 
 /** The statements of one line, with its line break. */
 export function parseSimpleLine(p: Parser, body: Statement[]): void {
@@ -106,6 +106,7 @@ function parseAnnotated(p: Parser, start: number, target: Expression): Statement
   const annotation = parseExpression(p);
   markSingleTarget(p, target, "An annotation");
   const value = p.eat(Token.Equal) ? parseAssignedValue(p) : null;
+  if (p.version < 8) checkAnnotatedValue(p, value);
   const node: AnnAssign = {
     kind: Kind.AnnAssign,
     start,
@@ -127,6 +128,7 @@ function parseAugmented(p: Parser, start: number, target: Expression): Statement
   const op = BINARY_OPERATORS[p.values[p.position]];
   p.advance();
   const value = parseValue(p);
+  checkBareUnpacking(p, value, 9, "an augmented assignment");
   const node: AugAssign = {
     kind: Kind.AugAssign,
     start,

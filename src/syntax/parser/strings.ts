@@ -20,6 +20,8 @@ import { checkOldField } from "./versions.js";
 
 type Elements = InterpolatedPart["elements"];
 
+const MOST_SPEC_DEPTH = 2;
+
 /** Adjacent literals, which make one expression. */
 export function parseStrings(p: Parser): Expression {
   const start = p.start();
@@ -137,6 +139,8 @@ function parseField(p: Parser, flags: number, specDepth: number): Interpolation 
   const conversion = p.token === Token.Exclamation ? parseConversion(p) : null;
   const formatSpec = p.eat(Token.Colon) ? parseFormatSpec(p, flags, specDepth + 1) : null;
   p.expect(Token.RightBrace, "`}`");
+  if (specDepth > MOST_SPEC_DEPTH) p.fail("Format specs are nested too deeply", p.rangeFrom(start));
+  if (specDepth === MOST_SPEC_DEPTH) p.require(12, "A field in the format spec of a nested field", p.rangeFrom(start));
   const node: Interpolation = {
     kind: Kind.Interpolation,
     start,
@@ -158,6 +162,7 @@ function parseConversion(p: Parser): Interpolation["conversion"] {
   if (p.token !== Token.Name) p.expected("`r`, `s` or `a`");
   const { id, ...name } = p.identifier();
   if (name.start > start + 1) p.report("No space is allowed between `!` and the conversion", p.rangeFrom(start));
+  if (p.start() > name.end) p.require(12, "Space after a conversion", { start: name.end, end: p.start() });
   return id === "r" || id === "s" || id === "a" ? id : p.fail("A conversion must be `!r`, `!s` or `!a`", name);
 }
 

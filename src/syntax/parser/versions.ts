@@ -15,6 +15,17 @@ export function checkBareUnpacking(p: Parser, value: Expression | null, since: P
   }
 }
 
+export function checkAnnotatedValue(p: Parser, value: Expression | null): void {
+  if (value === null || value.parens > 0) return;
+  if (
+    value.kind === Kind.Yield ||
+    value.kind === Kind.YieldFrom ||
+    (value.kind === Kind.Tuple && !value.isParenthesized)
+  ) {
+    p.require(8, "A tuple or `yield` without parentheses in an annotated assignment", value);
+  }
+}
+
 export function checkIndex(p: Parser, index: Expression): void {
   for (const element of index.kind === Kind.Tuple && !index.isParenthesized ? index.elts : [index]) {
     if (element.kind === Kind.Starred) p.require(11, "Unpacking with `*` in a subscript", element);
@@ -52,12 +63,13 @@ export function checkOldField(p: Parser, first: number, last: number, quote: str
   };
   flag("A backslash in an f-string's replacement field", source.indexOf("\\"), 1);
   flag("Reusing an f-string's own quotes in a replacement field", source.indexOf(quote), quote.length);
-  if (quote.length === 1 && !source.includes("\\")) {
-    flag("A line break in a single-quoted f-string's replacement field", source.search(/[\r\n]/), 1);
+  if (quote.length === 1 && /(?<![\\\r])[\r\n]/.test(source)) {
+    p.require(12, "A line break in a single-quoted f-string's replacement field", { start: start - 1, end: start });
   }
   if (!source.includes("#")) return;
   for (let token = first; token < last; token++) {
-    const gap = p.text.slice(p.ends[token], p.starts[token + 1]).indexOf("#");
-    if (gap >= 0) flag("A comment in an f-string's replacement field", p.ends[token] + gap - start, 1);
+    const comment = /#[^\r\n]*/.exec(p.text.slice(p.ends[token], p.starts[token + 1]));
+    if (comment === null) continue;
+    flag("A comment in an f-string's replacement field", p.ends[token] + comment.index - start, comment[0].length);
   }
 }

@@ -4,6 +4,7 @@ import type { Statement, With, WithItem } from "../tree.js";
 import { endOf, parseSuite } from "./blocks.js";
 import { parseExpression } from "./expressions.js";
 import { adopt, adoptAll, append, NONE } from "./nodes.js";
+import { bracketStep } from "./operators.js";
 import type { Parser } from "./state.js";
 import { markTarget, parseTargetItem } from "./targets.js";
 
@@ -35,10 +36,9 @@ function enclosesItems({ kinds, position }: Parser): boolean {
   let isExpression = kinds[position + 1] === Token.RightParen;
   for (let at = position; kinds[at] !== Token.Newline; at++) {
     const token = kinds[at];
-    if (token === Token.LeftParen || token === Token.LeftBracket || token === Token.LeftBrace) depth++;
-    else if (token === Token.RightParen || token === Token.RightBracket || token === Token.RightBrace) {
-      if (--depth === 0) return !isExpression && kinds[at + 1] === Token.Colon;
-    } else if (depth === 1) {
+    depth += bracketStep(token);
+    if (depth === 0) return !isExpression && kinds[at + 1] === Token.Colon;
+    if (depth === 1) {
       if (token === Token.As) return true;
       const isStarred = token === Token.Star && (at === position + 1 || kinds[at - 1] === Token.Comma);
       isExpression ||= isStarred || token === Token.For || token === Token.Yield || token === Token.ColonEqual;
