@@ -11,6 +11,9 @@ import { GIVE_UP, Parser } from "./parser/state.js";
 import { Token, Tokens } from "./tokens.js";
 import type { Expression, Node } from "./tree.js";
 
+/** V8 keeps typed arrays this short on its heap. Longer ones are costly to allocate, so they share one buffer. */
+const FEW_TOKENS = 16;
+
 export interface ExpressionOptions {
   /** The index to give the first node, so that the new nodes can share tables with those of a file. */
   readonly firstIndex: number;
@@ -67,5 +70,11 @@ function isGrammarProblem(problem: SyntaxProblem): boolean {
 }
 
 function copyTokens({ count, kinds, starts, ends }: Lexer): Tokens {
-  return new Tokens(count, kinds.slice(0, count), starts.slice(0, count), ends.slice(0, count));
+  if (count <= FEW_TOKENS) return new Tokens(count, kinds.slice(0, count), starts.slice(0, count), ends.slice(0, count));
+  const buffer = new ArrayBuffer(9 * count);
+  const tokens = new Tokens(count, new Uint8Array(buffer, 8 * count), new Int32Array(buffer, 0, count), new Int32Array(buffer, 4 * count, count));
+  tokens.kinds.set(kinds.subarray(0, count));
+  tokens.starts.set(starts.subarray(0, count));
+  tokens.ends.set(ends.subarray(0, count));
+  return tokens;
 }

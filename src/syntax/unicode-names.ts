@@ -5,13 +5,18 @@ const HANGUL_LEADS = "G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H".split(",");
 const HANGUL_VOWELS = "A,AE,YA,YAE,EO,E,YEO,YE,O,WA,WAE,OE,YO,U,WEO,WE,WI,YU,EU,YI,I".split(",");
 const HANGUL_TAILS = ",G,GG,GS,N,NJ,NH,D,L,LG,LM,LB,LS,LT,LP,LH,M,B,BS,S,SS,NG,J,C,K,T,P,H".split(",");
 
+const FIRST_COUNT = " ".charCodeAt(0);
+const FIRST_DIGIT = "a".charCodeAt(0);
+
 let blocks: readonly string[] | undefined;
+const found = new Map<string, number>();
 
 /** The character that `\N{name}` stands for, or null. */
 export function characterNamed(name: string): string | null {
   if (!/^[a-z\d -]+$/i.test(name)) return null;
   const upper = name.toUpperCase();
-  const code = hangulSyllable(upper) ?? numberedIdeograph(upper) ?? lookUp(upper);
+  const code = hangulSyllable(upper) ?? numberedIdeograph(upper) ?? found.get(upper) ?? lookUp(upper);
+  if (code !== null) found.set(upper, code);
   return code === null ? null : String.fromCodePoint(code);
 }
 
@@ -49,11 +54,19 @@ function lookUp(name: string): number | null {
     if (blocks[middle].slice(1, blocks[middle].search(/[a-z]/)) <= name) low = middle;
     else high = middle - 1;
   }
+  return searchBlock(blocks[low], name);
+}
+
+function searchBlock(block: string, name: string): number | null {
+  const isDigit = (at: number): boolean => at < block.length && block.charCodeAt(at) >= FIRST_DIGIT;
   let current = "";
   let code = 0;
-  for (const [, shared, rest, digits] of blocks[low].matchAll(/(.)([^a-z]*)([a-z]+)/g)) {
-    current = current.slice(0, shared.charCodeAt(0) - " ".charCodeAt(0)) + rest;
-    const step = [...digits].reduce((sum, digit) => sum * 26 + digit.charCodeAt(0) - "a".charCodeAt(0), 0);
+  for (let at = 0; at < block.length; ) {
+    const start = at++;
+    while (!isDigit(at)) at++;
+    current = current.slice(0, block.charCodeAt(start) - FIRST_COUNT) + block.slice(start + 1, at);
+    let step = 0;
+    while (isDigit(at)) step = step * 26 + block.charCodeAt(at++) - FIRST_DIGIT;
     code += step % 2 === 0 ? step / 2 : -(step + 1) / 2;
     if (current === name) return code;
   }

@@ -55,14 +55,30 @@ export function afterCharacter(bytes: Uint8Array, at: number): number {
 export const PADDING = 4;
 
 const encoder = new TextEncoder();
+const WIDE = /[\x80-\uffff]+/g;
 
 /** Writes one byte for each code unit of `text`. Bytes are faster to scan than V8's many kinds of string. */
 export function narrowInto(text: string, bytes: Uint8Array): void {
   const { read, written } = encoder.encodeInto(text, bytes);
-  if (read !== text.length || written !== text.length) narrowWideText(text, bytes);
+  if (read !== text.length) narrowSlowly(text, bytes);
+  else if (written !== read) collapseWideRuns(text, bytes, written);
   for (let at = 0; at < PADDING; at++) bytes[text.length + at] = Char.Null;
 }
 
-function narrowWideText(text: string, bytes: Uint8Array): void {
+/** Turns the UTF-8 in `bytes` into one byte a code unit, moving the ASCII between wide characters in bulk. */
+function collapseWideRuns(text: string, bytes: Uint8Array, written: number): void {
+  let from = 0;
+  let to = 0;
+  for (const { 0: run, index } of text.matchAll(WIDE)) {
+    bytes.copyWithin(to, from, from + index - to);
+    from += index - to;
+    while (from < written && bytes[from] >= Char.Wide) from++;
+    to = index + run.length;
+    bytes.fill(Char.Wide, index, to);
+  }
+  bytes.copyWithin(to, from, written);
+}
+
+function narrowSlowly(text: string, bytes: Uint8Array): void {
   for (let at = 0; at < text.length; at++) bytes[at] = Math.min(text.charCodeAt(at), Char.Wide);
 }

@@ -1,24 +1,37 @@
 import { KEYWORDS } from "../identifiers.js";
 
-const SOFT_KEYWORDS = ["match", "case", "type", "lazy", "_"];
-const INITIAL_SLOTS = 1 << 14;
+const INITIAL_SLOT_BITS = 13;
+const HASH_BITS = 30;
 const MOST_NAMES_KEPT = 200_000;
+
+/** The numbers in one slot of the table. */
+enum Slot {
+  Hash,
+  /** Zero in an empty slot. */
+  Length,
+  Number,
+  /** Where the name's characters start in `spellings`. */
+  Offset,
+  Size,
+}
 
 /**
  * Every name seen so far, in any file, so that a name is allocated once and compares by pointer.
- * The keywords come first, in the order of their tokens.
+ * The keywords come first, in the order of their tokens. A look-up touches only typed arrays, which stay in cache.
  */
 export class NameTable {
   readonly names: string[] = [];
-  /** Open addressing, two numbers a slot: the hash, and one more than the name's number. */
-  private slots = new Int32Array(INITIAL_SLOTS * 2);
-  private mask = INITIAL_SLOTS - 1;
+  private slots = new Int32Array(0);
+  private shift = HASH_BITS - INITIAL_SLOT_BITS + 1;
+  private spellings = new Uint8Array(0);
+  private spellingsUsed = 0;
 
   constructor() {
-    for (const word of [...KEYWORDS, ...SOFT_KEYWORDS]) {
-      let hash = 0;
-      for (let at = 0; at < word.length; at++) hash = extendHash(hash, word.charCodeAt(at));
-      this.insert(word, hash);
+    // Starting empty and growing shows V8 that these fields change, before it optimises for the contrary.
+    this.growSlots();
+    for (const word of KEYWORDS) {
+      const bytes = Uint8Array.from(word, (character) => character.charCodeAt(0));
+      this.intern(word, bytes, 0, word.length, bytes.reduce(extendHash, 0));
     }
   }
 
@@ -29,50 +42,61 @@ export class NameTable {
 
   /** The number of the ASCII name from `start` to `end`. */
   intern(text: string, bytes: Uint8Array, start: number, end: number, hash: number): number {
-    const { slots, mask } = this;
-    for (let slot = (hash >>> 6) & mask; slots[2 * slot + 1] !== 0; slot = (slot + 1) & mask) {
-      if (slots[2 * slot] !== hash) continue;
-      const number = slots[2 * slot + 1] - 1;
-      if (spells(this.names[number], bytes, start, end)) return number;
+    const { slots, spellings } = this;
+    const length = end - start;
+    let slot = (hash >> this.shift) * Slot.Size;
+    for (; slots[slot + Slot.Length] !== 0; slot = (slot + Slot.Size) & (slots.length - 1)) {
+      if (slots[slot + Slot.Hash] !== hash || slots[slot + Slot.Length] !== length) continue;
+      const distance = slots[slot + Slot.Offset] - start;
+      let at = start;
+      while (at < end && bytes[at] === spellings[at + distance]) at++;
+      if (at === end) return slots[slot + Slot.Number];
     }
-    return this.insert(text.slice(start, end), hash);
+    return this.insert(text.slice(start, end), hash, slot);
   }
 
   /** Numbers a name without making it findable, which is enough for the rare ones outside ASCII. */
   add(name: string): number {
     // A property key is V8's one shared copy of a string, and unlike a slice it does not keep the file alive.
-    return this.names.push(Object.keys({ __proto__: null, [name]: 0 })[0]) - 1;
+    const holder: Record<string, number> = Object.create(null);
+    holder[name] = 0;
+    return this.names.push(Object.keys(holder)[0]) - 1;
   }
 
-  private insert(name: string, hash: number): number {
-    if (this.names.length * 2 > this.mask) this.grow();
+  private insert(name: string, hash: number, slot: number): number {
+    const { slots, spellingsUsed } = this;
+    this.spellingsUsed += name.length;
+    if (this.spellingsUsed > this.spellings.length) this.growSpellings();
+    for (let at = 0; at < name.length; at++) this.spellings[spellingsUsed + at] = name.charCodeAt(at);
     const number = this.add(name);
-    this.place(hash, number + 1);
+    slots[slot + Slot.Hash] = hash;
+    slots[slot + Slot.Length] = name.length;
+    slots[slot + Slot.Number] = number;
+    slots[slot + Slot.Offset] = spellingsUsed;
+    if (2 * number * Slot.Size >= slots.length) this.growSlots();
     return number;
   }
 
-  private place(hash: number, entry: number): void {
-    let slot = (hash >>> 6) & this.mask;
-    while (this.slots[2 * slot + 1] !== 0) slot = (slot + 1) & this.mask;
-    this.slots[2 * slot] = hash;
-    this.slots[2 * slot + 1] = entry;
+  private growSpellings(): void {
+    const old = this.spellings;
+    this.spellings = new Uint8Array(4 * this.spellingsUsed);
+    this.spellings.set(old);
   }
 
-  private grow(): void {
+  private growSlots(): void {
     const old = this.slots;
-    this.slots = new Int32Array(old.length * 2);
-    this.mask = old.length - 1;
-    for (let at = 0; at < old.length; at += 2) if (old[at + 1] !== 0) this.place(old[at], old[at + 1]);
+    const slots = new Int32Array(Slot.Size << (HASH_BITS - --this.shift));
+    for (let from = 0; from < old.length; from += Slot.Size) {
+      if (old[from + Slot.Length] === 0) continue;
+      let slot = (old[from + Slot.Hash] >> this.shift) * Slot.Size;
+      while (slots[slot + Slot.Length] !== 0) slot = (slot + Slot.Size) & (slots.length - 1);
+      for (let field = 0; field < Slot.Size; field++) slots[slot + field] = old[from + field];
+    }
+    this.slots = slots;
   }
 }
 
-/** Stays within 30 bits, which V8 never boxes. */
+/** Stays within 30 bits, which V8 never boxes. The high bits are the well mixed ones. */
 export function extendHash(hash: number, code: number): number {
-  return Math.imul(hash + code, 0x1e3779b1) & 0x3fffffff;
-}
-
-function spells(name: string, bytes: Uint8Array, start: number, end: number): boolean {
-  if (name.length !== end - start) return false;
-  for (let at = start; at < end; at++) if (name.charCodeAt(at - start) !== bytes[at]) return false;
-  return true;
+  return Math.imul(hash + code, 0x278dde6d) & 0x3fffffff;
 }

@@ -1,4 +1,5 @@
 import { Kind } from "../kind.js";
+import { Char } from "../lexer/characters.js";
 import { NumberType } from "../lexer/state.js";
 import { Token } from "../tokens.js";
 import type {
@@ -93,7 +94,7 @@ export function parseNumber(p: Parser): NumberLiteral {
   const numberType = p.values[p.position];
   const start = p.take();
   const type = numberType === NumberType.Int ? "int" : numberType === NumberType.Float ? "float" : "complex";
-  const value = numberValue(p.text.slice(start, p.end()), numberType);
+  const value = p.end() === start + 1 ? p.text.charCodeAt(start) - Char.Zero : numberValue(p.text.slice(start, p.end()), numberType);
   return { kind: Kind.NumberLiteral, start, end: p.end(), index: p.nodeCount++, parent: null, parens: 0, type, value };
 }
 
