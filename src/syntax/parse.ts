@@ -70,9 +70,15 @@ function isGrammarProblem(problem: SyntaxProblem): boolean {
 }
 
 function copyTokens({ count, kinds, starts, ends }: Lexer): Tokens {
-  if (count <= FEW_TOKENS) return new Tokens(count, kinds.slice(0, count), starts.slice(0, count), ends.slice(0, count));
+  if (count <= FEW_TOKENS)
+    return new Tokens(count, kinds.slice(0, count), starts.slice(0, count), ends.slice(0, count));
   const buffer = new ArrayBuffer(9 * count);
-  const tokens = new Tokens(count, new Uint8Array(buffer, 8 * count), new Int32Array(buffer, 0, count), new Int32Array(buffer, 4 * count, count));
+  const tokens = new Tokens(
+    count,
+    new Uint8Array(buffer, 8 * count),
+    new Int32Array(buffer, 0, count),
+    new Int32Array(buffer, 4 * count, count),
+  );
   tokens.kinds.set(kinds.subarray(0, count));
   tokens.starts.set(starts.subarray(0, count));
   tokens.ends.set(ends.subarray(0, count));

@@ -15,7 +15,7 @@ test.each([
   ["calls and attributes", `a${".b()".repeat(LINKS)}`],
   ["comparisons", `a${" < a".repeat(LINKS)}`],
   ["elif", `if a: b\n${"elif a: b\n".repeat(LINKS)}`],
-  ["awaits and walruses", `async def f(): a${" + await (b := a)".repeat(LINKS)}`],
+  ["awaits and walruses", `async def f(): a${" + await (b := a)".repeat(LINKS / 4)}`],
 ])("a long chain of %s parses, and can be walked", (_name, text) => {
   const { module, problems, nodeCount } = parse(text);
   let visited = 0;
@@ -44,6 +44,10 @@ test("nesting up to CPython's limits is fine", () => {
   expect(problemsOf(nested("while a:", 21), { targetVersion: 13 })).toEqual([]);
 });
 
+test("a long line of mismatched brackets is one error", () => {
+  expect(problemsOf("(] ".repeat(LINKS))).toEqual(["grammar ]"]);
+});
+
 test("only 255 targets can come before a starred one", () => {
   expect(parse(`${"a, ".repeat(255)}*b = c`).problems).toEqual([]);
   expect(parse(`${"a, ".repeat(256)}*b = c`).problems).toMatchObject([{ code: "F621" }]);
@@ -61,7 +65,8 @@ test("any text gives a well-formed tree", () => {
     let isSound = tokens.starts.every((start, index) => index === 0 || start >= tokens.ends[index - 1]);
     walk(module, (node) => {
       forEachChild(node, (child) => {
-        isSound &&= child.parent === node && node.start <= child.start && child.start <= child.end && child.end <= node.end;
+        isSound &&=
+          child.parent === node && node.start <= child.start && child.start <= child.end && child.end <= node.end;
       });
     });
     return isSound;

@@ -16,5 +16,7 @@ export function expressionOf(text) {
 
 /** Each problem as its code, or else its stage, and the text that it points at. */
 export function problemsOf(text, options) {
-  return parse(text, options).problems.map(({ code, stage, start, end }) => `${code ?? stage} ${text.slice(start, end)}`);
+  return parse(text, options).problems.map(
+    ({ code, stage, start, end }) => `${code ?? stage} ${text.slice(start, end)}`,
+  );
 }

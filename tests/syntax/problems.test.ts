@@ -99,7 +99,9 @@ describe("versions", () => {
     const text = "a: (b := 1)";
     expect(problemsOf(text, { targetVersion: 13 })).toEqual([]);
     expect(problemsOf(text, { targetVersion: 14 })).toEqual(["compile b := 1"]);
-    expect(problemsOf(`from __future__ import annotations\n${text}`, { targetVersion: 13 })).toEqual(["compile b := 1"]);
+    expect(problemsOf(`from __future__ import annotations\n${text}`, { targetVersion: 13 })).toEqual([
+      "compile b := 1",
+    ]);
   });
 });
 

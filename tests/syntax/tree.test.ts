@@ -30,11 +30,17 @@ test.each([
   ["with (a, b := c): pass", "With(WithItem(Tuple(a, NamedExpr(b, c))), pass)"],
   ["match (a)", "ExprStatement(Call(match, Arguments(a)))"],
   ["match[a]: b", "AnnAssign(Subscript(match, a), b)"],
-  ["match (a):\n case [1, *r] | P(k=r) if g: pass", "Match(a, MatchCase(MatchOr(MatchSequence(MatchValue(1), *r), MatchClass(P, PatternArguments(PatternKeyword(r)))), g, pass))"],
+  [
+    "match (a):\n case [1, *r] | P(k=r) if g: pass",
+    "Match(a, MatchCase(MatchOr(MatchSequence(MatchValue(1), *r), MatchClass(P, PatternArguments(PatternKeyword(r)))), g, pass))",
+  ],
   ["type L[T: int] = T", "TypeAlias(L, TypeParams(TypeParam(int)), T)"],
   ["type = lazy = case", "Assign(type, lazy, case)"],
   ["lazy from . import a as b", "ImportFrom(a as b)"],
-  ["if a:\r\tb\relif c:\r\td\relse: e", "If(a, ExprStatement(b), ElseClause(c, ExprStatement(d)), ElseClause(ExprStatement(e)))"],
+  [
+    "if a:\r\tb\relif c:\r\td\relse: e",
+    "If(a, ExprStatement(b), ElseClause(c, ExprStatement(d)), ElseClause(ExprStatement(e)))",
+  ],
 ])("the statement %j", (text, expected) => {
   expect(problemsOf(text)).toEqual([]);
   expect(outline(parse(text).module.body[0], text)).toBe(expected);
@@ -98,12 +104,15 @@ describe("string values", () => {
 });
 
 describe("notebooks", () => {
-  test.each(["%time f(", "%%bash", "!ls 'a", "!!ls", "?a", "a?", "a.b[0]??", "/f 1", ",f a", ";f a", "!a \\\n  b"])("%j", (line) => {
-    const { module, problems } = parse(`${line}\nrest`, { isNotebook: true });
-    expect(problems).toEqual([]);
-    expect(module.body).toMatchObject([{ kind: Kind.MagicStatement, start: 0, end: line.length }, {}]);
-    expect(parse(line).hasGrammarError).toBe(true);
-  });
+  test.each(["%time f(", "%%bash", "!ls 'a", "!!ls", "?a", "a?", "a.b[0]??", "/f 1", ",f a", ";f a", "!a \\\n  b"])(
+    "%j",
+    (line) => {
+      const { module, problems } = parse(`${line}\nrest`, { isNotebook: true });
+      expect(problems).toEqual([]);
+      expect(module.body).toMatchObject([{ kind: Kind.MagicStatement, start: 0, end: line.length }, {}]);
+      expect(parse(line).hasGrammarError).toBe(true);
+    },
+  );
 
   test("an escape can be assigned, and `await` needs no function", () => {
     const { module, problems } = parse("a = !ls -l\nb = (c\n% d)\nawait e", { isNotebook: true });
@@ -114,10 +123,17 @@ describe("notebooks", () => {
 
 describe("parseExpression", () => {
   const inside = (text, isParenthesized) =>
-    parseExpression(`<<${text}>>`, { start: 2, end: 2 + text.length }, { firstIndex: 50, parent: null, isParenthesized });
+    parseExpression(
+      `<<${text}>>`,
+      { start: 2, end: 2 + text.length },
+      { firstIndex: 50, parent: null, isParenthesized },
+    );
 
   test("keeps offsets, and numbers its nodes from the given index", () => {
-    expect(inside("a | b", false)).toMatchObject({ nodeCount: 53, expression: { start: 2, end: 7, right: { id: "b" } } });
+    expect(inside("a | b", false)).toMatchObject({
+      nodeCount: 53,
+      expression: { start: 2, end: 7, right: { id: "b" } },
+    });
     expect(inside("*Ts", false).expression.kind).toBe(Kind.Starred);
   });
 

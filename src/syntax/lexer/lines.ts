@@ -17,7 +17,7 @@ export function scanLineBreak(lexer: Lexer, start: number): number {
   const end = afterCharacter(lexer.bytes, start);
   if (lexer.mode === Mode.Bracketed) return end;
   if (lexer.depth > 0) {
-    if (start >= lexer.unbalancedUntil || !startsStatement(lexer, end)) return end;
+    if (!lexer.isUnbalanced() || !startsStatement(lexer, end)) return end;
     abandonBrackets(lexer, start);
   }
   if (lexer.count > lexer.lineToken) lexer.push(Token.Newline, start, end, 0);
@@ -90,7 +90,7 @@ function indentTo(lexer: Lexer, column: number, narrow: number, start: number, e
       columns[++lexer.level] = column;
       narrowColumns[lexer.level] = narrow;
       lexer.push(Token.Indent, start, end, 0);
-    } else fault = "Blocks are nested too deeply";
+    } else lexer.pushFault("Blocks are nested too deeply", start, end);
   } else {
     while (lexer.level > 0 && column <= columns[lexer.level - 1]) {
       lexer.level--;
@@ -120,6 +120,7 @@ function startsStatement(lexer: Lexer, lineStart: number): boolean {
   if (endsCode(lexer, at) || code === Char.RightParen || code === Char.RightBracket || code === Char.RightBrace) {
     return false;
   }
+  if (lexer.innermost() === Frame.Paren && lexer.kinds[lexer.count - 1] === Token.Colon) return true;
   STATEMENT_KEYWORD.lastIndex = at;
   return at - lineStart <= lexer.narrowColumns[lexer.level] || STATEMENT_KEYWORD.test(lexer.text);
 }

@@ -91,7 +91,7 @@ function frameOf(bracket: Token): Frame {
 
 export function scanOpening(lexer: Lexer, start: number): number {
   if (lexer.depth >= MOST_BRACKETS) {
-    if (start > lexer.unbalancedUntil) return rereadUnbalanced(lexer, start);
+    if (!lexer.isUnbalanced()) return rereadUnbalanced(lexer, start);
     return lexer.abandonLine("Brackets are nested too deeply", start);
   }
   const kind = ALONE[lexer.bytes[start]];
@@ -111,7 +111,7 @@ function scanOddClosing(lexer: Lexer, start: number, kind: Token): number {
   if (isInField && kind === Token.RightBrace) return closeField(lexer, start);
   const closing = lexer.text[start];
   if (lexer.depth === 0 || isInField) return lexer.pushFault(`This \`${closing}\` closes nothing`, start, start + 1);
-  if (start > lexer.unbalancedUntil) return rereadUnbalanced(lexer, start);
+  if (!lexer.isUnbalanced()) return rereadUnbalanced(lexer, start);
   const opening = lexer.text[lexer.frameStarts[--lexer.depth]];
   return lexer.pushFault(`This \`${closing}\` does not match the open \`${opening}\``, start, start + 1);
 }

@@ -125,6 +125,11 @@ export class Lexer {
     return this.push(Token.Unknown, start, end, this.faults.push(grammarProblem(message, blamed)) - 1);
   }
 
+  /** Whether the current logical line starts where brackets are known not to balance. */
+  isUnbalanced(): boolean {
+    return this.starts[this.lineToken] <= this.unbalancedUntil;
+  }
+
   open(frame: number, start: number): void {
     this.frames[this.depth] = frame;
     this.frameStarts[this.depth++] = start;

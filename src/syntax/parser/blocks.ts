@@ -25,7 +25,9 @@ export function parseSuite(p: Parser): Suite {
   else if (p.eat(Token.Indent)) parseStatements(p, body);
   else {
     const colonEnd = p.ends[p.position - 2];
-    p.report("Expected an indented block after this `:`", { start: colonEnd - 1, end: colonEnd });
+    // An unknown token, which may stand for indentation that is too deep, gets a report of its own.
+    if (!p.at(Token.Unknown))
+      p.report("Expected an indented block after this `:`", { start: colonEnd - 1, end: colonEnd });
     body.push(placeholder(p, colonEnd, colonEnd, NONE));
   }
   return body;

@@ -94,7 +94,10 @@ export function parseNumber(p: Parser): NumberLiteral {
   const numberType = p.values[p.position];
   const start = p.take();
   const type = numberType === NumberType.Int ? "int" : numberType === NumberType.Float ? "float" : "complex";
-  const value = p.end() === start + 1 ? p.text.charCodeAt(start) - Char.Zero : numberValue(p.text.slice(start, p.end()), numberType);
+  const value =
+    p.end() === start + 1
+      ? p.text.charCodeAt(start) - Char.Zero
+      : numberValue(p.text.slice(start, p.end()), numberType);
   return { kind: Kind.NumberLiteral, start, end: p.end(), index: p.nodeCount++, parent: null, parens: 0, type, value };
 }
 
