@@ -7,7 +7,7 @@ import { checkBlockDepth, checkLoopExit } from "./control-flow.js";
 import { Coroutines } from "./coroutines.js";
 import { Declarations } from "./declarations.js";
 import { checkImport, leadingFutureImports } from "./imports.js";
-import { checkKeywords, checkParameters, checkStarred, checkTypeParams } from "./lists.js";
+import { checkKeywords, checkParameters, checkStarred, checkTypeParams, checkUnpacking } from "./lists.js";
 import { checkMatch } from "./patterns.js";
 import { Scopes } from "./scopes.js";
 import { Walruses } from "./walruses.js";
@@ -46,6 +46,8 @@ const CHECKS: Checks = {
   [Kind.ParameterList]: (node, file) => checkParameters(file.context, node),
   [Kind.TypeParams]: (node, file) => checkTypeParams(file.context, node),
   [Kind.Starred]: (node, file) => checkStarred(file.context, node),
+  [Kind.Tuple]: (node, file) => checkUnpacking(file.context, node),
+  [Kind.List]: (node, file) => checkUnpacking(file.context, node),
   [Kind.Match]: (node, file) => checkMatch(file.context, node),
 };
 

@@ -1,7 +1,7 @@
 import { Kind } from "../kind.js";
 import type { Global, Identifier, Node, Nonlocal } from "../tree.js";
 import type { CheckContext } from "./context.js";
-import { collectSymbols, type Mention, type Symbols } from "./symbols.js";
+import { collectSymbols, type Mention, type Role, type Symbols } from "./symbols.js";
 
 /** What a class gives to the functions inside it without binding it. */
 const CLASS_CELLS = new Set(["__class__", "__classdict__"]);
@@ -9,6 +9,7 @@ const CLASS_CELLS = new Set(["__class__", "__classdict__"]);
 /** Checks `global` and `nonlocal`. Only the scopes that these involve are ever analysed. */
 export class Declarations {
   private readonly symbols = new Map<Node, Symbols>();
+  private readonly roles = new Map<readonly Mention[], readonly Role[]>();
   private readonly checked = new Set<Node>();
 
   constructor(private readonly context: CheckContext) {}
@@ -27,6 +28,15 @@ export class Declarations {
     const symbols = this.symbols.get(owner) ?? collectSymbols(owner, this.context.scopes);
     this.symbols.set(owner, symbols);
     return symbols;
+  }
+
+  /** Kept, because any number of inner functions may ask about one much-used name. */
+  private rolesOf(owner: Node, id: string): readonly Role[] {
+    const mentions = this.symbolsOf(owner).get(id);
+    if (mentions === undefined) return [];
+    const roles = this.roles.get(mentions) ?? [...new Set(mentions.map(({ role }) => role))];
+    this.roles.set(mentions, roles);
+    return roles;
   }
 
   private checkName(owner: Node, id: string, mentions: readonly Mention[]): void {
@@ -63,9 +73,9 @@ export class Declarations {
       if (outer.kind !== Kind.FunctionDef && outer.kind !== Kind.ClassDef) continue;
       if (outer !== inner && outer.kind === Kind.ClassDef && CLASS_CELLS.has(name.id)) return;
       if (outer !== inner && outer.kind === Kind.FunctionDef) {
-        const mentions = this.symbolsOf(outer).get(name.id) ?? [];
-        if (mentions.some(({ role }) => role === "global")) break;
-        if (mentions.some(({ role }) => role !== "load")) return;
+        const roles = this.rolesOf(outer, name.id);
+        if (roles.includes("global")) break;
+        if (roles.some((role) => role !== "load")) return;
       }
       if (outer.typeParams?.params.some((param) => param.name.id === name.id)) {
         reject(`The type parameter \`${name.id}\` cannot be declared \`nonlocal\``, name);

@@ -53,19 +53,20 @@ const UNPACKING_PARENTS = new Set([
 ]);
 
 export function checkStarred(context: CheckContext, node: Starred): void {
-  const { parent } = node;
-  if (node.ctx === "load") {
-    if (parent !== null && UNPACKING_PARENTS.has(parent.kind)) return;
+  const parent = node.parent?.kind ?? Kind.Module;
+  if (node.ctx === "load" && !UNPACKING_PARENTS.has(parent)) {
     context.reject("Unpacking with `*` is allowed only in a call, a tuple, a list or a set", node);
-  } else if (parent?.kind === Kind.Tuple || parent?.kind === Kind.List) {
-    if (parent.elts.find(({ kind }) => kind === Kind.Starred) === node) checkUnpacking(context, parent, node);
-  } else context.reject("A starred target must be part of a tuple or a list", node);
+  } else if (node.ctx === "store" && parent !== Kind.Tuple && parent !== Kind.List) {
+    context.reject("A starred target must be part of a tuple or a list", node);
+  }
 }
 
-function checkUnpacking(context: CheckContext, target: Tuple | List, firstStar: Starred): void {
-  if (target.elts.findLast(({ kind }) => kind === Kind.Starred) !== firstStar) {
+/** A target that has a starred element. */
+export function checkUnpacking(context: CheckContext, target: Tuple | List): void {
+  const firstStar = target.elts.findIndex(({ kind }) => kind === Kind.Starred);
+  if (target.elts.findLastIndex(({ kind }) => kind === Kind.Starred) !== firstStar) {
     context.reject("Only one target of an unpacking can be starred", target, "F622");
-  } else if (target.elts.indexOf(firstStar) > MOST_BEFORE_STAR) {
+  } else if (firstStar > MOST_BEFORE_STAR) {
     context.reject(`At most ${MOST_BEFORE_STAR} targets can come before a starred one`, target, "F621");
   }
 }

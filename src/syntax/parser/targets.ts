@@ -23,6 +23,7 @@ export function markTarget(p: Parser, target: Expression, ctx: "store" | "del"):
   else if (target.kind === Kind.Attribute) checkName(p, target.attr.id, target, ctx);
   else if (target.kind === Kind.Tuple || target.kind === Kind.List) {
     for (const element of target.elts) markTarget(p, element, ctx);
+    if (target.elts.some(({ kind }) => kind === Kind.Starred)) p.notable.push(target);
   } else if (target.kind === Kind.Starred && ctx === "store") markTarget(p, target.value, ctx);
   else if (target.kind !== Kind.Subscript) {
     const what = DESCRIPTIONS.get(target.kind) ?? "This expression";
