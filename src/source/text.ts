@@ -14,6 +14,8 @@ const CR = 13;
 /** A file's decoded text, without its byte-order mark, and its lines. Lines end in LF, CRLF or a lone CR. */
 export class SourceText {
   private starts: number[] | null = null;
+  /** The offset after each character that takes two code units. */
+  private pairEnds: number[] | null = null;
 
   constructor(readonly text: string) {}
 
@@ -36,22 +38,15 @@ export class SourceText {
 
   /** The number, from 1, of the line that holds `offset`. */
   row(offset: number): number {
-    const starts = this.lineStarts;
-    let low = 0;
-    let high = starts.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle] <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countUpTo(this.lineStarts, offset);
   }
 
   position(offset: number): Position {
     const row = this.row(offset);
     const start = this.lineStarts[row - 1];
-    const pairs = this.text.slice(start, offset).match(/[\ud800-\udbff][\udc00-\udfff]/g);
-    return { row, column: offset - start - (pairs?.length ?? 0) + 1 };
+    this.pairEnds ??= Array.from(this.text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), ({ index }) => index + 2);
+    const pairs = countUpTo(this.pairEnds, offset) - countUpTo(this.pairEnds, start);
+    return { row, column: offset - start - pairs + 1 };
   }
 
   lineStart(offset: number): number {
@@ -89,6 +84,18 @@ export class SourceText {
     const before = this.text.slice(this.lineStart(offset), offset);
     return /^[ \t\f]*$/.test(before) ? before : null;
   }
+}
+
+/** How many of the sorted offsets are at or before `limit`. */
+function countUpTo(offsets: readonly number[], limit: number): number {
+  let low = 0;
+  let high = offsets.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (offsets[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function findLineStarts(text: string): number[] {

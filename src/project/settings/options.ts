@@ -61,8 +61,8 @@ export const project = {
   preferRuleCodes: option(
     "output-prefer-rule-codes",
     boolean,
-    false,
-    "Whether output names rules by code even when `preview` is on.",
+    true,
+    "With `false` and `preview` on, text output gives rules' names in place of their codes.",
   ),
   fix: option("fix", boolean, false, "Whether `check` applies fixes."),
   fixOnly: option("fix-only", boolean, false, "Whether `check` applies fixes and keeps quiet about what is left."),
@@ -77,8 +77,8 @@ export const project = {
   include: option(
     "include",
     patterns,
-    ["*.py", "*.pyi", "*.pyw", "*.ipynb", "*.md"],
-    "The files that are picked up in a directory.",
+    ["*.py", "*.pyi", "*.ipynb", "*.md"],
+    "The files that are picked up in a directory. With `preview` on, the default has `*.pyw` too.",
   ),
   extendInclude: option("extend-include", patterns, [], "More files to pick up."),
   exclude: option("exclude", patterns, DEFAULT_EXCLUDE, "The files and directories to skip."),

@@ -82,7 +82,9 @@ export class Settings {
     this.versions = this.perFile(project.perFileTargetVersion, this.lastWith(project.perFileTargetVersion));
     this.namespacePackages = this.paths(project.namespacePackages);
     this.isExcluded = matcherFor(this.patterns(project.exclude, project.extendExclude));
-    const mapped = [...this.get(project.extension).keys()].map((each) => ({ pattern: `*.${each}`, root: plan.root }));
+    const extensions = [...this.get(project.extension).keys()];
+    if (this.get(project.preview) && this.lastWith(project.include).length === 0) extensions.push("pyw");
+    const mapped = extensions.map((each) => ({ pattern: `*.${each}`, root: plan.root }));
     this.isIncluded = matcherFor([...this.patterns(project.include, project.extendInclude), ...mapped]);
   }
 

@@ -1,0 +1,32 @@
+import type { Arguments, Flags } from "./arguments.js";
+import type { Terminal } from "./terminal.js";
+
+export const Exit = {
+  clean: 0,
+  /** Something was found, or would be changed. */
+  findings: 1,
+  /** Something could not be done. */
+  failure: 2,
+} as const;
+
+/** What the module of a command exports as `command`. */
+export interface Command {
+  /** What follows its name in a usage line. */
+  readonly operands: string;
+  readonly flags: Flags;
+  /** Gives the exit code. A `UserError` that it throws is printed, and exits with 2. */
+  run(args: Arguments, terminal: Terminal): Promise<number>;
+}
+
+export interface CommandEntry {
+  readonly summary: string;
+  load(): Promise<{ readonly command: Command }>;
+}
+
+/** Only the one that is run gets loaded. */
+export const commands: ReadonlyMap<string, CommandEntry> = new Map([
+  ["check", { summary: "Report problems in Python files", load: () => import("./commands/check.js") }],
+  ["fix", { summary: "Fix problems in Python files", load: () => import("./commands/fix.js") }],
+  ["rule", { summary: "Explain a rule", load: () => import("./commands/rule.js") }],
+  ["version", { summary: "Print the version", load: () => import("./commands/version.js") }],
+]);

@@ -1,0 +1,23 @@
+import { type Job, type Runner, runnerFor } from "../project/job.js";
+
+/** What commands do to each file. A job's module is loaded on every thread, so it should import nothing that it can spare. */
+const jobs = {
+  lint: () => import("./jobs/lint.js"),
+};
+
+export type JobName = keyof typeof jobs;
+type Factory<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>["createJob"];
+export type JobResult<Name extends JobName> = ReturnType<Awaited<ReturnType<Factory<Name>>>>;
+
+/** Plain data, from which each thread builds the same job. */
+export interface JobRequest<Name extends JobName = JobName> {
+  readonly name: Name;
+  readonly options: Parameters<Factory<Name>>[0];
+}
+
+export async function createRunner<Name extends JobName>(request: JobRequest<Name>): Promise<Runner<JobResult<Name>>> {
+  const { createJob } = await jobs[request.name]();
+  // TypeScript cannot tell that one name picks both the options and the result.
+  const create = createJob as (options: unknown) => Promise<Job<JobResult<Name>>>;
+  return runnerFor(await create(request.options));
+}

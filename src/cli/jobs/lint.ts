@@ -1,0 +1,87 @@
+import { checkSource } from "../../lint/check.js";
+import { type FixResult, INVALID_SYNTAX, type LintResult, type Notice } from "../../lint/finding.js";
+import { fixSource } from "../../lint/fix-loop.js";
+import type { LintSettings } from "../../lint/settings.js";
+import type { Job, OpenFile } from "../../project/job.js";
+import { displayPath } from "../../project/paths.js";
+import { outputFormats } from "../../report/format.js";
+import { palette } from "../../report/style.js";
+import { type RuleTally, tallyFile } from "../../report/tally.js";
+import { SourceText } from "../../source/text.js";
+import { createRewriter, type Destination } from "./rewrite.js";
+
+export interface LintJobOptions {
+  readonly cwd: string;
+  /** Null only checks. */
+  readonly destination: Destination | null;
+  readonly unsafe: boolean;
+  /** Null if the findings are only counted. */
+  readonly format: string | null;
+  /** Whether to give a notice for a syntax error, since no list of findings will show it. */
+  readonly warnsOfSyntax: boolean;
+  readonly isColoured: boolean;
+  readonly namesRules: boolean;
+  /** Whether the file is standard input without a name. */
+  readonly isUnnamed: boolean;
+}
+
+export interface LintJobResult {
+  readonly rendered: string;
+  readonly tallies: readonly RuleTally[];
+  readonly notices: readonly Notice[];
+  /** The diff or the fixed bytes, if they were asked for and something changed. */
+  readonly output: Uint8Array | null;
+}
+
+type Linted = FixResult & { readonly output: Uint8Array | null };
+
+const NOTHING_FIXED: ReadonlyMap<string, number> = new Map();
+
+/** Checks a file, fixes it if asked, and renders what is left. */
+export async function createJob(options: LintJobOptions): Promise<Job<LintJobResult>> {
+  const { cwd, destination, unsafe, isColoured, namesRules } = options;
+  const format = options.format === null ? null : await outputFormats[options.format]();
+  const rewrite = destination === null ? null : await createRewriter(destination, cwd, isColoured);
+  const style = { colours: palette(isColoured), unsafe, namesRules };
+
+  function lint(file: OpenFile, settings: LintSettings): Linted {
+    const { text, problem } = file.source;
+    if (problem !== null) {
+      const finding = { ...problem, code: INVALID_SYNTAX, name: INVALID_SYNTAX, fix: null, noqaOffset: null };
+      return unchanged({ source: new SourceText(text), findings: [finding], notices: [] });
+    }
+    if (rewrite === null) return unchanged(checkSource(text, file.python, settings));
+
+    const result = fixSource(text, file.python, settings, { unsafe });
+    if (result.source.text === text) return unchanged(result);
+    const { isDone, output, notices } = rewrite(file, result.source.text);
+    // What is reported must be true of the file as it now stands.
+    const linted = isDone ? { ...result, output } : unchanged(checkSource(text, file.python, settings));
+    return { ...linted, notices: [...linted.notices, ...notices] };
+  }
+
+  return (file) => {
+    const settings = file.settings.lintSettingsOf(file.path);
+    const linted = lint(file, settings);
+    const { source, findings, fixed, output } = linted;
+    const path = options.isUnnamed ? "-" : file.path;
+    const shown = { path, name: displayPath(cwd, path), source, findings };
+    return {
+      rendered: format === null || findings.length === 0 ? "" : format.render(shown, style),
+      tallies: tallyFile(findings, fixed, (code) => settings.rules.find((rule) => rule.code === code)?.name ?? code),
+      notices: options.warnsOfSyntax ? [...linted.notices, ...syntaxNotices(linted)] : linted.notices,
+      output,
+    };
+  };
+}
+
+function unchanged({ source, findings, notices }: LintResult): Linted {
+  return { source, findings, notices, fixed: NOTHING_FIXED, output: null };
+}
+
+function syntaxNotices({ source, findings }: LintResult): Notice[] {
+  const first = findings.find(({ code }) => code === INVALID_SYNTAX);
+  if (first === undefined) return [];
+  const { row, column } = source.position(first.start);
+  return [{ kind: "warning", message: `${INVALID_SYNTAX} at ${row}:${column}: ${first.message}` }];
+}

@@ -1,0 +1,139 @@
+import type { FileScope } from "../project/discovery.js";
+import { UserError } from "../project/errors.js";
+import { project } from "../project/settings/options.js";
+import { outputFormats } from "../report/format.js";
+import { palette } from "../report/style.js";
+import { statistics, statisticsTable, summary } from "../report/summary.js";
+import { total } from "../report/tally.js";
+import type { Arguments } from "./arguments.js";
+import { Exit } from "./command.js";
+import type { LintJobOptions, LintJobResult } from "./jobs/lint.js";
+import { type Processed, Session } from "./session.js";
+import type { Stream, Terminal } from "./terminal.js";
+
+const SCOPE: FileScope = { languages: ["python", "pyi"], exclude: project.lintExclude };
+
+type Results = readonly Processed<LintJobResult>[];
+
+/** `check` and `fix`, which differ only in whether they fix without being told to. */
+export class LintRun {
+  private readonly session: Session;
+  private readonly isDiff: boolean;
+  private readonly isFixing: boolean;
+  private readonly showsFindings: boolean;
+  private readonly unsafe: boolean | null;
+  private readonly outputFile: string | undefined;
+  /** Where findings and the summary go. Standard output is left to a diff or to fixed code. */
+  private readonly stream: Stream;
+
+  constructor(
+    private readonly command: "check" | "fix",
+    private readonly args: Arguments,
+    private readonly terminal: Terminal,
+  ) {
+    this.session = new Session(args, terminal, SCOPE);
+    const { settings, isStdin } = this.session;
+    this.isDiff = args.isOn("diff");
+    // A user who says `--no-fix` must not have files changed by a `fix-only` in the settings.
+    const isFixOnly = args.switch("fix-only") ?? (args.switch("fix") !== false && settings.get(project.fixOnly));
+    this.showsFindings = !this.isDiff && !isFixOnly;
+    this.isFixing = command === "fix" || !this.showsFindings || settings.get(project.fix);
+    this.unsafe = settings.get(project.unsafeFixes);
+    this.outputFile = args.value("output-file");
+    this.stream = this.isDiff || (isStdin && this.isFixing) ? "stderr" : "stdout";
+    if (this.isDiff && args.isOn("statistics")) throw new UserError("`--statistics` cannot be used with `--diff`");
+  }
+
+  async run(): Promise<number> {
+    if (this.args.isOn("show-files")) return this.showFiles();
+    const request = { name: "lint", options: this.jobOptions() } as const;
+    const results = await this.session.process(request, this.isFixing ? "Fixing" : "Checking");
+    this.printCode(results);
+    if (!this.terminal.isSilent || this.outputFile !== undefined) await this.printReport(results);
+    return this.exitCode(results);
+  }
+
+  private showFiles(): number {
+    const files = this.session.findFiles();
+    this.terminal.write("stdout", files.map(({ path }) => `${path}\n`).join(""));
+    return this.session.hasFailures ? Exit.failure : Exit.clean;
+  }
+
+  private jobOptions(): LintJobOptions {
+    const { cwd, settings, isStdin, isUnnamed, outputFormat } = this.session;
+    const isWanted = !this.terminal.isSilent || this.outputFile !== undefined;
+    const preview = settings.get(project.lintPreview) ?? settings.get(project.preview);
+    return {
+      cwd,
+      destination: !this.isFixing ? null : this.isDiff ? "diff" : isStdin ? "bytes" : "file",
+      unsafe: this.unsafe === true,
+      format: isWanted && this.showsFindings && !this.args.isOn("statistics") ? outputFormat : null,
+      warnsOfSyntax: !this.showsFindings,
+      isColoured: this.isColoured(this.isDiff ? "stdout" : this.stream),
+      namesRules: preview && !settings.get(project.preferRuleCodes),
+      isUnnamed,
+    };
+  }
+
+  private isColoured(stream: Stream): boolean {
+    return this.outputFile === undefined && this.terminal.isColoured(stream);
+  }
+
+  /** The diff or, for standard input, the code, even if nothing in it changed. */
+  private printCode(results: Results): void {
+    const outputs = results.flatMap(({ result }) => (result.output === null ? [] : [result.output]));
+    if (this.isDiff) {
+      if (this.outputFile !== undefined) this.session.writeOutputFile(this.outputFile, Buffer.concat(outputs));
+      else if (!this.terminal.isSilent) this.terminal.write("stdout", Buffer.concat(outputs));
+    } else if (this.session.isStdin && this.isFixing) {
+      this.terminal.write("stdout", outputs[0] ?? this.session.stdin);
+    }
+  }
+
+  private async printReport(results: Results): Promise<void> {
+    const format = await outputFormats[this.session.outputFormat]();
+    const pieces = results.map(({ result }) => result.rendered).filter((piece) => piece !== "");
+    let report = "";
+    if (this.showsFindings)
+      report = this.args.isOn("statistics") ? this.statistics(results, format.isProse) : format.join(pieces);
+
+    // Whoever changes files should say so, but not in the midst of output that a program will read.
+    const closing = this.terminal.isQuiet ? "" : this.summary(results, format.isProse ? this.stream : "stderr");
+    if (format.isProse) report += closing;
+    if (this.outputFile !== undefined && !this.isDiff) this.session.writeOutputFile(this.outputFile, report);
+    else if (!this.terminal.isSilent) this.terminal.write(this.stream, report);
+    if (!format.isProse && this.isFixing && (this.isDiff || !this.session.isStdin))
+      this.terminal.write("stderr", closing);
+  }
+
+  private statistics(results: Results, isProse: boolean): string {
+    const tallies = results.flatMap(({ result }) => result.tallies);
+    const unsafe = this.unsafe === true;
+    if (isProse) return statisticsTable(tallies, unsafe, palette(this.isColoured(this.stream)));
+    return `${JSON.stringify(statistics(tallies, unsafe), null, 2)}\n`;
+  }
+
+  private summary(results: Results, stream: Stream): string {
+    return summary(
+      results.map(({ name, result }) => ({ name, tallies: result.tallies })),
+      {
+        colours: palette(this.isColoured(stream)),
+        fixing: !this.isFixing ? "none" : this.isDiff ? "proposed" : "done",
+        unsafe: this.unsafe,
+        showsFindings: this.showsFindings,
+        listsFiles: this.session.settings.get(project.showFixes),
+        unsafeFlag: this.command === "fix" ? "--unsafe" : "--unsafe-fixes",
+        hasFailures: this.session.hasFailures,
+      },
+    );
+  }
+
+  private exitCode(results: Results): number {
+    if (this.session.hasFailures) return Exit.failure;
+    if (this.args.isOn("exit-zero")) return Exit.clean;
+    const tallies = results.flatMap(({ result }) => result.tallies);
+    const failsOnFix = this.isDiff || this.args.isOn("exit-non-zero-on-fix");
+    const fails = (this.showsFindings && total(tallies, "left") > 0) || (failsOnFix && total(tallies, "fixed") > 0);
+    return fails ? Exit.findings : Exit.clean;
+  }
+}

@@ -1,0 +1,187 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import type { Notice } from "../lint/finding.js";
+import { type Discovered, Discovery, type FileScope, type ProjectFile } from "../project/discovery.js";
+import { causeOf, UserError } from "../project/errors.js";
+import type { Outcome } from "../project/job.js";
+import { absolutePath, displayPath } from "../project/paths.js";
+import { Pool } from "../project/pool.js";
+import { SettingsFinder } from "../project/settings/finder.js";
+import { project } from "../project/settings/options.js";
+import type { Settings } from "../project/settings/resolve.js";
+import { outputFormats } from "../report/format.js";
+import { counted, printable } from "../report/style.js";
+import { directoryOf } from "../source/files.js";
+import type { Arguments } from "./arguments.js";
+import { createRunner, type JobName, type JobRequest, type JobResult } from "./jobs.js";
+import { finderOptions } from "./overrides.js";
+import { startSpinner } from "./spinner.js";
+import type { Terminal } from "./terminal.js";
+
+const STDIN = "-";
+/** How many rules, and how many options, the warning about what we lack names. */
+const MOST_NAMED = 12;
+
+export interface Processed<Result> {
+  /** As it is shown to people. */
+  readonly name: string;
+  readonly result: Result;
+}
+
+/** One run of a command over files or standard input: its settings, its files, its threads and its failures. */
+export class Session {
+  readonly cwd = absolutePath(".");
+  /** Those that hold for the run as a whole. */
+  readonly settings: Settings;
+  readonly isStdin: boolean;
+  readonly isUnnamed: boolean;
+  /** What standard input held, once it has been processed. */
+  stdin: Uint8Array = new Uint8Array();
+  /** Whether anything could not be done, so that the run must exit with 2. */
+  hasFailures = false;
+  private readonly finder: SettingsFinder;
+  private readonly stdinPath: string;
+
+  constructor(
+    private readonly args: Arguments,
+    private readonly terminal: Terminal,
+    private readonly scope: FileScope,
+    private readonly paths: readonly string[] = args.operands,
+  ) {
+    const name = args.value("stdin-filename");
+    this.isStdin = name !== undefined || paths.includes(STDIN);
+    this.isUnnamed = this.isStdin && name === undefined;
+    const others = paths.filter((path) => path !== STDIN);
+    if (this.isUnnamed && others.length > 0)
+      throw new UserError("`-` reads standard input, and goes with no other path");
+    if (this.isStdin && others.length > 0) terminal.warn(`reading standard input, and not ${others.join(", ")}`);
+
+    this.stdinPath = absolutePath(name ?? STDIN);
+    const home = this.isStdin ? directoryOf(this.stdinPath) : this.cwd;
+    this.finder = new SettingsFinder({ ...finderOptions(args, this.cwd), home });
+    this.settings = this.finder.main;
+  }
+
+  /** The configured format, or `full` if only Ruff has that one. */
+  get outputFormat(): string {
+    const format = this.settings.get(project.outputFormat);
+    return Object.hasOwn(outputFormats, format) ? format : "full";
+  }
+
+  findFiles(onFile?: (file: ProjectFile) => void): readonly ProjectFile[] {
+    const found = new Discovery(this.finder, this.scope, onFile).find(this.paths.length > 0 ? this.paths : ["."]);
+    this.reportSettings();
+    this.reportDiscovery(found);
+    return found.files;
+  }
+
+  /** Runs a job on every file, and reports its notices. The results are in order of path, without those that failed. */
+  async process<Name extends JobName>(request: JobRequest<Name>, verb: string): Promise<Processed<JobResult<Name>>[]> {
+    if (this.isStdin) return this.processStdin(request);
+    const pool = new Pool<JobResult<Name>>(new URL("./worker.js", import.meta.url), request, this.threadCount());
+    try {
+      const files = this.findFiles((file) => pool.expect(file));
+      const runner = await createRunner(request);
+      const spinner = await startSpinner(verb, files, this.terminal);
+      const { outcomes, failures } = await pool.run(files, runner, (done) => spinner?.update(done));
+      spinner?.stop();
+      for (const failure of failures) this.fail(failure);
+      return files.flatMap(({ path }, at) => this.accept(path, outcomes[at]));
+    } finally {
+      pool.close();
+    }
+  }
+
+  writeOutputFile(path: string, data: string | Uint8Array): void {
+    try {
+      mkdirSync(directoryOf(absolutePath(path)), { recursive: true });
+      writeFileSync(path, data);
+    } catch (error) {
+      this.fail(`${path}: cannot be written: ${causeOf(error)}`);
+    }
+  }
+
+  private async processStdin<Name extends JobName>(request: JobRequest<Name>): Promise<Processed<JobResult<Name>>[]> {
+    const { stdinPath: path, settings, scope } = this;
+    this.reportSettings();
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of process.stdin) chunks.push(chunk);
+    this.stdin = Buffer.concat(chunks);
+
+    const language = settings.languageOf(path);
+    if (!this.isUnnamed && new Discovery(this.finder, scope).isForcedOut(path)) return [];
+    if (language === null || !scope.languages.includes(language)) {
+      this.reportSkipped([path]);
+      return [];
+    }
+    const runner = await createRunner(request);
+    return this.accept(path, runner({ path, size: this.stdin.length, language, settings }, this.stdin));
+  }
+
+  private accept<Result extends { readonly notices: readonly Notice[] }>(
+    path: string,
+    outcome: Outcome<Result>,
+  ): Processed<Result>[] {
+    const name = this.nameOf(path);
+    if ("failure" in outcome) {
+      this.fail(`${name}: ${outcome.failure}`);
+      return [];
+    }
+    for (const { kind, message } of outcome.result.notices) {
+      if (kind === "failure") this.fail(`${name}: ${message}`);
+      else this.terminal.warn(`${name}: ${message}`);
+    }
+    return [{ name, result: outcome.result }];
+  }
+
+  private nameOf(path: string): string {
+    return printable(displayPath(this.cwd, path));
+  }
+
+  private fail(message: string): void {
+    this.hasFailures = true;
+    this.terminal.error(message);
+  }
+
+  private threadCount(): number | null {
+    const count = this.args.value("workers");
+    if (count === undefined) return null;
+    if (/^[1-9]\d{0,2}$/.test(count)) return Number(count);
+    throw new UserError(`\`--workers\` is \`${count}\`, but expected a whole number from 1 to 999`);
+  }
+
+  private reportDiscovery({ files, problems, skipped }: Discovered): void {
+    for (const { path, message } of problems) this.fail(`${this.nameOf(path)}: ${message}`);
+    this.reportSkipped(skipped);
+    if (files.length + problems.length + skipped.length === 0) this.terminal.warn("found no Python files to work on");
+    this.terminal.detail(`Found ${counted(files.length, "file")}`);
+  }
+
+  private reportSkipped(paths: readonly string[]): void {
+    if (paths.length > 0)
+      this.terminal.warn(`skipped what is not Python source: ${some(paths.map((path) => this.nameOf(path)))}`);
+  }
+
+  /** Whatever all the settings ask for that only Ruff has takes one line. */
+  private reportSettings(): void {
+    const { used } = this.finder;
+    const origins = new Set(used.flatMap(({ plan }) => plan.sources.map(({ origin }) => origin)));
+    this.terminal.detail(`Settings from ${[...origins].join(", ")}`);
+
+    const rules = [...new Set(used.flatMap(({ lacking }) => lacking.rules))].sort();
+    const options = [...new Set(used.flatMap(({ lacking }) => lacking.options))].sort();
+    const format = this.settings.get(project.outputFormat);
+    const parts = [
+      rules.length > 0 && `${counted(rules.length, "rule")} (${some(rules)})`,
+      options.length > 0 && `${counted(options.length, "option")} (${some(options)})`,
+      format !== this.outputFormat && `the output format \`${format}\``,
+    ].filter((part) => part !== false);
+    if (parts.length > 0) this.terminal.warn(`ignoring what Ruff has and burnish lacks: ${parts.join("; ")}`);
+    if (rules.length > MOST_NAMED || options.length > MOST_NAMED)
+      this.terminal.detail([...rules, ...options].join(" "));
+  }
+}
+
+function some(names: readonly string[]): string {
+  const more = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}

@@ -1,0 +1,154 @@
+import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import type { Option } from "../lint/options.js";
+import { directoryOf, joinPath } from "../source/files.js";
+import { causeOf } from "./errors.js";
+import { IgnoreRules } from "./ignore-files.js";
+import { absolutePath, expandGlob, isGlob, isInside, realPath } from "./paths.js";
+import type { SettingsFinder } from "./settings/finder.js";
+import { type Language, project } from "./settings/options.js";
+import type { PathMatcher } from "./settings/patterns.js";
+import type { Settings } from "./settings/resolve.js";
+
+export interface ProjectFile {
+  readonly path: string;
+  readonly size: number;
+  readonly language: Language;
+  readonly settings: Settings;
+}
+
+export interface PathProblem {
+  readonly path: string;
+  readonly message: string;
+}
+
+/** Which files a command works on. */
+export interface FileScope {
+  readonly languages: readonly Language[];
+  /** The command's own list of files to skip, such as `lint.exclude`. */
+  readonly exclude: Option<readonly string[]>;
+}
+
+export interface Discovered {
+  /** In order of path. A file that several paths lead to is here once. */
+  readonly files: readonly ProjectFile[];
+  /** The paths that could not be looked at. */
+  readonly problems: readonly PathProblem[];
+  /** The files that the user named, and that are in a language outside the scope. */
+  readonly skipped: readonly string[];
+}
+
+/**
+ * Finds files as Ruff does. It walks by hand because each directory can bring settings and ignore files that decide
+ * whether the next is entered. Links to directories are followed only if the user names them.
+ */
+export class Discovery {
+  private readonly byRealPath = new Map<string, ProjectFile>();
+  private readonly problems: PathProblem[] = [];
+  private readonly skipped: string[] = [];
+  private readonly scopeExcludes = new Map<Settings, PathMatcher>();
+
+  /** @param onFile Hears of each file as soon as it is found. */
+  constructor(
+    private readonly finder: SettingsFinder,
+    private readonly scope: FileScope,
+    private readonly onFile: (file: ProjectFile) => void = () => {},
+  ) {}
+
+  find(paths: readonly string[]): Discovered {
+    for (const path of new Set(paths.flatMap((written) => this.expand(written)))) this.visitNamed(path);
+    return { files: [...this.byRealPath.values()].sort(byPath), problems: this.problems, skipped: this.skipped };
+  }
+
+  /** Whether `force-exclude` rules out a path that the user named. */
+  isForcedOut(path: string): boolean {
+    if (!this.finder.main.get(project.forceExclude)) return false;
+    const settings = this.finder.forDirectory(directoryOf(path));
+    if (this.isOutOfScope(path, settings)) return true;
+    for (let at = path; at !== settings.plan.root && at !== directoryOf(at); at = directoryOf(at)) {
+      if (settings.isExcluded(at)) return true;
+      if (!isInside(settings.plan.root, at) && !isInside(this.finder.cwd, at)) break;
+    }
+    return false;
+  }
+
+  /** Not every shell expands globs. */
+  private expand(written: string): string[] {
+    const path = absolutePath(this.finder.cwd, written);
+    const matches = isGlob(written) && !existsSync(path) ? expandGlob(written, this.finder.cwd) : [];
+    return matches.length > 0 ? matches : [path];
+  }
+
+  private visitNamed(path: string): void {
+    if (this.isForcedOut(path)) return;
+    const stats = this.attempt(path, () => statSync(path));
+    if (stats?.isDirectory()) {
+      const respectsIgnores = this.finder.main.get(project.respectGitignore);
+      this.walk(path, realPath(path), respectsIgnores ? IgnoreRules.above(path) : null);
+    } else if (stats) {
+      const settings = this.finder.forDirectory(directoryOf(path));
+      const language = this.languageOf(path, settings);
+      if (language === null) this.skipped.push(path);
+      else this.add({ path, size: stats.size, language, settings }, realPath(path));
+    }
+  }
+
+  private walk(directory: string, real: string, above: IgnoreRules | null): void {
+    const entries = this.attempt(directory, () => readdirSync(directory, { withFileTypes: true })) ?? [];
+    const names = new Set(entries.map(({ name }) => name));
+    const has = (name: string) => names.has(name);
+    const settings = this.finder.forDirectory(directory, has);
+    const ignores = above?.enter(directory, has) ?? null;
+
+    for (const entry of entries) {
+      const path = joinPath(directory, entry.name);
+      const isDirectory = entry.isDirectory();
+      if (!isDirectory && !settings.isIncluded(path)) continue;
+      if (settings.isExcluded(path) || ignores?.ignores(path, isDirectory)) continue;
+      if (isDirectory) this.walk(path, joinPath(real, entry.name), ignores);
+      else this.visitEntry(entry, path, real, settings);
+    }
+  }
+
+  private visitEntry(entry: Dirent, path: string, realDirectory: string, settings: Settings): void {
+    const language = this.languageOf(path, settings);
+    if (language === null || this.isOutOfScope(path, settings)) return;
+    // Emacs marks a file that is being edited with a link to nowhere.
+    if (entry.isSymbolicLink() && entry.name.startsWith(".#")) return;
+    const stats = this.attempt(path, () => statSync(path));
+    if (!stats?.isFile()) return;
+    const real = entry.isSymbolicLink() ? realPath(path) : joinPath(realDirectory, entry.name);
+    this.add({ path, size: stats.size, language, settings }, real);
+  }
+
+  /** Of a file's paths, its real one is kept, or else the first in order. */
+  private add(file: ProjectFile, real: string): void {
+    const known = this.byRealPath.get(real);
+    if (known === undefined) this.onFile(file);
+    else if (known.path === real || (file.path !== real && known.path < file.path)) return;
+    this.byRealPath.set(real, file);
+  }
+
+  private languageOf(path: string, settings: Settings): Language | null {
+    const language = settings.languageOf(path);
+    return language !== null && this.scope.languages.includes(language) ? language : null;
+  }
+
+  private isOutOfScope(path: string, settings: Settings): boolean {
+    const matches = this.scopeExcludes.get(settings) ?? settings.matcher(this.scope.exclude);
+    this.scopeExcludes.set(settings, matches);
+    return matches(path);
+  }
+
+  private attempt<T>(path: string, action: () => T): T | null {
+    try {
+      return action();
+    } catch (error) {
+      this.problems.push({ path, message: `cannot be read: ${causeOf(error)}` });
+      return null;
+    }
+  }
+}
+
+export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {
+  return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
+}

@@ -1,0 +1,149 @@
+import { availableParallelism } from "node:os";
+import { parentPort, Worker, workerData } from "node:worker_threads";
+import type { ProjectFile } from "./discovery.js";
+import { causeOf } from "./errors.js";
+import type { Outcome, Runner } from "./job.js";
+import { Settings, type SettingsPlan } from "./settings/resolve.js";
+
+/** Each thread loads and warms up the engine for itself, which pays only with about this much source to work on. */
+const BYTES_PER_THREAD = 600_000;
+/** More than this many threads cost more memory than they save time. */
+const MOST_THREADS = 16;
+/** How long the main thread works before it looks at messages, signals and timers. */
+const TURN_MS = 40;
+
+/** Slot 0 of the shared array counts the files claimed. Slot `n + 1` holds the id of the worker that has file `n`. */
+const CLAIMED = 0;
+
+interface Assignment {
+  readonly queue: readonly (Omit<ProjectFile, "settings"> & { readonly plan: SettingsPlan })[];
+  readonly claims: Int32Array;
+  readonly id: number;
+}
+
+interface Delivery<Result> {
+  readonly index: number;
+  readonly outcome: Outcome<Result>;
+}
+
+export interface PoolResult<Result> {
+  /** In the order of the files that were given. */
+  readonly outcomes: readonly Outcome<Result>[];
+  /** What befell workers that had no file at the time. The other threads did their share. */
+  readonly failures: readonly string[];
+}
+
+/** Shares one run's files between the main thread and as many workers as the run is worth. */
+export class Pool<Result> {
+  private readonly workers: Worker[] = [];
+  private readonly failures: string[] = [];
+  private files = 0;
+  private bytes = 0;
+  private readonly limit: number;
+  private onDeath = (_id: number, cause: string): void => void this.failures.push(cause);
+
+  /**
+   * @param script A module that calls `serve`.
+   * @param request What `serve` builds its runner from.
+   * @param threads How many threads to use, the main one included; null suits it to the run.
+   */
+  constructor(
+    private readonly script: URL,
+    private readonly request: unknown,
+    private readonly threads: number | null,
+  ) {
+    this.limit = threads ?? Math.min(availableParallelism(), MOST_THREADS);
+  }
+
+  /** Call it as each file is found, so that workers start while the search goes on. */
+  expect(file: ProjectFile): void {
+    this.files++;
+    this.bytes += file.size;
+    const worthwhile = this.threads ?? 1 + Math.floor(this.bytes / BYTES_PER_THREAD);
+    while (this.workers.length + 1 < Math.min(this.limit, this.files, worthwhile)) this.startWorker();
+  }
+
+  async run(
+    files: readonly ProjectFile[],
+    runner: Runner<Result>,
+    onProgress: (done: number) => void,
+  ): Promise<PoolResult<Result>> {
+    // Biggest first, so that no thread is left with a long job at the end.
+    const order = files.map((_, index) => index).sort((a, b) => files[b].size - files[a].size);
+    const claims = new Int32Array(new SharedArrayBuffer(4 * (files.length + 1)));
+    const outcomes = new Array<Outcome<Result>>(files.length);
+    let done = 0;
+    let wake = () => {};
+    const deliver = ({ index, outcome }: Delivery<Result>) => {
+      outcomes[order[index]] = outcome;
+      onProgress(++done);
+      if (done === files.length) wake();
+    };
+
+    this.onDeath = (id, cause) => {
+      const index = order.findIndex((at, index) => claims[index + 1] === id && outcomes[at] === undefined);
+      if (index < 0) this.failures.push(cause);
+      else deliver({ index, outcome: { failure: cause } });
+    };
+    const queue = this.workers.length === 0 ? [] : order.map((at) => withPlan(files[at]));
+    for (const [at, worker] of this.workers.entries()) {
+      worker.on("message", deliver).postMessage({ queue, claims, id: at + 1 } satisfies Assignment);
+    }
+
+    let turnEnd = Date.now() + TURN_MS;
+    for (let index = claim(claims, 0); index >= 0; index = claim(claims, 0)) {
+      deliver({ index, outcome: runner(files[order[index]]) });
+      if (Date.now() < turnEnd) continue;
+      await new Promise(setImmediate);
+      turnEnd = Date.now() + TURN_MS;
+    }
+    if (done < files.length) await new Promise<void>((resolve) => (wake = resolve));
+    return { outcomes, failures: this.failures };
+  }
+
+  /** Workers that are still starting are not waited for. */
+  close(): void {
+    this.onDeath = () => {};
+    for (const worker of this.workers) void worker.terminate();
+  }
+
+  private startWorker(): void {
+    const worker = new Worker(this.script, { workerData: this.request, resourceLimits: { stackSizeMb: 4 } });
+    const id = this.workers.push(worker);
+    let cause: string | null = null;
+    worker.on("error", (error) => {
+      cause = causeOf(error);
+    });
+    // Node delivers a worker's last messages before this event.
+    worker.on("exit", (code) => this.onDeath(id, `a worker died: ${cause ?? `it exited with code ${code}`}`));
+  }
+}
+
+function withPlan({ path, size, language, settings }: ProjectFile): Assignment["queue"][number] {
+  return { path, size, language, plan: settings.plan };
+}
+
+/** The index of a file that no one else has, or -1 if there is none left. */
+function claim(claims: Int32Array, id: number): number {
+  const index = Atomics.add(claims, CLAIMED, 1);
+  if (index >= claims.length - 1) return -1;
+  Atomics.store(claims, index + 1, id);
+  return index;
+}
+
+/** A worker's whole life. It stays until the pool closes, so that any exit before then is a death. */
+export async function serve<Request>(createRunner: (request: Request) => Promise<Runner<unknown>>): Promise<void> {
+  const runner = await createRunner(workerData);
+  const built = new Map<SettingsPlan, Settings>();
+  parentPort?.on("message", ({ queue, claims, id }: Assignment) => {
+    for (let index = claim(claims, id); index >= 0; index = claim(claims, id)) {
+      const { path, size, language, plan } = queue[index];
+      const settings = built.get(plan) ?? new Settings(plan);
+      built.set(plan, settings);
+      parentPort?.postMessage({
+        index,
+        outcome: runner({ path, size, language, settings }),
+      } satisfies Delivery<unknown>);
+    }
+  });
+}

@@ -1,0 +1,16 @@
+import { labelOf, type OutputFormat } from "../format.js";
+import { printable } from "../style.js";
+
+/** One line a finding. */
+export const concise: OutputFormat = {
+  isProse: true,
+  render({ name, source, findings }, options) {
+    const file = options.colours.bold(printable(name));
+    const lines = findings.map((finding) => {
+      const { row, column } = source.position(finding.start);
+      return `${file}:${row}:${column}: ${labelOf(finding, options)} ${printable(finding.message)}\n`;
+    });
+    return lines.join("");
+  },
+  join: (pieces) => pieces.join(""),
+};
