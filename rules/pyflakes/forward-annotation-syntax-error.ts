@@ -1,0 +1,16 @@
+import { defineRule } from "burnish/plugin";
+
+export default defineRule({
+  code: "F722",
+  name: "forward-annotation-syntax-error",
+  docs: "A string that stands for a type must hold a Python expression, or `typing.get_type_hints` and type checkers fail on it.",
+  nodes: {
+    Module(_module, { semantic, report }) {
+      for (const string of semantic.stringAnnotations) {
+        if (semantic.annotationIn(string) === null && !semantic.isInUncheckedFunction(string)) {
+          report(string, "This string stands for a type, but is not a Python expression");
+        }
+      }
+    },
+  },
+});

@@ -1,0 +1,9 @@
+import { defineRule } from "burnish/plugin";
+import { reportsCompileErrors } from "../shared/compile-errors.js";
+
+export default defineRule({
+  code: "F622",
+  name: "multiple-starred-expressions",
+  docs: "An unpacking can have only one starred target, since two could share the items in many ways.",
+  nodes: { Module: reportsCompileErrors("F622") },
+});

@@ -1,0 +1,9 @@
+import { defineRule } from "burnish/plugin";
+import { reportsCompileErrors } from "../shared/compile-errors.js";
+
+export default defineRule({
+  code: "F706",
+  name: "return-outside-function",
+  docs: "`return` does not compile outside a function.",
+  nodes: { Module: reportsCompileErrors("F706") },
+});

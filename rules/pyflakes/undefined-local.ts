@@ -1,0 +1,28 @@
+import { type Binding, defineRule, type Reference, type RuleContext, type Scope } from "burnish/plugin";
+import { hiddenBy } from "./shared/shadowing.js";
+
+export default defineRule({
+  code: "F823",
+  name: "undefined-local",
+  docs: `Assigning to a name anywhere in a function makes it local to the whole function.
+Reading it above that assignment raises \`UnboundLocalError\`, even if an outer scope has the name.`,
+  nodes: {
+    Module(_module, context) {
+      const readsByScope = new Map<Binding, Map<Scope, Reference>>();
+      for (const binding of context.semantic.bindings) {
+        if (binding.scope.kind !== "function" || binding.shadowed !== null) continue;
+        // A parameter is bound before the body runs.
+        const outer = binding.kind === "parameter" || binding.declaredAs !== null ? null : hiddenBy(binding);
+        if (outer === null) continue;
+        const reads = readsByScope.get(outer) ?? firstReads(outer, context);
+        readsByScope.set(outer, reads);
+        const read = reads.get(binding.scope);
+        if (read !== undefined) context.report(read, `The local variable \`${binding.name}\` is read before it is assigned`);
+      }
+    },
+  },
+});
+
+function firstReads(binding: Binding, { semantic }: RuleContext): Map<Scope, Reference> {
+  return new Map(binding.references.toReversed().map((reference) => [semantic.scopeOf(reference), reference]));
+}

@@ -1,0 +1,117 @@
+import { type Alias, type Binding, defineOption, defineRule, type Fix, Kind, optionTypes, type RuleContext, safe, safeIf, type Statement } from "burnish/plugin";
+import { isGuardedAgainst } from "../shared/handlers.js";
+import { importedName } from "./shared/shadowing.js";
+
+const allowedUnusedImports = defineOption({
+  key: "lint.pyflakes.allowed-unused-imports",
+  type: optionTypes.strings,
+  default: [],
+  docs: "Modules that are imported for their effects. Importing them, or anything in them, is never unused.",
+});
+
+const ignoreInitImports = defineOption({
+  key: "lint.ignore-init-module-imports",
+  type: optionTypes.boolean,
+  default: true,
+  docs: "Whether unused imports in `__init__.py` go without a fix. If not, removing them is an unsafe fix.",
+});
+
+type ImportBinding = Binding & { readonly node: Alias };
+
+export default defineRule({
+  code: "F401",
+  name: "unused-import",
+  docs: `An import that nothing uses costs time, and can cause an import cycle. To re-export a name, list it in \`__all__\` or
+write \`import a as a\`.
+
+There is no fix inside a \`try\` that catches \`ImportError\`, where the import is the test. In \`__init__.py\` there is one only
+in preview: it re-exports what comes from the same package, and unsafely removes the rest. The fix is also unsafe when the
+file reads a submodule that only this import loads.`,
+  fixable: true,
+  options: [allowedUnusedImports, ignoreInitImports],
+  scopes(scope, context) {
+    if (scope.kind !== "module" && scope.kind !== "function") return;
+    const byStatement = new Map<Statement, ImportBinding[]>();
+    for (const binding of scope.bindings) {
+      if (binding.isUsed || !isUnusedImport(binding, context) || binding.statement === null) continue;
+      if (!byStatement.get(binding.statement)?.push(binding)) byStatement.set(binding.statement, [binding]);
+    }
+    for (const [statement, unused] of byStatement) reportStatement(statement, unused, context);
+  },
+});
+
+function isUnusedImport(binding: Binding, { option }: RuleContext): binding is ImportBinding {
+  const { node, scope, name } = binding;
+  if (node.kind !== Kind.Alias || binding.kind === "future-import" || binding.declaredAs !== null) return false;
+  if (scope.get(name) !== binding || node.asname?.id === node.name.id) return false;
+  const imported = importedName(binding) ?? name;
+  return !option(allowedUnusedImports).some((allowed) => imported === allowed || imported.startsWith(`${allowed}.`));
+}
+
+function reportStatement(statement: Statement, unused: readonly ImportBinding[], context: RuleContext): void {
+  const { semantic, file, preview, report } = context;
+  const options = statement.kind === Kind.ImportFrom ? { parent: statement.start } : {};
+  const isProbe = isGuardedAgainst(semantic, statement, "ImportError", "ModuleNotFoundError");
+  const isInterface = file.isPackageInit && !file.isStub;
+  const hasFix = !isProbe && (!isInterface || preview || !context.option(ignoreInitImports));
+  const isReExported = (binding: ImportBinding): boolean => isInterface && preview && isFromOwnPackage(binding, context);
+  const removed = unused.filter((binding) => !isReExported(binding) && !context.isSuppressed(binding, options));
+
+  for (const binding of unused) {
+    const advice = isProbe
+      ? "; to test whether it is installed, call `importlib.util.find_spec`"
+      : isInterface
+        ? "; to re-export it, list it in `__all__`"
+        : "";
+    const fix = (): Fix | null => (isReExported(binding) ? reExport(binding, context) : remove(removed, isInterface, context));
+    report(binding, `\`${importedName(binding)}\` is imported and never used${advice}`, hasFix ? fix : null, options);
+  }
+}
+
+function remove(bindings: readonly ImportBinding[], isInterface: boolean, context: RuleContext): Fix {
+  const isSafe = !isInterface && !bindings.some((binding) => loadsSubmoduleInUse(binding, context));
+  const title = bindings.length === 1 ? `Remove the import of \`${bindings[0].name}\`` : "Remove the unused imports";
+  return safeIf(isSafe, title, context.edit.removeImport(bindings.map((binding) => binding.node)));
+}
+
+/** `from a import b` may be what makes `a.b` work, where `a` itself is imported too. */
+function loadsSubmoduleInUse(binding: Binding, { semantic }: RuleContext): boolean {
+  const loaded = `${importedName(binding)}.`;
+  const readsIt = ({ qualifiedName, references }: Binding): boolean => {
+    if (qualifiedName === null || !loaded.startsWith(`${qualifiedName}.`) || loaded === `${qualifiedName}.`) return false;
+    return references.some((reference) => {
+      let chain = reference.parent;
+      while (chain?.kind === Kind.Attribute && chain.parent?.kind === Kind.Attribute) chain = chain.parent;
+      return chain?.kind === Kind.Attribute && `${semantic.qualifiedName(chain)}.`.startsWith(loaded);
+    });
+  };
+  // A capital letter all but rules out a module.
+  if (/\.[^a-z_]/.test(loaded)) return false;
+  const imports = semantic.nodesOf(Kind.Import).flatMap((statement) => statement.names);
+  if (imports.some((alias) => alias !== binding.node && `${alias.name.id}.`.startsWith(loaded))) return false;
+  return imports.some((alias) => {
+    const bound = semantic.scopeOf(alias).get(alias.asname?.id ?? alias.name.id.split(".")[0]);
+    return bound !== null && readsIt(bound);
+  });
+}
+
+function isFromOwnPackage(binding: ImportBinding, { file }: RuleContext): boolean {
+  const [head] = (importedName(binding) ?? "").split(".");
+  return binding.scope.kind === "module" && (head === "" || head === file.moduleName.split(".")[0]);
+}
+
+function reExport({ node, name, kind }: ImportBinding, { semantic, edit }: RuleContext): Fix | null {
+  const lists = semantic.moduleScope.getAll("__all__");
+  if (kind === "submodule-import" || lists.length > 1) return null;
+  if (lists.length === 0) {
+    return node.asname === null ? safe(`Re-export it as \`${name} as ${name}\``, edit.insert(node.end, ` as ${name}`)) : null;
+  }
+  const list = lists[0].value;
+  if (list?.kind !== Kind.List && list?.kind !== Kind.Tuple) return null;
+  const last = list.elts.at(-1);
+  const { text } = edit.string(name);
+  const entry = last
+    ? edit.insert(edit.rangeWithParens(last).end, `, ${text}`)
+    : edit.insert(list.start + 1, list.kind === Kind.Tuple ? `${text},` : text);
+  return safe(`Add \`${name}\` to \`__all__\``, entry);
+}

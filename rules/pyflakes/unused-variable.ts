@@ -1,0 +1,59 @@
+import { type AnnAssign, type Assign, type Binding, type BindingKind, defineRule, dummyVariablePattern, type Fix, Kind, type Name, type Range, type RuleContext, range, safe, Token, unsafe } from "burnish/plugin";
+import { isTrueUnpacking } from "../shared/unpacking.js";
+
+const ASSIGNMENTS = new Set<BindingKind>(["assignment", "walrus", "with-variable", "capture"]);
+/** Debuggers and test runners read these from the frame. */
+const READ_BY_TOOLS = new Set(["__tracebackhide__", "__traceback_info__", "__traceback_supplement__", "__debuggerskip__"]);
+
+export default defineRule({
+  code: "F841",
+  name: "unused-variable",
+  docs: `A local variable that is assigned and never read is usually a leftover or a typo. Names that match
+\`lint.dummy-variable-rgx\` are left alone.
+
+Removing an assignment is unsafe, because the variable may be what keeps an object alive. A value with effects is kept.`,
+  fixable: true,
+  bindings(binding, context) {
+    if (binding.isUsed || binding.scope.usesLocals || binding.declaredAs !== null) return;
+    if (binding.kind !== "exception" && !isPlainLocal(binding)) return;
+    if (context.option(dummyVariablePattern).test(binding.name)) return;
+    context.report(binding, `The variable \`${binding.name}\` is assigned and never used`, () => removal(binding, context));
+  },
+});
+
+function isPlainLocal(binding: Binding): boolean {
+  const { scope, name } = binding;
+  if (!ASSIGNMENTS.has(binding.kind) || (scope.kind !== "function" && scope.kind !== "lambda")) return false;
+  return scope.get(name) === binding && !READ_BY_TOOLS.has(name) && !isTrueUnpacking(binding);
+}
+
+function removal(binding: Binding, context: RuleContext): Fix | null {
+  const { edit, semantic } = context;
+  const { node, name, statement } = binding;
+  const title = `Remove the assignment to \`${name}\``;
+  if (node.kind === Kind.ExceptHandler) {
+    return node.type && safe(title, edit.remove(range(edit.rangeWithParens(node.type).end, binding.end)));
+  }
+  if (node.kind !== Kind.Name) return null;
+  const { parent } = node;
+  if (parent?.kind === Kind.WithItem) {
+    return unsafe(title, edit.remove(range(edit.rangeWithParens(parent.value).end, edit.rangeWithParens(node).end)));
+  }
+  if (parent?.kind === Kind.Assign || parent?.kind === Kind.AnnAssign) {
+    const isShared = parent.kind === Kind.Assign && parent.targets.length > 1;
+    const keepsValue = isShared || (parent.value !== null && semantic.mayHaveEffects(parent.value));
+    return unsafe(title, keepsValue ? edit.remove(targetWithEquals(parent, node, context)) : edit.deleteStatement(parent));
+  }
+  const dummy = `_${name}`;
+  const canRename = context.option(dummyVariablePattern).test(dummy) && semantic.isAvailable(dummy, node);
+  return binding.isUnpacked && statement?.kind === Kind.Assign && canRename
+    ? unsafe(`Rename it to \`${dummy}\``, edit.replace(node, dummy))
+    : null;
+}
+
+function targetWithEquals(statement: Assign | AnnAssign, target: Name, { parsed }: RuleContext): Range {
+  const { tokens } = parsed;
+  const from = statement.kind === Kind.AnnAssign ? statement.annotation.end : target.end;
+  const equals = tokens.find(Token.Equal, from, statement.end) ?? target;
+  return range(tokens.withParens(target).start, tokens.starts[tokens.indexAfter(equals.end)]);
+}
