@@ -1,11 +1,71 @@
 // Written by scripts/generate.mjs. Do not edit.
 import type { Rule } from "burnish/plugin";
 import B028 from "./bugbear/no-explicit-stacklevel.js";
+import F401 from "./pyflakes/unused-import.js";
+import F402 from "./pyflakes/import-shadowed-by-loop-var.js";
+import F403 from "./pyflakes/star-import.js";
+import F404 from "./pyflakes/late-future-import.js";
+import F405 from "./pyflakes/possibly-undefined-name-with-star-import.js";
+import F406 from "./pyflakes/non-module-level-star-import.js";
+import F407 from "./pyflakes/future-feature-not-defined.js";
+import F601 from "./pyflakes/multi-value-repeated-key-literal.js";
+import F602 from "./pyflakes/multi-value-repeated-key-variable.js";
+import F621 from "./pyflakes/expressions-in-star-assignment.js";
+import F622 from "./pyflakes/multiple-starred-expressions.js";
+import F631 from "./pyflakes/assert-tuple.js";
+import F632 from "./pyflakes/is-literal.js";
+import F633 from "./pyflakes/invalid-print-syntax.js";
+import F634 from "./pyflakes/if-tuple.js";
+import F701 from "./pyflakes/break-outside-loop.js";
+import F702 from "./pyflakes/continue-outside-loop.js";
+import F704 from "./pyflakes/yield-outside-function.js";
+import F706 from "./pyflakes/return-outside-function.js";
+import F707 from "./pyflakes/default-except-not-last.js";
+import F722 from "./pyflakes/forward-annotation-syntax-error.js";
+import F811 from "./pyflakes/redefined-while-unused.js";
+import F821 from "./pyflakes/undefined-name.js";
+import F822 from "./pyflakes/undefined-export.js";
+import F823 from "./pyflakes/undefined-local.js";
+import F841 from "./pyflakes/unused-variable.js";
+import F842 from "./pyflakes/unused-annotation.js";
+import F901 from "./pyflakes/raise-not-implemented.js";
+import PLE0118 from "./pylint/load-before-global-declaration.js";
+import PLE1142 from "./pylint/await-outside-async.js";
 import RUF100 from "./ruff/unused-suppression-comment.js";
 import RUF101 from "./ruff/renamed-rule-in-suppression-comment.js";
 
 export const builtinRules: readonly Rule[] = [
   B028,
+  F401,
+  F402,
+  F403,
+  F404,
+  F405,
+  F406,
+  F407,
+  F601,
+  F602,
+  F621,
+  F622,
+  F631,
+  F632,
+  F633,
+  F634,
+  F701,
+  F702,
+  F704,
+  F706,
+  F707,
+  F722,
+  F811,
+  F821,
+  F822,
+  F823,
+  F841,
+  F842,
+  F901,
+  PLE0118,
+  PLE1142,
   RUF100,
   RUF101,
 ];

@@ -6,7 +6,8 @@ export default defineRule({
   docs: "`assert (condition, message)` tests a tuple, which is true whatever it holds, so it never fails.",
   nodes: {
     Assert(node, { report }) {
-      if (node.test.kind === Kind.Tuple && node.test.elts.length > 0) report(node, "This asserts a tuple, so it never fails");
+      if (node.test.kind === Kind.Tuple && node.test.elts.length > 0)
+        report(node, "This asserts a tuple, so it never fails");
     },
   },
 });

@@ -6,7 +6,8 @@ export default defineRule({
   docs: "`print >> stream, text` is Python 2. It still parses, but raises `TypeError`.",
   nodes: {
     BinOp({ left, op }, { semantic, report }) {
-      if (op === ">>" && semantic.builtinName(left) === "print") report(left, "`print >>` is Python 2; pass `file=` instead");
+      if (op === ">>" && semantic.builtinName(left) === "print")
+        report(left, "`print >>` is Python 2; pass `file=` instead");
     },
   },
 });

@@ -12,7 +12,8 @@ export default defineRule({
       }
       if (semantic.moduleScope.starImports.length === 0) return;
       for (const name of semantic.exports) {
-        if (semantic.moduleScope.get(name.value) === null) report(name, message(name.value), null, { parent: enclosingStatement(name)?.start });
+        if (semantic.moduleScope.get(name.value) === null)
+          report(name, message(name.value), null, { parent: enclosingStatement(name)?.start });
       }
     },
   },

@@ -1,10 +1,35 @@
-import { type Alias, type Binding, type BindingKind, defineRule, dummyVariablePattern, Kind, type RuleContext, safe } from "burnish/plugin";
+import {
+  type Alias,
+  type Binding,
+  type BindingKind,
+  defineRule,
+  dummyVariablePattern,
+  Kind,
+  type RuleContext,
+  safe,
+} from "burnish/plugin";
 import { areOnSameBranch, hiddenBy, importedName } from "./shared/shadowing.js";
 
 const ASSIGNMENTS = new Set<BindingKind>(["assignment", "walrus", "capture", "comprehension-variable"]);
-const DEFINITIONS = new Set<BindingKind>(["class", "function", "import", "from-import", "submodule-import", ...ASSIGNMENTS]);
+const DEFINITIONS = new Set<BindingKind>([
+  "class",
+  "function",
+  "import",
+  "from-import",
+  "submodule-import",
+  ...ASSIGNMENTS,
+]);
 /** A loop variable that hides an import has a rule of its own. */
-const NEVER_REDEFINE = new Set<BindingKind>(["deletion", "annotation", "future-import", "exports", "loop-variable", "global", "nonlocal", "exception-end"]);
+const NEVER_REDEFINE = new Set<BindingKind>([
+  "deletion",
+  "annotation",
+  "future-import",
+  "exports",
+  "loop-variable",
+  "global",
+  "nonlocal",
+  "exception-end",
+]);
 
 export default defineRule({
   code: "F811",

@@ -7,7 +7,10 @@ export default defineRule({
   nodes: {
     ImportFrom(node, { report }) {
       if (node.names.some((alias) => alias.name.id === "*")) {
-        report(node, `A star import from \`${".".repeat(node.level)}${node.module?.id ?? ""}\` hides which names are defined`);
+        report(
+          node,
+          `A star import from \`${".".repeat(node.level)}${node.module?.id ?? ""}\` hides which names are defined`,
+        );
       }
     },
   },

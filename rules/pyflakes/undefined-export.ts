@@ -11,7 +11,9 @@ An \`__init__.py\` may list its submodules, so it is checked only in preview.`,
       if (moduleScope.starImports.length > 0 || (file.isPackageInit && !file.isStub && !preview)) return;
       for (const name of semantic.exports) {
         if (moduleScope.get(name.value) !== null || builtinSince(name.value) !== null) continue;
-        report(name, `\`__all__\` lists \`${name.value}\`, which is not defined`, null, { parent: enclosingStatement(name)?.start });
+        report(name, `\`__all__\` lists \`${name.value}\`, which is not defined`, null, {
+          parent: enclosingStatement(name)?.start,
+        });
       }
     },
   },

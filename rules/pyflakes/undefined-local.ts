@@ -17,7 +17,8 @@ Reading it above that assignment raises \`UnboundLocalError\`, even if an outer 
         const reads = readsByScope.get(outer) ?? firstReads(outer, context);
         readsByScope.set(outer, reads);
         const read = reads.get(binding.scope);
-        if (read !== undefined) context.report(read, `The local variable \`${binding.name}\` is read before it is assigned`);
+        if (read !== undefined)
+          context.report(read, `The local variable \`${binding.name}\` is read before it is assigned`);
       }
     },
   },

@@ -11,7 +11,8 @@ export default defineRule({
         if (mayBeStarImported || isGuardedAgainst(semantic, node, "NameError")) continue;
         if (semantic.isInUncheckedFunction(node) && semantic.isInStringAnnotation(node)) continue;
         const since = builtinSince(node.id) ?? 0;
-        const hint = since > semantic.targetVersion ? `; it is a builtin from Python 3.${since}, so check \`target-version\`` : "";
+        const hint =
+          since > semantic.targetVersion ? `; it is a builtin from Python 3.${since}, so check \`target-version\`` : "";
         report(node, `\`${node.id}\` is not defined${hint}`);
       }
     },

@@ -1,4 +1,16 @@
-import { type Alias, type Binding, defineOption, defineRule, type Fix, Kind, optionTypes, type RuleContext, safe, safeIf, type Statement } from "burnish/plugin";
+import {
+  type Alias,
+  type Binding,
+  defineOption,
+  defineRule,
+  type Fix,
+  Kind,
+  optionTypes,
+  type RuleContext,
+  type Statement,
+  safe,
+  safeIf,
+} from "burnish/plugin";
 import { isGuardedAgainst } from "../shared/handlers.js";
 import { importedName } from "./shared/shadowing.js";
 
@@ -54,7 +66,8 @@ function reportStatement(statement: Statement, unused: readonly ImportBinding[],
   const isProbe = isGuardedAgainst(semantic, statement, "ImportError", "ModuleNotFoundError");
   const isInterface = file.isPackageInit && !file.isStub;
   const hasFix = !isProbe && (!isInterface || preview || !context.option(ignoreInitImports));
-  const isReExported = (binding: ImportBinding): boolean => isInterface && preview && isFromOwnPackage(binding, context);
+  const isReExported = (binding: ImportBinding): boolean =>
+    isInterface && preview && isFromOwnPackage(binding, context);
   const removed = unused.filter((binding) => !isReExported(binding) && !context.isSuppressed(binding, options));
 
   for (const binding of unused) {
@@ -63,7 +76,8 @@ function reportStatement(statement: Statement, unused: readonly ImportBinding[],
       : isInterface
         ? "; to re-export it, list it in `__all__`"
         : "";
-    const fix = (): Fix | null => (isReExported(binding) ? reExport(binding, context) : remove(removed, isInterface, context));
+    const fix = (): Fix | null =>
+      isReExported(binding) ? reExport(binding, context) : remove(removed, isInterface, context);
     report(binding, `\`${importedName(binding)}\` is imported and never used${advice}`, hasFix ? fix : null, options);
   }
 }
@@ -78,7 +92,8 @@ function remove(bindings: readonly ImportBinding[], isInterface: boolean, contex
 function loadsSubmoduleInUse(binding: Binding, { semantic }: RuleContext): boolean {
   const loaded = `${importedName(binding)}.`;
   const readsIt = ({ qualifiedName, references }: Binding): boolean => {
-    if (qualifiedName === null || !loaded.startsWith(`${qualifiedName}.`) || loaded === `${qualifiedName}.`) return false;
+    if (qualifiedName === null || !loaded.startsWith(`${qualifiedName}.`) || loaded === `${qualifiedName}.`)
+      return false;
     return references.some((reference) => {
       let chain = reference.parent;
       while (chain?.kind === Kind.Attribute && chain.parent?.kind === Kind.Attribute) chain = chain.parent;
@@ -104,7 +119,9 @@ function reExport({ node, name, kind }: ImportBinding, { semantic, edit }: RuleC
   const lists = semantic.moduleScope.getAll("__all__");
   if (kind === "submodule-import" || lists.length > 1) return null;
   if (lists.length === 0) {
-    return node.asname === null ? safe(`Re-export it as \`${name} as ${name}\``, edit.insert(node.end, ` as ${name}`)) : null;
+    return node.asname === null
+      ? safe(`Re-export it as \`${name} as ${name}\``, edit.insert(node.end, ` as ${name}`))
+      : null;
   }
   const list = lists[0].value;
   if (list?.kind !== Kind.List && list?.kind !== Kind.Tuple) return null;

@@ -1,9 +1,30 @@
-import { type AnnAssign, type Assign, type Binding, type BindingKind, defineRule, dummyVariablePattern, type Fix, Kind, type Name, type Range, type RuleContext, range, safe, Token, unsafe } from "burnish/plugin";
+import {
+  type AnnAssign,
+  type Assign,
+  type Binding,
+  type BindingKind,
+  defineRule,
+  dummyVariablePattern,
+  type Fix,
+  Kind,
+  type Name,
+  type Range,
+  type RuleContext,
+  range,
+  safe,
+  Token,
+  unsafe,
+} from "burnish/plugin";
 import { isTrueUnpacking } from "../shared/unpacking.js";
 
 const ASSIGNMENTS = new Set<BindingKind>(["assignment", "walrus", "with-variable", "capture"]);
 /** Debuggers and test runners read these from the frame. */
-const READ_BY_TOOLS = new Set(["__tracebackhide__", "__traceback_info__", "__traceback_supplement__", "__debuggerskip__"]);
+const READ_BY_TOOLS = new Set([
+  "__tracebackhide__",
+  "__traceback_info__",
+  "__traceback_supplement__",
+  "__debuggerskip__",
+]);
 
 export default defineRule({
   code: "F841",
@@ -17,7 +38,9 @@ Removing an assignment is unsafe, because the variable may be what keeps an obje
     if (binding.isUsed || binding.scope.usesLocals || binding.declaredAs !== null) return;
     if (binding.kind !== "exception" && !isPlainLocal(binding)) return;
     if (context.option(dummyVariablePattern).test(binding.name)) return;
-    context.report(binding, `The variable \`${binding.name}\` is assigned and never used`, () => removal(binding, context));
+    context.report(binding, `The variable \`${binding.name}\` is assigned and never used`, () =>
+      removal(binding, context),
+    );
   },
 });
 
@@ -42,7 +65,10 @@ function removal(binding: Binding, context: RuleContext): Fix | null {
   if (parent?.kind === Kind.Assign || parent?.kind === Kind.AnnAssign) {
     const isShared = parent.kind === Kind.Assign && parent.targets.length > 1;
     const keepsValue = isShared || (parent.value !== null && semantic.mayHaveEffects(parent.value));
-    return unsafe(title, keepsValue ? edit.remove(targetWithEquals(parent, node, context)) : edit.deleteStatement(parent));
+    return unsafe(
+      title,
+      keepsValue ? edit.remove(targetWithEquals(parent, node, context)) : edit.deleteStatement(parent),
+    );
   }
   const dummy = `_${name}`;
   const canRename = context.option(dummyVariablePattern).test(dummy) && semantic.isAvailable(dummy, node);

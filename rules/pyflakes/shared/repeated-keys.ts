@@ -1,4 +1,14 @@
-import { codeKey, type Dict, type Expression, type FixBuilder, isSameCode, Kind, type RuleContext, range, unsafe } from "burnish/plugin";
+import {
+  codeKey,
+  type Dict,
+  type Expression,
+  type FixBuilder,
+  isSameCode,
+  Kind,
+  type RuleContext,
+  range,
+  unsafe,
+} from "burnish/plugin";
 
 export interface RepeatedKey {
   readonly key: Expression;
@@ -19,7 +29,8 @@ export function repeatedKeys(dict: Dict, isWanted: (key: Expression) => boolean,
     latest.set(hash, index);
     if (earlier === undefined) return;
     const endOf = (at: number): number => edit.rangeWithParens(values[at]).end;
-    const fix: FixBuilder = () => unsafe("Remove the repeated entry", edit.remove(range(endOf(index - 1), endOf(index))));
+    const fix: FixBuilder = () =>
+      unsafe("Remove the repeated entry", edit.remove(range(endOf(index - 1), endOf(index))));
     repeated.push({ key, fix: isSameCode(values[earlier], values[index]) ? fix : null });
   });
   return repeated;

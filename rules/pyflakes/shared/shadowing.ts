@@ -33,5 +33,7 @@ function branchOf(statement: Node | null): Node | null {
 
 /** The whole of what an import loads: `a.b` for `import a.b`, although it binds `a`. */
 export function importedName(binding: Binding): string | null {
-  return binding.kind === "submodule-import" && binding.node.kind === Kind.Alias ? binding.node.name.id : binding.qualifiedName;
+  return binding.kind === "submodule-import" && binding.node.kind === Kind.Alias
+    ? binding.node.name.id
+    : binding.qualifiedName;
 }
