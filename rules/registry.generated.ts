@@ -8,6 +8,21 @@ import F404 from "./pyflakes/late-future-import.js";
 import F405 from "./pyflakes/possibly-undefined-name-with-star-import.js";
 import F406 from "./pyflakes/non-module-level-star-import.js";
 import F407 from "./pyflakes/future-feature-not-defined.js";
+import F501 from "./pyflakes/percent-format-invalid-syntax.js";
+import F502 from "./pyflakes/percent-format-expected-mapping.js";
+import F503 from "./pyflakes/percent-format-expected-sequence.js";
+import F504 from "./pyflakes/percent-format-unused-named-arguments.js";
+import F505 from "./pyflakes/percent-format-missing-argument.js";
+import F506 from "./pyflakes/percent-format-mixed-positional-and-named.js";
+import F507 from "./pyflakes/percent-format-positional-count-mismatch.js";
+import F508 from "./pyflakes/percent-format-star-requires-sequence.js";
+import F509 from "./pyflakes/percent-format-unsupported-format-character.js";
+import F521 from "./pyflakes/str-format-invalid-syntax.js";
+import F522 from "./pyflakes/str-format-unused-keyword-arguments.js";
+import F523 from "./pyflakes/str-format-unused-positional-arguments.js";
+import F524 from "./pyflakes/str-format-missing-arguments.js";
+import F525 from "./pyflakes/str-format-mixed-placeholder-numbering.js";
+import F541 from "./pyflakes/f-string-missing-placeholders.js";
 import F601 from "./pyflakes/multi-value-repeated-key-literal.js";
 import F602 from "./pyflakes/multi-value-repeated-key-variable.js";
 import F621 from "./pyflakes/expressions-in-star-assignment.js";
@@ -29,10 +44,15 @@ import F823 from "./pyflakes/undefined-local.js";
 import F841 from "./pyflakes/unused-variable.js";
 import F842 from "./pyflakes/unused-annotation.js";
 import F901 from "./pyflakes/raise-not-implemented.js";
+import FLY002 from "./flynt/unnecessary-str-join.js";
 import PLE0118 from "./pylint/load-before-global-declaration.js";
 import PLE1142 from "./pylint/await-outside-async.js";
+import RUF010 from "./ruff/explicit-f-string-type-conversion.js";
 import RUF100 from "./ruff/unused-suppression-comment.js";
 import RUF101 from "./ruff/renamed-rule-in-suppression-comment.js";
+import UP030 from "./pyupgrade/unnecessary-positional-str-format-indices.js";
+import UP031 from "./pyupgrade/printf-string-formatting.js";
+import UP032 from "./pyupgrade/str-format.js";
 
 export const builtinRules: readonly Rule[] = [
   B028,
@@ -43,6 +63,21 @@ export const builtinRules: readonly Rule[] = [
   F405,
   F406,
   F407,
+  F501,
+  F502,
+  F503,
+  F504,
+  F505,
+  F506,
+  F507,
+  F508,
+  F509,
+  F521,
+  F522,
+  F523,
+  F524,
+  F525,
+  F541,
   F601,
   F602,
   F621,
@@ -64,8 +99,13 @@ export const builtinRules: readonly Rule[] = [
   F841,
   F842,
   F901,
+  FLY002,
   PLE0118,
   PLE1142,
+  RUF010,
   RUF100,
   RUF101,
+  UP030,
+  UP031,
+  UP032,
 ];

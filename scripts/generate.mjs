@@ -1,10 +1,10 @@
 // Writes the files that follow from the rules. With --check it writes nothing, and fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { reference } from "./generate/reference.mjs";
 import { registry, ruleFiles } from "./generate/registry.mjs";
-
-const root = fileURLToPath(new URL("..", import.meta.url));
+import { schema } from "./generate/schema.mjs";
+import { load, root } from "./load.mjs";
 
 function update(path, text) {
   const file = join(root, path);
@@ -14,7 +14,14 @@ function update(path, text) {
 }
 
 try {
-  update("rules/registry.generated.ts", registry(ruleFiles(root)));
+  const files = ruleFiles(root);
+  update("rules/registry.generated.ts", registry(files));
+  const facts = await load(`
+    export { builtinRules } from "./rules/registry.generated.js";
+    export { RUFF_VERSION, ruffOptions, ruffRules } from "./src/lint/ruff-catalog.js";
+    export { allOptions } from "./src/project/settings/options.js";`);
+  update("docs/rules.md", reference(facts, files));
+  update("burnish.schema.json", schema(facts));
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

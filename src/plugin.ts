@@ -74,6 +74,11 @@ export {
   withoutSubscript,
 } from "./syntax/navigation.js";
 export type { Parsed, PythonVersion, SyntaxProblem } from "./syntax/parsed.js";
+export { allFormatFields, type FieldAccess, type FormatField, parseFormatTemplate } from "./syntax/templates/format.js";
+export { parseFormatSpec, type StandardSpec } from "./syntax/templates/format-spec.js";
+export { type PercentField, parsePercentTemplate } from "./syntax/templates/percent.js";
+export { LiteralSpelling } from "./syntax/templates/spelling.js";
+export type { Template, TemplateError } from "./syntax/templates/template.js";
 export { Token, type Tokens } from "./syntax/tokens.js";
 export type * from "./syntax/tree.js";
 export { forEachChild, someNode, walk } from "./syntax/walk.js";

@@ -1,0 +1,14 @@
+import { defineRule, Kind, parseFormatTemplate } from "burnish/plugin";
+
+export default defineRule({
+  code: "F521",
+  name: "str-format-invalid-syntax",
+  docs: "`str.format` raises `ValueError` on a malformed template. A literal brace is written twice.",
+  methods: {
+    format(call, { report }) {
+      const { value } = call.func;
+      const error = value.kind === Kind.Str ? parseFormatTemplate(value.value).error : null;
+      if (error !== null) report(call, `This \`format\` template is malformed: ${error.message}`);
+    },
+  },
+});

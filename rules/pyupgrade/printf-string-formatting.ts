@@ -1,0 +1,152 @@
+import {
+  type BinOp,
+  type Dict,
+  defineRule,
+  type Expression,
+  type Fix,
+  Kind,
+  LiteralSpelling,
+  nameFromString,
+  type PercentField,
+  parsePercentTemplate,
+  type RuleContext,
+  type Str,
+  type StringPart,
+  type Template,
+  type Tuple,
+  unsafe,
+} from "burnish/plugin";
+
+const LITERALS = [
+  Kind.Str,
+  Kind.Bytes,
+  Kind.FString,
+  Kind.NumberLiteral,
+  Kind.BooleanLiteral,
+  Kind.None,
+  Kind.Ellipsis,
+];
+/** These may hold one value, a tuple or a mapping. */
+const OPAQUE = [Kind.Name, Kind.Attribute, Kind.Subscript, Kind.Call];
+const OPERANDS = new Set([...LITERALS, ...OPAQUE, Kind.Tuple, Kind.Dict]);
+
+export default defineRule({
+  code: "UP031",
+  name: "printf-string-formatting",
+  docs: `\`str.format\` has fewer surprises than \`%\`, and UP032 can go on to make it an f-string.
+The fix is unsafe: \`{}\` calls \`__format__\` where \`%s\` calls \`__str__\`, and a lone value may turn out to be a tuple.
+There is none for fields that \`format\` treats differently, such as \`%d\`, which takes a float, and \`%5s\`.`,
+  fixable: true,
+  nodes: {
+    BinOp(node, context) {
+      const { left, right } = node;
+      if (node.op !== "%" || left.kind !== Kind.Str) return;
+      const templates = left.parts.map((part) => parsePercentTemplate(part.value));
+      if (templates.some(({ error }) => error !== null)) return;
+      const isConvertible = templates.every(({ fields }) => fields.every(hasCounterpart));
+      if (isConvertible && !OPERANDS.has(right.kind)) return;
+      const fix = isConvertible ? () => toFormatCall(node, left, templates, context) : null;
+      context.report(node, "`%` formatting can give way to `format` or an f-string", fix);
+    },
+  },
+});
+
+function hasCounterpart({ key, flags, width, precision, conversion }: PercentField): boolean {
+  // `format` would read these keys as a position, or as more than a name.
+  if (key !== null && (!/^[^.[!:{}]+$/.test(key) || /^\p{Nd}+$/u.test(key))) return false;
+  if (width === "*" || precision === "*" || "diuc".includes(conversion)) return false;
+  // `%` aligns text to the right, and `format` aligns by the value's type.
+  if (conversion === "s") return width === null;
+  if (conversion === "r" || conversion === "a") return width === null && precision === null;
+  // An integer's precision is a least number of digits, which `format` can give only as the width.
+  return !"xXo".includes(conversion) || precision === null || (width === null && flags === "");
+}
+
+function toFormatCall(node: BinOp, left: Str, templates: Template<PercentField>[], context: RuleContext): Fix | null {
+  const { edit, typeOf } = context;
+  const fields = templates.flatMap((template) => template.fields);
+  const args = argumentsFor(node.right, fields, context);
+  if (args === null) return null;
+
+  const values = node.right.kind === Kind.Tuple ? node.right.elts : [node.right];
+  const texts = new Set(
+    fields.filter(
+      (_, at) => values.length === fields.length && typeOf(values[at]).isInstance("builtins.str") === "yes",
+    ),
+  );
+  return unsafe(
+    "Use `format`",
+    left.parts.map((part, at) => edit.replace(part, respell(part, templates[at], texts))),
+    edit.replace({ start: edit.rangeWithParens(left).end, end: node.end }, `.format${args}`),
+  );
+}
+
+/** @param texts The fields whose value is known to be a string. */
+function respell(part: StringPart, { fields, doubled }: Template<PercentField>, texts: Set<PercentField>): string {
+  const spelling = new LiteralSpelling(part);
+  const braces = [...part.value.matchAll(/[{}]/g)];
+  const body = spelling.rewrite([
+    ...braces.map(({ 0: brace, index }) => ({ start: index, end: index + 1, text: brace + brace })),
+    ...doubled.map((range) => ({ ...range, text: "%" })),
+    ...fields.map((field) => {
+      const keyStart = field.start + "%(".length;
+      const key = spelling.slice({ start: keyStart, end: keyStart + (field.key?.length ?? 0) });
+      return { ...field, text: `{${key}${suffixOf(field, texts.has(field))}}` };
+    }),
+  ]);
+  return part.prefix + part.quote + body + part.quote;
+}
+
+function suffixOf({ flags, width, precision, conversion }: PercentField, isText: boolean): string {
+  if (conversion === "r" || conversion === "a") return `!${conversion}`;
+  if (conversion === "s") return precision === null ? "" : `${isText ? "" : "!s"}:.${precision}`;
+  if (precision !== null && "xXo".includes(conversion))
+    return `:${precision === 0 ? "" : `0${precision}`}${conversion}`;
+  const first = (...choices: string[]): string => choices.find((flag) => flags.includes(flag)) ?? "";
+  const [align, zero] = flags.includes("-") ? ["<", ""] : ["", first("0")];
+  return `:${align}${first("+", " ")}${first("#")}${zero}${width ?? ""}${precision === null ? "" : `.${precision}`}${conversion}`;
+}
+
+/** The arguments of the call, with their brackets. */
+function argumentsFor(right: Expression, fields: readonly PercentField[], context: RuleContext): string | null {
+  const { edit, typeOf } = context;
+  const keyCount = fields.filter(({ key }) => key !== null).length;
+  if (keyCount > 0 && keyCount < fields.length) return null;
+  if (right.kind === Kind.Tuple) return positionalsFrom(right, context);
+  // To an unnamed field, a dict is one value.
+  if (right.kind === Kind.Dict) return keyCount === fields.length ? keywordsFrom(right, context) : null;
+  if (keyCount > 0) return OPAQUE.includes(right.kind) ? `(**${edit.code(right)})` : null;
+  const isUnpacked =
+    fields.length > 1 ? OPAQUE.includes(right.kind) : typeOf(right).isInstance("builtins.tuple") === "yes";
+  return `(${isUnpacked ? "*" : ""}${edit.code(right)})`;
+}
+
+function positionalsFrom(tuple: Tuple, { edit, source }: RuleContext): string {
+  const { text } = edit.code(tuple);
+  return tuple.elts.length === 1 && !source.isMultiline(tuple) ? text.replace(/,(\s*\))$/, "$1") : text;
+}
+
+function keywordsFrom(dict: Dict, { edit, source, parsed }: RuleContext): string | null {
+  const names = new Set<string>();
+  const keywords: string[] = [];
+  for (const [at, key] of dict.keys.entries()) {
+    const value = dict.values[at];
+    if (key !== null) {
+      // A keyword is never mangled, so it is judged as at the top level.
+      if (key.kind !== Kind.Str || nameFromString(key.value, parsed.module) === null || names.has(key.value))
+        return null;
+      names.add(key.value);
+    }
+    const needsBrackets = value.kind === Kind.NamedExpr || value.kind === Kind.Yield || value.kind === Kind.YieldFrom;
+    const code = needsBrackets ? edit.codeWithParens(value) : edit.code(value);
+    keywords.push(key === null ? `**${code}` : `${key.value}=${code}`);
+  }
+
+  const starts = source.isMultiline(dict)
+    ? dict.keys.flatMap((key) => (key && source.indentationAt(key.start)) ?? [])
+    : [];
+  if (starts.length === 0) return `(${keywords.join(", ")})`;
+  const [indent] = starts;
+  const outer = indent.startsWith(edit.style.indent) ? indent.slice(edit.style.indent.length) : indent;
+  return ["(", ...keywords.map((keyword) => `${indent}${keyword},`), `${outer})`].join(source.lineEnding);
+}
