@@ -12,8 +12,7 @@ export default defineRule({
 was meant. Against a list, set or dict display, \`is\` is reliably false, so there the fix changes behaviour and is unsafe.`,
   fixable: true,
   nodes: {
-    Compare(node, { parsed, edit, report }) {
-      const { tokens } = parsed;
+    Compare(node, { semantic, edit, report }) {
       node.ops.forEach((op, index) => {
         if (op !== "is" && op !== "is not") return;
         const operands = [index === 0 ? node.left : node.comparators[index - 1], node.comparators[index]];
@@ -21,6 +20,7 @@ was meant. Against a list, set or dict display, \`is\` is reliably false, so the
         if (!isFresh && !operands.some((operand) => isConstant(operand) && !SINGLETONS.has(operand.kind))) return;
         const equality = op === "is" ? "==" : "!=";
         report(node, `\`${op}\` compares identity with a literal; use \`${equality}\``, () => {
+          const tokens = semantic.tokensOf(node);
           const first = tokens.find(Token.Is, operands[0].end, operands[1].start) ?? edit.decline();
           const last = op === "is" ? first : tokens.range(tokens.indexAfter(first.end));
           return safeIf(!isFresh, `Compare with \`${equality}\``, edit.replace(range(first.start, last.end), equality));

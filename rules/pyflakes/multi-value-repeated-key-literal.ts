@@ -1,16 +1,7 @@
 import { defineRule, type Expression, Kind } from "burnish/plugin";
-import { repeatedKeys } from "./shared/repeated-keys.js";
+import { numberOf, repeatedKeys } from "./shared/repeated-keys.js";
 
-const LITERALS = new Set([
-  Kind.Str,
-  Kind.Bytes,
-  Kind.FString,
-  Kind.NumberLiteral,
-  Kind.BooleanLiteral,
-  Kind.None,
-  Kind.Ellipsis,
-  Kind.Tuple,
-]);
+const LITERALS = new Set([Kind.Str, Kind.Bytes, Kind.FString, Kind.None, Kind.Ellipsis, Kind.Tuple]);
 
 export default defineRule({
   code: "F601",
@@ -28,8 +19,5 @@ It is unsafe, because the value is then evaluated once less.`,
 });
 
 function isLiteral(key: Expression): boolean {
-  if (key.kind === Kind.UnaryOp) return isLiteral(key.operand);
-  return key.kind === Kind.BinOp
-    ? key.right.kind === Kind.NumberLiteral && key.left.kind !== Kind.BinOp && isLiteral(key.left)
-    : LITERALS.has(key.kind);
+  return LITERALS.has(key.kind) || numberOf(key) !== null;
 }

@@ -71,8 +71,12 @@ function redefines(binding: Binding, hidden: Binding, { semantic, option }: Rule
     // `import a.b` and `import a.c` both bind `a`, and both are needed.
     if (hidden.isImport && importedName(binding) !== importedName(hidden)) return false;
   }
-  if (!hidden.isImport) {
-    if (hidden.scope !== binding.scope || option(dummyVariablePattern).test(binding.name)) return false;
+  if (hidden.scope !== binding.scope) {
+    // A class attribute is reached through its class, so it takes nothing from the import.
+    if (hidden.node.kind !== Kind.Alias || binding.scope.kind === "class") return false;
+    if (hidden.node.asname?.id === hidden.node.name.id) return false;
+  } else if (!hidden.isImport) {
+    if (option(dummyVariablePattern).test(binding.name)) return false;
     if (hidden.node.kind === Kind.FunctionDef && semantic.findDecorator(hidden.node, "typing.overload")) return false;
   }
   return areOnSameBranch(hidden, binding);

@@ -25,5 +25,6 @@ Reading it above that assignment raises \`UnboundLocalError\`, even if an outer 
 });
 
 function firstReads(binding: Binding, { semantic }: RuleContext): Map<Scope, Reference> {
-  return new Map(binding.references.toReversed().map((reference) => [semantic.scopeOf(reference), reference]));
+  const reads = binding.references.filter((reference) => semantic.isEvaluated(reference));
+  return new Map(reads.reverse().map((reference) => [semantic.scopeOf(reference), reference]));
 }

@@ -9,7 +9,6 @@ export default defineRule({
     Module(_module, { semantic, report }) {
       for (const { node, mayBeStarImported } of semantic.unresolved) {
         if (mayBeStarImported || isGuardedAgainst(semantic, node, "NameError")) continue;
-        if (semantic.isInUncheckedFunction(node) && semantic.isInStringAnnotation(node)) continue;
         const since = builtinSince(node.id) ?? 0;
         const hint =
           since > semantic.targetVersion ? `; it is a builtin from Python 3.${since}, so check \`target-version\`` : "";

@@ -55,7 +55,8 @@ function removal(binding: Binding, context: RuleContext): Fix | null {
   const { node, name, statement } = binding;
   const title = `Remove the assignment to \`${name}\``;
   if (node.kind === Kind.ExceptHandler) {
-    return node.type && safe(title, edit.remove(range(edit.rangeWithParens(node.type).end, binding.end)));
+    const colon = context.parsed.tokens.find(Token.Colon, binding.end, node.end);
+    return node.type && colon && safe(title, edit.remove(range(edit.rangeWithParens(node.type).end, colon.start)));
   }
   if (node.kind !== Kind.Name) return null;
   const { parent } = node;
@@ -72,7 +73,7 @@ function removal(binding: Binding, context: RuleContext): Fix | null {
   }
   const dummy = `_${name}`;
   const canRename = context.option(dummyVariablePattern).test(dummy) && semantic.isAvailable(dummy, node);
-  return binding.isUnpacked && statement?.kind === Kind.Assign && canRename
+  return statement?.kind === Kind.Assign && canRename
     ? unsafe(`Rename it to \`${dummy}\``, edit.replace(node, dummy))
     : null;
 }

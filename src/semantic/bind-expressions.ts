@@ -229,7 +229,10 @@ function bindInRole(binder: Binder, node: Expression, role: ArgumentRole): void 
 
 function bindSubscript(binder: Binder, node: Subscript): void {
   const { slice } = node;
-  const form = node.ctx === "load" ? subscriptForm(binder.tables, node.value) : null;
+  const { parent } = node;
+  const isTarget =
+    node.ctx !== "load" || (parent?.kind === Kind.Subscript && parent.value === node && parent.ctx !== "load");
+  const form = isTarget ? null : subscriptForm(binder.tables, node.value);
   if (form === null) bindExpression(binder, slice);
   else if (form === "literal") {
     const { position } = binder;

@@ -217,9 +217,9 @@ function bindDeclaration(binder: Binder, node: Global | Nonlocal): void {
   const kind = node.kind === Kind.Global ? "global" : "nonlocal";
   for (const name of node.names) {
     const owner = kind === "global" ? binder.tables.scopes[0] : enclosingOwner(binder.scope, name.id);
-    if (owner === null) continue;
     const binding = binder.bind(kind, name.id, name, node);
     binding.declaredAs = kind;
+    if (owner === null) continue;
     binding.target = owner.get(name.id);
     if (kind === "nonlocal" && binding.target !== null) binding.target.isUsed = true;
     owner.declarations.push(binding);

@@ -1,6 +1,7 @@
 import type { PythonFile } from "../source/python-file.js";
 import { isExpression } from "../syntax/categories.js";
 import { Kind } from "../syntax/kind.js";
+import { withoutSubscript } from "../syntax/navigation.js";
 import { parseExpression } from "../syntax/parse.js";
 import type { Parsed, ParsedExpression } from "../syntax/parsed.js";
 import { Token } from "../syntax/tokens.js";
@@ -12,6 +13,7 @@ import { bindSuite } from "./bind-statements.js";
 import { Binder, type Deferred } from "./binder.js";
 import { SemanticModel } from "./model.js";
 import { Position } from "./position.js";
+import { resolveAssignedByClosures } from "./resolve.js";
 import { type BindOptions, Tables } from "./tables.js";
 
 /** Finds the scopes and bindings of a file that parses, and resolves each name in it. */
@@ -28,6 +30,7 @@ export function bind(parsed: Parsed, file: PythonFile, options: BindOptions): Se
     resume(binder, binder.strings, true);
   }
   bindExports(tables);
+  resolveAssignedByClosures(tables);
   return new SemanticModel(tables);
 }
 
@@ -75,6 +78,9 @@ function parseRelocated(tables: Tables, node: Str): ParsedExpression | null {
   const parsed = parseExpression(node.value, { start: 0, end: node.value.length }, options);
   if (parsed === null) return null;
   walk(parsed.expression, (inner) => {
+    // These are read lazily through the range, which is about to change.
+    if (inner.kind === Kind.StringPart) Object.defineProperty(inner, "body", { value: inner.body });
+    if (inner.kind === Kind.InterpolatedText) Object.defineProperty(inner, "value", { value: inner.value });
     Object.assign(inner, { start: node.start, end: node.end }, isExpression(inner) ? { parens: 0 } : null);
   });
   return parsed;
@@ -97,10 +103,10 @@ function collectExports(tables: Tables, value: Expression): void {
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node.kind === Kind.BinOp) pending.push(node.right, node.left);
     else if (node.kind === Kind.NamedExpr) pending.push(node.value);
-    else if (node.kind === Kind.List || node.kind === Kind.Tuple || (node.kind === Kind.SetDisplay && node !== value)) {
+    else if (node.kind === Kind.List || node.kind === Kind.Tuple) {
       for (const element of node.elts) if (element.kind === Kind.Str) tables.exports.push(element);
     } else if (node.kind === Kind.Call && node.arguments.args.length === 1) {
-      const callee = tables.qualifiedName(node.func);
+      const callee = tables.qualifiedName(withoutSubscript(node.func));
       if (callee === "builtins.list" || callee === "builtins.tuple") pending.push(node.arguments.args[0]);
     }
   }

@@ -48,9 +48,10 @@ export function hasEffects(semantic: SemanticModel, expression: Expression, dist
         found ||= distrustsOperators && !(DISPLAYS.has(node.left.kind) && DISPLAYS.has(node.right.kind));
         break;
       case Kind.Lambda:
+        if (distrustsOperators) break;
         // Making a lambda runs its defaults, and not its body.
         found ||= (node.parameters?.all ?? []).some(
-          (parameter) => parameter.default !== null && hasEffects(semantic, parameter.default, distrustsOperators),
+          (parameter) => parameter.default !== null && hasEffects(semantic, parameter.default, false),
         );
         return false;
     }

@@ -234,7 +234,7 @@ export class SemanticModel {
     return hasEffects(this, expression, false);
   }
 
-  /** Like `hasEffects`, but also distrusts subscripts, and arithmetic on anything but literals. */
+  /** Like `hasEffects`, but also distrusts subscripts, arithmetic on anything but literals, and the bodies of lambdas. */
   mayHaveEffects(expression: Expression): boolean {
     return hasEffects(this, expression, true);
   }

@@ -15,8 +15,10 @@ export function resolveLoad(binder: Binder, node: Name): void {
   const { id } = node;
   // Whatever evaluates a forward reference later looks in the module first.
   if ((binder.position & FORWARD_REFERENCE) !== 0 && !isTypeParameter(binder.scope, id)) {
-    const global = tables.scopes[0].latest.get(id);
-    if (global !== undefined && !global.isUnbound) {
+    let global = tables.scopes[0].get(id);
+    // A stub deletes a name to keep it private, and what stands above the `del` may still use it.
+    while (tables.file.isStub && global?.kind === "deletion" && global.start > node.start) global = global.shadowed;
+    if (global !== null && !global.isUnbound) {
       use(binder, node, global);
       return;
     }
@@ -53,6 +55,20 @@ export function resolveLoad(binder: Binder, node: Name): void {
   }
   tables.slots[node.index * Slot.Count + Slot.Binding] = slot;
   tables.builtins[-slot - 1].addReference(node);
+}
+
+/** A variable that is only annotated may get its value through a `nonlocal` that was bound after its reads. */
+export function resolveAssignedByClosures(tables: Tables): void {
+  if (tables.unresolved.length === 0 || tables.nodesByKind[Kind.Nonlocal].length === 0) return;
+  const found = new Set<Node>();
+  for (const { kind, target } of tables.bindings) {
+    if (kind !== "nonlocal" || target?.kind !== "annotation") continue;
+    for (const reference of target.references) {
+      found.add(reference);
+      tables.slots[reference.index * Slot.Count + Slot.Binding] = target.index + 1;
+    }
+  }
+  tables.unresolved = tables.unresolved.filter(({ node }) => !found.has(node));
 }
 
 export function resolveDelete(binder: Binder, node: Name): void {

@@ -40,7 +40,7 @@ export class Tables {
   readonly scopes: Scope[];
   readonly bindings: Binding[] = [];
   readonly nodesByKind: Node[][] = [];
-  readonly unresolved: UnresolvedName[] = [];
+  unresolved: UnresolvedName[] = [];
   /** Each string that stands for a type, with what it holds, or null if that does not parse. */
   readonly stringAnnotations = new Map<Str, ParsedExpression | null>();
   readonly futureImports = new Set<string>();

@@ -21,6 +21,8 @@ const GENERICS = new Set([
   ...members("collections.abc", ABSTRACT_GENERICS),
   ...members("contextlib", "AbstractAsyncContextManager AbstractContextManager"),
   ...members("re", "Match Pattern"),
+  ...members("typing.re", "Match Pattern"),
+  ...members("typing.io", "BinaryIO IO TextIO"),
   ...members("weakref", "WeakKeyDictionary WeakSet WeakValueDictionary"),
   "dataclasses.InitVar",
 ]);
@@ -66,10 +68,7 @@ const TYPING_CALLS = new Map<string, CallForm>([
     "NamedTuple",
     (at) => (at === 1 || at === "fields" ? "fields" : typeof at === "string" && at !== "typename" ? "type" : "value"),
   ],
-  [
-    "TypedDict",
-    (at) => (at === 1 ? "fields" : typeof at === "string" && at !== "total" && at !== "closed" ? "type" : "value"),
-  ],
+  ["TypedDict", (at) => (at === 1 ? "fields" : at === "extra_items" ? "type" : "value")],
 ]);
 
 const MYPY_CALLS = new Set(members("mypy_extensions", "Arg DefaultArg NamedArg DefaultNamedArg VarArg KwArg"));

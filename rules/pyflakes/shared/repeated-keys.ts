@@ -7,6 +7,7 @@ import {
   Kind,
   type RuleContext,
   range,
+  someNode,
   unsafe,
 } from "burnish/plugin";
 
@@ -38,16 +39,24 @@ export function repeatedKeys(dict: Dict, isWanted: (key: Expression) => boolean,
 
 /** Equal for keys that Python takes for the same, such as `1`, `1.0` and `True`. */
 function hashKey(key: Expression): string {
-  switch (key.kind) {
-    case Kind.Str:
-      return `s${key.value}`;
-    case Kind.BooleanLiteral:
-      return `n${Number(key.value)}`;
-    case Kind.NumberLiteral:
-      return key.type === "complex" && key.value !== 0 ? `j${key.value}` : `n${key.value}`;
-    case Kind.Tuple:
-      return `t${JSON.stringify(key.elts.map(hashKey))}`;
-    default:
-      return codeKey(key);
+  if (key.kind === Kind.Str) return `s${key.value}`;
+  if (key.kind === Kind.Tuple && !someNode(key, ({ kind }) => kind === Kind.Call)) {
+    return `t${JSON.stringify(key.elts.map(hashKey))}`;
   }
+  const number = numberOf(key);
+  return number === null ? codeKey(key) : `n${number.join()}`;
+}
+
+/** The value of a number as it can be written, such as `-1` or `1 + 2j`. */
+export function numberOf(key: Expression): readonly [real: number | bigint, imaginary: number] | null {
+  if (key.kind === Kind.BooleanLiteral) return [Number(key.value), 0];
+  if (key.kind === Kind.NumberLiteral) return key.type === "complex" ? [0, Number(key.value)] : [key.value, 0];
+  if (key.kind === Kind.UnaryOp && (key.op === "-" || key.op === "+")) {
+    const operand = numberOf(key.operand);
+    return operand && key.op === "-" ? [-operand[0], -operand[1]] : operand;
+  }
+  if (key.kind !== Kind.BinOp || (key.op !== "+" && key.op !== "-") || key.left.kind === Kind.BinOp) return null;
+  const left = key.right.kind === Kind.NumberLiteral && key.right.type === "complex" ? numberOf(key.left) : null;
+  const right = numberOf(key.right);
+  return left && right && [Number(left[0]), key.op === "+" ? left[1] + right[1] : left[1] - right[1]];
 }

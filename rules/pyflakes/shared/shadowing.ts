@@ -12,7 +12,7 @@ export function hiddenBy(binding: Binding): Binding | null {
   return null;
 }
 
-/** Whether the same arms of `if`, `try` and `match` lead to both. */
+/** Whether the same arms of `if`, `try` and `match` lead to both. A `with` counts, as it may swallow an exception. */
 export function areOnSameBranch(a: Binding, b: Binding): boolean {
   return branchOf(a.statement) === branchOf(b.statement);
 }
@@ -22,7 +22,7 @@ function branchOf(statement: Node | null): Node | null {
   for (let at = statement; at?.parent; at = at.parent) {
     const { parent } = at;
     if (at.kind === Kind.ElseClause || at.kind === Kind.ExceptHandler || at.kind === Kind.MatchCase) return at;
-    if (parent.kind === Kind.If) return parent;
+    if (parent.kind === Kind.If || parent.kind === Kind.With) return parent;
     if (parent.kind === Kind.Try) {
       const [firstFinal] = parent.finalbody;
       return firstFinal !== undefined && at.start >= firstFinal.start ? firstFinal : parent;
