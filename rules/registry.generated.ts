@@ -1,6 +1,13 @@
 // Written by scripts/generate.mjs. Do not edit.
 import type { Rule } from "burnish/plugin";
+import B025 from "./bugbear/duplicate-try-block-exception.js";
 import B028 from "./bugbear/no-explicit-stacklevel.js";
+import B029 from "./bugbear/except-with-empty-tuple.js";
+import B030 from "./bugbear/except-with-non-exception-classes.js";
+import B904 from "./bugbear/raise-without-from-inside-except.js";
+import B911 from "./bugbear/batched-without-explicit-strict.js";
+import C417 from "./comprehensions/unnecessary-map.js";
+import COM818 from "./commas/trailing-comma-on-bare-tuple.js";
 import F401 from "./pyflakes/unused-import.js";
 import F402 from "./pyflakes/import-shadowed-by-loop-var.js";
 import F403 from "./pyflakes/star-import.js";
@@ -47,15 +54,35 @@ import F901 from "./pyflakes/raise-not-implemented.js";
 import FLY002 from "./flynt/unnecessary-str-join.js";
 import PLE0118 from "./pylint/load-before-global-declaration.js";
 import PLE1142 from "./pylint/await-outside-async.js";
+import PLR1716 from "./pylint/boolean-chained-comparison.js";
+import PLW1508 from "./pylint/invalid-envvar-default.js";
+import PT006 from "./pytest/pytest-parametrize-names-wrong-type.js";
+import PTH210 from "./pathlib/invalid-pathlib-with-suffix.js";
+import PYI034 from "./pyi/non-self-return-type.js";
 import RUF010 from "./ruff/explicit-f-string-type-conversion.js";
+import RUF039 from "./ruff/unraw-re-pattern.js";
+import RUF046 from "./ruff/unnecessary-cast-to-int.js";
+import RUF052 from "./ruff/used-dummy-variable.js";
+import RUF055 from "./ruff/unnecessary-regular-expression.js";
 import RUF100 from "./ruff/unused-suppression-comment.js";
 import RUF101 from "./ruff/renamed-rule-in-suppression-comment.js";
+import UP009 from "./pyupgrade/utf8-encoding-declaration.js";
+import UP013 from "./pyupgrade/functional-typed-dict.js";
+import UP014 from "./pyupgrade/functional-named-tuple.js";
+import UP015 from "./pyupgrade/redundant-open-modes.js";
 import UP030 from "./pyupgrade/unnecessary-positional-str-format-indices.js";
 import UP031 from "./pyupgrade/printf-string-formatting.js";
 import UP032 from "./pyupgrade/str-format.js";
 
 export const builtinRules: readonly Rule[] = [
+  B025,
   B028,
+  B029,
+  B030,
+  B904,
+  B911,
+  C417,
+  COM818,
   F401,
   F402,
   F403,
@@ -102,9 +129,22 @@ export const builtinRules: readonly Rule[] = [
   FLY002,
   PLE0118,
   PLE1142,
+  PLR1716,
+  PLW1508,
+  PT006,
+  PTH210,
+  PYI034,
   RUF010,
+  RUF039,
+  RUF046,
+  RUF052,
+  RUF055,
   RUF100,
   RUF101,
+  UP009,
+  UP013,
+  UP014,
+  UP015,
   UP030,
   UP031,
   UP032,

@@ -7,7 +7,7 @@ import { findPositional } from "../syntax/arguments.js";
 import { firstEndingAfter } from "../syntax/comments.js";
 import { isIdentifier } from "../syntax/identifiers.js";
 import { Kind } from "../syntax/kind.js";
-import type { Alias, Node, Str } from "../syntax/tree.js";
+import type { Alias, Keyword, Node, Str } from "../syntax/tree.js";
 import { decline } from "./decline.js";
 import type { Edit } from "./fix.js";
 import { isPrivateName, manglingClass } from "./names.js";
@@ -123,13 +123,19 @@ export class Renamer {
     const strings = owner.parent === null ? semantic.exports.filter(({ value }) => value === name) : [];
     for (const { value } of owner.bindingsOfVariable(name)) {
       if (value?.kind !== Kind.Call) continue;
-      const first = findPositional(value, 0);
+      const first = findPositional(value, 0) ?? value.arguments.keywords.find(isNameKeyword)?.value;
       const member = semantic.typingName(value.func);
       const callee = member === null ? semantic.qualifiedName(value.func) : `typing.${member}`;
-      if (first?.kind === Kind.Str && first.value === name && SELF_NAMING.has(callee ?? "")) strings.push(first);
+      const namesItself =
+        SELF_NAMING.has(callee ?? "") || (callee === "builtins.type" && value.arguments.args.length === 3);
+      if (first?.kind === Kind.Str && first.value === name && namesItself) strings.push(first);
     }
     return strings;
   }
+}
+
+function isNameKeyword({ name }: Keyword): boolean {
+  return name?.id === "name" || name?.id === "typename" || name?.id === "value";
 }
 
 function renameAlias({ name, asname, end }: Alias, newName: string): Edit {

@@ -1,0 +1,67 @@
+import {
+  type Call,
+  defineRule,
+  type Expression,
+  findArgument,
+  Kind,
+  type RuleContext,
+  safeIf,
+  soleArgument,
+} from "burnish/plugin";
+import { showsItsClass } from "../shared/literal-expressions.js";
+
+/** `usually` is for results that a class can change by overriding `__round__`, `__ceil__` and their kin. */
+type IsInteger = "always" | "usually" | null;
+
+const CALLS = new Map<string, IsInteger>([
+  ...["hash", "id", "int", "len", "ord"].map((name) => [`builtins.${name}`, "always"] as const),
+  ...["comb", "factorial", "gcd", "isqrt", "lcm", "perm"].map((name) => [`math.${name}`, "always"] as const),
+  ...["ceil", "floor", "trunc"].map((name) => [`math.${name}`, "usually"] as const),
+]);
+const OPERATIONS = new Set([Kind.BinOp, Kind.UnaryOp, Kind.BoolOp, Kind.Compare, Kind.IfExp]);
+
+export default defineRule({
+  code: "RUF046",
+  name: "unnecessary-cast-to-int",
+  docs: `The value is an \`int\` already. For \`round\`, \`math.ceil\`, \`math.floor\` and \`math.trunc\` the fix is unsafe, since
+the operand's class decides what they return.`,
+  fixable: true,
+  calls: {
+    "builtins.int"(call, context) {
+      const { report, edit } = context;
+      const value = soleArgument(call);
+      const certainty = value && isInteger(value, context);
+      if (!value || !certainty) return;
+      report(call, "This value is an `int` already", () => {
+        // The call's brackets showed how two operations group, and may as well go on showing it.
+        const showsGrouping =
+          value.parens === 0 && OPERATIONS.has(value.kind) && OPERATIONS.has(call.parent?.kind ?? Kind.Module);
+        const code = showsGrouping ? edit.expression`(${value})` : edit.codeWithParens(value);
+        return safeIf(certainty === "always", "Remove `int`", edit.replaceExpression(call, code));
+      });
+    },
+  },
+});
+
+function isInteger(value: Expression, context: RuleContext): IsInteger {
+  if (value.kind !== Kind.Call) {
+    return showsItsClass(value) && context.typeOf(value).isExactly("builtins.int") === "yes" ? "always" : null;
+  }
+  const callee = context.semantic.qualifiedName(value.func);
+  return callee === "builtins.round" ? roundsToInteger(value, context) : (CALLS.get(callee ?? "") ?? null);
+}
+
+function roundsToInteger(call: Call, { typeOf }: RuleContext): IsInteger {
+  const { args, keywords } = call.arguments;
+  const number = findArgument(call, "number", 0);
+  const digits = findArgument(call, "ndigits", 1);
+  if (number === null || args.length + keywords.length !== (digits === null ? 1 : 2)) return null;
+  const isLiteral = (node: Expression, ...classes: string[]): boolean =>
+    showsItsClass(node) && typeOf(node).isExactly(...classes) === "yes";
+  if (digits === null || digits.kind === Kind.None)
+    return isLiteral(number, "builtins.int", "builtins.float") ? "always" : "usually";
+  // With digits, the result has the class of the number.
+  if (!isLiteral(digits, "builtins.int")) return null;
+  if (isLiteral(number, "builtins.int")) return "always";
+  return number.kind === Kind.Name && typeOf(number).isInstance("builtins.int") === "yes" ? "usually" : null;
+}

@@ -1,0 +1,52 @@
+import {
+  type Binding,
+  type BindingKind,
+  defineRule,
+  dummyVariablePattern,
+  type Fix,
+  isKeyword,
+  type RuleContext,
+  unsafe,
+} from "burnish/plugin";
+
+const VARIABLES = new Set<BindingKind>([
+  "assignment",
+  "walrus",
+  "loop-variable",
+  "comprehension-variable",
+  "with-variable",
+  "capture",
+  "exception",
+]);
+
+export default defineRule({
+  code: "RUF052",
+  name: "used-dummy-variable",
+  docs: `A leading underscore says that a local variable is not used, but this one is. To avoid a keyword or another name, put
+the underscore at the end. The fix renames every mention. It is unsafe because the name may also be in comments,
+in strings or in \`locals()\`.`,
+  preview: true,
+  fixable: true,
+  bindings(binding, context) {
+    const { name, scope } = binding;
+    if (!binding.isUsed || binding.declaredAs !== null || !VARIABLES.has(binding.kind)) return;
+    if (scope.kind !== "function" && scope.kind !== "comprehension") return;
+    if (!context.option(dummyVariablePattern).test(name) || /^(?:_+|__.*__)$/.test(name)) return;
+    // Callers may pass a parameter by its name.
+    if (scope.getAll(name).some(({ kind }) => kind === "parameter")) return;
+    context.report(binding, `\`${name}\` is named as unused, but is used`, () => rename(binding, context));
+  },
+});
+
+function rename(binding: Binding, { edit, semantic }: RuleContext): Fix | null {
+  const bare = binding.name.replace(/^_+/, "");
+  if (bare === binding.name) return null;
+  const places = [binding.node, ...binding.scope.referencesTo(binding.name)];
+  for (const name of [bare, `${bare}_`]) {
+    if (isKeyword(name) || semantic.isBuiltin(name, binding.node)) continue;
+    const edits =
+      places.every((place) => semantic.isAvailable(name, place)) && edit.attempt(() => edit.rename(binding, name));
+    if (edits) return unsafe(`Rename it to \`${name}\``, edits);
+  }
+  return null;
+}
