@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { reference } from "./generate/reference.mjs";
 import { registry, ruleFiles } from "./generate/registry.mjs";
 import { schema } from "./generate/schema.mjs";
+import { withSettingsTable } from "./generate/settings.mjs";
 import { load, root } from "./load.mjs";
 
 function update(path, text) {
@@ -22,6 +23,7 @@ try {
     export { allOptions } from "./src/project/settings/options.js";`);
   update("docs/rules.md", reference(facts, files));
   update("burnish.schema.json", schema(facts));
+  update("docs/settings.md", withSettingsTable(readFileSync(join(root, "docs/settings.md"), "utf8"), facts));
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

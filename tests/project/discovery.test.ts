@@ -55,6 +55,10 @@ describe("files", () => {
     expect(find("gen/b.py", "old/c.py")).toBe("gen/b.py old/c.py");
   });
 
+  test("include sees whole paths, and not names", () => {
+    expect(tree({ "ruff.toml": 'include = ["run", "**/go"]' }, "run a/run a/go").find(".")).toBe("a/go run");
+  });
+
   test("force-exclude reaches named paths, but not the project's own ancestors", () => {
     const { find, write } = tree({ "dist/p/ruff.toml": "" }, "gen/a.py old/b.py c.py dist/p/d.py");
     write("ruff.toml", 'force-exclude = true\nextend-exclude = ["gen"]\nlint.exclude = ["old/*"]');

@@ -9,16 +9,23 @@ export interface RootedPattern {
   readonly root: string;
 }
 
-/**
- * Matches as Ruff does: a pattern is tried from its root, and one without a `/` also against the file's name and
- * its whole path.
- */
+/** Matches as Ruff's `include` does: a pattern is tried from its root, and one without a `/` also as it stands. */
+export function wholePathMatcher(patterns: readonly RootedPattern[]): PathMatcher {
+  const rooted = patterns.map(({ pattern, root }) => translate(resolvePath(escapeGlob(root), pattern)));
+  const paths = anyOf([...bareSources(patterns), ...rooted]);
+  return (path) => paths.test(path);
+}
+
+/** Matches as Ruff's other settings do, which also try a pattern against the file's name. */
 export function matcherFor(patterns: readonly RootedPattern[]): PathMatcher {
   if (patterns.length === 0) return () => false;
-  const bare = patterns.filter(({ pattern }) => !pattern.includes("/")).map(({ pattern }) => translate(pattern));
-  const anywhere = anyOf(bare);
-  const rooted = anyOf(patterns.map(({ pattern, root }) => translate(resolvePath(escapeGlob(root), pattern))));
-  return (path) => anywhere.test(baseName(path)) || anywhere.test(path) || rooted.test(path);
+  const names = anyOf(bareSources(patterns));
+  const matchesPath = wholePathMatcher(patterns);
+  return (path) => names.test(baseName(path)) || matchesPath(path);
+}
+
+function bareSources(patterns: readonly RootedPattern[]): (string | null)[] {
+  return patterns.filter(({ pattern }) => !pattern.includes("/")).map(({ pattern }) => translate(pattern));
 }
 
 /** Null if the pattern is malformed. */

@@ -6,7 +6,7 @@ import { baseName } from "../../source/files.js";
 import type { PythonVersion } from "../../syntax/parsed.js";
 import { Layer, type SettingsSource } from "./layer.js";
 import { allOptions, type Language, project } from "./options.js";
-import { matcherFor, type PathMatcher, type RootedPattern, resolvePath } from "./patterns.js";
+import { matcherFor, type PathMatcher, type RootedPattern, resolvePath, wholePathMatcher } from "./patterns.js";
 import { Selection } from "./selection.js";
 import { RuleIndex } from "./selectors.js";
 
@@ -85,7 +85,7 @@ export class Settings {
     const extensions = [...this.get(project.extension).keys()];
     if (this.get(project.preview) && this.lastWith(project.include).length === 0) extensions.push("pyw");
     const mapped = extensions.map((each) => ({ pattern: `*.${each}`, root: plan.root }));
-    this.isIncluded = matcherFor([...this.patterns(project.include, project.extendInclude), ...mapped]);
+    this.isIncluded = wholePathMatcher([...this.patterns(project.include, project.extendInclude), ...mapped]);
   }
 
   get<T>(option: Option<T>): T {
