@@ -14,15 +14,16 @@ Only the last arguments are removed, as the others would move. The fix is unsafe
     const positions = unusedPositions(args, used);
     if (positions.length === 0) return;
 
-    const { semantic, report } = context;
+    const { semantic, report, edit } = context;
     report(call, `The template never uses the argument at ${quoted(positions)}`, () => {
       const unused = args.slice(positions[0]);
       if (unused.length > positions.length) return null;
       const { value } = call.func;
       // Without the call, doubled braces would stay doubled.
-      const isPlain = value.kind === Kind.Str && !/[{}]/.test(value.value) && keywords.length === 0;
+      const isPlain =
+        value.kind === Kind.Str && !/[{}]/.test(value.value) && unused.length === args.length + keywords.length;
       const edits = isPlain
-        ? { start: semantic.tokensOf(call).withParens(value).end, end: call.end, text: "" }
+        ? edit.replaceExpression(call, value)
         : unused.map((each) => deleteArgument(each, call, context));
       return safeIf(!unused.some((each) => semantic.mayHaveEffects(each)), "Remove the unused arguments", edits);
     });

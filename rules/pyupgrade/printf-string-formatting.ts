@@ -34,7 +34,8 @@ export default defineRule({
   code: "UP031",
   name: "printf-string-formatting",
   docs: `\`str.format\` has fewer surprises than \`%\`, and UP032 can go on to make it an f-string.
-The fix is unsafe: \`{}\` calls \`__format__\` where \`%s\` calls \`__str__\`, and a lone value may turn out to be a tuple.
+The fix is unsafe: \`{}\` calls \`__format__\` where \`%s\` calls \`__str__\`, a lone value may turn out to be a tuple,
+and \`{:03x}\` counts a minus sign among its three places where \`%.3x\` does not.
 There is none for fields that \`format\` treats differently, such as \`%d\`, which takes a float, and \`%5s\`.`,
   fixable: true,
   nodes: {
@@ -43,10 +44,13 @@ There is none for fields that \`format\` treats differently, such as \`%d\`, whi
       if (node.op !== "%" || left.kind !== Kind.Str) return;
       const templates = left.parts.map((part) => parsePercentTemplate(part.value));
       if (templates.some(({ error }) => error !== null)) return;
-      const isConvertible = templates.every(({ fields }) => fields.every(hasCounterpart));
+      const fields = templates.flatMap((template) => template.fields);
+      const isConvertible = fields.every(hasCounterpart);
       if (isConvertible && !OPERANDS.has(right.kind)) return;
-      const fix = isConvertible ? () => toFormatCall(node, left, templates, context) : null;
-      context.report(node, "`%` formatting can give way to `format` or an f-string", fix);
+      const args = isConvertible ? context.edit.attempt(() => argumentsFor(right, fields, context)) : null;
+      const message = "`%` formatting can give way to `format` or an f-string";
+      if (args === null) context.report(left, message);
+      else context.report(node, message, () => toFormatCall(node, left, templates, args, context));
     },
   },
 });
@@ -62,12 +66,14 @@ function hasCounterpart({ key, flags, width, precision, conversion }: PercentFie
   return !"xXo".includes(conversion) || precision === null || (width === null && flags === "");
 }
 
-function toFormatCall(node: BinOp, left: Str, templates: Template<PercentField>[], context: RuleContext): Fix | null {
-  const { edit, typeOf } = context;
+function toFormatCall(
+  node: BinOp,
+  left: Str,
+  templates: Template<PercentField>[],
+  args: string,
+  { edit, typeOf }: RuleContext,
+): Fix {
   const fields = templates.flatMap((template) => template.fields);
-  const args = argumentsFor(node.right, fields, context);
-  if (args === null) return null;
-
   const values = node.right.kind === Kind.Tuple ? node.right.elts : [node.right];
   const texts = new Set(
     fields.filter(

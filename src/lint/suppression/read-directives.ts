@@ -5,9 +5,13 @@ import type { Directive, DirectiveCode, DirectiveKind } from "./directive.js";
 
 export type Warn = (offset: number, message: string) => void;
 
+/** White space within a line. Unicode counts U+0085 as such, and JavaScript does not. */
+const GAP = "(?:[^\\S\\r\\n]|\\x85)*";
 /** One search of the whole text is much faster than a look at each comment. */
-const OPENING =
-  /#[^\S\r\n]*(?:(ruff|flake8|burnish)[^\S\r\n]*:[^\S\r\n]*)?(?:([Nn][Oo][Qq][Aa])|(ignore|file-ignore|disable|enable)(?![\w-]))/g;
+const OPENING = new RegExp(
+  `#${GAP}(?:(ruff|flake8|burnish)${GAP}:${GAP})?(?:([Nn][Oo][Qq][Aa])|(ignore|file-ignore|disable|enable)(?![\\w-]))`,
+  "g",
+);
 
 /** The well-formed directives of a file, in source order. */
 export function readDirectives({ source, comments }: Parsed, warn: Warn): Directive[] {
