@@ -5,7 +5,7 @@ export function withSettingsTable(page, { allOptions }) {
   const rows = allOptions([])
     .toSorted((a, b) => a.key.split(".").length - b.key.split(".").length || (a.key < b.key ? -1 : 1))
     .map((option) => `| \`${option.key}\` | ${shown(option.default)} | ${option.docs} |\n`);
-  return page.split(HEADER)[0] + HEADER + rows.join("");
+  return page.split(/^\| Key /m)[0] + HEADER + rows.join("");
 }
 
 function shown(value) {
