@@ -25,6 +25,6 @@ Reading it above that assignment raises \`UnboundLocalError\`, even if an outer 
 });
 
 function firstReads(binding: Binding, { semantic }: RuleContext): Map<Scope, Reference> {
-  const reads = binding.references.filter((reference) => semantic.isEvaluated(reference));
+  const reads = binding.references.filter((reference) => !semantic.isInTypeExpression(reference));
   return new Map(reads.reverse().map((reference) => [semantic.scopeOf(reference), reference]));
 }

@@ -12,6 +12,7 @@ import {
   safeIf,
 } from "burnish/plugin";
 import { isGuardedAgainst } from "../shared/handlers.js";
+import { isRequiredImport, requiredImports } from "../shared/required-imports.js";
 import { importedName } from "./shared/shadowing.js";
 
 const allowedUnusedImports = defineOption({
@@ -40,7 +41,7 @@ There is no fix inside a \`try\` that catches \`ImportError\`, where the import 
 in preview: it re-exports what comes from the same package, and unsafely removes the rest. The fix is also unsafe when the
 file reads a submodule that only this import loads.`,
   fixable: true,
-  options: [allowedUnusedImports, ignoreInitImports],
+  options: [allowedUnusedImports, ignoreInitImports, requiredImports],
   scopes(scope, context) {
     if (scope.kind !== "module" && scope.kind !== "function") return;
     const byStatement = new Map<Statement, ImportBinding[]>();
@@ -52,12 +53,12 @@ file reads a submodule that only this import loads.`,
   },
 });
 
-function isUnusedImport(binding: Binding, { option }: RuleContext): binding is ImportBinding {
+function isUnusedImport(binding: Binding, context: RuleContext): binding is ImportBinding {
   const { node, scope, name } = binding;
   if (node.kind !== Kind.Alias || binding.kind === "future-import" || binding.declaredAs !== null) return false;
-  if (scope.get(name) !== binding || node.asname?.id === node.name.id) return false;
+  if (scope.get(name) !== binding || node.asname?.id === node.name.id || isRequiredImport(node, context)) return false;
   const imported = importedName(binding) ?? name;
-  return !option(allowedUnusedImports).some((allowed) => imported === allowed || imported.startsWith(`${allowed}.`));
+  return !context.option(allowedUnusedImports).some((allowed) => imported === allowed || imported.startsWith(`${allowed}.`));
 }
 
 function reportStatement(statement: Statement, unused: readonly ImportBinding[], context: RuleContext): void {

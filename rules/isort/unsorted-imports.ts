@@ -1,0 +1,110 @@
+import { defineRule, Kind, type Range, type RuleContext, range, safeIf, Token } from "burnish/plugin";
+import { type Block, findBlocks, type ImportStatement } from "./shared/blocks.js";
+import { readDirectives } from "./shared/directives.js";
+import { EntryCollector, isHeading } from "./shared/entries.js";
+import { blankLines, Layout } from "./shared/layout.js";
+import { readSortSettings, type SortSettings, sortingOptions } from "./shared/options.js";
+import type { SortedEntry } from "./shared/order.js";
+
+const MESSAGE = "These imports are out of order, or not laid out in the usual way";
+
+export default defineRule({
+  code: "I001",
+  name: "unsorted-imports",
+  docs: `Sorts, merges and groups each block of imports, as isort does in its Black profile. A module is first-party if it is
+found under \`src\`, or in the file's own package.
+
+\`# isort: skip\` pins an import, \`# isort: split\` ends a block, \`# isort: off\` and \`# isort: on\` enclose code to leave
+alone, and \`# isort: skip_file\` leaves the file alone. The fix is unsafe if two imports bind one name and the new order lets
+the other one win.`,
+  fixable: true,
+  options: sortingOptions,
+  nodes: {
+    Module(_module, context) {
+      const directives = readDirectives(context);
+      const blocks = directives.skipsFile ? [] : findBlocks(context, directives);
+      if (blocks.length === 0) return;
+      const settings = readSortSettings(context);
+      for (const block of blocks) checkBlock(block, settings, context);
+    },
+  },
+});
+
+function checkBlock(block: Block, settings: SortSettings, context: RuleContext): void {
+  const { source, report } = context;
+  const { imports } = block;
+  const where = range(imports[0].start, imports[imports.length - 1].end);
+  const margin = source.indentationAt(where.start);
+  if (margin === null || sharesLineWithCode(where, context)) {
+    report(where, MESSAGE);
+    return;
+  }
+
+  const span = range(startOfHeadings(where.start, settings, context), source.fullLineEnd(where.end));
+  const layout = new Layout(context, settings, margin);
+  layout.write(new EntryCollector(context, settings, span).collect(imports));
+  const lines = layout.lines.concat(blankLines(blankLinesAfter(block, settings, context)));
+  const replaced = range(span.start, block.trailer === null ? span.end : endOfBlankLines(span.end, context));
+  const present = source.slice(replaced).replace(/\r?\n$|\r$/, "").split(/\r\n?|\n/);
+  if (present.length === lines.length && present.every((line, index) => line.trimStart() === lines[index].trimStart())) return;
+
+  report(where, MESSAGE, () => {
+    const text = lines.map((line) => (line === "" ? "" : margin + line) + source.lineEnding).join("");
+    // Only a heading can be left out, and it is written again where it belongs.
+    const edit = { ...replaced, text, takesComments: true };
+    return safeIf(!changesWinner(imports, layout.written), "Sort the imports", edit);
+  });
+}
+
+function sharesLineWithCode({ start, end }: Range, { parsed: { tokens } }: RuleContext): boolean {
+  const before = tokens.kinds[tokens.indexBefore(start)];
+  return before === Token.Semicolon || before === Token.Colon || tokens.kinds[tokens.indexAfter(end)] === Token.Semicolon;
+}
+
+/** The start of the block's first line, or of the section headings directly above it. */
+function startOfHeadings(offset: number, settings: SortSettings, { source, parsed }: RuleContext): number {
+  let start = source.lineStart(offset);
+  const codeEnd = parsed.tokens.starts[parsed.tokens.indexBefore(offset)] ?? -1;
+  while (settings.headings.size > 0 && start > 0) {
+    const above = source.lineStart(start - 1);
+    if (above < codeEnd || !isHeading(source.text.slice(above, start).trim(), settings)) break;
+    start = above;
+  }
+  return start;
+}
+
+function endOfBlankLines(offset: number, { source }: RuleContext): number {
+  let end = offset;
+  while (end < source.text.length && source.text.slice(end, source.lineEnd(end)).trim() === "") end = source.fullLineEnd(end);
+  return end;
+}
+
+function blankLinesAfter({ trailer }: Block, { linesAfterImports }: SortSettings, { file }: RuleContext): number {
+  if (trailer === null) return 0;
+  const usual = trailer.kind === Kind.FunctionDef || trailer.kind === Kind.ClassDef ? 2 : 1;
+  return Math.min(linesAfterImports < 0 ? usual : linesAfterImports, file.isStub ? 1 : Infinity);
+}
+
+/** Whether some name ends up bound to something else than before. */
+function changesWinner(imports: readonly ImportStatement[], sorted: readonly SortedEntry[]): boolean {
+  const plain = (module: string, asname: string | null): [string, string] => {
+    const [head] = module.split(".");
+    return asname === null ? [head, `0 ${head}`] : [asname, `0 ${module}`];
+  };
+  const member = (level: number, module: string, name: string, asname: string | null): [string, string] => [asname ?? name, `${level} ${module}.${name}`];
+  const before = new Map(
+    imports.flatMap((statement) =>
+      statement.names.map(({ name, asname }) =>
+        statement.kind === Kind.Import
+          ? plain(name.id, asname?.id ?? null)
+          : member(statement.level, statement.module?.id ?? "", name.id, asname?.id ?? null),
+      ),
+    ),
+  );
+  const after = new Map(
+    sorted.flatMap(({ entry, members }) =>
+      entry.members === null ? [plain(entry.module, entry.asname)] : members.map(({ name, asname }) => member(entry.level, entry.module, name, asname)),
+    ),
+  );
+  return [...after].some(([name, target]) => name !== "*" && before.get(name) !== target);
+}
