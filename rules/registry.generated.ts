@@ -52,6 +52,8 @@ import F841 from "./pyflakes/unused-variable.js";
 import F842 from "./pyflakes/unused-annotation.js";
 import F901 from "./pyflakes/raise-not-implemented.js";
 import FLY002 from "./flynt/unnecessary-str-join.js";
+import I001 from "./isort/unsorted-imports.js";
+import I002 from "./isort/missing-required-import.js";
 import PLE0118 from "./pylint/load-before-global-declaration.js";
 import PLE1142 from "./pylint/await-outside-async.js";
 import PLR1716 from "./pylint/boolean-chained-comparison.js";
@@ -127,6 +129,8 @@ export const builtinRules: readonly Rule[] = [
   F842,
   F901,
   FLY002,
+  I001,
+  I002,
   PLE0118,
   PLE1142,
   PLR1716,

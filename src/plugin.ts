@@ -56,7 +56,7 @@ export {
   soleArgument,
 } from "./syntax/arguments.js";
 export { isExpression, isPattern, isStatement } from "./syntax/categories.js";
-export { commentsIn, hasComments } from "./syntax/comments.js";
+export { commentsIn, hasComments, pragmaOffset } from "./syntax/comments.js";
 export { codeKey, isSameCode } from "./syntax/equality.js";
 export { isIdentifier, isKeyword } from "./syntax/identifiers.js";
 export { Kind } from "./syntax/kind.js";

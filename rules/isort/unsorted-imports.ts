@@ -1,4 +1,4 @@
-import { defineRule, Kind, type Range, type RuleContext, range, safeIf, Token } from "burnish/plugin";
+import { commentsIn, defineRule, hasComments, Kind, type Range, type RuleContext, range, safeIf, Token } from "burnish/plugin";
 import { type Block, findBlocks, type ImportStatement } from "./shared/blocks.js";
 import { readDirectives } from "./shared/directives.js";
 import { EntryCollector, isHeading } from "./shared/entries.js";
@@ -64,10 +64,9 @@ function sharesLineWithCode({ start, end }: Range, { parsed: { tokens } }: RuleC
 /** The start of the block's first line, or of the section headings directly above it. */
 function startOfHeadings(offset: number, settings: SortSettings, { source, parsed }: RuleContext): number {
   let start = source.lineStart(offset);
-  const codeEnd = parsed.tokens.starts[parsed.tokens.indexBefore(offset)] ?? -1;
   while (settings.headings.size > 0 && start > 0) {
     const above = source.lineStart(start - 1);
-    if (above < codeEnd || !isHeading(source.text.slice(above, start).trim(), settings)) break;
+    if (!hasComments(parsed, range(above, start)) || !isHeading(source.text.slice(above, start).trim(), settings)) break;
     start = above;
   }
   return start;
@@ -79,9 +78,14 @@ function endOfBlankLines(offset: number, { source }: RuleContext): number {
   return end;
 }
 
-function blankLinesAfter({ trailer }: Block, { linesAfterImports }: SortSettings, { file }: RuleContext): number {
+function blankLinesAfter({ imports, trailer }: Block, { linesAfterImports }: SortSettings, context: RuleContext): number {
+  const { file, parsed, source } = context;
   if (trailer === null) return 0;
-  const usual = trailer.kind === Kind.FunctionDef || trailer.kind === Kind.ClassDef ? 2 : 1;
+  const isDefinition = trailer.kind === Kind.FunctionDef || trailer.kind === Kind.ClassDef;
+  // Comments with a blank line after them are not the definition's, and stand between it and the imports.
+  const comments = commentsIn(parsed, range(source.fullLineEnd(imports[imports.length - 1].end), trailer.start));
+  const isAdjacent = comments.length === 0 || source.row(comments[0].start) + comments.length === source.row(trailer.start);
+  const usual = isDefinition && isAdjacent ? 2 : 1;
   return Math.min(linesAfterImports < 0 ? usual : linesAfterImports, file.isStub ? 1 : Infinity);
 }
 
@@ -106,5 +110,5 @@ function changesWinner(imports: readonly ImportStatement[], sorted: readonly Sor
       entry.members === null ? [plain(entry.module, entry.asname)] : members.map(({ name, asname }) => member(entry.level, entry.module, name, asname)),
     ),
   );
-  return [...after].some(([name, target]) => name !== "*" && before.get(name) !== target);
+  return [...after].some(([name, target]) => name !== "*" && before.get(name.normalize("NFKC")) !== target.normalize("NFKC"));
 }

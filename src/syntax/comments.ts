@@ -26,3 +26,10 @@ export function firstEndingAfter(ranges: readonly Range[], offset: number): numb
   }
   return low;
 }
+
+const PRAGMA = /#\s*(?:[Nn][Oo][Qq][Aa]|nosec|(?:burnish|flake8|isort|pylint|pyrefly|pyright|ruff|ty|type):)/;
+
+/** Where in a line or a comment an instruction to a tool starts, or -1. Those do not count towards a line's width. */
+export function pragmaOffset(text: string): number {
+  return text.search(PRAGMA);
+}

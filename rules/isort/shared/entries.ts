@@ -1,4 +1,4 @@
-import { type Alias, commentsIn, type ImportFrom, Kind, type Range, type RuleContext, Token } from "burnish/plugin";
+import { type Alias, commentsIn, type Identifier, type ImportFrom, type SourceText, Kind, type Range, type RuleContext, Token } from "burnish/plugin";
 import type { ImportStatement } from "./blocks.js";
 import type { SortSettings } from "./options.js";
 
@@ -60,7 +60,7 @@ export class EntryCollector {
         continue;
       }
       for (const { name, asname } of statement.names) {
-        const entry = this.entry(statement.isLazy, 0, name.id, asname?.id ?? null, null);
+        const entry = this.entry(statement.isLazy, 0, spelling(name, source), asname && spelling(asname, source), null);
         entry.comments.above.push(...this.takeAbove(statement.start));
         entry.comments.beside.push(...this.takeBefore(source.lineEnd(statement.end)));
       }
@@ -71,7 +71,7 @@ export class EntryCollector {
   private addFrom(statement: ImportFrom): void {
     const { source, parsed } = this.context;
     const { names } = statement;
-    const module = statement.module?.id ?? "";
+    const module = statement.module === null ? "" : spelling(statement.module, source);
     const { forceSingleLine, singleLineExclusions, combineAsImports, splitOnTrailingComma } = this.settings;
     const isolates = forceSingleLine && !singleLineExclusions.includes(module) && names[0].name.id !== "*";
     const entryFor = ({ name, asname }: Alias): Entry => {
@@ -85,7 +85,7 @@ export class EntryCollector {
     const firstLineEnd = source.lineEnd(statement.start);
     const beside = names.length > 1 || names[0].start > firstLineEnd ? this.takeBefore(firstLineEnd) : [];
     names.forEach((alias, index) => {
-      const { comments } = memberOf(entries[index], alias);
+      const { comments } = memberOf(entries[index], alias, source);
       comments.above.push(...this.takeBefore(alias.start));
       comments.beside.push(...this.takeBefore(source.lineEnd(alias.end)));
       if (index === names.length - 1) comments.after.push(...this.takeBefore(statement.end));
@@ -98,7 +98,10 @@ export class EntryCollector {
 
     const { tokens } = parsed;
     if (splitOnTrailingComma && !isolates && tokens.kinds[tokens.indexAfter(names[names.length - 1].end)] === Token.Comma) {
-      for (const entry of entries) entry.hasTrailingComma = true;
+      entries.forEach((entry, index) => {
+        // A member that is split off has nothing left to keep apart from.
+        entry.hasTrailingComma ||= names.length === 1 || combineAsImports || names[index].asname === null;
+      });
     }
   }
 
@@ -132,10 +135,16 @@ export function isHeading(comment: string, { headings }: SortSettings): boolean 
   return headings.size > 0 && [...headings.values()].some((heading) => comment === `# ${heading}`);
 }
 
-function memberOf({ members }: Entry, alias: Alias): Member {
-  const name = alias.name.id;
-  const asname = alias.asname?.id ?? null;
+function memberOf({ members }: Entry, alias: Alias, source: SourceText): Member {
+  const name = spelling(alias.name, source);
+  const asname = alias.asname && spelling(alias.asname, source);
   const member = members?.get(withAlias(name, asname)) ?? { name, asname, comments: noComments() };
   members?.set(withAlias(name, asname), member);
   return member;
+}
+
+/** A name as it is written, which its normalised `id` may not be. */
+export function spelling(name: Identifier, source: SourceText): string {
+  const written = source.slice(name);
+  return written === name.id ? written : written.replace(/[\s\\]/g, "");
 }

@@ -1,4 +1,4 @@
-import { displayWidth, indentWidth, lineLength, type RuleContext } from "burnish/plugin";
+import { displayWidth, indentWidth, lineLength, pragmaOffset, type RuleContext } from "burnish/plugin";
 import { type Entry, type Member, withAlias } from "./entries.js";
 import type { SortSettings } from "./options.js";
 import { type SortedEntry, sortEntries } from "./order.js";
@@ -22,7 +22,8 @@ export class Layout {
 
   write(entries: readonly Entry[]): void {
     const { forcedSeparate } = this.settings;
-    const groupOf = ({ module, level }: Entry): number =>
+    // `from __future__` compiles only at the top.
+    const groupOf = ({ module, level }: Entry): number => module === "__future__" ? -1 :
       forcedSeparate.findIndex((prefix) => (level === 0 || module !== "") && module.startsWith(prefix));
     for (let group = -1; group < forcedSeparate.length; group++) {
       this.writeSections(entries.filter((entry) => groupOf(entry) === group));
@@ -49,13 +50,12 @@ export class Layout {
     const { settings, lines } = this;
     const leadsWithFrom = settings.fromFirst;
     let owesGap = false;
-    let hasGap = settings.sortWithinSections;
     for (const each of sorted) {
       const { entry } = each;
       if ((entry.members !== null) === leadsWithFrom) owesGap = true;
-      else if (owesGap && !hasGap) {
+      else if (owesGap && !settings.sortWithinSections) {
         lines.push(...blankLines(settings.linesBetweenTypes));
-        hasGap = true;
+        owesGap = false;
       }
       if (entry.comments.above.length > 0 && each !== sorted[0]) lines.push("");
       for (const line of [...entry.comments.above, ...this.statementLines(each)]) lines.push(line);
@@ -83,7 +83,9 @@ export class Layout {
 
   private fits(line: string): boolean {
     const { option } = this.context;
-    return displayWidth(this.margin + line, option(indentWidth)) <= option(lineLength);
+    const pragma = pragmaOffset(line);
+    const counted = pragma < 0 ? line : line.slice(0, pragma).trimEnd();
+    return displayWidth(this.margin + counted, option(indentWidth)) <= option(lineLength);
   }
 }
 

@@ -32,14 +32,15 @@ function compareModules(a: Entry, b: Entry, settings: SortSettings): number {
   const length = ({ members, module, level }: Entry): number =>
     lengthSort || (lengthSortStraight && members === null) ? displayWidth(module, 1) + level : -1;
   const distance = ({ level }: Entry): number => {
-    if (level === 0) return 0;
-    return relativeOrder === "closest-to-furthest" ? level : 1 / level;
+    if (level === 0) return Number.MAX_SAFE_INTEGER;
+    return relativeOrder === "closest-to-furthest" ? level : -level;
   };
   return (
     Number(forceToTop.includes(b.module)) - Number(forceToTop.includes(a.module)) ||
     length(a) - length(b) ||
     distance(a) - distance(b) ||
     compareNames(a.module, b.module, settings) ||
+    Number(a.members !== null) - Number(b.members !== null) ||
     compareOptional(a.asname, b.asname, compareNaturally)
   );
 }

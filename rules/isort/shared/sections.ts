@@ -3,14 +3,14 @@ import type { Entry } from "./entries.js";
 import type { SortSettings } from "./options.js";
 import { isInStandardLibrary } from "./standard-library.js";
 
-/** The sections in the order in which they are written. */
+/** The sections in the order in which they are written. `future` cannot be left out, as it compiles only at the top. */
 export function orderOfSections({ sectionOrder, defaultSection }: SortSettings): string[] {
-  return [...new Set([...sectionOrder, defaultSection])];
+  return [...new Set([...(sectionOrder.includes("future") ? [] : ["future"]), ...sectionOrder, defaultSection])];
 }
 
 export function sectionOf(entry: Entry, settings: SortSettings, context: RuleContext): string {
   const section = naturalSection(entry, settings, context);
-  return section !== null && settings.sectionOrder.includes(section) ? section : settings.defaultSection;
+  return section === "future" || (section !== null && settings.sectionOrder.includes(section)) ? section : settings.defaultSection;
 }
 
 function naturalSection({ level, module }: Entry, settings: SortSettings, context: RuleContext): string | null {
