@@ -18,7 +18,9 @@ no \`__future__\` import.`,
       const present = new Set(body.flatMap(importsOf));
       for (const statement of required) {
         if (present.has(statement) || (file.isStub && statement.startsWith("from __future__ "))) continue;
-        report(range(0, 0), `The required \`${statement}\` is missing`, () => safe(`Add \`${statement}\``, edit.addImport(statement)));
+        report(range(0, 0), `The required \`${statement}\` is missing`, () =>
+          safe(`Add \`${statement}\``, edit.addImport(statement)),
+        );
       }
     },
   },

@@ -1,4 +1,14 @@
-import { commentsIn, defineRule, hasComments, Kind, type Range, type RuleContext, range, safeIf, Token } from "burnish/plugin";
+import {
+  commentsIn,
+  defineRule,
+  hasComments,
+  Kind,
+  type Range,
+  type RuleContext,
+  range,
+  safeIf,
+  Token,
+} from "burnish/plugin";
 import { type Block, findBlocks, type ImportStatement } from "./shared/blocks.js";
 import { readDirectives } from "./shared/directives.js";
 import { EntryCollector, isHeading } from "./shared/entries.js";
@@ -45,8 +55,12 @@ function checkBlock(block: Block, settings: SortSettings, context: RuleContext):
   layout.write(new EntryCollector(context, settings, span).collect(imports));
   const lines = layout.lines.concat(blankLines(blankLinesAfter(block, settings, context)));
   const replaced = range(span.start, block.trailer === null ? span.end : endOfBlankLines(span.end, context));
-  const present = source.slice(replaced).replace(/\r?\n$|\r$/, "").split(/\r\n?|\n/);
-  if (present.length === lines.length && present.every((line, index) => line.trimStart() === lines[index].trimStart())) return;
+  const present = source
+    .slice(replaced)
+    .replace(/\r?\n$|\r$/, "")
+    .split(/\r\n?|\n/);
+  if (present.length === lines.length && present.every((line, index) => line.trimStart() === lines[index].trimStart()))
+    return;
 
   report(where, MESSAGE, () => {
     const text = lines.map((line) => (line === "" ? "" : margin + line) + source.lineEnding).join("");
@@ -58,7 +72,9 @@ function checkBlock(block: Block, settings: SortSettings, context: RuleContext):
 
 function sharesLineWithCode({ start, end }: Range, { parsed: { tokens } }: RuleContext): boolean {
   const before = tokens.kinds[tokens.indexBefore(start)];
-  return before === Token.Semicolon || before === Token.Colon || tokens.kinds[tokens.indexAfter(end)] === Token.Semicolon;
+  return (
+    before === Token.Semicolon || before === Token.Colon || tokens.kinds[tokens.indexAfter(end)] === Token.Semicolon
+  );
 }
 
 /** The start of the block's first line, or of the section headings directly above it. */
@@ -66,7 +82,8 @@ function startOfHeadings(offset: number, settings: SortSettings, { source, parse
   let start = source.lineStart(offset);
   while (settings.headings.size > 0 && start > 0) {
     const above = source.lineStart(start - 1);
-    if (!hasComments(parsed, range(above, start)) || !isHeading(source.text.slice(above, start).trim(), settings)) break;
+    if (!hasComments(parsed, range(above, start)) || !isHeading(source.text.slice(above, start).trim(), settings))
+      break;
     start = above;
   }
   return start;
@@ -74,17 +91,23 @@ function startOfHeadings(offset: number, settings: SortSettings, { source, parse
 
 function endOfBlankLines(offset: number, { source }: RuleContext): number {
   let end = offset;
-  while (end < source.text.length && source.text.slice(end, source.lineEnd(end)).trim() === "") end = source.fullLineEnd(end);
+  while (end < source.text.length && source.text.slice(end, source.lineEnd(end)).trim() === "")
+    end = source.fullLineEnd(end);
   return end;
 }
 
-function blankLinesAfter({ imports, trailer }: Block, { linesAfterImports }: SortSettings, context: RuleContext): number {
+function blankLinesAfter(
+  { imports, trailer }: Block,
+  { linesAfterImports }: SortSettings,
+  context: RuleContext,
+): number {
   const { file, parsed, source } = context;
   if (trailer === null) return 0;
   const isDefinition = trailer.kind === Kind.FunctionDef || trailer.kind === Kind.ClassDef;
   // Comments with a blank line after them are not the definition's, and stand between it and the imports.
   const comments = commentsIn(parsed, range(source.fullLineEnd(imports[imports.length - 1].end), trailer.start));
-  const isAdjacent = comments.length === 0 || source.row(comments[0].start) + comments.length === source.row(trailer.start);
+  const isAdjacent =
+    comments.length === 0 || source.row(comments[0].start) + comments.length === source.row(trailer.start);
   const usual = isDefinition && isAdjacent ? 2 : 1;
   return Math.min(linesAfterImports < 0 ? usual : linesAfterImports, file.isStub ? 1 : Infinity);
 }
@@ -95,7 +118,10 @@ function changesWinner(imports: readonly ImportStatement[], sorted: readonly Sor
     const [head] = module.split(".");
     return asname === null ? [head, `0 ${head}`] : [asname, `0 ${module}`];
   };
-  const member = (level: number, module: string, name: string, asname: string | null): [string, string] => [asname ?? name, `${level} ${module}.${name}`];
+  const member = (level: number, module: string, name: string, asname: string | null): [string, string] => [
+    asname ?? name,
+    `${level} ${module}.${name}`,
+  ];
   const before = new Map(
     imports.flatMap((statement) =>
       statement.names.map(({ name, asname }) =>
@@ -107,8 +133,12 @@ function changesWinner(imports: readonly ImportStatement[], sorted: readonly Sor
   );
   const after = new Map(
     sorted.flatMap(({ entry, members }) =>
-      entry.members === null ? [plain(entry.module, entry.asname)] : members.map(({ name, asname }) => member(entry.level, entry.module, name, asname)),
+      entry.members === null
+        ? [plain(entry.module, entry.asname)]
+        : members.map(({ name, asname }) => member(entry.level, entry.module, name, asname)),
     ),
   );
-  return [...after].some(([name, target]) => name !== "*" && before.get(name.normalize("NFKC")) !== target.normalize("NFKC"));
+  return [...after].some(
+    ([name, target]) => name !== "*" && before.get(name.normalize("NFKC")) !== target.normalize("NFKC"),
+  );
 }

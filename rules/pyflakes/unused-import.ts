@@ -58,7 +58,9 @@ function isUnusedImport(binding: Binding, context: RuleContext): binding is Impo
   if (node.kind !== Kind.Alias || binding.kind === "future-import" || binding.declaredAs !== null) return false;
   if (scope.get(name) !== binding || node.asname?.id === node.name.id || isRequiredImport(node, context)) return false;
   const imported = importedName(binding) ?? name;
-  return !context.option(allowedUnusedImports).some((allowed) => imported === allowed || imported.startsWith(`${allowed}.`));
+  return !context
+    .option(allowedUnusedImports)
+    .some((allowed) => imported === allowed || imported.startsWith(`${allowed}.`));
 }
 
 function reportStatement(statement: Statement, unused: readonly ImportBinding[], context: RuleContext): void {

@@ -1,4 +1,12 @@
-import { type Alias, defineOption, Kind, type OptionType, optionTypes, type RuleContext, type Statement } from "burnish/plugin";
+import {
+  type Alias,
+  defineOption,
+  Kind,
+  type OptionType,
+  optionTypes,
+  type RuleContext,
+  type Statement,
+} from "burnish/plugin";
 
 const NAME = String.raw`[\p{XID_Continue}.]+`;
 const ALIAS = new RegExp(`^(?:\\*|${NAME}(?: as ${NAME})?)$`, "u");

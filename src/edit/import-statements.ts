@@ -18,7 +18,8 @@ export function insertAtTop(parsed: Parsed, text: string): Edit {
   if (afterDocstring?.text.startsWith(";")) return afterDocstring;
   const firstCode = module.body.at(docstring === null ? 0 : 1)?.start ?? source.text.length;
   const comment = comments[firstEndingAfter(comments, firstCode) - 1] as Range | undefined;
-  return insertLines(parsed, Math.max(afterDocstring?.start ?? 0, comment ? source.fullLineEnd(comment.end) : 0), text);
+  const top = afterDocstring?.start ?? 0;
+  return insertLines(parsed, comment && comment.start >= top ? source.lineStart(firstCode) : top, text);
 }
 
 /** Adds names to the end of a `from` import, each on a line of its own if the last one is. */

@@ -51,7 +51,12 @@ function isInFinallyAround(reference: Reference, statement: Statement, scope: Sc
 function isReboundBefore(binding: Binding | null, reference: Reference, statement: Statement): boolean {
   const rebinder = binding?.statement;
   if (!binding || !rebinder || contains(statement, binding) || binding.start > reference.start) return false;
-  if (binding.start < statement.start && statement.start < reference.start) return false;
+  if (
+    binding.start < statement.start &&
+    (statement.start < reference.start || loopsBack(statement, reference, binding))
+  ) {
+    return false;
+  }
   switch (binding.kind) {
     case "loop-variable":
       return rebinder.kind === Kind.For && rebinder.body.some((each) => contains(each, reference));
@@ -65,4 +70,12 @@ function isReboundBefore(binding: Binding | null, reference: Reference, statemen
     default:
       return reference.end <= (suiteOf(rebinder).at(-1)?.end ?? 0) && rebinder.kind !== Kind.AugAssign;
   }
+}
+
+/** Whether a loop that starts after `binding` leads from `statement` back to `reference`. */
+function loopsBack(statement: Statement, reference: Reference, binding: Binding): boolean {
+  for (let at = statement.parent; at !== null && at.start > binding.start; at = at.parent) {
+    if ((at.kind === Kind.For || at.kind === Kind.While) && contains(at, reference)) return true;
+  }
+  return false;
 }

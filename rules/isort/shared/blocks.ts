@@ -1,4 +1,12 @@
-import { type Import, type ImportFrom, Kind, nextStatement, previousStatement, type RuleContext, type Statement } from "burnish/plugin";
+import {
+  type Import,
+  type ImportFrom,
+  Kind,
+  nextStatement,
+  previousStatement,
+  type RuleContext,
+  type Statement,
+} from "burnish/plugin";
 import type { Directives } from "./directives.js";
 
 export type ImportStatement = Import | ImportFrom;
@@ -18,7 +26,8 @@ export function findBlocks({ semantic }: RuleContext, { splits, exclusions }: Di
   for (const statement of statements) {
     const run = runs.at(-1);
     const last = run?.at(-1);
-    const continues = last === previousStatement(statement) && !splits.some((at) => last.start < at && at <= statement.start);
+    const continues =
+      last === previousStatement(statement) && !splits.some((at) => last.start < at && at <= statement.start);
     if (run !== undefined && continues) run.push(statement);
     else runs.push([statement]);
   }

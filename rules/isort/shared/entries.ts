@@ -1,4 +1,14 @@
-import { type Alias, commentsIn, type Identifier, type ImportFrom, type SourceText, Kind, type Range, type RuleContext, Token } from "burnish/plugin";
+import {
+  type Alias,
+  commentsIn,
+  type Identifier,
+  type ImportFrom,
+  Kind,
+  type Range,
+  type RuleContext,
+  type SourceText,
+  Token,
+} from "burnish/plugin";
 import type { ImportStatement } from "./blocks.js";
 import type { SortSettings } from "./options.js";
 
@@ -76,7 +86,13 @@ export class EntryCollector {
     const isolates = forceSingleLine && !singleLineExclusions.includes(module) && names[0].name.id !== "*";
     const entryFor = ({ name, asname }: Alias): Entry => {
       const standsAlone = isolates || name.id === "*" || (asname !== null && !combineAsImports);
-      return this.entry(statement.isLazy, statement.level, module, null, standsAlone ? withAlias(name.id, asname?.id ?? null) : "");
+      return this.entry(
+        statement.isLazy,
+        statement.level,
+        module,
+        null,
+        standsAlone ? withAlias(name.id, asname?.id ?? null) : "",
+      );
     };
     const entries = names.map(entryFor);
 
@@ -97,7 +113,11 @@ export class EntryCollector {
     }
 
     const { tokens } = parsed;
-    if (splitOnTrailingComma && !isolates && tokens.kinds[tokens.indexAfter(names[names.length - 1].end)] === Token.Comma) {
+    if (
+      splitOnTrailingComma &&
+      !isolates &&
+      tokens.kinds[tokens.indexAfter(names[names.length - 1].end)] === Token.Comma
+    ) {
       entries.forEach((entry, index) => {
         // A member that is split off has nothing left to keep apart from.
         entry.hasTrailingComma ||= names.length === 1 || combineAsImports || names[index].asname === null;

@@ -23,8 +23,10 @@ export class Layout {
   write(entries: readonly Entry[]): void {
     const { forcedSeparate } = this.settings;
     // `from __future__` compiles only at the top.
-    const groupOf = ({ module, level }: Entry): number => module === "__future__" ? -1 :
-      forcedSeparate.findIndex((prefix) => (level === 0 || module !== "") && module.startsWith(prefix));
+    const groupOf = ({ module, level }: Entry): number =>
+      module === "__future__"
+        ? -1
+        : forcedSeparate.findIndex((prefix) => `${".".repeat(level)}${module}`.startsWith(prefix));
     for (let group = -1; group < forcedSeparate.length; group++) {
       this.writeSections(entries.filter((entry) => groupOf(entry) === group));
     }
@@ -66,7 +68,8 @@ export class Layout {
   private statementLines({ entry, members }: SortedEntry): string[] {
     const { comments } = entry;
     const lazy = entry.isLazy ? "lazy " : "";
-    if (entry.members === null) return [withComments(`${lazy}import ${withAlias(entry.module, entry.asname)}`, comments.beside)];
+    if (entry.members === null)
+      return [withComments(`${lazy}import ${withAlias(entry.module, entry.asname)}`, comments.beside)];
 
     const head = `${lazy}from ${".".repeat(entry.level)}${entry.module} import `;
     const names = members.map(({ name, asname }) => withAlias(name, asname));
@@ -76,9 +79,17 @@ export class Layout {
     const mustWrap = entry.hasTrailingComma || (members.length > 1 && (ofMembers.length > 0 || wrapsAliases));
     if (names[0] === "*" || (!mustWrap && this.fits(line))) return [line];
 
-    const body = members.flatMap(({ comments: own }, index) => [...own.above, withComments(`${names[index]},`, own.beside), ...own.after]);
+    const body = members.flatMap(({ comments: own }, index) => [
+      ...own.above,
+      withComments(`${names[index]},`, own.beside),
+      ...own.after,
+    ]);
     const { indent } = this.context.edit.style;
-    return [withComments(`${head}(`, comments.beside), ...body.map((each) => indent + each), withComments(")", comments.after)];
+    return [
+      withComments(`${head}(`, comments.beside),
+      ...body.map((each) => indent + each),
+      withComments(")", comments.after),
+    ];
   }
 
   private fits(line: string): boolean {

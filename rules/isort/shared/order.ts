@@ -17,7 +17,10 @@ export function sortEntries(entries: readonly Entry[], section: string, settings
   const fromRank = settings.fromFirst || isFuture ? -1 : 1;
   const rank = ({ members }: Entry): number => (mixes || members === null ? 0 : fromRank);
   return entries
-    .map((entry) => ({ entry, members: [...(entry.members?.values() ?? [])].sort((a, b) => compareMembers(a, b, settings)) }))
+    .map((entry) => ({
+      entry,
+      members: [...(entry.members?.values() ?? [])].sort((a, b) => compareMembers(a, b, settings)),
+    }))
     .sort(
       (a, b) =>
         Number(a.entry.isLazy) - Number(b.entry.isLazy) ||

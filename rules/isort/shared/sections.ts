@@ -10,7 +10,9 @@ export function orderOfSections({ sectionOrder, defaultSection }: SortSettings):
 
 export function sectionOf(entry: Entry, settings: SortSettings, context: RuleContext): string {
   const section = naturalSection(entry, settings, context);
-  return section === "future" || (section !== null && settings.sectionOrder.includes(section)) ? section : settings.defaultSection;
+  return section === "future" || (section !== null && settings.sectionOrder.includes(section))
+    ? section
+    : settings.defaultSection;
 }
 
 function naturalSection({ level, module }: Entry, settings: SortSettings, context: RuleContext): string | null {
@@ -30,7 +32,11 @@ function naturalSection({ level, module }: Entry, settings: SortSettings, contex
 
 function holdsModule(project: FileView, root: string, module: string): boolean {
   const path = `${root.replace(/\/$/, "")}/${module.replaceAll(".", "/")}`;
-  return project.kind(path) === "directory" || project.kind(`${path}.py`) === "file" || project.kind(`${path}.pyi`) === "file";
+  return (
+    project.kind(path) === "directory" ||
+    project.kind(`${path}.py`) === "file" ||
+    project.kind(`${path}.pyi`) === "file"
+  );
 }
 
 /** The section whose patterns match the module, or else the nearest package around it. */

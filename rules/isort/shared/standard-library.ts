@@ -7,12 +7,19 @@ const MODULES: readonly (readonly [first: number, last: number, names: string])[
   [7, 9, "_bootlocale formatter parser symbol"],
   [7, 10, "binhex"],
   [7, 11, "_sha256 _sha512 asynchat asyncore distutils imp smtpd"],
-  [7, 12, `
+  [
+    7,
+    12,
+    `
     _crypt _msi aifc audioop cgi cgitb chunk crypt imghdr lib2to3 mailcap msilib nis nntplib ossaudiodev pipes sndhdr
-    spwd sunau telnetlib uu xdrlib`],
+    spwd sunau telnetlib uu xdrlib`,
+  ],
   [7, 13, "_compression"],
   [7, 14, "sre_compile sre_constants sre_parse"],
-  [7, Infinity, `
+  [
+    7,
+    Infinity,
+    `
     __hello__ __phello__ _abc _ast _asyncio _bisect _blake2 _bz2 _codecs _codecs_cn _codecs_hk _codecs_iso2022
     _codecs_jp _codecs_kr _codecs_tw _collections _collections_abc _compat_pickle _contextvars _csv _ctypes
     _ctypes_test _curses _curses_panel _datetime _dbm _decimal _elementtree _frozen_importlib
@@ -33,7 +40,8 @@ const MODULES: readonly (readonly [first: number, last: number, names: string])[
     socket socketserver sqlite3 ssl stat statistics string stringprep struct subprocess symtable sys sysconfig syslog
     tabnanny tarfile tempfile termios textwrap this threading time timeit tkinter token tokenize trace traceback
     tracemalloc tty turtle turtledemo types typing unicodedata unittest urllib uuid venv warnings wave weakref
-    webbrowser winreg winsound wsgiref xml xmlrpc xxlimited xxsubtype zipapp zipfile zipimport zlib`],
+    webbrowser winreg winsound wsgiref xml xmlrpc xxlimited xxsubtype zipapp zipfile zipimport zlib`,
+  ],
   [8, 12, "_xxsubinterpreters"],
   [8, Infinity, "_posixshmem _statistics _testinternalcapi"],
   [9, 9, "_peg_parser"],
@@ -44,12 +52,16 @@ const MODULES: readonly (readonly [first: number, last: number, names: string])[
   [12, 12, "_xxinterpchannels"],
   [12, Infinity, "_pydatetime _pylong _sha2 _testsinglephase _wmi"],
   [13, 13, "_testexternalinspection"],
-  [13, Infinity, `
+  [
+    13,
+    Infinity,
+    `
     _android_support _colorize _interpchannels _interpqueues _interpreters _ios_support _opcode_metadata _pyrepl
-    _suggestions _sysconfig _testclinic_limited _testlimitedcapi`],
+    _suggestions _sysconfig _testclinic_limited _testlimitedcapi`,
+  ],
   [14, Infinity, "_remote_debugging _zstd annotationlib compression"],
   [15, Infinity, "profiling"],
- ];
+];
 
 const byVersion = new Map<PythonVersion, ReadonlySet<string>>();
 
