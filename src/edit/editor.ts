@@ -1,5 +1,6 @@
 import type { Binding } from "../semantic/binding.js";
 import type { SemanticModel } from "../semantic/model.js";
+import { declaresOtherEncoding } from "../source/encoding.js";
 import type { Range } from "../source/range.js";
 import { displayWidth } from "../source/width.js";
 import { isExpression, isStatement } from "../syntax/categories.js";
@@ -14,8 +15,8 @@ import { type Hole, templateParts } from "./holes.js";
 import { removeImports } from "./import-statements.js";
 import { Importer, type ImportStyle } from "./importer.js";
 import { indentationOf, shiftLines } from "./indentation.js";
-import { addArgument, type RemovalOptions, removeElements } from "./lists.js";
-import { type QuoteMark, quoteText } from "./literals.js";
+import { addArgument, isKeywordArgument, type RemovalOptions, removeElements } from "./lists.js";
+import { codeEscape, type QuoteMark, quoteText } from "./literals.js";
 import { oppositeComparison } from "./negate.js";
 import { type Destination, fitIntoStrings, place } from "./placement.js";
 import { Precedence, precedenceOf } from "./precedence.js";
@@ -153,7 +154,7 @@ export class Editor {
 
   /** A literal with this value. It has the file's quote, or the one given, unless the other saves escapes. */
   string(value: string, quote: QuoteMark = this.style.quote): Code {
-    return new Code(quoteText(value, quote), Precedence.Atom);
+    return new Code(this.encodable(quoteText(value, quote)), Precedence.Atom);
   }
 
   /** Like `string`, for a value with one character for each byte. */
@@ -173,7 +174,8 @@ export class Editor {
       [root, text] = [hasGrammarError ? notPython(code) : module, code];
     } else root = this.editable(code);
     const printer = new Printer(text, this.semantic.targetVersion, this.style);
-    return isExpression(root) ? new Code(printer.bare(root), printer.precedence(root)) : printer.node(root);
+    const printed = this.encodable(printer.node(root));
+    return isExpression(root) ? new Code(printed, printer.precedence(root)) : printed;
   }
 
   /** Puts one expression in the place of another, with the brackets, spaces and quotes that it needs there. */
@@ -195,7 +197,7 @@ export class Editor {
   /** Replaces a statement, or a run of them, with statements that start at the left margin. */
   replaceStatement(old: Statement | readonly Statement[], statements: string): Edit {
     const all = listOf(old);
-    return replaceStatements(this.parsed, all[0], all[all.length - 1], statements);
+    return replaceStatements(this.parsed, all[0], all[all.length - 1], statements.trim() === "" ? "pass" : statements);
   }
 
   /** Deletes statements with their lines and their own comments. A block that loses them all gets `pass`. */
@@ -223,13 +225,8 @@ export class Editor {
 
   /** Adds an argument after the positional ones and before any keywords. A string may be a whole `name=value`. */
   addArgument(call: Call | ClassDef, value: Operand, keyword?: string): Edit[] {
-    let text = value;
-    if (typeof text !== "string") {
-      const code = this.code(text);
-      text = (code.precedence < Precedence.Lambda && code.precedence !== Precedence.Starred ? bracketed(code) : code)
-        .text;
-    }
-    if (keyword !== undefined) text = `${keyword}=${text}`;
+    const isWhole = typeof value === "string" && keyword === undefined && isKeywordArgument(value);
+    let text = isWhole ? value : (keyword === undefined ? "" : `${keyword}=`) + asArgument(this.code(value));
     if (this.destination.mayBeInString(call)) text = fitIntoStrings(text, call, this.destination);
     return addArgument(this.semantic.tokensOf(this.editable(call)), call, text);
   }
@@ -284,9 +281,23 @@ export class Editor {
     return this.openRenamer;
   }
 
+  /** Of a file that is not UTF-8, all that is known is that it can hold the characters that it has. */
+  private encodable(text: string): string {
+    const source = this.parsed.source.text;
+    return text.replace(/[^\0-~]/gu, (character) =>
+      declaresOtherEncoding(source) && !source.includes(character) ? codeEscape(character) : character,
+    );
+  }
+
   private editable<T extends Node>(node: T): T {
     return !isStatement(node) && this.semantic.isRelocated(node) ? decline() : node;
   }
+}
+
+function asArgument(code: Code): string {
+  return code.precedence < Precedence.Lambda && code.precedence !== Precedence.Starred
+    ? bracketed(code).text
+    : code.text;
 }
 
 function listOf<T extends Node>(nodes: T | readonly T[]): readonly T[] {

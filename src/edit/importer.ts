@@ -58,7 +58,7 @@ export class Importer {
   /** A statement that goes after the last import above `offset`, or else at the top. */
   addStatement(text: string, offset: number): Edit {
     const { parsed } = this.semantic;
-    const above = this.topLevel.slice(0, firstEndingAfter(this.topLevel, offset)).at(-1);
+    const above = this.topLevel[firstEndingAfter(this.topLevel, offset) - 1] as ImportStatement | undefined;
     const anchor = above ?? this.topLevel.findLast(isFutureImport);
     return anchor === undefined || text.startsWith("from __future__ ")
       ? insertAtTop(parsed, text)
@@ -133,6 +133,9 @@ export class Importer {
   private isVisible(binding: Binding, at: Node): boolean {
     const found = this.semantic.lookup(binding.name, at);
     if (found?.scope !== binding.scope || found.qualifiedName !== binding.qualifiedName) return false;
+    const rebinds = ({ name, scope }: Binding): boolean =>
+      name === binding.name && scope.get(name)?.kind === "assignment";
+    if (binding.scope.declarations.some(rebinds)) return false;
     // A function's variable hides an outer one even above its first assignment.
     for (
       let scope: Scope | null = this.semantic.scopeOf(at);
@@ -219,6 +222,7 @@ function mayBeSkipped(statement: Statement, at: Node): boolean {
   const suite = suiteOf(statement);
   if (contains({ start: suite[0].start, end: suite[suite.length - 1].end }, at)) return false;
   const { parent } = statement;
+  if (parent?.kind === Kind.Try && parent.handlers.some((handler) => contains(handler, at))) return true;
   if (parent?.kind === Kind.With || parent?.kind === Kind.Try) return mayBeSkipped(parent, at);
   return parent?.kind !== Kind.Module && parent?.kind !== Kind.FunctionDef && parent?.kind !== Kind.ClassDef;
 }

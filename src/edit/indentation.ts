@@ -10,12 +10,13 @@ import { bracketStep } from "./fragment.js";
 /** A line's start is in a string, continues a statement, or starts one. Blank and comment lines between are `other`. */
 type LineRole = "string" | "continuation" | "statement" | "other";
 
+const MARGIN = /(?:[ \t]*\f)*([ \t]*)/y;
 const LINE = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
 
 /** The white space that starts the line of `offset`, after any form feed. */
 export function indentationOf(source: SourceText, offset: number): string {
-  const start = source.lineStart(offset);
-  return /^(?:[ \t]*\f)*([ \t]*)/.exec(source.text.slice(start, source.lineEnd(start)))?.[1] ?? "";
+  MARGIN.lastIndex = source.lineStart(offset);
+  return MARGIN.exec(source.text)?.[1] ?? "";
 }
 
 /** Rewrites each line of a range, with its line break. The range starts between statements or at one. */

@@ -1,14 +1,18 @@
 import type { Range } from "../source/range.js";
 import type { SourceText } from "../source/text.js";
 import { argumentsInOrder } from "../syntax/arguments.js";
-import { isExpression } from "../syntax/categories.js";
-import { commentsIn, hasComments } from "../syntax/comments.js";
+import { commentsIn, firstEndingAfter, hasComments } from "../syntax/comments.js";
 import { Kind } from "../syntax/kind.js";
 import type { Parsed } from "../syntax/parsed.js";
 import { Token, type Tokens } from "../syntax/tokens.js";
 import type { Call, ClassDef, Node, Parameter, ParameterList } from "../syntax/tree.js";
 import { decline } from "./decline.js";
 import type { Edit } from "./fix.js";
+
+/** Whether a text is `name=value` or `**value`. */
+export function isKeywordArgument(text: string): boolean {
+  return /^(?:\*\*|[\w\u0080-\uffff]+\s*=(?!=))/.test(text);
+}
 
 /** Adds an argument after the positional ones, and before any keywords. */
 export function addArgument(tokens: Tokens, call: Call | ClassDef, argument: string): Edit[] {
@@ -19,8 +23,7 @@ export function addArgument(tokens: Tokens, call: Call | ClassDef, argument: str
   const { args, keywords, start } = call.arguments;
   const last = args.at(-1);
   if (keywords.length > 0) {
-    const isPositional = !/^(?:\*\*|[^\s=()[\]{}"']+\s*=(?!=))/.test(argument);
-    if (isPositional && last !== undefined && last.start > keywords[0].start) decline();
+    if (!isKeywordArgument(argument) && last !== undefined && last.start > keywords[0].start) decline();
     return [insert(keywords[0].start, `${argument}, `)];
   }
   if (last === undefined) return [insert(start + 1, argument)];
@@ -29,55 +32,51 @@ export function addArgument(tokens: Tokens, call: Call | ClassDef, argument: str
   return [insert(tokens.withParens(last).end, `, ${argument}`)];
 }
 
-/** An element with its brackets. In a dict it runs from the key to the value, and either node stands for it. */
-interface Element extends Range {
-  readonly nodes: readonly (Node | null)[];
-}
-
-function elementsOf(tokens: Tokens, list: Node): Element[] {
-  const whole = (node: Node): Element => {
-    const { start, end } = isExpression(node) ? tokens.withParens(node) : node;
-    return { start, end, nodes: [node] };
-  };
+/** The elements of a list in source order. In a dict the value stands for the entry. */
+function elementsOf(tokens: Tokens, list: Node): readonly (Node | Range)[] {
   switch (list.kind) {
     case Kind.Arguments:
-      return argumentsInOrder({ arguments: list }).map(whole);
+      return list.keywords.length === 0 ? list.args : argumentsInOrder({ arguments: list });
     case Kind.List:
     case Kind.Tuple:
     case Kind.SetDisplay:
-      return list.elts.map(whole);
+      return list.elts;
     case Kind.Dict:
-      return list.values.map((value, index) => {
-        const key = list.keys[index];
-        const { start, end } = whole(value);
-        return { start: key ? whole(key).start : tokens.starts[tokens.indexBefore(start)], end, nodes: [key, value] };
-      });
+      return list.values;
     case Kind.ParameterList:
-      return parameterElements(tokens, list);
+      return parametersAndMarkers(tokens, list);
     case Kind.TypeParams:
-      return list.params.map(whole);
+      return list.params;
     case Kind.With:
-      return list.items.map(whole);
+      return list.items;
     case Kind.Delete:
-      return list.targets.map(whole);
+      return list.targets;
     default:
       throw new Error(`A ${Kind[list.kind]} node has no elements to remove`);
   }
 }
 
-/** A `/` or a bare `*` is an element too, which stands for the parameters that it marks. */
-function parameterElements(tokens: Tokens, { all }: ParameterList): Element[] {
-  const elements: Element[] = all.map((each) => ({ start: each.start, end: each.end, nodes: [each] }));
+/** A `/` or a bare `*` is an element too. */
+function parametersAndMarkers(tokens: Tokens, { all }: ParameterList): Range[] {
+  const elements: Range[] = [...all];
   const marked = (category: Parameter["category"]): Parameter[] => all.filter((each) => each.category === category);
   const lastPositional = marked("positional-only").at(-1);
   const firstKeyword = marked("var-positional").length === 0 ? marked("keyword-only").at(0) : undefined;
-  if (lastPositional) elements.push({ ...tokens.range(tokens.indexAfter(lastPositional.end) + 1), nodes: [] });
-  if (firstKeyword) elements.push({ ...tokens.range(tokens.indexBefore(firstKeyword.start) - 1), nodes: [] });
+  if (lastPositional) elements.push(tokens.range(tokens.indexAfter(lastPositional.end) + 1));
+  if (firstKeyword) elements.push(tokens.range(tokens.indexBefore(firstKeyword.start) - 1));
   return elements.sort((a, b) => a.start - b.start);
 }
 
+/** An element with its brackets, and in a dict with its key or `**`. */
+function extentOf(tokens: Tokens, list: Node, element: Node | Range, index: number): Range {
+  const whole = "parens" in element ? tokens.withParens(element) : element;
+  if (list.kind !== Kind.Dict) return whole;
+  const key = list.keys[index];
+  return { start: key ? tokens.withParens(key).start : tokens.starts[tokens.indexBefore(whole.start)], end: whole.end };
+}
+
 /** Whether the list would be left with a marker that marks nothing, or without the `*args` that others rely on. */
-function breaksSignature({ all }: ParameterList, doomed: ReadonlySet<Node | null>): boolean {
+function breaksSignature({ all }: ParameterList, doomed: ReadonlySet<Node>): boolean {
   const remains = (category: Parameter["category"]): boolean =>
     all.some((each) => each.category === category && !doomed.has(each));
   const had = (category: Parameter["category"]): boolean => all.some((each) => each.category === category);
@@ -102,33 +101,41 @@ export function removeElements(
   const list = nodes[0].parent;
   if (list === null || nodes.some((node) => node.parent !== list))
     throw new Error("Elements to remove must be of one list");
-  const doomed = new Set<Node | null>(nodes);
-  if (list.kind === Kind.ParameterList && breaksSignature(list, doomed)) decline();
+  if (list.kind === Kind.ParameterList && breaksSignature(list, new Set(nodes))) decline();
   const elements = elementsOf(tokens, list);
-  const isDoomed = elements.map((element) => element.nodes.some((node) => doomed.has(node)));
-  const kept = elements.filter((_, index) => !isDoomed[index]);
+  const extent = (index: number): Range => extentOf(tokens, list, elements[index], index);
+  const doomed = [...new Set(nodes.map((node) => firstEndingAfter(elements, node.start)))].sort((a, b) => a - b);
+  const lastIndex = elements.length - 1;
   const remover = new Remover(parsed, tokens, options.withComments ?? false);
-  if (kept.length === 0) return grouped(list, remover.removeAll(list, elements));
+  if (doomed.length === elements.length) return remover.removeAll(list, doomed.map(extent));
 
-  const edits: Edit[] = [];
-  const staysTuple = list.kind === Kind.Tuple && kept.length === 1;
-  for (let first = isDoomed.indexOf(true); first >= 0; ) {
-    const next = isDoomed.indexOf(false, first);
-    const run = elements.slice(first, next < 0 ? undefined : next);
-    const more =
-      next < 0 ? remover.removeTail(elements[first - 1], run, staysTuple) : remover.removeBefore(run, elements[next]);
-    for (const edit of more) edits.push(edit);
-    first = next < 0 ? -1 : isDoomed.indexOf(true, next);
+  const needsComma = list.kind === Kind.Tuple && doomed.length === lastIndex;
+  const edits = runsOf(doomed).flatMap((run) => {
+    const [first, last] = [run[0], run[run.length - 1]];
+    return last === lastIndex
+      ? remover.removeTail(extent(first - 1), run.map(extent), needsComma)
+      : remover.removeBefore(run.map(extent), extent(last + 1));
+  });
+  const lastDoomed = doomed[doomed.length - 1];
+  const { end } = extent(lastIndex);
+  if (needsComma && lastDoomed < lastIndex && remover.commaAfter(extent(lastIndex)) === null) {
+    edits.push({ start: end, end, text: "," });
   }
-  const last = elements[elements.length - 1];
-  if (staysTuple && kept[0] === last && remover.commaAfter(last) === null)
-    edits.push({ start: last.end, end: last.end, text: "," });
-  // Removals that do not touch can apply in one pass, and between them could leave a short list in a wrong shape.
-  return kept.length <= 2 || remover.hasKeptComments ? grouped(list, edits) : edits;
+  // Other lists change their shape when they get short. While their last three elements take turns, two remain.
+  const mayBeAnyLength = list.kind === Kind.Arguments || list.kind === Kind.List || list.kind === Kind.Dict;
+  if (mayBeAnyLength || (lastDoomed < lastIndex - 2 && list.kind !== Kind.ParameterList)) return edits;
+  return edits.map((edit) => ({ ...edit, group: `list ${list.start}` }));
 }
 
-function grouped(list: Node, edits: readonly Edit[]): Edit[] {
-  return edits.map((edit) => ({ ...edit, group: `list ${list.start}` }));
+/** Splits ascending numbers wherever one is left out. */
+function runsOf(numbers: readonly number[]): number[][] {
+  const runs: number[][] = [];
+  for (const number of numbers) {
+    const run = runs.at(-1);
+    if (run?.at(-1) === number - 1) run.push(number);
+    else runs.push([number]);
+  }
+  return runs;
 }
 
 function removal(start: number, end: number): Edit {
@@ -136,7 +143,6 @@ function removal(start: number, end: number): Edit {
 }
 
 class Remover {
-  hasKeptComments = false;
   private readonly source: SourceText;
 
   constructor(
@@ -177,7 +183,6 @@ class Remover {
   private removeRange(plain: Edit, run: readonly Range[]): Edit[] {
     const inside = run.reduce((sum, element) => sum + commentsIn(this.parsed, element).length, 0);
     if (this.withComments || commentsIn(this.parsed, plain).length === inside) return [plain];
-    this.hasKeptComments = true;
     const edits: Edit[] = [];
     for (const piece of run.flatMap((element) => this.withComma(element))) {
       const previous = edits.at(-1);

@@ -30,7 +30,7 @@ function isPrintable(character: string): boolean {
   return !unprintable.test(character);
 }
 
-function codeEscape(character: string): string {
+export function codeEscape(character: string): string {
   const code = character.codePointAt(0) ?? 0;
   const [letter, digits] = code <= 0xff ? ["x", 2] : code <= 0xffff ? ["u", 4] : ["U", 8];
   return `\\${letter}${code.toString(16).padStart(digits, "0")}`;

@@ -1,11 +1,14 @@
 import { isExpression, isPattern, isStatement } from "../syntax/categories.js";
 import { Kind } from "../syntax/kind.js";
+import { dottedName, withoutCall } from "../syntax/navigation.js";
 import type { PythonVersion } from "../syntax/parsed.js";
 import type { Expression, Node, Quote, With } from "../syntax/tree.js";
-import { bracketed, type Code } from "./code.js";
+import { bracketed, type Code, parseCode } from "./code.js";
 import { decline } from "./decline.js";
 import { hasLineBreak, scanFragment } from "./fragment.js";
 import { accepts, slotOf } from "./precedence.js";
+
+const PATTERN_LITERALS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral, Kind.BooleanLiteral, Kind.None]);
 
 /** The tree that code is put into: a file's, or a template's. */
 export interface Destination {
@@ -19,6 +22,7 @@ export interface Destination {
 
 /** The text that means `code` when it stands in the place of `node`. Declines if there is none. */
 export function place(code: Code, node: Expression, destination: Destination): string {
+  if (!fitsNarrowGrammar(code, node, destination.version)) decline();
   const isInString = destination.mayBeInString(node);
   const needsBrackets =
     !accepts(slotOf(node, destination.version), code.precedence) ||
@@ -26,6 +30,19 @@ export function place(code: Code, node: Expression, destination: Destination): s
     (isInString && endsField(code.text, node, destination.text));
   const { text } = needsBrackets ? bracketed(code) : code;
   return isInString ? fitIntoStrings(text, node, destination) : text;
+}
+
+/** Patterns, and decorators before 3.9, take only a few forms of expression, which brackets cannot widen. */
+function fitsNarrowGrammar(code: Code, node: Expression, version: PythonVersion): boolean {
+  const owner = node.parent?.kind;
+  const isValue = owner === Kind.MatchValue || owner === Kind.MatchMapping;
+  if (!isValue && owner !== Kind.MatchClass && !(owner === Kind.Decorator && version < 9)) return true;
+  const root = parseCode(code.text)?.root;
+  if (root === undefined || root.parens > 0) return false;
+  if (!isValue) return dottedName(owner === Kind.Decorator ? withoutCall(root) : root) !== null;
+  // A bare name would capture the subject instead of being compared with it.
+  if (root.kind === Kind.Attribute) return dottedName(root) !== null;
+  return PATTERN_LITERALS.has(root.kind === Kind.UnaryOp && root.op === "-" ? root.operand.kind : root.kind);
 }
 
 function breaksLine(code: string, node: Expression, text: string): boolean {
@@ -96,7 +113,10 @@ export function fitIntoStrings(code: string, node: Node, { text, version }: Dest
   for (const { quote, isAnnotation } of enclosingQuotes(node)) {
     // If what is there already breaks the old limits on f-strings, the file has no use for them.
     if (!isAnnotation && clashes(original, quote)) continue;
-    if (fitted.includes(quote)) fitted = withoutQuote(fitted, quote);
+    // A quote at the very end would run into triple quotes, too.
+    if (isAnnotation && fitted.endsWith(quote[0])) fitted = withoutQuote(fitted, quote[0]);
+    else if (fitted.includes(quote)) fitted = withoutQuote(fitted, quote);
+    if (isAnnotation && fitted.endsWith(quote[0])) decline();
     if (isAnnotation || version < 12) binding.push(quote);
   }
   return binding.some((quote) => clashes(fitted, quote)) ? decline() : fitted;
@@ -109,7 +129,7 @@ function clashes(code: string, quote: Quote): boolean {
 }
 
 /** Gives the other kind of quote to each literal that has this one, where that needs no escapes. */
-function withoutQuote(code: string, quote: Quote): string {
+function withoutQuote(code: string, quote: string): string {
   const [mark] = quote;
   const other = mark === '"' ? "'" : '"';
   let result = "";

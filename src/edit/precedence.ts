@@ -1,3 +1,4 @@
+import { firstEndingAfter } from "../syntax/comments.js";
 import { Kind } from "../syntax/kind.js";
 import type { PythonVersion } from "../syntax/parsed.js";
 import type { BinaryOperator, BinOp, Expression, Node, Tuple } from "../syntax/tree.js";
@@ -146,7 +147,7 @@ function slotIn(parent: Node, node: Expression, version: PythonVersion): Slot {
     case Kind.Starred:
       return parent.parent?.kind === Kind.Arguments ? PLAIN : atLeast(Precedence.BitOr);
     case Kind.Dict:
-      return parent.keys[parent.values.indexOf(node)] === null ? atLeast(Precedence.BitOr) : PLAIN;
+      return parent.keys[firstEndingAfter(parent.values, node.start)] === null ? atLeast(Precedence.BitOr) : PLAIN;
     case Kind.DictComp:
       return parent.key === null ? atLeast(Precedence.BitOr) : PLAIN;
     case Kind.Arguments: {
@@ -171,8 +172,9 @@ function slotIn(parent: Node, node: Expression, version: PythonVersion): Slot {
       return NAMED;
     case Kind.ExprStatement:
     case Kind.Assign:
-    case Kind.AugAssign:
       return atLeast(Precedence.Yield);
+    case Kind.AugAssign:
+      return TUPLE | only(Precedence.Yield) | since(9, STARRED_TUPLE);
     case Kind.AnnAssign:
       return parent.value === node ? PLAIN | since(8, atLeast(Precedence.Yield)) : PLAIN;
     case Kind.Return:

@@ -10,7 +10,7 @@ import { Kind } from "../syntax/kind.js";
 import type { Alias, Keyword, Node, Str } from "../syntax/tree.js";
 import { decline } from "./decline.js";
 import type { Edit } from "./fix.js";
-import { isPrivateName, manglingClass } from "./names.js";
+import { isPrivateName, manglingClass, nameFromString } from "./names.js";
 
 /** One place where a name is written as a variable: read, bound, deleted or declared. */
 interface Mention extends Range {
@@ -54,7 +54,7 @@ export class Renamer {
 
   rename(binding: Binding, newName: string): Edit[] {
     const { name } = binding;
-    if (binding.kind === "builtin" || !isIdentifier(newName) || newName === "__debug__") decline();
+    if (binding.kind === "builtin" || nameFromString(newName, this.semantic.parsed.module) === null) decline();
     const owner = this.ownerOf(name, binding.scope) ?? decline();
     const mentions = this.within(name, owner).filter((mention) => this.variableOf(name, mention) === owner);
     if (this.wouldCapture(newName, owner) || mentions.some(({ scope }) => isBoundBelow(owner, newName, scope)))

@@ -5,6 +5,8 @@ import { escapeText, floatText, imaginaryText, quoteText } from "./literals.js";
 import { OPERATOR_PRECEDENCE, operandPrecedence, Precedence, precedenceOf } from "./precedence.js";
 
 const LARGEST_RESPELT_INTEGER = 2n ** 64n - 1n;
+/** Two escaped surrogates are two characters to Python, but their decoded value looks like one. */
+const SURROGATE_ESCAPE = /\\(?:u|U0000)[dD][89abAB]/;
 const PRIMARY = Precedence.Integer;
 const PLAIN = Precedence.Lambda;
 
@@ -194,14 +196,15 @@ export class ExpressionPrinter {
   private stringPart(part: Tree.StringPart | Tree.InterpolatedPart): string {
     const prefix = (/r/i.exec(part.prefix)?.[0] ?? "") + part.prefix.replace(/r/i, "").toLowerCase();
     if (part.kind === Kind.InterpolatedPart) return prefix + part.quote + this.elements(part, part) + part.quote;
-    if (part.isRaw) return prefix + part.quote + part.body + part.quote;
+    if (part.isRaw || SURROGATE_ESCAPE.test(part.body)) return prefix + part.quote + part.body + part.quote;
     return prefix + quoteText(part.value, part.quote, { isBytes: prefix === "b" });
   }
 
   private elements(owner: Tree.InterpolatedPart | Tree.FormatSpec, part: Tree.InterpolatedPart): string {
     const printed = owner.elements.map((element) => {
       if (element.kind === Kind.Interpolation) return this.field(element, part);
-      if (part.isRaw || owner !== part) return this.source(element);
+      const source = this.source(element);
+      if (part.isRaw || owner !== part || SURROGATE_ESCAPE.test(source)) return source;
       return escapeText(element.value, part.quote, { isInterpolated: true });
     });
     return printed.join("");

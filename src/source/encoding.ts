@@ -39,6 +39,11 @@ const STRICT_SUBSETS: Readonly<Record<string, readonly [RegExp, RegExp]>> = {
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
+/** Whether a decoded text has a coding comment that names something other than UTF-8. */
+export function declaresOtherEncoding(text: string): boolean {
+  return !/^utf[-_]?8/i.test(CODING_COMMENT.exec(text)?.[1] ?? "utf-8");
+}
+
 export function decodeSource(bytes: Uint8Array, loadCodecs: CodecLoader): DecodedSource {
   const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const body = hasBom ? bytes.subarray(3) : bytes;

@@ -52,6 +52,10 @@ function fitsClassBody({ name, type }: Field, at: Node): boolean {
   return name !== null && !name.startsWith("__") && nameFromString(name, at) !== null && type.kind !== Kind.Starred;
 }
 
-function cannotAnnotate({ kind }: Node): boolean {
+/** What an annotation in a class body would reject, or would mangle. */
+function cannotAnnotate(node: Node): boolean {
+  const { kind } = node;
+  const name = kind === Kind.Name ? node.id : kind === Kind.Attribute ? node.attr.id : "";
+  if (name.startsWith("__") && !name.endsWith("__")) return true;
   return kind === Kind.NamedExpr || kind === Kind.Await || kind === Kind.Yield || kind === Kind.YieldFrom;
 }
