@@ -4,11 +4,17 @@ import type { ProjectFile } from "./discovery.js";
 import { causeOf } from "./errors.js";
 import type { Outcome, Runner } from "./job.js";
 import { Settings, type SettingsPlan } from "./settings/resolve.js";
+import { tuneForLongRun } from "./v8-tuning.js";
 
-/** Each thread loads and warms up the engine for itself, which pays only with about this much source to work on. */
-const BYTES_PER_THREAD = 600_000;
+/**
+ * Each thread loads and warms up the engine for itself. A second pays with about this much source to work on, a third
+ * with four times as much, and a fourth with nine times.
+ */
+const BYTES_FOR_A_WORKER = 800_000;
 /** More than this many threads cost more memory than they save time. */
 const MOST_THREADS = 16;
+/** A tree that dies in the young generation costs nothing to collect, so workers share this much of it. */
+const SEMI_SPACE_MB = { total: 64, least: 8, most: 48 };
 /** How long the main thread works before it looks at messages, signals and timers. */
 const TURN_MS = 40;
 
@@ -59,7 +65,7 @@ export class Pool<Result> {
   expect(file: ProjectFile): void {
     this.files++;
     this.bytes += file.size;
-    const worthwhile = this.threads ?? 1 + Math.floor(this.bytes / BYTES_PER_THREAD);
+    const worthwhile = this.threads ?? 1 + Math.floor(Math.sqrt(this.bytes / BYTES_FOR_A_WORKER));
     while (this.workers.length + 1 < Math.min(this.limit, this.files, worthwhile)) this.startWorker();
   }
 
@@ -108,7 +114,11 @@ export class Pool<Result> {
   }
 
   private startWorker(): void {
-    const worker = new Worker(this.script, { workerData: this.request, resourceLimits: { stackSizeMb: 4 } });
+    const { total, least, most } = SEMI_SPACE_MB;
+    const semiSpaceMb = Math.max(least, Math.min(most, Math.floor(total / (this.limit - 1))));
+    if (this.workers.length === 0) tuneForLongRun(semiSpaceMb);
+    const resourceLimits = { maxYoungGenerationSizeMb: 3 * semiSpaceMb };
+    const worker = new Worker(this.script, { workerData: this.request, resourceLimits });
     const id = this.workers.push(worker);
     let cause: string | null = null;
     worker.on("error", (error) => {
