@@ -51,9 +51,14 @@ import F823 from "./pyflakes/undefined-local.js";
 import F841 from "./pyflakes/unused-variable.js";
 import F842 from "./pyflakes/unused-annotation.js";
 import F901 from "./pyflakes/raise-not-implemented.js";
+import FA100 from "./future-annotations/future-rewritable-type-annotation.js";
+import FA102 from "./future-annotations/future-required-type-annotation.js";
 import FLY002 from "./flynt/unnecessary-str-join.js";
 import I001 from "./isort/unsorted-imports.js";
 import I002 from "./isort/missing-required-import.js";
+import NPY001 from "./numpy/numpy-deprecated-type-alias.js";
+import NPY003 from "./numpy/numpy-deprecated-function.js";
+import NPY201 from "./numpy/numpy2-deprecation.js";
 import PLE0118 from "./pylint/load-before-global-declaration.js";
 import PLE1142 from "./pylint/await-outside-async.js";
 import PLR1716 from "./pylint/boolean-chained-comparison.js";
@@ -68,13 +73,55 @@ import RUF052 from "./ruff/used-dummy-variable.js";
 import RUF055 from "./ruff/unnecessary-regular-expression.js";
 import RUF100 from "./ruff/unused-suppression-comment.js";
 import RUF101 from "./ruff/renamed-rule-in-suppression-comment.js";
+import TC004 from "./type-checking/runtime-import-in-type-checking-block.js";
+import TC005 from "./type-checking/empty-type-checking-block.js";
+import TC007 from "./type-checking/unquoted-type-alias.js";
+import TC010 from "./type-checking/runtime-string-union.js";
+import UP001 from "./pyupgrade/useless-metaclass-type.js";
+import UP003 from "./pyupgrade/type-of-primitive.js";
+import UP004 from "./pyupgrade/useless-object-inheritance.js";
+import UP005 from "./pyupgrade/deprecated-unittest-alias.js";
+import UP006 from "./pyupgrade/non-pep585-annotation.js";
+import UP007 from "./pyupgrade/non-pep604-annotation-union.js";
+import UP008 from "./pyupgrade/redundant-super-arguments.js";
 import UP009 from "./pyupgrade/utf8-encoding-declaration.js";
+import UP010 from "./pyupgrade/unnecessary-future-import.js";
+import UP011 from "./pyupgrade/lru-cache-call-without-arguments.js";
+import UP012 from "./pyupgrade/unnecessary-encode-utf8.js";
 import UP013 from "./pyupgrade/functional-typed-dict.js";
 import UP014 from "./pyupgrade/functional-named-tuple.js";
 import UP015 from "./pyupgrade/redundant-open-modes.js";
+import UP017 from "./pyupgrade/datetime-timezone-utc.js";
+import UP018 from "./pyupgrade/unnecessary-literal-constructor.js";
+import UP019 from "./pyupgrade/typing-text-str-alias.js";
+import UP020 from "./pyupgrade/open-alias.js";
+import UP021 from "./pyupgrade/subprocess-run-with-universal-newlines.js";
+import UP022 from "./pyupgrade/subprocess-run-with-piped-stdout-and-stderr.js";
+import UP023 from "./pyupgrade/deprecated-c-element-tree.js";
+import UP024 from "./pyupgrade/os-error-alias.js";
+import UP025 from "./pyupgrade/unicode-kind-prefix.js";
+import UP026 from "./pyupgrade/deprecated-mock-import.js";
+import UP028 from "./pyupgrade/yield-in-for-loop.js";
+import UP029 from "./pyupgrade/unnecessary-builtin-import.js";
 import UP030 from "./pyupgrade/unnecessary-positional-str-format-indices.js";
 import UP031 from "./pyupgrade/printf-string-formatting.js";
 import UP032 from "./pyupgrade/str-format.js";
+import UP033 from "./pyupgrade/lru-cache-with-maxsize-none.js";
+import UP034 from "./pyupgrade/extraneous-parentheses.js";
+import UP035 from "./pyupgrade/deprecated-import.js";
+import UP036 from "./pyupgrade/outdated-version-block.js";
+import UP037 from "./pyupgrade/quoted-annotation.js";
+import UP039 from "./pyupgrade/unnecessary-class-parentheses.js";
+import UP040 from "./pyupgrade/non-pep695-type-alias.js";
+import UP041 from "./pyupgrade/timeout-error-alias.js";
+import UP042 from "./pyupgrade/manual-str-enum.js";
+import UP043 from "./pyupgrade/unnecessary-default-type-arguments.js";
+import UP044 from "./pyupgrade/non-pep646-unpack.js";
+import UP045 from "./pyupgrade/non-pep604-annotation-optional.js";
+import UP046 from "./pyupgrade/non-pep695-generic-class.js";
+import UP047 from "./pyupgrade/non-pep695-generic-function.js";
+import UP049 from "./pyupgrade/private-type-parameter.js";
+import UP050 from "./pyupgrade/useless-class-metaclass-type.js";
 
 export const builtinRules: readonly Rule[] = [
   B025,
@@ -128,9 +175,14 @@ export const builtinRules: readonly Rule[] = [
   F841,
   F842,
   F901,
+  FA100,
+  FA102,
   FLY002,
   I001,
   I002,
+  NPY001,
+  NPY003,
+  NPY201,
   PLE0118,
   PLE1142,
   PLR1716,
@@ -145,11 +197,53 @@ export const builtinRules: readonly Rule[] = [
   RUF055,
   RUF100,
   RUF101,
+  TC004,
+  TC005,
+  TC007,
+  TC010,
+  UP001,
+  UP003,
+  UP004,
+  UP005,
+  UP006,
+  UP007,
+  UP008,
   UP009,
+  UP010,
+  UP011,
+  UP012,
   UP013,
   UP014,
   UP015,
+  UP017,
+  UP018,
+  UP019,
+  UP020,
+  UP021,
+  UP022,
+  UP023,
+  UP024,
+  UP025,
+  UP026,
+  UP028,
+  UP029,
   UP030,
   UP031,
   UP032,
+  UP033,
+  UP034,
+  UP035,
+  UP036,
+  UP037,
+  UP039,
+  UP040,
+  UP041,
+  UP042,
+  UP043,
+  UP044,
+  UP045,
+  UP046,
+  UP047,
+  UP049,
+  UP050,
 ];

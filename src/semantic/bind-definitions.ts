@@ -6,7 +6,7 @@ import { bindArguments, bindExpression, bindOptional, bindType } from "./bind-ex
 import { bindSuite } from "./bind-statements.js";
 import type { Binder } from "./binder.js";
 import { Position } from "./position.js";
-import { classReadsAnnotations, dispatchedParameter, hasDecorator } from "./typing-forms.js";
+import { classReadsAnnotations, dispatchesOnAnnotation, hasDecorator } from "./typing-forms.js";
 
 const NO_TYPE_CHECK = ["typing.no_type_check", "typing_extensions.no_type_check"];
 
@@ -23,16 +23,15 @@ export function bindFunctionHeader(binder: Binder, node: FunctionDef): void {
 
   bindTypeParameters(binder, node, node.typeParams);
   let annotations = binder.postponesAnnotations ? Position.TypingOnlyAnnotation : Position.EvaluatedAnnotation;
-  let dispatched = null;
   if (decorators.length > 0) {
     if (hasDecorator(tables, decorators, NO_TYPE_CHECK)) binder.position |= Position.NoTypeCheck;
     if (hasDecorator(tables, decorators, tables.options.runtimeDecorators)) annotations = Position.RequiredAnnotation;
-    dispatched = dispatchedParameter(tables, node);
+    if (dispatchesOnAnnotation(tables, node)) annotations = Position.RequiredAnnotation;
   }
   for (let index = 0; index < parameters.all.length; index++) {
     const parameter = parameters.all[index];
     if (parameter.annotation === null) continue;
-    bindType(binder, parameter.annotation, parameter === dispatched ? Position.RequiredAnnotation : annotations);
+    bindType(binder, parameter.annotation, annotations);
   }
   if (node.returns !== null) bindType(binder, node.returns, annotations);
 

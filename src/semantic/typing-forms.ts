@@ -1,6 +1,6 @@
 import { Kind } from "../syntax/kind.js";
 import { withoutCall, withoutSubscript } from "../syntax/navigation.js";
-import type { ClassDef, Decorator, Expression, FunctionDef, Parameter } from "../syntax/tree.js";
+import type { ClassDef, Decorator, Expression, FunctionDef } from "../syntax/tree.js";
 import type { Tables } from "./tables.js";
 
 function members(module: string, names: string): string[] {
@@ -127,13 +127,12 @@ export function allBases(tables: Tables, definition: ClassDef): Expression[] {
   return bases;
 }
 
-/** The parameter whose annotation `@f.register` dispatches on, where `f` is a `singledispatch` function. */
-export function dispatchedParameter(tables: Tables, definition: FunctionDef): Parameter | null {
-  const isRegistered = definition.decorators.some(({ expression }) => {
+/** Whether it has `@f.register`, where `f` is a `singledispatch` function. That evaluates all of its annotations. */
+export function dispatchesOnAnnotation(tables: Tables, definition: FunctionDef): boolean {
+  return definition.decorators.some(({ expression }) => {
     if (expression.kind !== Kind.Attribute || expression.attr.id !== "register") return false;
     const generic = expression.value.kind === Kind.Name ? tables.bindingOf(expression.value)?.node : undefined;
     const names = ["functools.singledispatch", "functools.singledispatchmethod"];
     return generic?.kind === Kind.FunctionDef && hasDecorator(tables, generic.decorators, names);
   });
-  return isRegistered ? (definition.parameters.all.find((each) => each.annotation !== null) ?? null) : null;
 }

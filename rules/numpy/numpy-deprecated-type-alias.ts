@@ -1,0 +1,16 @@
+import { defineRule, safe } from "burnish/plugin";
+
+export default defineRule({
+  code: "NPY001",
+  name: "numpy-deprecated-type-alias",
+  docs: "`np.int`, `np.float` and their kin were only other names for the builtins. NumPy 1.24 removed them.",
+  fixable: true,
+  references: {
+    "numpy.complex numpy.float numpy.int numpy.object numpy.str numpy.unicode"(alias, { edit, report }, name) {
+      const builtin = name === "numpy.unicode" ? "str" : name.slice("numpy.".length);
+      report(alias, `\`${name}\` was an alias of the builtin \`${builtin}\`, and is gone`, () =>
+        safe(`Use \`${builtin}\``, edit.replaceExpression(alias, edit.use(`builtins.${builtin}`, alias))),
+      );
+    },
+  },
+});

@@ -1,0 +1,45 @@
+import { defineRule, Kind, range, safe, Token, type Tokens } from "burnish/plugin";
+
+/** The index of the bracket that closes `open`, or of a comma or `yield` directly inside, which needs the brackets. */
+function endOfGroup({ kinds, count }: Tokens, open: number): number {
+  let depth = 0;
+  for (let index = open; index < count; index++) {
+    const kind: Token = kinds[index];
+    if (kind === Token.LeftParen || kind === Token.LeftBracket || kind === Token.LeftBrace) depth++;
+    else if (kind === Token.RightParen || kind === Token.RightBracket || kind === Token.RightBrace) {
+      if (--depth === 0) return index;
+    } else if (depth === 1 && (kind === Token.Comma || kind === Token.Yield)) return index;
+  }
+  return count;
+}
+
+export default defineRule({
+  code: "UP034",
+  name: "extraneous-parentheses",
+  docs: "Brackets directly inside other brackets, as in `print((x))`, group nothing.",
+  fixable: true,
+  nodes: {
+    Module(_, { parsed: { tokens }, semantic, edit, report }) {
+      const { kinds, count } = tokens;
+      for (let index = 1; index < count; index++) {
+        if (kinds[index] !== Token.LeftParen || kinds[index - 1] !== Token.LeftParen) continue;
+        const close = endOfGroup(tokens, index);
+        const isDoubled = kinds[close] === Token.RightParen && kinds[close + 1] === Token.RightParen;
+        if (isDoubled && close > index + 1) {
+          const [first, last] = [tokens.range(index), tokens.range(close)];
+          const isInClassHeader = kinds[index - 3] === Token.Class;
+          report(range(first.start, last.end), "These brackets are directly inside another pair", () => {
+            // Unlike a call, a class takes no generator without brackets of its own.
+            const isGenerator = (): boolean =>
+              semantic.nodesOf(Kind.GeneratorExp).some(({ start }) => start === first.start);
+            return isInClassHeader && isGenerator()
+              ? null
+              : safe("Remove the inner pair", edit.remove(first), edit.remove(last));
+          });
+        }
+        // What is inside is looked at once this pair is gone, so that no token is scanned twice.
+        index = kinds[close] === Token.RightParen && close > index + 1 ? close + 2 : close + 1;
+      }
+    },
+  },
+});

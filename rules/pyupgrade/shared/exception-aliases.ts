@@ -1,0 +1,32 @@
+import { type Attribute, dottedName, type Expression, Kind, type Name, type RuleContext, safe } from "burnish/plugin";
+
+/** Reports an old name for a builtin exception where it is caught, raised or called. */
+export function checkExceptionAlias(
+  alias: Name | Attribute,
+  builtin: string,
+  aliases: readonly string[],
+  { semantic, edit, report, source }: RuleContext,
+): void {
+  const { parent } = alias;
+  const isAlias = (expression: Expression): boolean => aliases.includes(semantic.qualifiedName(expression) ?? "");
+  if (!isAlias(alias)) return;
+  const message = `\`${dottedName(alias) ?? source.slice(alias)}\` is only another name for \`${builtin}\``;
+  const title = `Use \`${builtin}\``;
+  const modern = (): string => edit.use(`builtins.${builtin}`, alias);
+
+  if (parent?.kind === Kind.Tuple && parent.parent?.kind === Kind.ExceptHandler) {
+    if (parent.elts.find(isAlias) !== alias) return;
+    report(parent, message, () => {
+      const others = parent.elts.filter((each) => !isAlias(each));
+      const isListed = others.some((each) => semantic.builtinName(each) === builtin);
+      const all = [...(isListed ? [] : [modern()]), ...others.map((each) => edit.unparse(each).text)];
+      return safe(title, edit.replaceExpression(parent, all.length === 1 ? all[0] : `(${all.join(", ")})`));
+    });
+  } else if (
+    parent?.kind === Kind.ExceptHandler ||
+    (parent?.kind === Kind.Raise && parent.exc === alias) ||
+    (parent?.kind === Kind.Call && parent.func === alias)
+  ) {
+    report(alias, message, () => safe(title, edit.replaceExpression(alias, modern())));
+  }
+}

@@ -1,0 +1,18 @@
+import { defineRule, Kind, safe } from "burnish/plugin";
+
+export default defineRule({
+  code: "UP001",
+  name: "useless-metaclass-type",
+  docs: "`__metaclass__ = type` asked Python 2 for new-style classes. Python 3 has no others, and ignores it.",
+  fixable: true,
+  nodes: {
+    Assign(statement, { semantic, edit, report }) {
+      const [target] = statement.targets;
+      if (target.kind !== Kind.Name || target.id !== "__metaclass__" || statement.targets.length > 1) return;
+      if (semantic.builtinName(statement.value) !== "type") return;
+      report(statement, "`__metaclass__ = type` does nothing", () =>
+        semantic.bindingOf(target)?.isUsed ? null : safe("Remove the assignment", edit.deleteStatement(statement)),
+      );
+    },
+  },
+});
