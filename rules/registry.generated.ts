@@ -1,5 +1,13 @@
 // Written by scripts/generate.mjs. Do not edit.
 import type { Rule } from "burnish/plugin";
+import AIR001 from "./airflow/airflow-variable-name-task-id-mismatch.js";
+import AIR002 from "./airflow/airflow-dag-no-schedule-argument.js";
+import AIR301 from "./airflow/airflow3-removal.js";
+import AIR302 from "./airflow/airflow3-moved-to-provider.js";
+import AIR303 from "./airflow/airflow3-incompatible-function-signature.js";
+import AIR311 from "./airflow/airflow3-suggested-update.js";
+import AIR312 from "./airflow/airflow3-suggested-to-move-to-provider.js";
+import AIR321 from "./airflow/airflow31-moved.js";
 import B025 from "./bugbear/duplicate-try-block-exception.js";
 import B028 from "./bugbear/no-explicit-stacklevel.js";
 import B029 from "./bugbear/except-with-empty-tuple.js";
@@ -124,6 +132,14 @@ import UP049 from "./pyupgrade/private-type-parameter.js";
 import UP050 from "./pyupgrade/useless-class-metaclass-type.js";
 
 export const builtinRules: readonly Rule[] = [
+  AIR001,
+  AIR002,
+  AIR301,
+  AIR302,
+  AIR303,
+  AIR311,
+  AIR312,
+  AIR321,
   B025,
   B028,
   B029,
