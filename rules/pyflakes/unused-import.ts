@@ -7,6 +7,7 @@ import {
   Kind,
   optionTypes,
   type RuleContext,
+  type SemanticModel,
   type Statement,
   safe,
   safeIf,
@@ -105,12 +106,28 @@ function loadsSubmoduleInUse(binding: Binding, { semantic }: RuleContext): boole
   };
   // A capital letter all but rules out a module.
   if (/\.[^a-z_]/.test(loaded)) return false;
-  const imports = semantic.nodesOf(Kind.Import).flatMap((statement) => statement.names);
+  const imports = importsOfPackage(semantic, loaded.slice(0, loaded.indexOf(".")));
   if (imports.some((alias) => alias !== binding.node && `${alias.name.id}.`.startsWith(loaded))) return false;
   return imports.some((alias) => {
     const bound = semantic.scopeOf(alias).get(alias.asname?.id ?? alias.name.id.split(".")[0]);
     return bound !== null && readsIt(bound);
   });
+}
+
+const importsByPackage = new WeakMap<SemanticModel, Map<string, Alias[]>>();
+
+/** The names in `import` statements that start with a top-level package. */
+function importsOfPackage(semantic: SemanticModel, name: string): readonly Alias[] {
+  let index = importsByPackage.get(semantic);
+  if (index === undefined) {
+    index = new Map();
+    for (const alias of semantic.nodesOf(Kind.Import).flatMap((statement) => statement.names)) {
+      const [head] = alias.name.id.split(".");
+      if (!index.get(head)?.push(alias)) index.set(head, [alias]);
+    }
+    importsByPackage.set(semantic, index);
+  }
+  return index.get(name) ?? [];
 }
 
 function isFromOwnPackage(binding: ImportBinding, { file }: RuleContext): boolean {

@@ -19,7 +19,8 @@ export function insertAtTop(parsed: Parsed, text: string): Edit {
   const firstCode = module.body.at(docstring === null ? 0 : 1)?.start ?? source.text.length;
   const comment = comments[firstEndingAfter(comments, firstCode) - 1] as Range | undefined;
   const top = afterDocstring?.start ?? 0;
-  return insertLines(parsed, comment && comment.start >= top ? source.lineStart(firstCode) : top, text);
+  if (comment === undefined || comment.start < top) return insertLines(parsed, top, text);
+  return insertLines(parsed, Math.max(source.lineStart(firstCode), comment.end), text);
 }
 
 /** Adds names to the end of a `from` import, each on a line of its own if the last one is. */

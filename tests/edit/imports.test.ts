@@ -18,7 +18,7 @@ describe("use", () => {
     ["if a:\n  import sys\n  «z»", "if a:\n  import sys\n  sys.exit"],
     ["if a:\n  import sys\nelse:\n  import sys\n«z»", "if a:\n  import sys\nelse:\n  import sys\nsys.exit"],
     ["try:\n  import sys\nexcept E:\n  «z»", "import sys\ntry:\n  import sys\nexcept E:\n  sys.exit"],
-    ['#!/bin/x\n"""Doc."""\n# Licence\n\n«z»', '#!/bin/x\n"""Doc."""\n# Licence\nimport sys\n\nsys.exit'],
+    ['#!/bin/x\n"""Doc."""\n# Licence\n\n«z»', '#!/bin/x\n"""Doc."""\n# Licence\n\nimport sys\nsys.exit'],
     ['"""Doc."""; «z»', '"""Doc."""; import sys; sys.exit'],
     ["import a  # why\n«z»\nimport b", "import a  # why\nimport sys\nsys.exit\nimport b"],
     ["import a; «z»", "import a; import sys; sys.exit"],
@@ -112,6 +112,7 @@ describe("use", () => {
 
 test.each([
   ['"""Doc."""', "from __future__ import annotations", '"""Doc."""\nfrom __future__ import annotations\n'],
+  ["#!/bin/x", "import a", "#!/bin/x\nimport a\n"],
   ["import a\n", "from __future__ import annotations", "from __future__ import annotations\nimport a\n"],
   ["from __future__ import division\nimport a\n", "import b", "from __future__ import division\nimport b\nimport a\n"],
 ])("addImport in %j", (source, statement, expected) => {
