@@ -23,7 +23,6 @@ export interface Destination {
 /** The text that means `code` when it stands in the place of `node`. Declines if there is none. */
 export function place(code: Code, node: Expression, destination: Destination): string {
   if (!fitsNarrowGrammar(code, node, destination.version)) decline();
-  if (breaksValuePattern(code.text, node)) decline();
   const isInString = destination.mayBeInString(node);
   const needsBrackets =
     !accepts(slotOf(node, destination.version), code.precedence) ||
@@ -44,12 +43,6 @@ function fitsNarrowGrammar(code: Code, node: Expression, version: PythonVersion)
   // A bare name would capture the subject instead of being compared with it.
   if (root.kind === Kind.Attribute) return dottedName(root) !== null;
   return PATTERN_LITERALS.has(root.kind === Kind.UnaryOp && root.op === "-" ? root.operand.kind : root.kind);
-}
-
-/** In a pattern, a name with no dot would capture the subject, and most other expressions do not parse. */
-function breaksValuePattern(code: string, { kind, parent }: Expression): boolean {
-  const isValue = kind === Kind.Attribute && (parent?.kind === Kind.MatchValue || parent?.kind === Kind.MatchMapping);
-  return isValue && !/^\p{XID_Continue}+(?:\.\p{XID_Continue}+)+$/u.test(code);
 }
 
 function breaksLine(code: string, node: Expression, text: string): boolean {
