@@ -26,8 +26,8 @@ function runsBefore(version: number, node: Node, { semantic, targetVersion }: Ru
   return targetVersion < version && semantic.isInEvaluatedAnnotation(node) && !semantic.isInStringAnnotation(node);
 }
 
-function reportUse(node: Node, message: string, { edit, report }: RuleContext): void {
-  report(node, message, () => unsafe("Import `annotations` from `__future__`", postponeAnnotations(edit)));
+function reportUse(node: Node, message: string, context: RuleContext): void {
+  context.report(node, message, () => unsafe("Import `annotations` from `__future__`", postponeAnnotations(context)));
 }
 
 export default defineRule({

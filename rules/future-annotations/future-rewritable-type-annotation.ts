@@ -10,9 +10,9 @@ function isHeldBack(version: number, at: Node, { semantic, targetVersion, option
   );
 }
 
-function reportName(where: Expression, name: string, { edit, report }: RuleContext): void {
-  report(where, `\`${name}\` could be written more briefly if annotations were postponed`, () =>
-    unsafe("Import `annotations` from `__future__`", postponeAnnotations(edit)),
+function reportName(where: Expression, name: string, context: RuleContext): void {
+  context.report(where, `\`${name}\` could be written more briefly if annotations were postponed`, () =>
+    unsafe("Import `annotations` from `__future__`", postponeAnnotations(context)),
   );
 }
 

@@ -11,11 +11,9 @@ import {
   someNode,
   withoutSubscript,
 } from "burnish/plugin";
-import { mayPostponeAnnotations, postponeAnnotations } from "../shared/modern-typing.js";
+import { mayPostponeAnnotations, postponeAnnotations, UNPOSTPONABLE } from "../shared/modern-typing.js";
 import { pipeMembers } from "../shared/unions.js";
 
-/** Postponed annotations may not hold these. */
-const FORBIDDEN = new Set([Kind.NamedExpr, Kind.Yield, Kind.YieldFrom, Kind.Await]);
 const TYPE_KINDS = new Set([Kind.Name, Kind.Attribute, Kind.Subscript, Kind.None, Kind.Str, Kind.List]);
 
 function endsInComment(code: string): boolean {
@@ -57,11 +55,11 @@ export default defineRule({
         const needsImport = semantic.isInEvaluatedAnnotation(string);
         if (needsImport && !mayPostponeAnnotations(context)) continue;
         report(string, "This annotation needs no quotes", () => {
-          if (semantic.isRelocated(string) || someNode(type, ({ kind }) => FORBIDDEN.has(kind))) return null;
+          if (semantic.isRelocated(string) || someNode(type, ({ kind }) => UNPOSTPONABLE.includes(kind))) return null;
           return safeIf(
             !needsImport && !hidesFieldMarker(semantic, string, type),
             "Remove the quotes",
-            needsImport && postponeAnnotations(edit),
+            needsImport && postponeAnnotations(context),
             unquote(string, type, edit),
           );
         });

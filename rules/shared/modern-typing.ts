@@ -1,7 +1,6 @@
 import {
   defineOption,
   type Edit,
-  type Editor,
   type Expression,
   futureAnnotations,
   Kind,
@@ -49,7 +48,18 @@ export function unionForm(semantic: SemanticModel, subscript: Subscript): "Union
   return takesStrings || semantic.isInLazyType(subscript) || !has(Kind.Str, items) ? form : null;
 }
 
-export function postponeAnnotations(edit: Editor): Edit {
+/** A postponed annotation may not hold these. */
+export const UNPOSTPONABLE: readonly Kind[] = [Kind.NamedExpr, Kind.Yield, Kind.YieldFrom, Kind.Await];
+
+const postponable = new WeakMap<SemanticModel, boolean>();
+
+/** Adds `from __future__ import annotations`. Declines if the file would not compile with it. */
+export function postponeAnnotations({ semantic, edit }: RuleContext): Edit {
+  if (!postponable.has(semantic)) {
+    const isInTheWay = (node: Node): boolean => semantic.isInAnnotation(node) && !semantic.isInStringAnnotation(node);
+    postponable.set(semantic, !UNPOSTPONABLE.some((kind) => semantic.nodesOf(kind).some(isInTheWay)));
+  }
+  if (!postponable.get(semantic)) edit.decline();
   return edit.addImport("from __future__ import annotations");
 }
 
@@ -68,6 +78,7 @@ export function allowsSpellingOf(version: number, at: Node, context: RuleContext
 }
 
 /** The import that such a spelling needs, if it needs one. */
-export function importForSpellingOf(version: number, { semantic, edit }: RuleContext): Edit | null {
-  return semantic.targetVersion >= version || semantic.postponesAnnotations ? null : postponeAnnotations(edit);
+export function importForSpellingOf(version: number, context: RuleContext): Edit | null {
+  const { semantic } = context;
+  return semantic.targetVersion >= version || semantic.postponesAnnotations ? null : postponeAnnotations(context);
 }
