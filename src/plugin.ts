@@ -18,6 +18,7 @@ export {
   type ReportOptions,
   type Rule,
   type RuleContext,
+  type TextContext,
 } from "./lint/rule.js";
 export {
   dummyVariablePattern,
@@ -35,6 +36,11 @@ export type {
   JudgedCode,
   JudgedDirective,
 } from "./lint/suppression/directive.js";
+export type { AttributeChange, Change, Changes, KeywordChange, Move, Removal, Rewrite } from "./migrate/changes.js";
+export { type ImportSwap, swapImports } from "./migrate/imports/swap.js";
+export { defineMigration, defineMigrationRule, type Migration, type MigrationRule } from "./migrate/migration.js";
+export type { Located } from "./migrate/project/meaning.js";
+export { type NamePattern, type ProjectQueries, projectOf } from "./migrate/project/queries.js";
 export type { Binding, BindingKind, Reference } from "./semantic/binding.js";
 export { builtinSince } from "./semantic/builtins.js";
 export type { SemanticModel } from "./semantic/model.js";

@@ -8,7 +8,7 @@ const LAYERS = "source syntax semantic types edit lint format migrate spec proje
 const TOP = LAYERS.length;
 
 function layerOf(path: string): number {
-  if (path.startsWith("src/plugin.")) return LAYERS.indexOf("lint");
+  if (path.startsWith("src/plugin.")) return LAYERS.indexOf("migrate");
   if (path.startsWith("rules/")) return LAYERS.indexOf("migrate");
   const [, folder, rest] = path.split("/");
   if (rest === undefined) return TOP;

@@ -27,6 +27,12 @@ export interface CommandEntry {
 export const commands: ReadonlyMap<string, CommandEntry> = new Map([
   ["check", { summary: "Report problems in Python files", load: () => import("./commands/check.js") }],
   ["fix", { summary: "Fix problems in Python files", load: () => import("./commands/fix.js") }],
+  ["migrate", { summary: "Move code to a new version of a library", load: () => import("./commands/migrate.js") }],
+  ["rewrite", { summary: "Replace one pattern of code with another", load: () => import("./commands/rewrite.js") }],
+  [
+    "test",
+    { summary: "Run Markdown specs of your own rules and migrations", load: () => import("./commands/test.js") },
+  ],
   ["rule", { summary: "Explain a rule", load: () => import("./commands/rule.js") }],
   ["version", { summary: "Print the version", load: () => import("./commands/version.js") }],
 ]);

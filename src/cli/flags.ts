@@ -114,3 +114,13 @@ export const reportFlags: Flags = {
 };
 
 export const fixToggle: Flag = toggle(project.fix, "Apply fixes, as `burnish fix` does");
+
+/** For `migrate` and `rewrite`. */
+export const migrationFlags: Flags = {
+  unsafe: fixFlags.unsafe,
+  diff: fixFlags.diff,
+  "show-fixes": fixFlags["show-fixes"],
+  "ignore-noqa": ruleFlags["ignore-noqa"],
+  ...reportFlags,
+  ...fileFlags,
+};

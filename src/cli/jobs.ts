@@ -1,4 +1,9 @@
+import * as api from "../index.js";
+import { offerToPlugins } from "../project/extensions/plugins.js";
 import { type Job, type Runner, runnerFor } from "../project/job.js";
+
+// Every thread that loads settings loads this module first.
+offerToPlugins(api);
 
 /** What commands do to each file. A job's module is loaded on every thread, so it should import nothing that it can spare. */
 const jobs = {

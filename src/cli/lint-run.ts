@@ -1,6 +1,9 @@
+import { builtinMigrations } from "../../rules/migrations/index.js";
 import type { FileScope } from "../project/discovery.js";
 import { UserError } from "../project/errors.js";
+import type { MigrationRequest } from "../project/extensions/load.js";
 import { project } from "../project/settings/options.js";
+import { adviceLines } from "../report/advice.js";
 import { outputFormats } from "../report/format.js";
 import { palette } from "../report/style.js";
 import { statistics, statisticsTable, summary } from "../report/summary.js";
@@ -15,7 +18,7 @@ const SCOPE: FileScope = { languages: ["python", "pyi"], exclude: project.lintEx
 
 type Results = readonly Processed<LintJobResult>[];
 
-/** `check` and `fix`, which differ only in whether they fix without being told to. */
+/** `check` and `fix`, which differ only in whether they fix without being told to, and `migrate`, which fixes with other rules. */
 export class LintRun {
   private readonly session: Session;
   private readonly isDiff: boolean;
@@ -27,17 +30,18 @@ export class LintRun {
   private readonly stream: Stream;
 
   constructor(
-    private readonly command: "check" | "fix",
+    private readonly command: "check" | "fix" | "migrate",
     private readonly args: Arguments,
     private readonly terminal: Terminal,
+    migration?: { readonly paths: readonly string[]; readonly request: MigrationRequest },
   ) {
-    this.session = new Session(args, terminal, SCOPE);
+    this.session = new Session(args, terminal, SCOPE, migration?.paths, migration?.request);
     const { settings, isStdin } = this.session;
     this.isDiff = args.isOn("diff");
     // A user who says `--no-fix` must not have files changed by a `fix-only` in the settings.
     const isFixOnly = args.switch("fix-only") ?? (args.switch("fix") !== false && settings.get(project.fixOnly));
-    this.showsFindings = !this.isDiff && !isFixOnly;
-    this.isFixing = command === "fix" || !this.showsFindings || settings.get(project.fix);
+    this.showsFindings = command === "migrate" || (!this.isDiff && !isFixOnly);
+    this.isFixing = command !== "check" || !this.showsFindings || settings.get(project.fix);
     this.unsafe = settings.get(project.unsafeFixes);
     this.outputFile = args.value("output-file");
     this.stream = this.isDiff || (isStdin && this.isFixing) ? "stderr" : "stdout";
@@ -47,10 +51,34 @@ export class LintRun {
   async run(): Promise<number> {
     if (this.args.isOn("show-files")) return this.showFiles();
     const request = { name: "lint", options: this.jobOptions() } as const;
-    const results = await this.session.process(request, this.isFixing ? "Fixing" : "Checking");
+    const results = this.writePostponed(await this.session.process(request, this.isFixing ? "Fixing" : "Checking"));
     this.printCode(results);
     if (!this.terminal.isSilent || this.outputFile !== undefined) await this.printReport(results);
+    this.printAdvice(results);
     return this.exitCode(results);
+  }
+
+  /** The fixes of a file that cannot be written are not counted as made. */
+  private writePostponed(results: Results): Results {
+    return results.map(({ name, result }) => {
+      if (result.postponed === undefined || this.session.writePostponed(name, result.postponed))
+        return { name, result };
+      return { name, result: { ...result, tallies: result.tallies.map((tally) => ({ ...tally, fixed: 0 })) } };
+    });
+  }
+
+  private printAdvice(results: Results): void {
+    if (this.terminal.isQuiet) return;
+    const { migration } = this.session.settings;
+    const selected = this.args.values("select").join();
+    const meant = builtinMigrations.find(({ aliases }) => aliases?.includes(selected));
+    if (migration !== null) {
+      const general = migration.note === undefined ? [] : [{ message: migration.note }];
+      this.terminal.write("stderr", adviceLines([...general, ...results.flatMap(({ result }) => result.advice)]));
+    } else if (meant !== undefined) {
+      const message = `${selected} is only one rule of a migration. \`burnish migrate ${meant.name}\` runs all of it.`;
+      this.terminal.write("stderr", adviceLines([{ message }]));
+    }
   }
 
   private showFiles(): number {
@@ -122,7 +150,7 @@ export class LintRun {
         unsafe: this.unsafe,
         showsFindings: this.showsFindings,
         listsFiles: this.session.settings.get(project.showFixes),
-        unsafeFlag: this.command === "fix" ? "--unsafe" : "--unsafe-fixes",
+        unsafeFlag: this.command === "check" ? "--unsafe-fixes" : "--unsafe",
         hasFailures: this.session.hasFailures,
       },
     );

@@ -22,7 +22,14 @@ export function finderOptions(args: Arguments, cwd: string): FinderOptions {
   if (files.length > 1) throw new UserError(`\`--config\` names more than one file: ${files.join(" and ")}`);
   if (files.length > 0 && isolated) throw new UserError("`--config` names a file, but `--isolated` says to read none");
   const overrides = [...inline, flagSource(args, cwd)];
-  return { cwd, isolated, configFile: files[0] ?? null, overrides, ignoresSuppressions: args.isOn("ignore-noqa") };
+  return {
+    cwd,
+    isolated,
+    configFile: files[0] ?? null,
+    overrides,
+    ignoresSuppressions: args.isOn("ignore-noqa"),
+    skipsPlugins: args.isOn("no-plugins"),
+  };
 }
 
 function inlineSource(text: string, cwd: string): SettingsSource {

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import type { Notice } from "../lint/finding.js";
 import { type Discovered, Discovery, type FileScope, type ProjectFile } from "../project/discovery.js";
 import { causeOf, UserError } from "../project/errors.js";
+import type { MigrationRequest } from "../project/extensions/load.js";
 import type { Outcome } from "../project/job.js";
 import { absolutePath, displayPath } from "../project/paths.js";
 import { Pool } from "../project/pool.js";
@@ -12,6 +13,7 @@ import { outputFormats } from "../report/format.js";
 import { counted, printable } from "../report/style.js";
 import { directoryOf } from "../source/files.js";
 import type { Arguments } from "./arguments.js";
+import { overwrite, type PostponedWrite } from "./jobs/rewrite.js";
 import { createRunner, type JobName, type JobRequest, type JobResult } from "./jobs.js";
 import { finderOptions } from "./overrides.js";
 import { startSpinner } from "./spinner.js";
@@ -46,6 +48,7 @@ export class Session {
     private readonly terminal: Terminal,
     private readonly scope: FileScope,
     private readonly paths: readonly string[] = args.operands,
+    request?: MigrationRequest,
   ) {
     const name = args.value("stdin-filename");
     this.isStdin = name !== undefined || paths.includes(STDIN);
@@ -57,7 +60,7 @@ export class Session {
 
     this.stdinPath = absolutePath(name ?? STDIN);
     const home = this.isStdin ? directoryOf(this.stdinPath) : this.cwd;
-    this.finder = new SettingsFinder({ ...finderOptions(args, this.cwd), home });
+    this.finder = new SettingsFinder({ ...finderOptions(args, this.cwd), home, request });
     this.settings = this.finder.main;
   }
 
@@ -89,6 +92,13 @@ export class Session {
     } finally {
       pool.close();
     }
+  }
+
+  /** Writes a file whose new text had to wait. False if it stays as it was. */
+  writePostponed(name: string, { path, before, after }: PostponedWrite): boolean {
+    const { isDone, notices } = overwrite(path, before, after);
+    this.reportNotices(name, notices);
+    return isDone;
   }
 
   writeOutputFile(path: string, data: string | Uint8Array): void {
@@ -126,11 +136,15 @@ export class Session {
       this.fail(`${name}: ${outcome.failure}`);
       return [];
     }
-    for (const { kind, message } of outcome.result.notices) {
+    this.reportNotices(name, outcome.result.notices);
+    return [{ name, result: outcome.result }];
+  }
+
+  private reportNotices(name: string, notices: readonly Notice[]): void {
+    for (const { kind, message } of notices) {
       if (kind === "failure") this.fail(`${name}: ${message}`);
       else this.terminal.warn(`${name}: ${message}`);
     }
-    return [{ name, result: outcome.result }];
   }
 
   private nameOf(path: string): string {

@@ -3,8 +3,8 @@ import type { Range } from "../source/range.js";
 /** Puts `text` in the place of a range. An empty range inserts, and an empty text deletes. */
 export interface Edit extends Range {
   readonly text: string;
-  /** Of the fixes that have an edit in one group, only the first applies in a pass. */
-  readonly group?: string;
+  /** Of the fixes that have an edit in one group, only the first applies in a pass. An edit may be in several. */
+  readonly group?: string | readonly string[];
   /** The comments in the range are meant to go or to change, so the fix is not demoted for losing them. */
   readonly takesComments?: boolean;
 }

@@ -20,7 +20,12 @@ export function lint({ parsed, semantic }: Analysis, settings: LintSettings): Li
   const listeners = listenersFor(settings);
   const run = new RuleRun(semantic, settings, listeners.codes);
   dispatch(listeners, run);
-  return { source, findings: errors.concat(run.findings).sort(bySourceOrder), notices: run.notices };
+  return {
+    source,
+    findings: errors.concat(run.findings).sort(bySourceOrder),
+    notices: run.notices,
+    advice: run.advice,
+  };
 }
 
 function syntaxFinding({ start, end, message }: SyntaxProblem): Finding {

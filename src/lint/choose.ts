@@ -24,9 +24,10 @@ export function chooseFixes(
   const taken = new EditSet();
   return ordered.filter(({ fix }) => {
     const fresh = fix.edits.filter((edit) => !taken.has(edit));
-    const waitsForGroup = fresh.some((edit) => edit.group !== undefined && groups.has(edit.group));
+    const own = fresh.flatMap(({ group }) => group ?? []);
+    const waitsForGroup = own.some((group) => groups.has(group));
     // A fix holds its groups even while it waits, so that the fixes of a group apply in source order.
-    for (const { group } of fresh) if (group !== undefined) groups.add(group);
+    for (const group of own) groups.add(group);
     if (waitsForGroup || fresh.some((edit) => claimed.subarray(edit.start, edit.end + 1).includes(1))) return false;
     for (const edit of fresh) {
       claimed.fill(1, edit.start, edit.end + 1);

@@ -26,12 +26,19 @@ export interface Notice {
   readonly message: string;
 }
 
+/** Something to say once, at the end of a migration. The items of one message are listed after it. */
+export interface Advice {
+  readonly message: string;
+  readonly item?: string;
+}
+
 export interface LintResult {
   /** The text that the findings' offsets refer to. */
   readonly source: SourceText;
   /** In source order. */
   readonly findings: readonly Finding[];
   readonly notices: readonly Notice[];
+  readonly advice?: readonly Advice[];
 }
 
 /** `source` is the fixed text, and `findings` are those that remain in it. */

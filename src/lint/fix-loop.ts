@@ -3,7 +3,7 @@ import type { SourceText } from "../source/text.js";
 import { type Analysis, analyse } from "./analysis.js";
 import { lint } from "./check.js";
 import { chooseFixes, type Fixable } from "./choose.js";
-import type { Finding, FixResult, Notice } from "./finding.js";
+import type { Advice, Finding, FixResult, Notice } from "./finding.js";
 import { applyGuarded, REJECTIONS_PER_RULE } from "./guarded-pass.js";
 import type { LintSettings } from "./settings.js";
 
@@ -34,6 +34,8 @@ export function fixSource(text: string, file: PythonFile, settings: LintSettings
 class FixLoop {
   private readonly fixed = new Map<string, number>();
   private readonly notices: Notice[] = [];
+  /** From every pass, since what it is about may be gone by the last. */
+  private advice: readonly Advice[] = [];
   /** The fixes that failed a guard, by a key that edits elsewhere do not change. */
   private readonly rejected = new Set<string>();
   private readonly rejections = new Map<string, number>();
@@ -49,13 +51,14 @@ class FixLoop {
     const history: { readonly text: string; readonly codes: readonly string[] }[] = [];
     let analysis = original;
     for (;;) {
-      const { source, findings: found, notices } = lint(analysis, this.settings);
+      const { source, findings: found, notices, advice = [] } = lint(analysis, this.settings);
+      this.advice = this.advice.concat(advice);
       const findings = found.map((finding) =>
         this.isWithdrawn(finding, source) ? { ...finding, fix: null } : finding,
       );
       const candidates = findings.filter((finding) => this.isWanted(finding));
       if (analysis.semantic === null || candidates.length === 0) {
-        return { source, findings, notices: [...this.notices, ...notices], fixed: this.fixed };
+        return { source, findings, notices: [...this.notices, ...notices], fixed: this.fixed, advice: this.advice };
       }
 
       const priorities = prioritiesOf(this.settings);

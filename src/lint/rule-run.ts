@@ -4,7 +4,7 @@ import { localTypeOf } from "../semantic/local-types.js";
 import type { SemanticModel } from "../semantic/model.js";
 import type { Range } from "../source/range.js";
 import type { Node } from "../syntax/tree.js";
-import type { Finding, Notice } from "./finding.js";
+import type { Advice, Finding, Notice } from "./finding.js";
 import { Labeller } from "./guards/labeller.js";
 import type { FixBuilder, Rule, RuleContext } from "./rule.js";
 import { type LintSettings, readOption } from "./settings.js";
@@ -19,6 +19,7 @@ export class RuleRun {
   readonly suppressions: Suppressions;
   /** What each rule that threw said. */
   readonly failures = new Map<string, string>();
+  readonly advice: Advice[] = [];
   private readonly reported: Finding[] = [];
   private readonly labeller: Labeller;
 
@@ -44,6 +45,7 @@ export class RuleRun {
       preview: settings.preview,
       sourceRoots: settings.sourceRoots,
       report: (where, message, fix, options) => this.report(where, message, fix ?? null, options?.parent),
+      advise: (message, item) => void this.advice.push({ message, item }),
       option: (option) => readOption(settings, option),
       typeOf: (expression) => localTypeOf(semantic, expression),
       isEnabled: (code) => enabled.has(code),

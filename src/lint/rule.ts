@@ -4,10 +4,11 @@ import type { Binding } from "../semantic/binding.js";
 import type { SemanticModel } from "../semantic/model.js";
 import type { Scope } from "../semantic/scope.js";
 import type { TypeInfo } from "../semantic/type-info.js";
+import type { FileView } from "../source/files.js";
 import type { PythonFile } from "../source/python-file.js";
 import type { Range } from "../source/range.js";
 import type { SourceText } from "../source/text.js";
-import type { Kind } from "../syntax/kind.js";
+import { Kind } from "../syntax/kind.js";
 import type { Parsed, PythonVersion } from "../syntax/parsed.js";
 import type { Attribute, Call, Expression, Name, Node } from "../syntax/tree.js";
 import type { Option } from "./options.js";
@@ -33,6 +34,8 @@ export interface RuleContext {
   /** The absolute directories in which first-party modules are found. */
   readonly sourceRoots: readonly string[];
   readonly report: (where: Range, message: string, fix?: FixBuilder | null, options?: ReportOptions) => void;
+  /** Says something once, at the end of `burnish migrate`. The items given with one message are listed after it. */
+  readonly advise: (message: string, item?: string) => void;
   readonly option: <T>(option: Option<T>) => T;
   /** What can be proven about the value of an expression. */
   readonly typeOf: (expression: Expression) => TypeInfo;
@@ -40,6 +43,13 @@ export interface RuleContext {
   readonly isEnabled: (code: string) => boolean;
   /** Whether a comment would suppress this rule's finding there, for fixes that serve several findings at once. */
   readonly isSuppressed: (where: Range, options?: ReportOptions) => boolean;
+}
+
+/** What a listener gets for a file that is not Python. Its fixes are plain edits. */
+export interface TextContext extends Pick<RuleContext, "source" | "advise"> {
+  readonly path: string;
+  readonly project: FileView | null;
+  readonly report: (where: Range, message: string, fix?: FixBuilder | null) => void;
 }
 
 export type NodeOf<K extends Kind> = Extract<Node, { readonly kind: K }>;
@@ -66,6 +76,8 @@ export interface Rule {
   readonly fixable?: boolean;
   /** Where fixes conflict, those of the rule with the higher priority go first. The default is 0. */
   readonly priority?: number;
+  /** Whether it looks at other files, which must then stay as they are until all have been read. */
+  readonly readsProject?: boolean;
   readonly options?: readonly Option<unknown>[];
 
   /** By node kind. `Module` runs once a file. */
@@ -80,6 +92,8 @@ export interface Rule {
   readonly bindings?: (binding: Binding, context: RuleContext) => void;
   /** Each suppression comment, after all other listeners have run, so that it is known which ones were needed. */
   readonly directives?: (directive: JudgedDirective, context: RuleContext) => void;
+  /** Files that are not Python, by how their names end, such as `".sql .sh"`. Only `burnish migrate` reads them. */
+  readonly texts?: Readonly<Record<string, (context: TextContext) => void>>;
 }
 
 export function defineRule(rule: Rule): Rule {
@@ -89,5 +103,7 @@ export function defineRule(rule: Rule): Rule {
   if (typeof rule.name !== "string" || !/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(rule.name)) {
     throw new Error(`The name of rule ${rule.code} must be lower-case words joined by hyphens, such as no-print`);
   }
+  const stray = Object.keys(rule.nodes ?? {}).find((name) => !(name in Kind));
+  if (stray !== undefined) throw new Error(`Rule ${rule.code} listens for \`${stray}\`, which is no kind of node`);
   return rule;
 }

@@ -1,5 +1,6 @@
 import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
 import type { Option } from "../lint/options.js";
+import { textListeners } from "../migrate/texts.js";
 import { directoryOf, joinPath } from "../source/files.js";
 import { causeOf } from "./errors.js";
 import { IgnoreRules } from "./ignore-files.js";
@@ -12,7 +13,8 @@ import type { Settings } from "./settings/resolve.js";
 export interface ProjectFile {
   readonly path: string;
   readonly size: number;
-  readonly language: Language;
+  /** `text` is any other file that the migration being run has a rule for. */
+  readonly language: Language | "text";
   readonly settings: Settings;
 }
 
@@ -102,7 +104,7 @@ export class Discovery {
     for (const entry of entries) {
       const path = joinPath(directory, entry.name);
       const isDirectory = entry.isDirectory();
-      if (!isDirectory && !settings.isIncluded(path)) continue;
+      if (!isDirectory && !settings.isIncluded(path) && !isMigratedText(path, settings)) continue;
       if (settings.isExcluded(path) || ignores?.ignores(path, isDirectory)) continue;
       if (isDirectory) this.walk(path, joinPath(real, entry.name), ignores);
       else this.visitEntry(entry, path, real, settings);
@@ -128,7 +130,8 @@ export class Discovery {
     this.byRealPath.set(real, file);
   }
 
-  private languageOf(path: string, settings: Settings): Language | null {
+  private languageOf(path: string, settings: Settings): ProjectFile["language"] | null {
+    if (isMigratedText(path, settings)) return "text";
     const language = settings.languageOf(path);
     return language !== null && this.scope.languages.includes(language) ? language : null;
   }
@@ -147,6 +150,10 @@ export class Discovery {
       return null;
     }
   }
+}
+
+function isMigratedText(path: string, { migration }: Settings): boolean {
+  return migration !== null && textListeners(migration.rules, path).length > 0;
 }
 
 export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {

@@ -30,7 +30,7 @@ export function runnerFor<Result>(job: Job<Result>): Runner<Result> {
         path,
         view,
         settings.namespacePackages,
-        language === "markdown" ? "python" : language,
+        language === "markdown" || language === "text" ? "python" : language,
       );
       return { result: job({ path, size, language, settings, source, python }) };
     } catch (error) {

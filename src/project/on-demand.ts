@@ -15,4 +15,5 @@ function onDemand<T>(name: string): () => T {
 export const loadCodecs = onDemand<Codecs>("iconv-lite");
 export const loadFastGlob = onDemand<typeof import("fast-glob")>("fast-glob");
 export const loadIgnore = onDemand<typeof import("ignore")>("ignore");
+export const loadJiti = onDemand<typeof import("jiti")>("jiti");
 export const loadToml = onDemand<typeof import("smol-toml")>("smol-toml");

@@ -2,9 +2,10 @@ import { availableParallelism } from "node:os";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import type { ProjectFile } from "./discovery.js";
 import { causeOf } from "./errors.js";
+import { loadSettings } from "./extensions/load.js";
 import type { Outcome, Runner } from "./job.js";
-import { Settings, type SettingsPlan } from "./settings/resolve.js";
 import { tuneForLongRun } from "./v8-tuning.js";
+import type { Settings, SettingsPlan } from "./settings/resolve.js";
 
 /**
  * Each thread loads and warms up the engine for itself. A second pays with about this much source to work on, a third
@@ -148,7 +149,7 @@ export async function serve<Request>(createRunner: (request: Request) => Promise
   parentPort?.on("message", ({ queue, claims, id }: Assignment) => {
     for (let index = claim(claims, id); index >= 0; index = claim(claims, id)) {
       const { path, size, language, plan } = queue[index];
-      const settings = built.get(plan) ?? new Settings(plan);
+      const settings = built.get(plan) ?? loadSettings(plan);
       built.set(plan, settings);
       parentPort?.postMessage({
         index,

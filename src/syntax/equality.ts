@@ -31,7 +31,7 @@ export function codeKey(root: Node): string {
   return key;
 }
 
-function comparedChildren(node: Node): Node[] {
+export function comparedChildren(node: Node): Node[] {
   const children: Node[] = [];
   if (node.kind !== Kind.Str && node.kind !== Kind.Bytes) {
     forEachChild(node, (child) => {
@@ -42,7 +42,7 @@ function comparedChildren(node: Node): Node[] {
 }
 
 /** What a node says apart from its children, including which of its optional places they fill. */
-function ownContent(node: Node): string {
+export function ownContent(node: Node): string {
   switch (node.kind) {
     case Kind.Name:
       return node.id;

@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { builtinRules } from "../../rules/registry.generated.js";
 import type { Finding } from "../../src/lint/finding.js";
+import { specSettings } from "../../src/project/extensions/spec-settings.js";
+import { absolutePath } from "../../src/project/paths.js";
 import { lintSettingsFrom } from "../../src/project/settings/resolve.js";
 import { merge, SPEC_ROOT } from "../../src/spec/cases.js";
 import { lintCases } from "../../src/spec/lint-cases.js";
@@ -27,7 +29,10 @@ function kindOf(path: string, findings: Finding[]): CaseKind {
   const rule = ruleOf(path);
   const defaults = rule ? { lint: { select: [rule.code] } } : {};
   return lintCases({
-    settingsOf: (spec) => lintSettingsFrom(merge(defaults, spec.settings), { path: spec.path, root: SPEC_ROOT }),
+    settingsOf: (spec) =>
+      spec.settings.migrations
+        ? specSettings(spec, absolutePath(path), null)
+        : lintSettingsFrom(merge(defaults, spec.settings), { path: spec.path, root: SPEC_ROOT }),
     onChecked: (result) => findings.push(...result.findings),
   });
 }

@@ -1,9 +1,16 @@
+import { builtinMigrations } from "../../../rules/migrations/index.js";
 import { builtinRules } from "../../../rules/registry.generated.js";
+import * as api from "../../index.js";
 import { findRuffRule } from "../../lint/ruff-catalog.js";
 import type { Rule } from "../../lint/rule.js";
 import { UserError } from "../../project/errors.js";
+import { offerToPlugins } from "../../project/extensions/plugins.js";
+import { absolutePath } from "../../project/paths.js";
+import { SettingsFinder } from "../../project/settings/finder.js";
 import { RuleIndex } from "../../project/settings/selectors.js";
+import type { Arguments } from "../arguments.js";
 import { type Command, Exit } from "../command.js";
+import { finderOptions } from "../overrides.js";
 
 export const command: Command = {
   operands: "RULE",
@@ -14,7 +21,7 @@ export const command: Command = {
   async run(args, terminal) {
     const isAll = args.isOn("all");
     if (args.operands.length !== (isAll ? 0 : 1)) throw new UserError("give one rule's code or name, or `--all`");
-    const rules = isAll ? builtinRules : [findRule(args.operands[0])];
+    const rules = isAll ? builtinRules : [findRule(args.operands[0], args)];
     const records = rules.map(asRecord);
     const isJson = args.value("output-format") === "json";
     terminal.write(
@@ -25,10 +32,16 @@ export const command: Command = {
   },
 };
 
-function findRule(text: string): Rule {
-  const index = new RuleIndex(builtinRules);
+/** The settings are read only for a rule that is not built in. */
+function findRule(text: string, args: Arguments): Rule {
+  const rules = [...builtinRules, ...builtinMigrations.flatMap((migration) => migration.rules)];
+  if (new RuleIndex(rules).codeOf(text) === undefined) {
+    offerToPlugins(api);
+    rules.push(...new SettingsFinder(finderOptions(args, absolutePath("."))).main.suppliedRules);
+  }
+  const index = new RuleIndex(rules);
   const code = index.codeOf(text);
-  const rule = builtinRules.find((each) => each.code === code);
+  const rule = rules.find((each) => each.code === code);
   if (rule !== undefined) return rule;
   const theirs = code === undefined ? undefined : findRuffRule(code);
   if (theirs === undefined) throw new UserError(`there is no rule \`${text}\`.${index.suggestionFor(text)}`);
@@ -36,7 +49,7 @@ function findRule(text: string): Rule {
   throw new UserError(`${theirs.code} (${theirs.name}) is a rule ${status}`);
 }
 
-function asMarkdown({ code, name, docs, preview, fixable, options = [] }: Rule): string {
+function asMarkdown({ code, name, docs = "", preview, fixable, options = [] }: Rule): string {
   const paragraphs = [
     `# ${name} (${code})`,
     docs.trim(),
@@ -47,6 +60,6 @@ function asMarkdown({ code, name, docs, preview, fixable, options = [] }: Rule):
   return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
 }
 
-function asRecord({ code, name, docs, preview = false, fixable = false, options = [] }: Rule) {
+function asRecord({ code, name, docs = "", preview = false, fixable = false, options = [] }: Rule) {
   return { name, code, explanation: docs.trim(), preview, fixable, options: options.map(({ key }) => key) };
 }

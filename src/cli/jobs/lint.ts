@@ -1,14 +1,15 @@
 import { checkSource } from "../../lint/check.js";
-import { type FixResult, INVALID_SYNTAX, type LintResult, type Notice } from "../../lint/finding.js";
+import { type Advice, type FixResult, INVALID_SYNTAX, type LintResult, type Notice } from "../../lint/finding.js";
 import { fixSource } from "../../lint/fix-loop.js";
 import type { LintSettings } from "../../lint/settings.js";
+import { lintText } from "../../migrate/texts.js";
 import type { Job, OpenFile } from "../../project/job.js";
 import { displayPath } from "../../project/paths.js";
 import { outputFormats } from "../../report/format.js";
 import { palette } from "../../report/style.js";
 import { type RuleTally, tallyFile } from "../../report/tally.js";
 import { SourceText } from "../../source/text.js";
-import { createRewriter, type Destination } from "./rewrite.js";
+import { createRewriter, type Destination, type PostponedWrite } from "./rewrite.js";
 
 export interface LintJobOptions {
   readonly cwd: string;
@@ -31,9 +32,11 @@ export interface LintJobResult {
   readonly notices: readonly Notice[];
   /** The diff or the fixed bytes, if they were asked for and something changed. */
   readonly output: Uint8Array | null;
+  readonly postponed?: PostponedWrite;
+  readonly advice: readonly Advice[];
 }
 
-type Linted = FixResult & { readonly output: Uint8Array | null };
+type Linted = FixResult & Pick<LintJobResult, "output" | "postponed">;
 
 const NOTHING_FIXED: ReadonlyMap<string, number> = new Map();
 
@@ -46,24 +49,31 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
 
   function lint(file: OpenFile, settings: LintSettings): Linted {
     const { text, problem } = file.source;
+    const isText = file.language === "text";
+    if (problem !== null && isText) {
+      const notice = { kind: "warning", message: `skipped: ${problem.message}` } as const;
+      return unchanged({ source: new SourceText(text), findings: [], notices: [notice] });
+    }
     if (problem !== null) {
       const finding = { ...problem, code: INVALID_SYNTAX, name: INVALID_SYNTAX, fix: null, noqaOffset: null };
       return unchanged({ source: new SourceText(text), findings: [finding], notices: [] });
     }
-    if (rewrite === null) return unchanged(checkSource(text, file.python, settings));
+    const check = () =>
+      unchanged(isText ? lintText(text, file.python, settings, null) : checkSource(text, file.python, settings));
+    if (rewrite === null) return check();
 
-    const result = fixSource(text, file.python, settings, { unsafe });
+    const result = (isText ? lintText : fixSource)(text, file.python, settings, { unsafe });
     if (result.source.text === text) return unchanged(result);
-    const { isDone, output, notices } = rewrite(file, result.source.text);
+    const { isDone, output, notices, postponed } = rewrite(file, result.source.text);
     // What is reported must be true of the file as it now stands.
-    const linted = isDone ? { ...result, output } : unchanged(checkSource(text, file.python, settings));
+    const linted = isDone ? { ...result, output, postponed } : check();
     return { ...linted, notices: [...linted.notices, ...notices] };
   }
 
   return (file) => {
     const settings = file.settings.lintSettingsOf(file.path);
     const linted = lint(file, settings);
-    const { source, findings, fixed, output } = linted;
+    const { source, findings, fixed, output, postponed, advice = [] } = linted;
     const path = options.isUnnamed ? "-" : file.path;
     const shown = { path, name: displayPath(cwd, path), source, findings };
     return {
@@ -71,12 +81,14 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
       tallies: tallyFile(findings, fixed, (code) => settings.rules.find((rule) => rule.code === code)?.name ?? code),
       notices: options.warnsOfSyntax ? [...linted.notices, ...syntaxNotices(linted)] : linted.notices,
       output,
+      postponed,
+      advice,
     };
   };
 }
 
-function unchanged({ source, findings, notices }: LintResult): Linted {
-  return { source, findings, notices, fixed: NOTHING_FIXED, output: null };
+function unchanged({ source, findings, notices, advice }: LintResult): Linted {
+  return { source, findings, notices, advice, fixed: NOTHING_FIXED, output: null };
 }
 
 function syntaxNotices({ source, findings }: LintResult): Notice[] {

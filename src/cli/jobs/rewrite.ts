@@ -16,6 +16,14 @@ export interface Rewrite {
   /** The diff or the bytes. */
   readonly output: Uint8Array | null;
   readonly notices: readonly Notice[];
+  readonly postponed?: PostponedWrite;
+}
+
+/** A write that waits until every file has been read, so that no file's result depends on the order of work. */
+export interface PostponedWrite {
+  readonly path: string;
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
 }
 
 /** The last step of every job that changes files. Call it only with a text that differs from the file's. */
@@ -24,27 +32,36 @@ export type Rewriter = (file: OpenFile, text: string) => Rewrite;
 export async function createRewriter(destination: Destination, cwd: string, isColoured: boolean): Promise<Rewriter> {
   const patch = destination === "diff" ? await import("../../report/patch.js") : null;
 
-  function deliver({ path, source }: OpenFile, bytes: Uint8Array): Rewrite {
+  function deliver({ path, source, settings }: OpenFile, bytes: Uint8Array): Rewrite {
     if (destination === "bytes") return { isDone: true, output: bytes, notices: [] };
     if (patch !== null) {
       // Git does not patch through a symbolic link.
       const name = relativePath(realPath(cwd), realPath(path));
       return { isDone: true, output: patch.unifiedDiff(name, source.bytes, bytes, palette(isColoured)), notices: [] };
     }
-    const links = replaceFile(path, source.bytes, bytes);
-    const message = `was replaced, so it no longer shares its contents with ${counted(links, "other hard link")}`;
-    return { isDone: true, output: null, notices: links > 0 ? [{ kind: "warning", message }] : [] };
+    if (!settings.readsProject) return overwrite(path, source.bytes, bytes);
+    return { isDone: true, output: null, notices: [], postponed: { path, before: source.bytes, after: bytes } };
   }
 
   return (file, text) => {
     try {
       return deliver(file, encodeSource(text, file.source, loadCodecs));
     } catch (error) {
-      return {
-        isDone: false,
-        output: null,
-        notices: [{ kind: "failure", message: `left unchanged: ${causeOf(error)}` }],
-      };
+      return leftUnchanged(error);
     }
   };
+}
+
+export function overwrite(path: string, before: Uint8Array, after: Uint8Array): Rewrite {
+  try {
+    const links = replaceFile(path, before, after);
+    const message = `was replaced, so it no longer shares its contents with ${counted(links, "other hard link")}`;
+    return { isDone: true, output: null, notices: links > 0 ? [{ kind: "warning", message }] : [] };
+  } catch (error) {
+    return leftUnchanged(error);
+  }
+}
+
+function leftUnchanged(error: unknown): Rewrite {
+  return { isDone: false, output: null, notices: [{ kind: "failure", message: `left unchanged: ${causeOf(error)}` }] };
 }

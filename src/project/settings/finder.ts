@@ -1,10 +1,11 @@
 import { directoryOf, joinPath } from "../../source/files.js";
+import { loadSettings } from "../extensions/load.js";
 import { userConfigDirectory } from "../paths.js";
 import { PYPROJECT, type SettingsFile, SettingsFiles } from "./files.js";
 import type { SettingsSource } from "./layer.js";
-import { Settings } from "./resolve.js";
+import type { Settings, SettingsPlan } from "./resolve.js";
 
-export interface FinderOptions {
+export interface FinderOptions extends Pick<SettingsPlan, "ignoresSuppressions" | "skipsPlugins" | "request"> {
   readonly cwd: string;
   /** The directory whose settings govern the run as a whole. The default is `cwd`. */
   readonly home?: string;
@@ -14,7 +15,6 @@ export interface FinderOptions {
   readonly configFile?: string | null;
   /** Laid over every directory's settings. */
   readonly overrides?: readonly SettingsSource[];
-  readonly ignoresSuppressions?: boolean;
 }
 
 /** What lies at or above a directory. */
@@ -52,8 +52,14 @@ export class SettingsFinder {
     let settings = this.built.get(around);
     if (settings === undefined) {
       const { sources, root } = isFixed ? this.fixedSources() : this.sourcesFor(around);
-      const { overrides = [], ignoresSuppressions } = this.options;
-      settings = new Settings({ sources: [...sources, ...overrides], root, ignoresSuppressions });
+      const { overrides = [], ignoresSuppressions, skipsPlugins, request } = this.options;
+      settings = loadSettings({
+        sources: [...sources, ...overrides],
+        root,
+        ignoresSuppressions,
+        skipsPlugins,
+        request,
+      });
       this.built.set(around, settings);
     }
     return settings;

@@ -29,6 +29,7 @@ export class Layer {
   constructor(
     source: SettingsSource,
     private readonly options: ReadonlyMap<string, Option<unknown>>,
+    private readonly lacksPlugins = false,
   ) {
     this.origin = source.origin;
     this.root = source.root;
@@ -58,6 +59,7 @@ export class Layer {
     } else if (ruffOptions().has(key)) {
       this.lacking.push(key);
     } else if (!this.isKnown(key)) {
+      if (this.lacksPlugins) return;
       throw new SettingsError(this.origin, `unknown setting \`${written}\`.${this.suggestionFor(written)}`);
     } else if (isTable(raw)) {
       this.readTable(raw, `${written}.`);

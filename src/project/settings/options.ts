@@ -57,6 +57,13 @@ function selectors(key: string, docs: string): Option<readonly string[]> {
 /** The settings that choose files, rules and output, as opposed to those that rules read. */
 export const project = {
   extend: option<string | null>("extend", string, null, "A settings file to start from."),
+  plugins: option(
+    "plugins",
+    strings,
+    [],
+    "Files and packages with rules of your own. They are code, and burnish runs it.",
+  ),
+  migrations: option("migrations", strings, [], "Migrations, by name or file, to run as ordinary rules."),
   outputFormat: option("output-format", oneOf(...OUTPUT_FORMATS), "full", "How findings are printed."),
   preferRuleCodes: option(
     "output-prefer-rule-codes",

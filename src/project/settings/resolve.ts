@@ -2,8 +2,10 @@ import { builtinRules } from "../../../rules/registry.generated.js";
 import type { Option } from "../../lint/options.js";
 import type { Rule } from "../../lint/rule.js";
 import type { LintSettings } from "../../lint/settings.js";
+import type { Migration } from "../../migrate/migration.js";
 import { baseName } from "../../source/files.js";
 import type { PythonVersion } from "../../syntax/parsed.js";
+import type { MigrationRequest } from "../extensions/load.js";
 import { Layer, type SettingsSource } from "./layer.js";
 import { allOptions, type Language, project } from "./options.js";
 import { matcherFor, type PathMatcher, type RootedPattern, resolvePath, wholePathMatcher } from "./patterns.js";
@@ -20,6 +22,15 @@ export interface SettingsPlan {
   /** The project's root directory. */
   readonly root: string;
   readonly ignoresSuppressions?: boolean;
+  readonly skipsPlugins?: boolean;
+  readonly request?: MigrationRequest;
+}
+
+export interface ExtensionState {
+  /** Its rules run in place of the selected ones. */
+  readonly migration?: Migration;
+  /** Plugins were turned off, so an unknown rule or option may be one of theirs. */
+  readonly lacksPlugins?: boolean;
 }
 
 interface PerFile<T> {
@@ -38,6 +49,13 @@ const LANGUAGE_BY_EXTENSION = new Map<string, Language | null>([
 export class Settings {
   /** What the user asked for that Ruff has and we do not. */
   readonly lacking: { readonly rules: readonly string[]; readonly options: readonly string[] };
+  /** Every rule that can be selected. */
+  readonly rules: readonly Rule[];
+  /** Those of plugins and migrations. */
+  readonly suppliedRules: readonly Rule[];
+  readonly migration: Migration | null;
+  /** Whether a rule that is on may look at other files. Any plugin may. */
+  readonly readsProject: boolean;
   readonly namespacePackages: readonly string[];
   readonly isIncluded: PathMatcher;
   readonly isExcluded: PathMatcher;
@@ -51,16 +69,20 @@ export class Settings {
   constructor(
     readonly plan: SettingsPlan,
     extraRules: readonly Rule[] = [],
+    { migration, lacksPlugins = false }: ExtensionState = {},
   ) {
     const rules = [...new Map([...builtinRules, ...extraRules].map((rule) => [rule.code, rule])).values()];
     const options = new Map(allOptions(rules).map((option) => [option.key, option]));
-    this.layers = plan.sources.map((source) => new Layer(source, options));
+    this.layers = plan.sources.map((source) => new Layer(source, options, lacksPlugins));
+    this.rules = rules;
+    this.suppliedRules = extraRules;
+    this.migration = migration ?? null;
 
-    const index = new RuleIndex(rules);
+    const index = new RuleIndex(rules, lacksPlugins);
     const preview = this.get(project.lintPreview) ?? this.get(project.preview);
     const isExplicit = this.get(project.explicitPreviewRules);
     const selection = new Selection(this.layers, index, { isOn: preview, isExplicit });
-    const enabled = selection.enabled();
+    const enabled = migration ? selection.among(migration.rules) : selection.enabled(extraRules);
     this.base = {
       rules: rules.filter(({ code }) => enabled.has(code)),
       targetVersion: this.get(project.targetVersion),
@@ -70,9 +92,10 @@ export class Settings {
       options: new Map(this.layers.flatMap((layer) => [...layer.values])),
       sourceRoots: this.paths(project.src),
       knownRules: index.known,
-      lacksSelectedRules: [...enabled].some((code) => !index.known.has(code)),
+      lacksSelectedRules: lacksPlugins || [...enabled].some((code) => !index.known.has(code)),
       respectsSuppressions: !plan.ignoresSuppressions,
     };
+    this.readsProject = this.base.rules.some((rule) => rule.readsProject ?? extraRules.includes(rule));
     this.lacking = {
       rules: [...enabled].filter((code) => !index.known.has(code)),
       options: this.layers.flatMap((layer) => layer.lacking),

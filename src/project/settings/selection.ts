@@ -1,6 +1,6 @@
-import { builtinRules } from "../../../rules/registry.generated.js";
 import type { Option } from "../../lint/options.js";
 import { findRuffRule } from "../../lint/ruff-catalog.js";
+import type { Rule } from "../../lint/rule.js";
 import type { Layer } from "./layer.js";
 import { project } from "./options.js";
 import { EXACT, type RuleIndex, type Selector } from "./selectors.js";
@@ -24,8 +24,8 @@ export class Selection {
   ) {}
 
   /** Holds the codes of rules that we lack as well, if a selector asked for them. */
-  enabled(): Set<string> {
-    let codes = this.defaults();
+  enabled(supplied: readonly Rule[] = []): Set<string> {
+    let codes = this.defaults(new Set(supplied));
     let carried: Selector[] = [];
     for (const layer of this.layers) {
       const wanted = this.read(layer, project.select, project.extendSelect).map((each) => this.withoutPreviews(each));
@@ -37,6 +37,15 @@ export class Selection {
       carried = replaces && wanted.length === 0 ? ignored : [];
     }
     return codes;
+  }
+
+  /** The rules of a migration. Settings cannot thin them out, but the last layer, the command line, can. */
+  among(rules: readonly Rule[]): Set<string> {
+    const layer = this.layers[this.layers.length - 1];
+    const all = rules.map(({ code }) => code);
+    const start = new Set(layer.get(project.select) === undefined ? all : []);
+    const chosen = apply(start, this.read(layer, project.select), this.read(layer, project.ignore));
+    return new Set(all.filter((code) => chosen.has(code)));
   }
 
   unfixable(): Set<string> {
@@ -76,12 +85,11 @@ export class Selection {
   }
 
   /** A rule that the user supplied is on, too. */
-  private defaults(): Set<string> {
-    const builtin = new Set(builtinRules);
+  private defaults(supplied: ReadonlySet<Rule>): Set<string> {
     const rules = this.index.rules.filter((rule) => {
       if (OUR_DEFAULTS.includes(rule.code)) return true;
       if (rule.preview && !this.allowsPreviews()) return false;
-      if (!builtin.has(rule)) return true;
+      if (supplied.has(rule)) return true;
       const theirs = findRuffRule(rule.code);
       return this.preview.isOn ? theirs?.isPreviewDefault : theirs?.isDefault;
     });

@@ -21,7 +21,11 @@ export class RuleIndex {
   private readonly previews = new Set<string>();
   private allCodes: readonly string[] | null = null;
 
-  constructor(readonly rules: readonly Rule[]) {
+  /** @param lacksPlugins Whether a selector that matches nothing may mean the rules of a plugin that is turned off. */
+  constructor(
+    readonly rules: readonly Rule[],
+    private readonly lacksPlugins = false,
+  ) {
     for (const { code, name, preview } of rules) {
       this.known.set(code, code).set(name, code);
       if (preview) this.previews.add(code);
@@ -55,7 +59,7 @@ export class RuleIndex {
       return { codes, specificity: prefix.length };
 
     const members = this.codes().filter((each) => findRuffRule(each)?.category === text);
-    if (members.length > 0) return { codes: members, specificity: CATEGORY };
+    if (members.length > 0 || this.lacksPlugins) return { codes: members, specificity: CATEGORY };
     throw new SettingsError(origin, `\`${key}\` names \`${text}\`, which matches no rule.${this.suggestionFor(text)}`);
   }
 

@@ -1,0 +1,105 @@
+import type { RuleContext } from "../../lint/rule.js";
+import type { SemanticModel } from "../../semantic/model.js";
+import { baseName, directoryOf, type FileView, joinPath } from "../../source/files.js";
+import { Kind } from "../../syntax/kind.js";
+import { ProjectModules } from "./modules.js";
+
+const SKIPPED = /^\.|^(node_modules|venv|site-packages|__pycache__|__pypackages__|build|dist)$/;
+/** In a tree with more entries than this, any name is taken to be imported somewhere. */
+const MOST_ENTRIES = 100_000;
+
+/** `through` is a string that only passes the name on its way, as `"app.jobs.old.fetch"` passes `old`. */
+export type Mention = "direct" | "through";
+
+const indexes = new WeakMap<FileView, Map<string, MentionIndex>>();
+
+/** How the project's other files use a top-level name of this one: by import, attribute or `mock.patch` target. */
+export function mentionElsewhere({ file, sourceRoots }: RuleContext, name: string): Mention | null {
+  const { project, path } = file;
+  if (project === null) return null;
+  const around = sourceRoots.filter((each) => path.startsWith(`${each}/`)).sort();
+  const root = around[0] ?? directoryOf(file.packageRoot ?? path);
+  const byRoot = indexes.get(project) ?? new Map<string, MentionIndex>();
+  const index = byRoot.get(root) ?? new MentionIndex(project, root);
+  indexes.set(project, byRoot.set(root, index));
+  return index.find(path, name);
+}
+
+/** Parses only the files whose text has both the name and that of its module. */
+class MentionIndex {
+  private readonly paths: string[] = [];
+  private readonly stems = new Set<string>();
+  private entries = 0;
+  /** For each name that was asked about, the files that spell it, by the module names that they spell too. */
+  private readonly spellers = new Map<string, Map<string, string[]>>();
+
+  constructor(
+    private readonly view: FileView,
+    root: string,
+  ) {
+    this.collect(root, 0);
+  }
+
+  find(path: string, name: string): Mention | null {
+    if (this.entries > MOST_ENTRIES) return "direct";
+    const module = path.replace(/(\/__init__)?\.pyi?$/, "");
+    const isModule = (dottedName: string) => module.endsWith(`/${dottedName.replace(/^\.+/, "").replaceAll(".", "/")}`);
+    const mentions = (this.spellersOf(name).get(baseName(module)) ?? []).flatMap((other) => {
+      const semantic = other === path ? null : ProjectModules.of(this.view).model(other);
+      return (semantic && mentionIn(semantic, isModule, name)) ?? [];
+    });
+    return mentions.includes("direct") ? "direct" : (mentions[0] ?? null);
+  }
+
+  private collect(directory: string, depth: number): void {
+    const names = this.view.list(directory);
+    // Links can make a circle of directories.
+    if (names.includes("pyvenv.cfg") || depth > 24) return;
+    for (const name of names) {
+      if (++this.entries > MOST_ENTRIES) return;
+      const path = joinPath(directory, name);
+      if (/\.pyi?$/.test(name)) {
+        this.paths.push(path);
+        this.stems.add(name.startsWith("__init__.") ? baseName(directory) : name.replace(/\.pyi?$/, ""));
+      } else if (!SKIPPED.test(name) && this.view.kind(path) === "directory") this.collect(path, depth + 1);
+    }
+  }
+
+  private spellersOf(name: string): Map<string, string[]> {
+    let byStem = this.spellers.get(name);
+    if (byStem !== undefined) return byStem;
+    byStem = new Map();
+    for (const path of this.paths) {
+      const text = this.view.read(path);
+      if (!text?.includes(name)) continue;
+      for (const word of new Set(text.match(/[\w\u0080-\uffff]+/g))) {
+        if (this.stems.has(word) && !byStem.get(word)?.push(path)) byStem.set(word, [path]);
+      }
+    }
+    this.spellers.set(name, byStem);
+    return byStem;
+  }
+}
+
+function mentionIn(semantic: SemanticModel, isModule: (name: string) => boolean, name: string): Mention | null {
+  const isImported = semantic.nodesOf(Kind.ImportFrom).some((statement) => {
+    const hasName = statement.names.some((alias) => alias.name.id === name || alias.name.id === "*");
+    return hasName && isModule(semantic.importedModule(statement));
+  });
+  const isRead = () =>
+    semantic
+      .nodesOf(Kind.Attribute)
+      .some(({ attr, value }) => attr.id === name && isModule(semantic.qualifiedName(value) ?? ""));
+  if (isImported || isRead()) return "direct";
+
+  let mention: Mention | null = null;
+  for (const { value, parent } of semantic.nodesOf(Kind.Str)) {
+    const owner = value === name && parent?.kind === Kind.Arguments ? parent.args.at(0) : undefined;
+    if (owner && isModule(semantic.qualifiedName(owner) ?? "")) return "direct";
+    const at = `${value}.`.indexOf(`.${name}.`);
+    if (at < 0 || !isModule(value.slice(0, at))) continue;
+    if (at + name.length + 1 === value.length) return "direct";
+    mention = "through";
+  }
+  return mention;
+}

@@ -1,0 +1,81 @@
+import { bind } from "../../semantic/bind.js";
+import type { SemanticModel } from "../../semantic/model.js";
+import { directoryOf, type FileView, joinPath } from "../../source/files.js";
+import { PythonFile } from "../../source/python-file.js";
+import { parse } from "../../syntax/parse.js";
+import { NEWEST_VERSION } from "../../syntax/parsed.js";
+
+/** Trees are large, so only those of about this much source are kept. */
+const MOST_CHARACTERS = 4_000_000;
+
+const BIND_OPTIONS = {
+  targetVersion: NEWEST_VERSION,
+  builtins: [],
+  typingModules: [],
+  extraGenerics: [],
+  runtimeBaseClasses: [],
+  runtimeDecorators: [],
+};
+
+/** A module of the project. A directory without an `__init__.py` has no file. */
+export interface ProjectModule {
+  readonly file: string | null;
+  /** Where its submodules are, if it is a package. */
+  readonly directory: string | null;
+}
+
+const byView = new WeakMap<FileView, ProjectModules>();
+
+/** The project's other files, each parsed and bound when it is first asked about. */
+export class ProjectModules {
+  private readonly models = new Map<string, SemanticModel | null>();
+  private characters = 0;
+
+  private constructor(readonly view: FileView) {}
+
+  static of(view: FileView): ProjectModules {
+    const modules = byView.get(view) ?? new ProjectModules(view);
+    byView.set(view, modules);
+    return modules;
+  }
+
+  /** Null if the file cannot be read or does not parse. */
+  model(path: string): SemanticModel | null {
+    let model = this.models.get(path);
+    if (model !== undefined) return model;
+    const text = this.view.read(path);
+    const file = new PythonFile(path, this.view);
+    const parsed = text === null ? null : parse(text, { isStub: file.isStub });
+    model = parsed === null || parsed.hasGrammarError ? null : bind(parsed, file, BIND_OPTIONS);
+    this.characters += text?.length ?? 0;
+    if (this.characters > MOST_CHARACTERS) {
+      this.models.clear();
+      this.characters = 0;
+    }
+    this.models.set(path, model);
+    return model;
+  }
+
+  inDirectory(directory: string, name: string): ProjectModule | null {
+    const path = joinPath(directory, name);
+    const inner = this.view.kind(path) === "directory" ? this.packageAt(path) : null;
+    if (inner?.file) return inner;
+    const file = [`${path}.py`, `${path}.pyi`].find((each) => this.view.kind(each) === "file");
+    return file === undefined ? inner : { file, directory: null };
+  }
+
+  packageAt(directory: string): ProjectModule {
+    const init = joinPath(directory, "__init__.py");
+    return { file: this.view.kind(init) === "file" ? init : null, directory };
+  }
+
+  /** Looks beside the file or its package, then in the directories above it within the project, then in the roots. */
+  topLevel(name: string, from: PythonFile, sourceRoots: readonly string[]): ProjectModule | null {
+    const directories = [directoryOf(from.packageRoot ?? from.path)];
+    for (let at = directories[0]; sourceRoots.some((root) => at.startsWith(`${root}/`)); directories.push(at)) {
+      at = directoryOf(at);
+    }
+    const found = [...directories, ...sourceRoots].map((directory) => this.inDirectory(directory, name));
+    return found.find((module) => module?.file) ?? found.find((module) => module !== null) ?? null;
+  }
+}

@@ -1,0 +1,76 @@
+import type { RuleContext } from "../../lint/rule.js";
+import type { SemanticModel } from "../../semantic/model.js";
+import { Kind } from "../../syntax/kind.js";
+import type { ClassDef, Expression, FunctionDef } from "../../syntax/tree.js";
+import { type NameTest, nameTest } from "../table.js";
+import type { Located, Meaning } from "./meaning.js";
+import { ProjectModules } from "./modules.js";
+import { classOf, Resolver } from "./resolver.js";
+
+/** One name or several, in which `*` stands for any text, or a test of your own. */
+export type NamePattern = string | readonly string[] | NameTest;
+
+/** Questions whose answers may lie in the project's other files. None needs a library installed. */
+export interface ProjectQueries {
+  /** What a name or attribute finally stands for, through aliases and re-exports. Null for what this file defines. */
+  originOf(expression: Expression): string | null;
+  /** Whether it goes by one of these names, here or anywhere on its way through re-exports. */
+  standsFor(expression: Expression, names: NamePattern): boolean;
+  /** Whether a class, or the expression for one, is or derives from one of these. */
+  derivesFrom(subject: Expression | ClassDef, names: NamePattern): boolean;
+  /** Whether a value is known to be an instance of one of these classes, or a result of one of these functions. */
+  isInstance(expression: Expression, names: NamePattern): boolean;
+  /** The `def` or `class` that it stands for, in whichever file. */
+  definitionOf(expression: Expression): Located<ClassDef | FunctionDef> | null;
+  /** The expression that a variable was given, in whichever file, if there is just one. */
+  valueOf(expression: Expression): Located<Expression> | null;
+  /** The project's classes that a class, or the class of an instance, is or derives from, nearest first. */
+  classesOf(subject: Expression | ClassDef): Located<ClassDef>[];
+}
+
+export function resolverFor({ file, sourceRoots }: RuleContext): Resolver {
+  return new Resolver(file.project && ProjectModules.of(file.project), sourceRoots);
+}
+
+/** @param semantic The model of the file that the nodes are in, if that is not the one being checked. */
+export function projectOf(context: RuleContext, semantic: SemanticModel = context.semantic): ProjectQueries {
+  const meaningOf = (node: Expression | ClassDef): Meaning =>
+    node.kind === Kind.ClassDef
+      ? { names: [], definition: { semantic, node } }
+      : resolverFor(context).of(semantic, node);
+  const derives = (meaning: Meaning, names: NamePattern): boolean => hasAncestor(context, meaning, testOf(names));
+  return {
+    originOf: (expression) => meaningOf(expression).names.at(-1) ?? null,
+    standsFor(expression, names) {
+      const test = testOf(names);
+      const written = semantic.qualifiedName(expression);
+      return (written !== null && test(written)) || meaningOf(expression).names.some(test);
+    },
+    derivesFrom: (subject, names) => derives(meaningOf(subject), names),
+    isInstance(expression, names) {
+      const { madeBy } = meaningOf(expression);
+      if (madeBy !== undefined && derives(madeBy, names)) return true;
+      if (typeof names === "function" || semantic !== context.semantic) return false;
+      return context.typeOf(expression).isInstance(...[names].flat()) === "yes";
+    },
+    definitionOf: (expression) => meaningOf(expression).definition ?? null,
+    valueOf: (expression) => meaningOf(expression).value ?? null,
+    classesOf(subject) {
+      const meaning = meaningOf(subject);
+      return resolverFor(context)
+        .lineage(meaning.madeBy ?? meaning)
+        .flatMap((each) => classOf(each) ?? []);
+    },
+  };
+}
+
+export function hasAncestor(context: RuleContext, meaning: Meaning, test: NameTest): boolean {
+  if (meaning.names.some(test)) return true;
+  return resolverFor(context)
+    .lineage(meaning)
+    .some(({ names }) => names.some(test));
+}
+
+function testOf(names: NamePattern): NameTest {
+  return typeof names === "function" ? names : nameTest([names].flat());
+}

@@ -1,0 +1,300 @@
+import type { Binding } from "../../semantic/binding.js";
+import type { SemanticModel } from "../../semantic/model.js";
+import { directoryOf } from "../../source/files.js";
+import { contains } from "../../source/range.js";
+import { Kind } from "../../syntax/kind.js";
+import { ancestorOf, suiteOf, withoutSubscript } from "../../syntax/navigation.js";
+import type { Attribute, Call, ClassDef, Expression, Name, Node, Parameter } from "../../syntax/tree.js";
+import { valueOfType } from "./annotations.js";
+import { agreed, alsoNamed, instanceOf, type Located, type Meaning, sequenceOf, UNKNOWN } from "./meaning.js";
+import type { ProjectModule, ProjectModules } from "./modules.js";
+
+/** Bounds the work for one question, which also ends circles of imports, bases and assignments. */
+const STEP_LIMIT = 600;
+/** A variable that is bound more often than this is not looked into. */
+const MOST_BINDINGS = 16;
+const REORDERERS = new Set(["list", "tuple", "set", "sorted", "reversed", "iter"]);
+
+const storesByModel = new WeakMap<SemanticModel, Map<string, Attribute[]>>();
+
+/** Answers one question about what names stand for, through the project's files. No library need be installed. */
+export class Resolver {
+  private steps = 0;
+  private readonly open = new Set<Binding | Node>();
+
+  constructor(
+    private readonly modules: ProjectModules | null,
+    private readonly sourceRoots: readonly string[],
+  ) {}
+
+  mayGoOn(): boolean {
+    return ++this.steps < STEP_LIMIT;
+  }
+
+  of(semantic: SemanticModel, node: Expression): Meaning {
+    if (!this.mayGoOn()) return UNKNOWN;
+    switch (node.kind) {
+      case Kind.Name:
+        return this.ofName(semantic, node);
+      case Kind.Attribute:
+        return this.member(this.of(semantic, node.value), node.attr.id);
+      case Kind.Call:
+        return this.ofCall(semantic, node);
+      case Kind.Await:
+      case Kind.NamedExpr:
+        return this.of(semantic, node.value);
+      case Kind.Subscript: {
+        const whole = this.of(semantic, node.value);
+        if (whole.item) return node.slice.kind === Kind.Slice ? whole : whole.item;
+        return whole.definition?.node.kind === Kind.ClassDef ? whole : UNKNOWN;
+      }
+      case Kind.IfExp:
+        return this.ofAny(semantic, [node.body, node.orelse]);
+      case Kind.BoolOp:
+        return this.ofAny(semantic, node.values);
+      case Kind.List:
+      case Kind.Tuple:
+        return node.elts.length > MOST_BINDINGS ? UNKNOWN : sequenceOf(this.ofAny(semantic, node.elts));
+      case Kind.ListComp:
+      case Kind.GeneratorExp:
+        return sequenceOf(this.of(semantic, node.elt));
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  /** A name that is imported in this file. It starts with dots if the import is relative and the package unknown. */
+  ofDotted({ file }: SemanticModel, name: string): Meaning {
+    const level = /^\.*/.exec(name)?.[0].length ?? 0;
+    const parts = name.slice(level).split(".");
+    let meaning: Meaning;
+    if (level === 0) {
+      const [head] = parts.splice(0, 1);
+      meaning = { names: [head], module: this.modules?.topLevel(head, file, this.sourceRoots) ?? undefined };
+    } else {
+      let directory = file.path;
+      for (let up = 0; up < level; up++) directory = directoryOf(directory);
+      meaning = { names: [], module: this.modules?.packageAt(directory) };
+    }
+    // On the way, a submodule wins over a namesake in its package, as it does in an import statement.
+    parts.forEach((part, index) => {
+      if (part !== "") meaning = this.member(meaning, part, index < parts.length - 1);
+    });
+    return meaning;
+  }
+
+  member(owner: Meaning, name: string, prefersModule = false): Meaning {
+    const names = owner.names.map((each) => `${each}.${name}`);
+    if (!this.mayGoOn()) return { names };
+    if (owner.module) return alsoNamed(this.moduleMember(owner.module, name, prefersModule), names);
+    if (owner.item && name === "values") return { names, receiver: owner };
+    if (owner.madeBy) {
+      return name === "__class__"
+        ? owner.madeBy
+        : { ...alsoNamed(this.member(owner.madeBy, name), names), receiver: owner };
+    }
+    const definition = classOf(owner);
+    if (definition === null) return { names };
+    const own = owner.isSuper ? null : this.classMember(definition, name);
+    if (own !== null) return { ...alsoNamed(own, names), receiver: owner };
+    const inherited = this.basesOf(definition).map((base) => this.member(base, name));
+    const found = inherited.find((each) => each.definition ?? each.madeBy ?? each.item);
+    return { ...alsoNamed(found ?? { names: inherited.flatMap((each) => each.names) }, names), receiver: owner };
+  }
+
+  basesOf({ semantic, node }: Located<ClassDef>): Meaning[] {
+    return this.guarded(node, [], () =>
+      (node.arguments?.args ?? []).map((base) => this.of(semantic, withoutSubscript(base))),
+    );
+  }
+
+  /** A class and all that it derives from, nearest first. */
+  lineage(meaning: Meaning): Meaning[] {
+    const all = [meaning];
+    for (let index = 0; index < all.length && this.mayGoOn(); index++) {
+      const definition = classOf(all[index]);
+      const isNew = (base: Meaning) =>
+        !base.definition || !all.some((each) => each.definition?.node === base.definition?.node);
+      if (definition !== null) all.push(...this.basesOf(definition).filter(isNew));
+    }
+    return all;
+  }
+
+  private guarded<T>(key: Binding | Node, fallback: T, resolve: () => T): T {
+    if (this.open.has(key)) return fallback;
+    this.open.add(key);
+    const result = resolve();
+    this.open.delete(key);
+    return result;
+  }
+
+  private ofAny(semantic: SemanticModel, values: readonly Expression[]): Meaning {
+    return agreed(values.filter(({ kind }) => kind !== Kind.None).map((value) => this.of(semantic, value)));
+  }
+
+  private ofName(semantic: SemanticModel, name: Name): Meaning {
+    const binding = semantic.bindingOf(name);
+    if (binding === null) return this.starImported(semantic, name.id);
+    if (binding.kind === "builtin") return { names: [`builtins.${name.id}`] };
+    return isSureToReach(semantic, binding, name)
+      ? this.ofBinding(semantic, binding)
+      : this.ofVariable(semantic, binding);
+  }
+
+  /** What all of a variable's bindings agree on. Its imports are taken to be one thing under several names. */
+  private ofVariable(semantic: SemanticModel, { scope, name }: Binding): Meaning {
+    let count = 0;
+    for (let each = scope.get(name); each !== null; each = each.shadowed) if (++count > MOST_BINDINGS) return UNKNOWN;
+    const all = scope.bindingsOfVariable(name);
+    const declared = all.find(({ annotation, isImport }) => annotation !== null && !isImport);
+    const bindings = all.filter((each) => !each.isUnbound && each.value?.kind !== Kind.None && each.target === null);
+    if (declared && !bindings.some(({ isImport }) => isImport)) return this.ofBinding(semantic, declared);
+    const meanings = bindings.map((each) => this.ofBinding(semantic, each));
+    if (meanings.length < 2) return meanings[0] ?? UNKNOWN;
+    if (!bindings.every(({ isImport }) => isImport)) return { ...agreed(meanings), value: undefined };
+    return alsoNamed(
+      meanings[meanings.length - 1],
+      meanings.flatMap(({ names }) => names),
+    );
+  }
+
+  private ofBinding(semantic: SemanticModel, binding: Binding): Meaning {
+    return this.guarded(binding, UNKNOWN, () => {
+      const { node, annotation, value, qualifiedName } = binding;
+      if (qualifiedName !== null) return this.ofDotted(semantic, qualifiedName);
+      if (node.kind === Kind.ClassDef || node.kind === Kind.FunctionDef)
+        return { names: [], definition: { semantic, node } };
+      if (node.kind === Kind.Parameter) return this.ofParameter(semantic, node);
+      if (node.kind === Kind.ExceptHandler && node.type) return instanceOf(this.of(semantic, node.type));
+      const given = value === null ? undefined : { semantic, node: value };
+      // A bare `Final` or `TypeAlias` says nothing of the value.
+      const isTyped = annotation !== null && semantic.typingName(annotation) === null;
+      const declared = isTyped ? valueOfType(this, semantic, annotation) : UNKNOWN;
+      if (declared !== UNKNOWN) return { ...declared, value: given };
+      if (value !== null) return { value: given, ...this.of(semantic, value) };
+      const { parent } = node;
+      if (parent?.kind === Kind.WithItem) return this.of(semantic, parent.value);
+      const isLoop = parent?.kind === Kind.For || parent?.kind === Kind.Comprehension;
+      return (isLoop && this.of(semantic, parent.iter).element) || UNKNOWN;
+    });
+  }
+
+  private ofParameter(semantic: SemanticModel, parameter: Parameter): Meaning {
+    const method = parameter.parent?.parent;
+    const isFirst = method?.kind === Kind.FunctionDef && method.parameters.all[0] === parameter;
+    const owner = isFirst ? semantic.scopeOf(method).node : null;
+    const isPlain = !parameter.category.startsWith("var-");
+    if (
+      isFirst &&
+      isPlain &&
+      owner?.kind === Kind.ClassDef &&
+      !semantic.findDecorator(method, "builtins.staticmethod")
+    ) {
+      const meaning: Meaning = { names: [], definition: { semantic, node: owner } };
+      const takesClass = parameter.name.id === "cls" || semantic.findDecorator(method, "builtins.classmethod");
+      return takesClass ? meaning : instanceOf(meaning);
+    }
+    return parameter.annotation && isPlain ? valueOfType(this, semantic, parameter.annotation) : UNKNOWN;
+  }
+
+  private ofCall(semantic: SemanticModel, call: Call): Meaning {
+    const first = call.arguments.args.at(0);
+    const builtin = semantic.builtinName(call.func);
+    if (builtin === "super") {
+      const node = ancestorOf(call, Kind.ClassDef);
+      return node ? instanceOf({ names: [], definition: { semantic, node }, isSuper: true }) : UNKNOWN;
+    }
+    if (first && builtin === "type") return this.of(semantic, first).madeBy ?? UNKNOWN;
+    if (first && builtin === "next") return this.of(semantic, first).element ?? UNKNOWN;
+    if (first && REORDERERS.has(builtin ?? "")) return sequenceOf(this.of(semantic, first).element ?? UNKNOWN);
+    if (first && semantic.typingName(call.func) === "cast") return valueOfType(this, semantic, first);
+    const callee = this.of(semantic, call.func);
+    if (callee.receiver?.item) return sequenceOf(callee.receiver.item);
+    return this.resultOf(callee);
+  }
+
+  private resultOf(callee: Meaning): Meaning {
+    const { definition, receiver } = callee;
+    if (definition?.node.kind !== Kind.FunctionDef) return instanceOf(callee);
+    const { semantic, node } = definition;
+    if (node.returns === null) return instanceOf({ names: callee.names });
+    if (receiver && semantic.typingName(node.returns) === "Self")
+      return receiver.madeBy ? receiver : instanceOf(receiver);
+    return valueOfType(this, semantic, node.returns);
+  }
+
+  private moduleMember({ file, directory }: ProjectModule, name: string, prefersModule: boolean): Meaning {
+    const module = directory === null ? null : this.modules?.inDirectory(directory, name);
+    if (module && prefersModule) return { names: [], module };
+    const semantic = file === null ? null : this.modules?.model(file);
+    const binding = semantic?.moduleScope.get(name);
+    if (semantic && binding && !this.open.has(binding)) return this.ofVariable(semantic, binding);
+    if (module) return { names: [], module };
+    return semantic ? this.starImported(semantic, name) : UNKNOWN;
+  }
+
+  private starImported(semantic: SemanticModel, name: string): Meaning {
+    const meanings = semantic.moduleScope.starImports.map((statement) =>
+      this.guarded(statement, UNKNOWN, () =>
+        this.member(this.ofDotted(semantic, semantic.importedModule(statement)), name),
+      ),
+    );
+    return (
+      meanings.findLast((each) => each.definition ?? each.value) ?? { names: meanings.flatMap(({ names }) => names) }
+    );
+  }
+
+  /** What the class itself defines under a name, in its body or on `self`. */
+  private classMember({ semantic, node }: Located<ClassDef>, name: string): Meaning | null {
+    const scope = semantic.scopeInside(node);
+    const binding = scope.get(name);
+    if (binding !== null) {
+      const meaning = this.ofVariable(semantic, binding);
+      const method = meaning.definition?.node;
+      const isProperty =
+        method?.kind === Kind.FunctionDef &&
+        semantic.findDecorator(method, "builtins.property", "functools.cached_property");
+      return isProperty ? this.resultOf(meaning) : meaning;
+    }
+    const stores = (storesOf(semantic).get(name) ?? []).filter((store) => contains(node, store));
+    if (stores.length === 0 || stores.length > MOST_BINDINGS) return null;
+    return this.guarded(stores[0], UNKNOWN, () => {
+      const statements = stores.map(({ parent }) => parent);
+      const declared = statements.find((each) => each?.kind === Kind.AnnAssign);
+      if (declared) return valueOfType(this, semantic, declared.annotation);
+      return this.ofAny(
+        semantic,
+        statements.flatMap((each) => (each?.kind === Kind.Assign ? [each.value] : [])),
+      );
+    });
+  }
+}
+
+export function classOf({ definition }: Meaning): Located<ClassDef> | null {
+  return definition?.node.kind === Kind.ClassDef ? { semantic: definition.semantic, node: definition.node } : null;
+}
+
+/** Whether the nearest binding above a name is the only one whose value it can have. */
+function isSureToReach(semantic: SemanticModel, binding: Binding, name: Name): boolean {
+  const { statement, scope } = binding;
+  if (statement === null || scope !== semantic.scopeOf(name) || binding.kind === "parameter") return false;
+  const suite = suiteOf(statement);
+  if (!contains({ start: statement.start, end: suite[suite.length - 1].end }, name)) return false;
+  for (let at = name.parent; at !== null && !contains(at, binding); at = at.parent) {
+    if (at.kind === Kind.For || at.kind === Kind.While) return false;
+  }
+  return binding.value?.kind !== Kind.None;
+}
+
+/** The assignments to attributes of `self`, by the attribute's name. */
+function storesOf(semantic: SemanticModel): Map<string, Attribute[]> {
+  let stores = storesByModel.get(semantic);
+  if (stores !== undefined) return stores;
+  stores = new Map();
+  for (const node of semantic.nodesOf(Kind.Attribute)) {
+    if (node.ctx !== "store" || node.value.kind !== Kind.Name || node.value.id !== "self") continue;
+    if (!stores.get(node.attr.id)?.push(node)) stores.set(node.attr.id, [node]);
+  }
+  storesByModel.set(semantic, stores);
+  return stores;
+}

@@ -1,0 +1,67 @@
+import type { RuleContext } from "../lint/rule.js";
+import { isExpression } from "../syntax/categories.js";
+import { Kind } from "../syntax/kind.js";
+import type { Node } from "../syntax/tree.js";
+import { walk } from "../syntax/walk.js";
+import { listOf } from "./changes.js";
+import { reportChange } from "./findings.js";
+import type { CompiledRewrite } from "./patterns/compile.js";
+import { fillReplacement } from "./patterns/fill.js";
+import { type Match, matchPattern, referenceAt } from "./patterns/match.js";
+import type { Pattern } from "./patterns/pattern.js";
+import { projectOf } from "./project/queries.js";
+import type { ChangeTable } from "./table.js";
+
+/** How far above a match the replacement that holds it is looked for. */
+const DEEPEST_WRAPPING = 8;
+
+/** Reports what the patterns match. Of several that match one node, the first wins. */
+export function reportRewrites(table: ChangeTable, context: RuleContext, claimed: Set<Node>): void {
+  const matched = new Set<Node>();
+  for (const rewrite of table.rewrites) {
+    const { change, from, to } = rewrite;
+    for (const node of candidates(context, from)) {
+      if (matched.has(node) || ("ctx" in node && node.ctx !== "load")) continue;
+      const match = matchPattern(context, from, node);
+      if (match === null || !hasTypes(table, context, rewrite, match) || isDone(context, rewrite, node)) continue;
+      matched.add(node);
+      for (const reference of match.references) walk(reference, (each) => void claimed.add(each));
+      const message =
+        to === null ? `\`${oneLine(from)}\` needs changing by hand` : `\`${oneLine(from)}\` is now \`${oneLine(to)}\``;
+      reportChange(context, change, node, message, to && (() => fillReplacement(context, rewrite, to, node, match)));
+    }
+  }
+}
+
+function candidates({ semantic }: RuleContext, pattern: Pattern): readonly Node[] {
+  const { root } = pattern;
+  if (referenceAt(pattern, root) === null) return semantic.nodesOf(root.kind);
+  return [...semantic.nodesOf(Kind.Name), ...semantic.nodesOf(Kind.Attribute)];
+}
+
+function hasTypes(table: ChangeTable, context: RuleContext, { change }: CompiledRewrite, { holes }: Match): boolean {
+  return Object.entries(change.types ?? {}).every(([name, classes]) => {
+    const node = holes.get(name)?.[0];
+    if (node === undefined || !isExpression(node)) return false;
+    const names = listOf(classes).map((each) => (each.includes(".") ? each : `builtins.${each}`));
+    return (
+      projectOf(context).isInstance(node, table.testFor(names)) || context.typeOf(node).isInstance(...names) === "yes"
+    );
+  });
+}
+
+/** Whether the match is, or is inside, what the rewrite itself would write. */
+function isDone(context: RuleContext, { to, mayMatchAgain }: CompiledRewrite, node: Node): boolean {
+  if (to === null || !mayMatchAgain) return false;
+  let at: Node | null = node;
+  for (let depth = 0; at !== null && depth < DEEPEST_WRAPPING; depth++, at = at.parent) {
+    const match = matchPattern(context, to, at);
+    const isOperand = (operand: Node) => operand.start <= node.start && node.end <= operand.end;
+    if (match !== null && !match.operands.some(isOperand)) return true;
+  }
+  return false;
+}
+
+function oneLine({ text }: Pattern): string {
+  return text.replace(/\s*\n\s*/g, " ");
+}

@@ -1,0 +1,131 @@
+import type { AttributeChange, Changes, KeywordChange, Move, Removal } from "./changes.js";
+import { listOf } from "./changes.js";
+import { type CompiledRewrite, compileRewrite } from "./patterns/compile.js";
+
+/** What became of a dotted name. */
+export interface Fate {
+  readonly change: Move | Removal;
+  readonly name: string;
+  /** Its new name, in the form of `Move.to`. Null if it was removed. */
+  readonly to: string | null;
+}
+
+export type NameTest = (name: string) => boolean;
+
+/** A change to a member, with a test for the names of what has that member. */
+export interface Owned<T> {
+  readonly change: T;
+  readonly isOwner: NameTest;
+}
+
+/** More moves in a row than this are taken to be a circle. */
+const LONGEST_CHAIN = 32;
+
+/** Changes, arranged so that code which none of them concerns is passed over quickly. */
+export class ChangeTable {
+  readonly keywords = new Map<string, Owned<KeywordChange>[]>();
+  /** The keywords whose values are dicts with changed keys. */
+  readonly carriers = new Map<string, Owned<KeywordChange>[]>();
+  readonly attributes = new Map<string, Owned<AttributeChange>[]>();
+  readonly rewrites: readonly CompiledRewrite[];
+  /** The first part of each name that moved or was removed. */
+  readonly roots = new Set<string>();
+  /** The last part of each name that was removed. */
+  readonly removedEndings = new Set<string>();
+  /** Null marks a name that stays, although what is around it does not. */
+  private readonly byName = new Map<string, Move | Removal | null>();
+
+  constructor({ move = [], remove = [], keyword = [], attribute = [], rewrite = [] }: Changes) {
+    for (const change of remove) {
+      this.add(change.name, change);
+      this.removedEndings.add(lastPart(change.name));
+    }
+    for (const change of move) this.add(change.from, change.from === change.to ? null : change);
+    for (const { from, to } of move) {
+      const inner = dotted(to);
+      if (inner.startsWith(`${from}.`) && !this.byName.has(inner)) this.add(inner, null);
+    }
+    for (const change of [...keyword, ...move.flatMap(keywordsOf)]) {
+      this.index(change.within === undefined ? this.keywords : this.carriers, change.within ?? change.from, change);
+    }
+    for (const change of attribute) this.index(this.attributes, change.from, change);
+    this.rewrites = rewrite.map(compileRewrite);
+  }
+
+  /** Whether this very name has an entry. */
+  has(name: string): boolean {
+    return this.byName.has(name);
+  }
+
+  /** The entry for the longest part of the name decides. Null if the name stays. */
+  fateOf(name: string): Fate | null {
+    for (let end = name.length; end > 0; end = name.lastIndexOf(".", end - 1)) {
+      const change = this.byName.get(name.slice(0, end));
+      if (change === null) return null;
+      if (change !== undefined) return { change, name, to: "to" in change ? change.to + name.slice(end) : null };
+    }
+    return null;
+  }
+
+  /** Where a name ends up after all of its moves, or null if they go round in a circle. */
+  finalName(name: string): string | null {
+    let current = name;
+    for (let step = 0; step < LONGEST_CHAIN; step++) {
+      const to = this.fateOf(current)?.to;
+      if (!to) return current;
+      current = dotted(to);
+    }
+    return null;
+  }
+
+  /** A name passes before and after its move, so that it does not matter which fix comes first, in whichever file. */
+  testFor(names: string | readonly string[]): NameTest {
+    let matches: NameTest | null = null;
+    const final = (name: string) => this.finalName(name) ?? name;
+    return (name) => {
+      matches ??= nameTest(listOf(names).flatMap((each) => [each, final(each)]));
+      return matches(name) || matches(final(name));
+    };
+  }
+
+  private add(name: string, change: Move | Removal | null): void {
+    this.byName.set(name, change);
+    this.roots.add(firstPart(name));
+  }
+
+  private index<T extends KeywordChange | AttributeChange>(map: Map<string, Owned<T>[]>, key: string, change: T): void {
+    map.set(key, [...(map.get(key) ?? []), { change, isOwner: this.testFor(change.of) }]);
+  }
+}
+
+/** Tests for any of these names, in which `*` stands for any text. */
+export function nameTest(names: readonly string[]): NameTest {
+  const exact = new Set(names);
+  const globs = names.filter((name) => name.includes("*"));
+  if (globs.length === 0) return (name) => exact.has(name);
+  const pattern = new RegExp(`^(?:${globs.join("|").replaceAll(".", "\\.").replaceAll("*", ".*")})$`);
+  return (name) => exact.has(name) || pattern.test(name);
+}
+
+export function keywordsOf({ from: of, keywords = {}, unsafe }: Move): KeywordChange[] {
+  return Object.entries(keywords).map(([from, to]) => ({
+    of,
+    from,
+    unsafe,
+    ...(to === false ? { drop: true } : { to }),
+  }));
+}
+
+/** The target of a move, as Python would write it. */
+export function dotted(target: string): string {
+  return target.replace(":", ".");
+}
+
+export function firstPart(name: string): string {
+  const dot = name.indexOf(".");
+  return dot < 0 ? name : name.slice(0, dot);
+}
+
+export function lastPart(name: string): string {
+  return name.slice(name.lastIndexOf(".") + 1);
+}

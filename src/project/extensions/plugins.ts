@@ -1,0 +1,88 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { defineRule, type Rule } from "../../lint/rule.js";
+import { defineMigration, type Migration } from "../../migrate/migration.js";
+import * as pluginApi from "../../plugin.js";
+import { joinPath } from "../../source/files.js";
+import { kindOf } from "../disk.js";
+import { UserError } from "../errors.js";
+import { loadJiti } from "../on-demand.js";
+import { absolutePath } from "../paths.js";
+
+export interface Plugin {
+  readonly rules: readonly Rule[];
+  readonly migrations: readonly Migration[];
+}
+
+const SCRIPT = /\.[cm]?[jt]s$/;
+/** Each thread runs a plugin's module once, however many settings name it. */
+const loaded = new Map<string, Plugin>();
+
+let wholeApi: object = pluginApi;
+
+/** Sets what a plugin gets when it imports `burnish`, which this layer cannot import itself. */
+export function offerToPlugins(api: object): void {
+  wholeApi = api;
+}
+
+export function isScript(name: string): boolean {
+  return SCRIPT.test(name);
+}
+
+/** Runs a plugin's code. Throws a `UserError` that gives the cause, but not the plugin. */
+export function loadPlugin(name: string, root: string): Plugin {
+  // A plugin gets the burnish that runs it, whether or not another is installed beside it.
+  const virtualModules = { burnish: wholeApi, "burnish/plugin": pluginApi };
+  const jiti = loadJiti().createJiti(joinPath(root, "burnish.toml"), {
+    virtualModules,
+    interopDefault: false,
+    fsCache: false,
+  });
+  const file = absolutePath(root, name);
+  const isPath = /^[./]/.test(name) || kindOf(file) === "file";
+  if (isPath && kindOf(file) === null) throw new UserError(`there is no such file: ${file}`);
+  const path =
+    kindOf(file) === "file"
+      ? file
+      : jiti.esmResolve(isPath ? file : name, { try: true })?.replace(/^file:.*/, (url) => fileURLToPath(url));
+  if (path === undefined)
+    throw new UserError(`no such ${isScript(name) ? "file or " : ""}package is found from ${root}`);
+
+  let plugin = loaded.get(path);
+  if (plugin === undefined) {
+    try {
+      // Node's own loader would not know the virtual modules.
+      plugin = pluginFrom(jiti.evalModule(readFileSync(path, "utf8"), { filename: path, forceTranspile: true }));
+    } catch (error) {
+      throw new UserError(describe(error, path));
+    }
+    loaded.set(path, plugin);
+  }
+  return plugin;
+}
+
+function pluginFrom(module: unknown): Plugin {
+  const exported = isObject(module) && "default" in module ? module.default : module;
+  const items = [exported].flat();
+  if (items.length === 0 || !items.every((item) => isObject(item) && ("code" in item || "rules" in item))) {
+    throw new Error("its default export must be a rule, a migration, or a list of them");
+  }
+  const migrations = items
+    .filter((item) => isObject(item) && "rules" in item)
+    .map((item) => defineMigration(item as Migration));
+  const rules = items.filter((item) => isObject(item) && !("rules" in item)) as Rule[];
+  return { rules: [...new Set([...rules, ...migrations.flatMap((each) => each.rules)])].map(defineRule), migrations };
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+/** The cause on one line, with the plugin's own line if the stack shows it. */
+function describe(error: unknown, path: string): string {
+  if (!(error instanceof Error)) return String(error);
+  const { stack = "", message } = error;
+  const at = stack.indexOf(`${path}:`);
+  const line = at < 0 ? undefined : /^\d+/.exec(stack.slice(at + path.length + 1))?.[0];
+  return `${line === undefined ? "" : `line ${line}: `}${message.split("\n")[0].trim()}`;
+}
