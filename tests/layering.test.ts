@@ -9,6 +9,7 @@ const TOP = LAYERS.length;
 
 function layerOf(path: string): number {
   if (path.startsWith("src/plugin.")) return LAYERS.indexOf("migrate");
+  if (path.startsWith("src/index.")) return LAYERS.indexOf("report");
   if (path.startsWith("rules/")) return LAYERS.indexOf("migrate");
   const [, folder, rest] = path.split("/");
   if (rest === undefined) return TOP;

@@ -4,8 +4,8 @@ import type { ProjectFile } from "./discovery.js";
 import { causeOf } from "./errors.js";
 import { loadSettings } from "./extensions/load.js";
 import type { Outcome, Runner } from "./job.js";
-import { tuneForLongRun } from "./v8-tuning.js";
 import type { Settings, SettingsPlan } from "./settings/resolve.js";
+import { tuneForLongRun } from "./v8-tuning.js";
 
 /**
  * Each thread loads and warms up the engine for itself. A second pays with about this much source to work on, a third

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineRule, type Rule } from "../../lint/rule.js";
 import { defineMigration, type Migration } from "../../migrate/migration.js";
@@ -33,10 +34,12 @@ export function isScript(name: string): boolean {
 export function loadPlugin(name: string, root: string): Plugin {
   // A plugin gets the burnish that runs it, whether or not another is installed beside it.
   const virtualModules = { burnish: wholeApi, "burnish/plugin": pluginApi };
+  // Compiling takes longer than most runs. The default cache would be in a directory that other users can write to.
+  const fsCache = absolutePath(process.env.XDG_CACHE_HOME || `${homedir()}/.cache`, "burnish/plugins");
   const jiti = loadJiti().createJiti(joinPath(root, "burnish.toml"), {
     virtualModules,
     interopDefault: false,
-    fsCache: false,
+    fsCache,
   });
   const file = absolutePath(root, name);
   const isPath = /^[./]/.test(name) || kindOf(file) === "file";
