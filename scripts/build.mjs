@@ -1,17 +1,20 @@
 // Bundles the bin, its worker and the API into dist/, with type declarations unless --no-types is given.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
+/** Nearly every run needs these, and finding and loading a package costs several milliseconds on each thread. */
+const BUNDLED = ["magic-string", "get-east-asian-width"];
+
 rmSync(join(root, "dist"), { recursive: true, force: true });
 
-await build({
+const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: {
     burnish: "src/cli/main.ts",
@@ -26,9 +29,18 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  external: Object.keys(readJson(join(root, "package.json")).dependencies),
+  external: Object.keys(readJson(join(root, "package.json")).dependencies).filter((name) => !BUNDLED.includes(name)),
+  metafile: true,
   logLevel: "warning",
 });
+
+const packages = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+const licences = [...new Set(packages)].map((path) => {
+  const directory = resolve(root, path);
+  const file = readdirSync(directory).find((name) => /^licen[cs]e/i.test(name));
+  return `${readJson(join(directory, "package.json")).name}\n\n${readFileSync(join(directory, file), "utf8")}`;
+});
+writeFileSync(join(root, "dist/THIRD-PARTY-LICENSES.txt"), licences.join("\n\n"));
 
 if (!process.argv.includes("--no-types")) {
   const manifest = createRequire(import.meta.url).resolve("typescript/package.json");

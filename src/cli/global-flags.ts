@@ -8,7 +8,7 @@ export const globalFlags: Flags = {
   color: { value: "WHEN", choices: ["auto", "always", "never"], describe: "When to colour the output" },
   verbose: { short: "v", describe: "Also say which settings and how many files are used" },
   quiet: { short: "q", describe: "Print findings and errors, but no summary or warnings" },
-  silent: { short: "s", describe: "Print only errors; the exit code stays the same" },
+  silent: { short: "s", describe: "Print no findings either; the exit code stays the same" },
   help: { short: "h", describe: "Print help" },
   version: { short: "V", describe: "Print the version" },
 };

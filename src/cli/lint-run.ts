@@ -112,7 +112,7 @@ export class LintRun {
     const outputs = results.flatMap(({ result }) => (result.output === null ? [] : [result.output]));
     if (this.isDiff) {
       if (this.outputFile !== undefined) this.session.writeOutputFile(this.outputFile, Buffer.concat(outputs));
-      else if (!this.terminal.isSilent) this.terminal.write("stdout", Buffer.concat(outputs));
+      else this.terminal.write("stdout", Buffer.concat(outputs));
     } else if (this.session.isStdin && this.isFixing) {
       this.terminal.write("stdout", outputs[0] ?? this.session.stdin);
     }

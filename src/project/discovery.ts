@@ -2,9 +2,10 @@ import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
 import type { Option } from "../lint/options.js";
 import { textListeners } from "../migrate/texts.js";
 import { directoryOf, joinPath } from "../source/files.js";
+import { kindOf } from "./disk.js";
 import { causeOf } from "./errors.js";
 import { IgnoreRules } from "./ignore-files.js";
-import { absolutePath, expandGlob, isGlob, isInside, realPath } from "./paths.js";
+import { absolutePath, expandGlob, isGlob, realPath } from "./paths.js";
 import type { SettingsFinder } from "./settings/finder.js";
 import { type Language, project } from "./settings/options.js";
 import type { PathMatcher } from "./settings/patterns.js";
@@ -64,13 +65,13 @@ export class Discovery {
   /** Whether `force-exclude` rules out a path that the user named. */
   isForcedOut(path: string): boolean {
     if (!this.finder.main.get(project.forceExclude)) return false;
-    const settings = this.finder.forDirectory(directoryOf(path));
-    if (this.isOutOfScope(path, settings)) return true;
-    for (let at = path; at !== settings.plan.root && at !== directoryOf(at); at = directoryOf(at)) {
-      if (settings.isExcluded(at)) return true;
-      if (!isInside(settings.plan.root, at) && !isInside(this.finder.cwd, at)) break;
+    const isDirectory = kindOf(path) === "directory";
+    const settings = this.finder.forDirectory(isDirectory ? path : directoryOf(path));
+    if (!isDirectory && this.isOutOfScope(path, settings)) return true;
+    for (let at = path; !settings.isExcluded(at); at = directoryOf(at)) {
+      if (at === settings.plan.root || at === directoryOf(at)) return false;
     }
-    return false;
+    return true;
   }
 
   /** Not every shell expands globs. */

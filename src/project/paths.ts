@@ -25,7 +25,7 @@ export function relativePath(from: string, path: string): string {
   return withSlashes(relative(from, path));
 }
 
-export function isInside(directory: string, path: string): boolean {
+function isInside(directory: string, path: string): boolean {
   return path.startsWith(directory.endsWith("/") ? directory : `${directory}/`);
 }
 

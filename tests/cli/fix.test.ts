@@ -38,6 +38,7 @@ test("--diff writes nothing, and git applies it", () => {
   symlinkSync("crlf.py", path("link.py"));
   const diff = run(["fix", "--diff", ...SELECT, "--exclude", "crlf.py"]);
   expect(diff).toMatchObject({ code: 1, stderr: expect.stringContaining("Would fix 10 problems in 10 files") });
+  expect(run(["fix", "--diff", "--silent", "bom.py", ...SELECT]).stdout).toContain("+++ b/bom.py");
   expectAll(0);
   expect(spawn("git", ["apply"], { input: diff.bytes }).code).toBe(0);
   expectAll(1);

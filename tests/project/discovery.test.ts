@@ -63,6 +63,8 @@ describe("files", () => {
     const { find, write } = tree({ "dist/p/ruff.toml": "" }, "gen/a.py old/b.py c.py dist/p/d.py");
     write("ruff.toml", 'force-exclude = true\nextend-exclude = ["gen"]\nlint.exclude = ["old/*"]');
     expect(find("gen/a.py", "gen", "old/b.py", "c.py", "dist/p/d.py")).toBe("c.py dist/p/d.py");
+    write("gen/ruff.toml", 'extend = "../ruff.toml"');
+    expect(find("gen/a.py", "dist/p")).toBe("dist/p/d.py");
   });
 
   test("Git's ignore files count inside a repository, and .ignore anywhere", () => {
