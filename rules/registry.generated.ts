@@ -16,6 +16,23 @@ import B904 from "./bugbear/raise-without-from-inside-except.js";
 import B911 from "./bugbear/batched-without-explicit-strict.js";
 import C417 from "./comprehensions/unnecessary-map.js";
 import COM818 from "./commas/trailing-comma-on-bare-tuple.js";
+import E401 from "./pycodestyle/multiple-imports-on-one-line.js";
+import E402 from "./pycodestyle/module-import-not-at-top-of-file.js";
+import E501 from "./pycodestyle/line-too-long.js";
+import E701 from "./pycodestyle/multiple-statements-on-one-line-colon.js";
+import E702 from "./pycodestyle/multiple-statements-on-one-line-semicolon.js";
+import E703 from "./pycodestyle/useless-semicolon.js";
+import E711 from "./pycodestyle/none-comparison.js";
+import E712 from "./pycodestyle/true-false-comparison.js";
+import E713 from "./pycodestyle/not-in-test.js";
+import E714 from "./pycodestyle/not-is-test.js";
+import E721 from "./pycodestyle/type-comparison.js";
+import E722 from "./pycodestyle/bare-except.js";
+import E731 from "./pycodestyle/lambda-assignment.js";
+import E741 from "./pycodestyle/ambiguous-variable-name.js";
+import E742 from "./pycodestyle/ambiguous-class-name.js";
+import E743 from "./pycodestyle/ambiguous-function-name.js";
+import EXE004 from "./executable/shebang-leading-whitespace.js";
 import F401 from "./pyflakes/unused-import.js";
 import F402 from "./pyflakes/import-shadowed-by-loop-var.js";
 import F403 from "./pyflakes/star-import.js";
@@ -64,6 +81,10 @@ import FA102 from "./future-annotations/future-required-type-annotation.js";
 import FLY002 from "./flynt/unnecessary-str-join.js";
 import I001 from "./isort/unsorted-imports.js";
 import I002 from "./isort/missing-required-import.js";
+import ISC001 from "./implicit-concat/single-line-implicit-string-concatenation.js";
+import ISC002 from "./implicit-concat/multi-line-implicit-string-concatenation.js";
+import ISC003 from "./implicit-concat/explicit-string-concatenation.js";
+import ISC004 from "./implicit-concat/implicit-string-concatenation-in-collection-literal.js";
 import NPY001 from "./numpy/numpy-deprecated-type-alias.js";
 import NPY003 from "./numpy/numpy-deprecated-function.js";
 import NPY201 from "./numpy/numpy2-deprecation.js";
@@ -74,6 +95,14 @@ import PLW1508 from "./pylint/invalid-envvar-default.js";
 import PT006 from "./pytest/pytest-parametrize-names-wrong-type.js";
 import PTH210 from "./pathlib/invalid-pathlib-with-suffix.js";
 import PYI034 from "./pyi/non-self-return-type.js";
+import RET501 from "./returns/unnecessary-return-none.js";
+import RET502 from "./returns/implicit-return-value.js";
+import RET503 from "./returns/implicit-return.js";
+import RET504 from "./returns/unnecessary-assign.js";
+import RET505 from "./returns/unnecessary-else-after-return.js";
+import RET506 from "./returns/unnecessary-else-after-raise.js";
+import RET507 from "./returns/unnecessary-else-after-continue.js";
+import RET508 from "./returns/unnecessary-else-after-break.js";
 import RUF010 from "./ruff/explicit-f-string-type-conversion.js";
 import RUF039 from "./ruff/unraw-re-pattern.js";
 import RUF046 from "./ruff/unnecessary-cast-to-int.js";
@@ -81,6 +110,36 @@ import RUF052 from "./ruff/used-dummy-variable.js";
 import RUF055 from "./ruff/unnecessary-regular-expression.js";
 import RUF100 from "./ruff/unused-suppression-comment.js";
 import RUF101 from "./ruff/renamed-rule-in-suppression-comment.js";
+import SIM101 from "./simplify/duplicate-isinstance-call.js";
+import SIM102 from "./simplify/collapsible-if.js";
+import SIM103 from "./simplify/needless-bool.js";
+import SIM105 from "./simplify/suppressible-exception.js";
+import SIM107 from "./simplify/return-in-try-except-finally.js";
+import SIM108 from "./simplify/if-else-assignment-to-same-variable.js";
+import SIM109 from "./simplify/compare-with-tuple.js";
+import SIM110 from "./simplify/reimplemented-builtin.js";
+import SIM112 from "./simplify/uncapitalized-environment-variables.js";
+import SIM113 from "./simplify/manual-loop-counter.js";
+import SIM114 from "./simplify/if-with-identical-branches.js";
+import SIM115 from "./simplify/open-file-without-context-manager.js";
+import SIM116 from "./simplify/if-else-block-instead-of-dict-lookup.js";
+import SIM117 from "./simplify/multiple-with-statements.js";
+import SIM118 from "./simplify/in-dict-keys.js";
+import SIM201 from "./simplify/negate-equal-op.js";
+import SIM202 from "./simplify/negate-not-equal-op.js";
+import SIM208 from "./simplify/double-negation.js";
+import SIM210 from "./simplify/if-expr-with-true-false.js";
+import SIM211 from "./simplify/if-expr-with-false-true.js";
+import SIM212 from "./simplify/if-expr-with-negated-else-as-condition.js";
+import SIM220 from "./simplify/expr-and-not-expr.js";
+import SIM221 from "./simplify/expr-or-not-expr.js";
+import SIM222 from "./simplify/expr-or-true.js";
+import SIM223 from "./simplify/expr-and-false.js";
+import SIM300 from "./simplify/yoda-conditions.js";
+import SIM401 from "./simplify/if-else-block-instead-of-dict-get.js";
+import SIM905 from "./simplify/split-static-string.js";
+import SIM910 from "./simplify/dict-get-with-none-default.js";
+import SIM911 from "./simplify/zip-dict-keys-and-values.js";
 import TC004 from "./type-checking/runtime-import-in-type-checking-block.js";
 import TC005 from "./type-checking/empty-type-checking-block.js";
 import TC007 from "./type-checking/unquoted-type-alias.js";
@@ -130,6 +189,10 @@ import UP046 from "./pyupgrade/non-pep695-generic-class.js";
 import UP047 from "./pyupgrade/non-pep695-generic-function.js";
 import UP049 from "./pyupgrade/private-type-parameter.js";
 import UP050 from "./pyupgrade/useless-class-metaclass-type.js";
+import W291 from "./pycodestyle/trailing-whitespace.js";
+import W292 from "./pycodestyle/missing-newline-at-end-of-file.js";
+import W293 from "./pycodestyle/blank-line-with-whitespace.js";
+import W605 from "./pycodestyle/invalid-escape-sequence.js";
 
 export const builtinRules: readonly Rule[] = [
   AIR001,
@@ -148,6 +211,23 @@ export const builtinRules: readonly Rule[] = [
   B911,
   C417,
   COM818,
+  E401,
+  E402,
+  E501,
+  E701,
+  E702,
+  E703,
+  E711,
+  E712,
+  E713,
+  E714,
+  E721,
+  E722,
+  E731,
+  E741,
+  E742,
+  E743,
+  EXE004,
   F401,
   F402,
   F403,
@@ -196,6 +276,10 @@ export const builtinRules: readonly Rule[] = [
   FLY002,
   I001,
   I002,
+  ISC001,
+  ISC002,
+  ISC003,
+  ISC004,
   NPY001,
   NPY003,
   NPY201,
@@ -206,6 +290,14 @@ export const builtinRules: readonly Rule[] = [
   PT006,
   PTH210,
   PYI034,
+  RET501,
+  RET502,
+  RET503,
+  RET504,
+  RET505,
+  RET506,
+  RET507,
+  RET508,
   RUF010,
   RUF039,
   RUF046,
@@ -213,6 +305,36 @@ export const builtinRules: readonly Rule[] = [
   RUF055,
   RUF100,
   RUF101,
+  SIM101,
+  SIM102,
+  SIM103,
+  SIM105,
+  SIM107,
+  SIM108,
+  SIM109,
+  SIM110,
+  SIM112,
+  SIM113,
+  SIM114,
+  SIM115,
+  SIM116,
+  SIM117,
+  SIM118,
+  SIM201,
+  SIM202,
+  SIM208,
+  SIM210,
+  SIM211,
+  SIM212,
+  SIM220,
+  SIM221,
+  SIM222,
+  SIM223,
+  SIM300,
+  SIM401,
+  SIM905,
+  SIM910,
+  SIM911,
   TC004,
   TC005,
   TC007,
@@ -262,4 +384,8 @@ export const builtinRules: readonly Rule[] = [
   UP047,
   UP049,
   UP050,
+  W291,
+  W292,
+  W293,
+  W605,
 ];

@@ -122,11 +122,20 @@ export class Importer {
       if (direct.includes(existing)) return existing.name;
       return (existing.kind === "submodule-import" ? module : existing.name) + tail;
     }
-    const isFrom = style === "from" && member !== null;
+    const isFrom = member !== null && (style === "from" || this.canJoinFromImport(module, member, at));
     const name = isFrom ? member : module.split(".")[0];
     this.claim(name, isFrom ? module + tail : name, at);
     this.needs.push({ module, member: isFrom ? member : null, offset: at.start });
     return isFrom ? member : module + tail;
+  }
+
+  /** A file that already takes names from a module gets one more there, if that name is free. */
+  private canJoinFromImport(module: string, member: string, at: Node): boolean {
+    const { semantic } = this;
+    if (this.fromImportAbove(module, at.start) === undefined || semantic.moduleScope.starImports.length > 0)
+      return false;
+    const isPromisedElsewhere = (this.promised.get(member) ?? `${module}.${member}`) !== `${module}.${member}`;
+    return !isPromisedElsewhere && semantic.isAvailable(member, at) && semantic.lookup(member, at) === null;
   }
 
   /** Whether the name of an import, written at `at`, would mean what was imported. */

@@ -21,6 +21,7 @@ describe("use", () => {
     ['#!/bin/x\n"""Doc."""\n# Licence\n\n«z»', '#!/bin/x\n"""Doc."""\n# Licence\n\nimport sys\nsys.exit'],
     ['"""Doc."""; «z»', '"""Doc."""; import sys; sys.exit'],
     ["import a  # why\n«z»\nimport b", "import a  # why\nimport sys\nsys.exit\nimport b"],
+    ["from sys import argv\n«z»", "from sys import argv\nimport sys\nsys.exit"],
     ["import a; «z»", "import a; import sys; sys.exit"],
     ["def f(sys):\n  «z»", null],
     ["import sys\ndef f():\n  «z»\n  sys = 1", null],
@@ -31,6 +32,13 @@ describe("use", () => {
     ["if TYPE_CHECKING:\n  import sys\nv: '«z»'", "if TYPE_CHECKING:\n  import sys\nv: 'sys.exit'"],
   ])("sys.exit in %j", (source, expected) => {
     expect(edited(source, using("sys.exit"))).toBe(expected);
+  });
+
+  test.each([
+    ["from os import sep\n«z»", "from os import sep, getcwd\ngetcwd"],
+    ["from os import sep\ngetcwd = «z»", "from os import sep\nimport os\ngetcwd = os.getcwd"],
+  ])("a free name joins the others from its module in %j", (source, expected) => {
+    expect(edited(source, using("os.getcwd"))).toBe(expected);
   });
 
   test.each([

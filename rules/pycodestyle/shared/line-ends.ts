@@ -1,0 +1,29 @@
+import { type Range, type RuleContext, range, type SourceText, Token } from "burnish/plugin";
+
+const SPACE = /[^\S\r\n\ufeff]|\x85/;
+
+/** The white space that ends each line: on the lines that hold nothing else, or on the others. */
+export function trailingSpaces({ text, lineStarts }: SourceText, lines: "blank" | "filled"): Range[] {
+  const found: Range[] = [];
+  for (let row = 0; row < lineStarts.length; row++) {
+    const lineStart = lineStarts[row];
+    let end = lineStarts[row + 1] ?? text.length;
+    while (end > lineStart && (text.charCodeAt(end - 1) === 10 || text.charCodeAt(end - 1) === 13)) end--;
+    let start = end;
+    while (start > lineStart && isSpace(text, start - 1)) start--;
+    if (start < end && (start === lineStart) === (lines === "blank")) found.push(range(start, end));
+  }
+  return found;
+}
+
+function isSpace(text: string, offset: number): boolean {
+  const code = text.charCodeAt(offset);
+  return (code <= 32 || code > 126) && SPACE.test(text[offset]);
+}
+
+/** Whether the character at `offset` is part of a string's value. */
+export function isInString({ parsed: { tokens } }: RuleContext, offset: number): boolean {
+  const index = tokens.indexBefore(offset + 1);
+  const kind = tokens.kinds[index];
+  return (kind === Token.String || kind === Token.InterpolatedText) && offset < tokens.ends[index];
+}

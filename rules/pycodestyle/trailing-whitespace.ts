@@ -1,0 +1,24 @@
+import { defineRule, safeIf } from "burnish/plugin";
+import { isInString, trailingSpaces } from "./shared/line-ends.js";
+
+export default defineRule({
+  code: "W291",
+  name: "trailing-whitespace",
+  docs: `White space at the end of a line cannot be seen, and clutters diffs.
+
+The fix is unsafe inside a string, whose value it changes.`,
+  fixable: true,
+  nodes: {
+    Module(_, context) {
+      const { source, report, edit } = context;
+      for (const space of trailingSpaces(source, "filled")) {
+        report(space, "This line ends in white space", () =>
+          safeIf(!isInString(context, space.start), "Remove the white space", {
+            ...edit.remove(space),
+            takesComments: true,
+          }),
+        );
+      }
+    },
+  },
+});

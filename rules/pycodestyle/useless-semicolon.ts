@@ -1,0 +1,24 @@
+import { defineRule, range, safe, Token } from "burnish/plugin";
+import { semicolons } from "./shared/semicolons.js";
+
+export default defineRule({
+  code: "E703",
+  name: "useless-semicolon",
+  docs: "A semicolon at the end of a line does nothing. At the end of a notebook cell it hides the output, and is kept.",
+  fixable: true,
+  nodes: {
+    Module(_, { parsed, source, file, report, edit }) {
+      const { tokens } = parsed;
+      for (const index of semicolons(parsed, "final")) {
+        if (file.isNotebook && tokens.kinds[index + 2] === Token.EndOfFile) continue;
+        const semicolon = tokens.range(index);
+        report(semicolon, "This semicolon separates nothing", () => {
+          // Backslashes that lead up to it would be left with no line to continue on.
+          const backslash = source.text.slice(tokens.ends[index - 1], semicolon.start).indexOf("\\");
+          const start = backslash < 0 ? semicolon.start : tokens.ends[index - 1] + backslash;
+          return safe("Remove the semicolon", edit.remove(range(start, semicolon.end)));
+        });
+      }
+    },
+  },
+});

@@ -1,0 +1,46 @@
+import { type FunctionDef, Kind, type Node, type Return, type SemanticModel, type Statement } from "burnish/plugin";
+
+/** The ways in which a function is left with a result. */
+export interface Exits {
+  readonly returns: Return[];
+  isGenerator: boolean;
+  /** Whether some `return` gives anything but `None`. */
+  hasResult: boolean;
+}
+
+const exitsByFile = new WeakMap<SemanticModel, Map<Node, Exits>>();
+
+/** The exits of each function that has a `return` or a `yield`. */
+function allExits(semantic: SemanticModel): Map<Node, Exits> {
+  const known = exitsByFile.get(semantic);
+  if (known !== undefined) return known;
+  const all = new Map<Node, Exits>();
+  const around = (node: Node): Exits => {
+    const owner = semantic.scopeOf(node).node;
+    const exits = all.get(owner) ?? { returns: [], isGenerator: false, hasResult: false };
+    all.set(owner, exits);
+    return exits;
+  };
+  for (const statement of semantic.nodesOf(Kind.Return)) {
+    const exits = around(statement);
+    exits.returns.push(statement);
+    exits.hasResult ||= statement.value !== null && statement.value.kind !== Kind.None;
+  }
+  for (const node of [...semantic.nodesOf(Kind.Yield), ...semantic.nodesOf(Kind.YieldFrom)])
+    around(node).isGenerator = true;
+  exitsByFile.set(semantic, all);
+  return all;
+}
+
+/** Null for a function that has no `return`, is nothing but one, or is a generator. */
+export function exitsOf(semantic: SemanticModel, definition: FunctionDef): Exits | null {
+  if (definition.body.length === 1 && definition.body[0].kind === Kind.Return) return null;
+  const exits = allExits(semantic).get(definition);
+  return exits === undefined || exits.isGenerator ? null : exits;
+}
+
+/** Whether a statement belongs to a function that is no generator. */
+export function isInPlainFunction(semantic: SemanticModel, statement: Statement): boolean {
+  const scope = semantic.scopeOf(statement);
+  return scope.kind === "function" && !allExits(semantic).get(scope.node)?.isGenerator;
+}

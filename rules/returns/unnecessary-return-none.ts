@@ -1,0 +1,39 @@
+import { defineOption, defineRule, Kind, optionTypes, safe } from "burnish/plugin";
+import { exitsOf } from "./shared/exits.js";
+
+const propertyDecorators = defineOption({
+  key: "lint.pydocstyle.property-decorators",
+  type: optionTypes.strings,
+  default: [],
+  docs: "Decorators, by qualified name, that make a property, beside those of the standard library.",
+});
+
+const PROPERTIES = [
+  "builtins.property",
+  "functools.cached_property",
+  "abc.abstractproperty",
+  "enum.property",
+  "types.DynamicClassAttribute",
+];
+
+export default defineRule({
+  code: "RET501",
+  name: "unnecessary-return-none",
+  docs: "In a function that never has a result, `return None` suggests one. A bare `return` does not. Properties are exempt.",
+  fixable: true,
+  options: [propertyDecorators],
+  nodes: {
+    FunctionDef(definition, { semantic, option, report, edit }) {
+      if (definition.returns !== null && definition.returns.kind !== Kind.None) return;
+      const exits = exitsOf(semantic, definition);
+      if (exits === null || exits.hasResult) return;
+      if (semantic.findDecorator(definition, ...PROPERTIES, ...option(propertyDecorators))) return;
+      for (const statement of exits.returns) {
+        if (statement.value === null) continue;
+        report(statement, "`None` is spelt out in a function that has no other result", () =>
+          safe("Use a bare `return`", edit.replace(statement, "return")),
+        );
+      }
+    },
+  },
+});

@@ -1,0 +1,30 @@
+import { type NodeOf, type Parsed, type Range, type Statement, type Suite, Token } from "burnish/plugin";
+
+/** The index of the colon token that opens a block. */
+function colonIndex({ tokens }: Parsed, block: Suite): number {
+  let index = tokens.indexBefore(block[0].start);
+  while (tokens.kinds[index] !== Token.Colon) index--;
+  return index;
+}
+
+/** The colon that opens a block. */
+export function colonOf(parsed: Parsed, block: Suite): Range {
+  return parsed.tokens.range(colonIndex(parsed, block));
+}
+
+/** Whether a block stands on the line of its header, as in `if done: return`. */
+export function isInline(parsed: Parsed, block: Suite): boolean {
+  return parsed.tokens.kinds[colonIndex(parsed, block) + 1] !== Token.Newline;
+}
+
+/** Whether a simple statement shares its logical line with a header or another statement, or ends in a semicolon. */
+export function sharesLine({ tokens }: Parsed, statement: Statement): boolean {
+  const before = tokens.kinds[tokens.indexBefore(statement.start)];
+  const after = tokens.kinds[tokens.indexAfter(statement.end)];
+  return before === Token.Colon || before === Token.Semicolon || after === Token.Semicolon;
+}
+
+/** The statement of a block that holds just one, if it is of this kind. */
+export function soleStatement<K extends Statement["kind"]>(block: Suite, kind: K): NodeOf<K> | null {
+  return block.length === 1 && block[0].kind === kind ? (block[0] as NodeOf<K>) : null;
+}

@@ -1,0 +1,19 @@
+import { defineOption, displayWidth, indentWidth, lineLength, optionTypes, type RuleContext } from "burnish/plugin";
+
+export const maxLineLength = defineOption<number | null>({
+  key: "lint.pycodestyle.max-line-length",
+  type: optionTypes.integer(1, 65535),
+  default: null,
+  docs: "The widest line that lint rules accept, and that their fixes may write. Without it, `line-length` holds.",
+});
+
+export function lineLimit({ option }: RuleContext): number {
+  return option(maxLineLength) ?? option(lineLength);
+}
+
+/** Whether every line of `text`, written from `offset` on, keeps within the limit. */
+export function fitsLimit(context: RuleContext, offset: number, text: string): boolean {
+  const { source, option } = context;
+  const lines = (source.text.slice(source.lineStart(offset), offset) + text).split(/\r\n?|\n/);
+  return lines.every((line) => displayWidth(line, option(indentWidth)) <= lineLimit(context));
+}

@@ -1,0 +1,16 @@
+import { defineRule } from "burnish/plugin";
+import { checkShortCircuit } from "./shared/boolean-operations.js";
+
+export default defineRule({
+  code: "SIM223",
+  name: "expr-and-false",
+  docs: `An operand that is always false ends an \`and\`, and in a condition decides it.
+
+The fix is unsafe: the constant is often a slip, or left from debugging, and the fix deletes the code that was meant.`,
+  fixable: true,
+  nodes: {
+    BoolOp(operation, context) {
+      if (operation.op === "and") checkShortCircuit(operation, context);
+    },
+  },
+});

@@ -1,0 +1,52 @@
+import { type Code, defineRule, type Expression, isSameCode, Kind, type RuleContext, unsafe } from "burnish/plugin";
+import { fitsLimit, maxLineLength } from "../shared/line-limit.js";
+import { isStaticCondition, negatedOperand } from "./shared/conditions.js";
+import { branchAssignments, hasCommentsOnLines } from "./shared/rewrites.js";
+
+const SUSPENDING = new Set([Kind.Yield, Kind.YieldFrom, Kind.Await]);
+
+export default defineRule({
+  code: "SIM108",
+  name: "if-else-assignment-to-same-variable",
+  docs: `An \`if\` and \`else\` that only choose a variable's value can be one assignment, if that fits on a line.
+
+The fix is unsafe: coverage tools no longer see two branches, and a repeated condition is evaluated once.`,
+  fixable: true,
+  options: [maxLineLength],
+  nodes: {
+    If(statement, context) {
+      const assignments = branchAssignments(statement);
+      if (assignments === null) return;
+      const [
+        {
+          targets: [target],
+          value,
+        },
+        { value: otherwise },
+      ] = assignments;
+      if (target.kind !== Kind.Name || SUSPENDING.has(value.kind) || SUSPENDING.has(otherwise.kind)) return;
+      const { semantic, report, edit } = context;
+      if (isStaticCondition(semantic, statement.test)) return;
+      const line = edit.attempt(() =>
+        edit.unparse(edit.statements`${target} = ${choice(context, statement.test, value, otherwise)}`),
+      );
+      if (line === null || !fitsLimit(context, statement.start, line)) return;
+      report(statement, `This \`if\` can be written as \`${line}\``, () =>
+        hasCommentsOnLines(context, statement) ? null : unsafe("Assign once", edit.replace(statement, line)),
+      );
+    },
+  },
+});
+
+function choice({ semantic, edit }: RuleContext, test: Expression, value: Expression, otherwise: Expression): Code {
+  if (!semantic.mayHaveEffects(test)) {
+    if (isSameCode(test, value)) return edit.expression`${value} or ${otherwise}`;
+    if (negates(test, value) || negates(value, test)) return edit.expression`${value} and ${otherwise}`;
+  }
+  return edit.expression`${value} if ${test} else ${otherwise}`;
+}
+
+function negates(negation: Expression, other: Expression): boolean {
+  const operand = negatedOperand(negation);
+  return operand !== null && isSameCode(operand, other);
+}

@@ -1,0 +1,72 @@
+import {
+  type Code,
+  defineRule,
+  type Editor,
+  type Expression,
+  isSameCode,
+  Kind,
+  type SemanticModel,
+  unsafe,
+} from "burnish/plugin";
+import { fitsLimit, maxLineLength } from "../shared/line-limit.js";
+import { singleComparison } from "./shared/conditions.js";
+import { isDictVariable } from "./shared/dicts.js";
+import { branchAssignments, hasCommentsOnLines } from "./shared/rewrites.js";
+
+interface Lookup {
+  readonly mapping: Expression;
+  readonly key: Expression;
+  readonly fallback: Expression;
+}
+
+export default defineRule({
+  code: "SIM401",
+  name: "if-else-block-instead-of-dict-get",
+  docs: `Testing for a key, to take its value or else a default, is what \`dict.get\` does.
+
+The fix is unsafe: the default is then always evaluated, and the key only once.`,
+  fixable: true,
+  options: [maxLineLength],
+  nodes: {
+    If(statement, context) {
+      const assignments = branchAssignments(statement);
+      if (assignments === null) return;
+      const [first, second] = assignments;
+      const { semantic, report, edit } = context;
+      const lookup = asLookup(semantic, statement.test, first.value, second.value);
+      if (lookup === null || !semantic.onlyBindingOf(lookup.mapping) || !isDictVariable(context, lookup.mapping))
+        return;
+      const line = edit.attempt(() => edit.unparse(edit.statements`${first.targets[0]} = ${callOfGet(edit, lookup)}`));
+      if (line === null || !fitsLimit(context, statement.start, line)) return;
+      report(statement, `This \`if\` can be written as \`${line}\``, () =>
+        hasCommentsOnLines(context, statement) ? null : unsafe("Use `get`", edit.replace(statement, line)),
+      );
+    },
+    IfExp(choice, context) {
+      const { semantic, report, edit } = context;
+      const lookup = asLookup(semantic, choice.test, choice.body, choice.orelse);
+      if (lookup === null) return;
+      report(choice, "This conditional does what `get` does", () =>
+        hasCommentsOnLines(context, choice)
+          ? null
+          : unsafe("Use `get`", edit.replaceExpression(choice, edit.unparse(callOfGet(edit, lookup)))),
+      );
+    },
+  },
+});
+
+function asLookup(semantic: SemanticModel, test: Expression, ifTrue: Expression, ifFalse: Expression): Lookup | null {
+  const membership = singleComparison(test, "in", "not in");
+  if (membership === null) return null;
+  const {
+    left: key,
+    comparators: [mapping],
+  } = membership;
+  const [found, fallback] = membership.ops[0] === "in" ? [ifTrue, ifFalse] : [ifFalse, ifTrue];
+  if (found.kind !== Kind.Subscript || !isSameCode(found.value, mapping) || !isSameCode(found.slice, key)) return null;
+  return semantic.mayHaveEffects(fallback) ? null : { mapping, key, fallback };
+}
+
+function callOfGet(edit: Editor, { mapping, key, fallback }: Lookup): Code {
+  return edit.expression`${mapping}.get(${key}, ${fallback})`;
+}

@@ -1,0 +1,12 @@
+import { defineRule } from "burnish/plugin";
+import { checkNegatedEquality } from "./shared/negated-equality.js";
+
+export default defineRule({
+  code: "SIM202",
+  name: "negate-not-equal-op",
+  docs: `\`not a != b\` is \`a == b\`. Comparison methods, and guards that only raise, are exempt.
+
+The fix is unsafe: a class may make \`==\` return something other than the opposite \`bool\`.`,
+  fixable: true,
+  nodes: { UnaryOp: (negation, context) => checkNegatedEquality(negation, "!=", context) },
+});

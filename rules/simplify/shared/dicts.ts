@@ -1,0 +1,25 @@
+import { type Expression, Kind, type RuleContext } from "burnish/plugin";
+
+const PLAIN_DICTS = ["builtins.dict", "collections.defaultdict", "collections.OrderedDict", "collections.Counter"];
+
+/** Whether a value is a dict, and not known to be of a subclass that could redefine its methods. */
+export function isPlainDict({ typeOf }: RuleContext, value: Expression): boolean {
+  const type = typeOf(value);
+  return type.isInstance("builtins.dict") === "yes" && type.isExactly(...PLAIN_DICTS) !== "no";
+}
+
+/** Whether the expression is a variable whose nearest binding makes it a `dict`. */
+export function isDictVariable({ semantic, typeOf }: RuleContext, value: Expression): boolean {
+  const binding = value.kind === Kind.Name ? semantic.bindingOf(value) : null;
+  if (binding === null) return false;
+  if (binding.node.kind === Kind.Parameter && binding.node.category === "var-keyword") return true;
+  const type = typeOf(binding.annotation === null ? (binding.value ?? value) : value);
+  return type.isInstance("builtins.dict") === "yes" && type.isExactly("builtins.dict") !== "no";
+}
+
+/** `x`, if the expression is `x.method()`. */
+export function receiverOf(expression: Expression, method: string): Expression | null {
+  if (expression.kind !== Kind.Call || expression.func.kind !== Kind.Attribute) return null;
+  const { args, keywords } = expression.arguments;
+  return expression.func.attr.id === method && args.length + keywords.length === 0 ? expression.func.value : null;
+}

@@ -1,0 +1,24 @@
+import { enclosingStatement, Kind, type RuleContext, type UnaryOp, unsafe } from "burnish/plugin";
+import { soleStatement } from "../../shared/blocks.js";
+import { negatedOperand, singleComparison } from "./conditions.js";
+
+const COMPARISON_METHOD = /^__(?:eq|ne|lt|le|gt|ge)__$/;
+
+/** Reports `not a <op> b`, except where the long form is likely to be deliberate. */
+export function checkNegatedEquality(
+  negation: UnaryOp,
+  op: "==" | "!=",
+  { semantic, report, edit }: RuleContext,
+): void {
+  const compare = negation.op === "not" ? singleComparison(negatedOperand(negation), op) : null;
+  if (compare === null) return;
+  const statement = enclosingStatement(negation);
+  if (statement?.kind === Kind.If && soleStatement(statement.body, Kind.Raise)) return;
+  // One comparison method is often defined by another, and would then call itself.
+  const owner = semantic.scopeOf(negation).node;
+  if (owner.kind === Kind.FunctionDef && COMPARISON_METHOD.test(owner.name.id)) return;
+  const opposite = op === "==" ? "!=" : "==";
+  report(negation, `\`not a ${op} b\` is the long way to write \`a ${opposite} b\``, () =>
+    unsafe(`Use \`${opposite}\``, edit.replaceExpression(negation, edit.unparse(edit.negate(compare)))),
+  );
+}

@@ -1,0 +1,52 @@
+import { defineRule, dottedName, Kind, range, type Statement, unsafe } from "burnish/plugin";
+import { hasCommentsOnLines } from "./shared/rewrites.js";
+
+const SIMPLE_STATEMENTS = new Set([
+  Kind.Assign,
+  Kind.AugAssign,
+  Kind.AnnAssign,
+  Kind.Delete,
+  Kind.Assert,
+  Kind.Import,
+  Kind.ImportFrom,
+  Kind.ExprStatement,
+  Kind.Pass,
+]);
+
+export default defineRule({
+  code: "SIM105",
+  name: "suppressible-exception",
+  docs: `\`contextlib.suppress\` says in one line what \`try\`, \`except\` and \`pass\` say in three.
+
+The fix is unsafe: it is slower, looks up the exceptions sooner, and from 3.12 also reaches into exception groups.`,
+  fixable: true,
+  nodes: {
+    Try(statement, context) {
+      const { body, handlers, orelse, finalbody } = statement;
+      if (body.length !== 1 || handlers.length !== 1 || orelse.length + finalbody.length > 0) return;
+      const [{ type, body: handling }] = handlers;
+      if (!SIMPLE_STATEMENTS.has(body[0].kind) || handling.length !== 1 || !doesNothing(handling[0])) return;
+      if (statement.isStar && context.targetVersion < 12) return;
+      const names = (type?.kind === Kind.Tuple ? type.elts : type === null ? [] : [type]).map(dottedName);
+      if (names.includes(null)) return;
+      const { source, report, edit } = context;
+      report(statement, "This `try` only ignores an exception; `contextlib.suppress` does that", () => {
+        if (hasCommentsOnLines(context, statement)) return null;
+        const caught = type === null ? edit.use("builtins.BaseException", statement) : names.join(", ");
+        const header = `with ${edit.use("contextlib.suppress", statement)}(${caught})`;
+        const keyword = range(statement.start, statement.start + "try".length);
+        return unsafe(
+          "Use `contextlib.suppress`",
+          edit.replace(keyword, header),
+          edit.remove(source.fullLines(handlers[0])),
+        );
+      });
+    },
+  },
+});
+
+function doesNothing(statement: Statement): boolean {
+  return (
+    statement.kind === Kind.Pass || (statement.kind === Kind.ExprStatement && statement.value.kind === Kind.Ellipsis)
+  );
+}
