@@ -9,6 +9,7 @@ import {
   unsafe,
 } from "burnish/plugin";
 import { sharesLine } from "../shared/blocks.js";
+import { hasBareAnnotation } from "../shared/declared-names.js";
 
 export default defineRule({
   code: "E731",
@@ -36,7 +37,7 @@ is declared separately, the fix is only shown, since type checkers reject a \`de
           .unparse(`def ${target.id}${signature(context, lambda, annotation)}: ...`)
           .replace(/\s*\.\.\.\s*$/, "");
         const body = `${indentation}${edit.style.indent}return ${returned(context, lambda, indentation)}`;
-        const isDeclared = scope.getAll(target.id).some((binding) => binding.kind === "annotation");
+        const isDeclared = hasBareAnnotation(scope, target.id);
         return (isDeclared ? suggestion : unsafe)(
           "Write a `def`",
           edit.replace(statement, header + edit.style.lineEnding + body),

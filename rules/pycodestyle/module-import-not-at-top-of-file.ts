@@ -84,9 +84,16 @@ function isDunder(target: Expression): boolean {
   return target.kind === Kind.Name && target.id.startsWith("__") && target.id.endsWith("__");
 }
 
-function moveToTop({ parsed, source, edit }: RuleContext, statement: Import | ImportFrom): Fix | null {
-  const isFuture = statement.kind === Kind.ImportFrom && statement.module?.id === "__future__";
-  if (isFuture || sharesLine(parsed, statement)) return null;
+function isFutureImport(statement: Statement): boolean {
+  return statement.kind === Kind.ImportFrom && statement.module?.id === "__future__";
+}
+
+function moveToTop({ parsed, semantic, source, edit }: RuleContext, statement: Import | ImportFrom): Fix | null {
+  // Nothing may be put above an import from `__future__`, so if one is late, there is no top to move to.
+  const { body } = parsed.module;
+  const future = semantic.futureImports.size > 0 ? body.findLastIndex(isFutureImport) : -1;
+  if (body.slice(0, future + 1).some((each) => !isFutureImport(each) && !isDocstring(each))) return null;
+  if (sharesLine(parsed, statement)) return null;
   const text = source.text.slice(statement.start, source.lineEnd(statement.end)).trimEnd();
   return unsafe("Move the import to the top", edit.addImport(text), edit.deleteStatement(statement));
 }

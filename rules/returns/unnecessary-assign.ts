@@ -16,6 +16,7 @@ import {
   unsafe,
   type WithItem,
 } from "burnish/plugin";
+import { hasBareAnnotation } from "../shared/declared-names.js";
 import { isInPlainFunction } from "./shared/exits.js";
 
 export default defineRule({
@@ -83,20 +84,17 @@ function variableFacts(semantic: SemanticModel, scope: Scope, name: string): Var
   const latest = scope.get(name);
   if (latest === null) return { isDeclared: true, lateReads: [] };
   const facts = factsByVariable.get(latest) ?? {
-    isDeclared:
-      latest.declaredAs !== null || scope.bindings.some((each) => each.name === name && each.kind === "annotation"),
-    lateReads: scope.referencesTo(name).flatMap((reference) => regionsBefore(semantic, scope, reference)),
+    isDeclared: latest.declaredAs !== null || hasBareAnnotation(scope, name),
+    lateReads: latest.references.some((reference) => semantic.scopeOf(reference) !== scope)
+      ? [scope.node]
+      : scope.referencesTo(name).flatMap((reference) => blocksCleanedUpBy(reference, scope)),
   };
   factsByVariable.set(latest, facts);
   return facts;
 }
 
-function regionsBefore(semantic: SemanticModel, scope: Scope, reference: Reference): Range[] {
-  if (
-    semantic.scopeOf(reference) !== scope &&
-    scope.get(reference.kind === Kind.Name ? reference.id : "")?.references.includes(reference)
-  )
-    return [scope.node];
+/** The parts of each `try` in whose `finally` the reference stands. */
+function blocksCleanedUpBy(reference: Reference, scope: Scope): Range[] {
   const regions: Range[] = [];
   for (let at = reference.parent; at !== null && at !== scope.node; at = at.parent) {
     const cleanUp = at.kind === Kind.Try ? at.finalbody.at(0) : undefined;

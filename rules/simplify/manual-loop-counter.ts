@@ -1,4 +1,4 @@
-import { contains, defineRule, type Expression, Kind, someNode, suiteOf } from "burnish/plugin";
+import { contains, defineRule, type Expression, Kind, type Node, someNode, suiteOf } from "burnish/plugin";
 
 export default defineRule({
   code: "SIM113",
@@ -16,9 +16,11 @@ export default defineRule({
       const start = integerOf(initial.value);
       if (start === null || (start !== 0 && !preview) || initial.statement?.kind === Kind.AugAssign) return;
       if (initial.statement?.parent !== loop.parent || contains(loop, initial)) return;
-      if (counter.scope.getAll(target.id).some((each) => each !== counter && contains(loop, each))) return;
       if (counter.references.some((reference) => !contains(loop, reference))) return;
-      if (someNode(loop, ({ kind }) => kind === Kind.Continue)) return;
+      const upsetsCount = (node: Node): boolean =>
+        node.kind === Kind.Continue ||
+        (node.kind === Kind.Name && node.ctx !== "load" && node.id === target.id && node !== target);
+      if (someNode(loop, upsetsCount)) return;
       report(increment, `\`${target.id}\` counts the turns of the loop; \`enumerate\` does that`);
     },
   },

@@ -24,14 +24,16 @@ The fix is unsafe: it is slower, looks up the exceptions sooner, and from 3.12 a
     Try(statement, context) {
       const { body, handlers, orelse, finalbody } = statement;
       if (body.length !== 1 || handlers.length !== 1 || orelse.length + finalbody.length > 0) return;
-      const [{ type, body: handling }] = handlers;
+      const [{ type, name, body: handling }] = handlers;
       if (!SIMPLE_STATEMENTS.has(body[0].kind) || handling.length !== 1 || !doesNothing(handling[0])) return;
       if (statement.isStar && context.targetVersion < 12) return;
       const names = (type?.kind === Kind.Tuple ? type.elts : type === null ? [] : [type]).map(dottedName);
       if (names.includes(null)) return;
-      const { source, report, edit } = context;
+      const { semantic, source, report, edit } = context;
       report(statement, "This `try` only ignores an exception; `contextlib.suppress` does that", () => {
         if (hasCommentsOnLines(context, statement)) return null;
+        // A `nonlocal` may depend on the variable that the handler binds.
+        if (semantic.scopeOf(statement).declarations.some((each) => each.name === name?.id)) return null;
         const caught = type === null ? edit.use("builtins.BaseException", statement) : names.join(", ");
         const header = `with ${edit.use("contextlib.suppress", statement)}(${caught})`;
         const keyword = range(statement.start, statement.start + "try".length);

@@ -35,6 +35,10 @@ function newUndefinedName(before: SemanticModel, after: SemanticModel): Unresolv
   const keyOf = (semantic: SemanticModel, { node }: UnresolvedName): string =>
     `${node.id} ${definitionPath(semantic.scopeOf(node))}`;
   const known = new Set(before.unresolved.map((name) => keyOf(before, name)));
+  for (const { node } of before.unresolved) {
+    const path = pathWithNamedLambdas(before.scopeOf(node));
+    known.add(`${node.id} ${path}`);
+  }
   const knownAnywhere = new Set(before.unresolved.map((name) => name.node.id));
   const oldPaths = new Set(before.scopes.map(definitionPath));
   return after.unresolved.find((name) => {
@@ -52,6 +56,17 @@ function definitionPath(from: Scope): string {
     if (isDefinition) path = `${node.name.id}.${path}`;
   }
   return path;
+}
+
+/** The path that a scope would have if each lambda that is assigned to a name were a `def` of that name. */
+function pathWithNamedLambdas(from: Scope): string {
+  for (let scope: Scope | null = from; scope !== null; scope = scope.parent) {
+    const owner = scope.kind === "lambda" ? scope.node.parent : null;
+    const target =
+      owner?.kind === Kind.Assign ? owner.targets[0] : owner?.kind === Kind.AnnAssign ? owner.target : null;
+    if (target?.kind === Kind.Name) return `${definitionPath(scope)}${target.id}.`;
+  }
+  return definitionPath(from);
 }
 
 function docstringCount(semantic: SemanticModel): number {
