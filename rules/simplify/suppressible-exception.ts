@@ -33,7 +33,8 @@ The fix is unsafe: it is slower, looks up the exceptions sooner, and from 3.12 a
       report(statement, "This `try` only ignores an exception; `contextlib.suppress` does that", () => {
         if (hasCommentsOnLines(context, statement)) return null;
         // A `nonlocal` may depend on the variable that the handler binds.
-        if (semantic.scopeOf(statement).declarations.some((each) => each.name === name?.id)) return null;
+        if (semantic.scopeOf(statement).declarations.some((each) => each.kind === "nonlocal" && each.name === name?.id))
+          return null;
         const caught = type === null ? edit.use("builtins.BaseException", statement) : names.join(", ");
         const header = `with ${edit.use("contextlib.suppress", statement)}(${caught})`;
         const keyword = range(statement.start, statement.start + "try".length);
