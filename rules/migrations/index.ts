@@ -1,4 +1,5 @@
 import type { Migration } from "burnish/plugin";
+import pydantic from "./pydantic/index.js";
 
 /** What `burnish migrate` knows by name. Their tables are built only when their rules run. */
-export const builtinMigrations: readonly Migration[] = [];
+export const builtinMigrations: readonly Migration[] = [pydantic];

@@ -1,7 +1,7 @@
 import { safeIf } from "../edit/fix.js";
 import type { RuleContext } from "../lint/rule.js";
 import { Kind } from "../syntax/kind.js";
-import type { Attribute, ClassDef } from "../syntax/tree.js";
+import type { Attribute, ClassDef, Node } from "../syntax/tree.js";
 import { type AttributeChange, listOf } from "./changes.js";
 import { reportChange } from "./findings.js";
 import type { Meaning } from "./project/meaning.js";
@@ -10,11 +10,11 @@ import { classOf } from "./project/resolver.js";
 import type { ChangeTable } from "./table.js";
 
 /** Reports renamed and removed attributes where they are used, and where a subclass overrides them. */
-export function reportAttributes(table: ChangeTable, context: RuleContext): void {
+export function reportAttributes(table: ChangeTable, context: RuleContext, claimed: ReadonlySet<Node>): void {
   if (table.attributes.size === 0) return;
   const { semantic } = context;
   for (const node of semantic.nodesOf(Kind.Attribute))
-    if (table.attributes.has(node.attr.id)) reportUse(table, context, node);
+    if (table.attributes.has(node.attr.id) && !claimed.has(node)) reportUse(table, context, node);
   for (const node of semantic.nodesOf(Kind.ClassDef))
     if (node.arguments !== null) reportOverrides(table, context, node);
 }
@@ -48,31 +48,25 @@ export function attributeChangeFor(
 function reportUse(table: ChangeTable, context: RuleContext, node: Attribute): void {
   const { semantic, edit } = context;
   const receiver = resolverFor(context).of(semantic, node.value);
-  const isUnknown = receiver.names.length === 0 && !receiver.madeBy && !receiver.definition;
-  let change = attributeChangeFor(table, context, receiver, node.attr.id);
-  let isGuess = false;
-  if (change === null && (isUnknown || receiver.madeBy?.definition === undefined)) {
-    const candidates = (table.attributes.get(node.attr.id) ?? []).map((each) => each.change);
-    const verdictOn = ({ of }: AttributeChange) => context.typeOf(node.value).isInstance(...listOf(of));
-    change = candidates.find((each) => verdictOn(each) === "yes") ?? null;
-    isGuess = change === null;
-    change ??=
-      candidates.find(
-        (each) =>
-          each.guess &&
-          verdictOn(each) !== "no" &&
-          !receiver.module &&
-          receiver.names.length === 0 &&
-          !receiver.definition,
-      ) ?? null;
-  }
-  if (change === null) return;
+  const known = attributeChangeFor(table, context, receiver, node.attr.id);
+  const { change, isGuess } = known === null ? inferChange(table, context, node, receiver) : { change: known, isGuess: false };
+  if (change === undefined) return;
   const { to, unsafe } = change;
   const doubt = isGuess ? `, if this is a \`${listOf(change.of)[0]}\`` : "";
   reportChange(context, change, node.attr, describeAttribute(change) + doubt, () => {
     if (to === undefined || semantic.isRelocated(node)) return null;
     return safeIf(!unsafe && !isGuess, `Use \`.${to}\``, edit.replace(node.attr, to));
   });
+}
+
+/** Asks type inference about a receiver that names alone do not explain, and failing that, guesses where that is wanted. */
+function inferChange(table: ChangeTable, context: RuleContext, node: Attribute, receiver: Meaning): { change?: AttributeChange; isGuess: boolean } {
+  if (receiver.names.length > 0 || receiver.module || receiver.definition || receiver.madeBy?.definition) return { isGuess: false };
+  const type = context.typeOf(node.value);
+  const candidates = (table.attributes.get(node.attr.id) ?? []).map(({ change }) => ({ change, verdict: type.isInstance(...listOf(change.of)) }));
+  const proven = candidates.find(({ verdict }) => verdict === "yes");
+  const likely = proven ?? candidates.find(({ change, verdict }) => change.guess && verdict !== "no");
+  return { change: likely?.change, isGuess: proven === undefined };
 }
 
 function reportOverrides(table: ChangeTable, context: RuleContext, node: ClassDef): void {
@@ -89,12 +83,10 @@ function reportOverrides(table: ChangeTable, context: RuleContext, node: ClassDe
     const { to, unsafe } = change;
     reportChange(context, change, binding, `${describeAttribute(change)}, so this overrides nothing`, () => {
       if (to === undefined || to.includes(".")) return null;
-      // Classes do not share their names, so their renames need not take turns.
-      return safeIf(
-        !unsafe,
-        `Rename it to \`${to}\``,
-        edit.rename(binding, to).map(({ group, ...rest }) => rest),
-      );
+      // In an annotation, `dict` means the type even where a method has its name.
+      const reads = binding.scope.referencesTo(name).filter((each) => !semantic.isInAnnotation(each));
+      const mentions = [...binding.scope.getAll(name), ...reads];
+      return safeIf(!unsafe, `Rename it to \`${to}\``, mentions.map((each) => edit.replace(each, to)));
     });
   }
 }

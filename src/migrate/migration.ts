@@ -58,5 +58,5 @@ function reportChanges(table: ChangeTable, context: RuleContext): void {
   reportPatchTargets(table, context, claimed);
   reportMoves(table, context, claimed);
   reportKeywords(table, context);
-  reportAttributes(table, context);
+  reportAttributes(table, context, claimed);
 }

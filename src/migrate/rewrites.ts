@@ -25,6 +25,7 @@ export function reportRewrites(table: ChangeTable, context: RuleContext, claimed
       const match = matchPattern(context, from, node);
       if (match === null || !hasTypes(table, context, rewrite, match) || isDone(context, rewrite, node)) continue;
       matched.add(node);
+      claimed.add(node.kind === Kind.Call ? node.func : node);
       for (const reference of match.references) walk(reference, (each) => void claimed.add(each));
       const message =
         to === null ? `\`${oneLine(from)}\` needs changing by hand` : `\`${oneLine(from)}\` is now \`${oneLine(to)}\``;

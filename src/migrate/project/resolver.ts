@@ -89,9 +89,8 @@ export class Resolver {
     if (owner.module) return alsoNamed(this.moduleMember(owner.module, name, prefersModule), names);
     if (owner.item && name === "values") return { names, receiver: owner };
     if (owner.madeBy) {
-      return name === "__class__"
-        ? owner.madeBy
-        : { ...alsoNamed(this.member(owner.madeBy, name), names), receiver: owner };
+      if (name === "__class__") return owner.madeBy;
+      return { ...alsoNamed(this.declaredOn(owner.madeBy.receiver, name) ?? this.member(owner.madeBy, name), names), receiver: owner };
     }
     const definition = classOf(owner);
     if (definition === null) return { names };
@@ -118,6 +117,12 @@ export class Resolver {
       if (definition !== null) all.push(...this.basesOf(definition).filter(isNew));
     }
     return all;
+  }
+
+  /** An inherited method, as in `User.parse(text).address`, is taken to return its class if that declares the attribute. */
+  private declaredOn(receiver: Meaning | undefined, name: string): Meaning | null {
+    const found = receiver && classOf(receiver) ? this.member(receiver, name) : null;
+    return found?.madeBy || found?.item ? found : null;
   }
 
   private guarded<T>(key: Binding | Node, fallback: T, resolve: () => T): T {
