@@ -22,7 +22,8 @@ function environment(requirements) {
 
 const cwd = mkdtempSync(join(tmpdir(), "burnish-pydantic-"));
 const run = (program, ...args) => spawnSync(program, args, { cwd, encoding: "utf8" });
-const migrate = (...flags) => run(process.execPath, join(root, "dist/burnish.js"), "migrate", "pydantic", "--isolated", "--unsafe", ...flags);
+const migrate = (...flags) =>
+  run(process.execPath, join(root, "dist/burnish.js"), "migrate", "pydantic", "--isolated", "--unsafe", ...flags);
 
 try {
   cpSync(process.argv[2] ?? join(root, "scripts/pydantic-programs"), cwd, { recursive: true });
@@ -41,7 +42,9 @@ try {
   if (migrate("--diff").stdout !== "") faults.push("a second run changes the programs again");
 
   const lines = before.reduce((sum, { stdout }) => sum + stdout.split("\n").length - 1, 0);
-  console.log(faults.join("\n") || `${programs.length} files print the same ${lines} results under ${BEFORE[0]} and ${AFTER[0]}.`);
+  console.log(
+    faults.join("\n") || `${programs.length} files print the same ${lines} results under ${BEFORE[0]} and ${AFTER[0]}.`,
+  );
   process.exitCode = faults.length > 0 ? 1 : 0;
 } finally {
   rmSync(cwd, { recursive: true, force: true });

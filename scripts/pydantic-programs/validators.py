@@ -14,7 +14,7 @@ class Account(BaseModel):
     repeat: str
     tags: List[str] = []
     slug: Optional[str]
-    level: int = Field(1, ge=0)
+    label: str = Field("", max_length=20)
     scores: List[int] = []
 
     _lower = validator("name", allow_reuse=True)(lower)
@@ -31,7 +31,7 @@ class Account(BaseModel):
             raise TypeError("not a list")
         return value.split(",") if isinstance(value, str) else value
 
-    @validator("slug", "level", always=True)
+    @validator("slug", "label", always=True)
     def default(cls, value, *, values, field):
         return value or f"{field.name} of {values.get('name')}"
 
@@ -69,7 +69,7 @@ class Span(BaseModel):
 
 
 given = {"name": "ADA", "password": "a", "repeat": "a"}
-for more in [{}, {"repeat": "b"}, {"tags": "a,b"}, {"tags": 1}, {"slug": "s", "level": 0}, {"scores": [1, 2]}, {"scores": [0]}]:
+for more in [{}, {"repeat": "b"}, {"tags": "a,b"}, {"tags": 1}, {"slug": "s", "label": "l"}, {"scores": [1, 2]}, {"scores": [0]}]:
     show(lambda: Account(**{**given, **more}).dict())
 for span in [{"pair": [1, 4]}, {"start": 3, "end": 2}, {"start": 1}]:
     show(lambda: Span(**span).dict())

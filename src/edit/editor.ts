@@ -71,7 +71,7 @@ export class Editor {
       if (fix === null) return null;
       const imports = this.openImporter?.needs.length ? this.openImporter.editsFor(fix.edits) : null;
       const { edits } = imports === null ? fix : createFix(fix.safety, fix.title, [imports, fix.edits]);
-      return { title: fix.title, safety: fix.safety, edits: this.seams.pad(distinct(edits)) };
+      return { title: fix.title, safety: fix.safety, edits: this.seams.pad(distinct(withoutMarkers(edits))) };
     });
   }
 
@@ -302,6 +302,14 @@ function asArgument(code: Code): string {
 
 function listOf<T extends Node>(nodes: T | readonly T[]): readonly T[] {
   return "kind" in nodes ? [nodes] : nodes;
+}
+
+/** An empty edit with a group is there only to put the whole fix in that group. */
+function withoutMarkers(edits: readonly Edit[]): readonly Edit[] {
+  const isMarker = (edit: Edit) => edit.group !== undefined && edit.start === edit.end && edit.text === "";
+  if (!edits.some(isMarker)) return edits;
+  const groups = edits.filter(isMarker).flatMap(({ group }) => group ?? []);
+  return edits.filter((edit) => !isMarker(edit)).map((edit) => ({ ...edit, group: groups.concat(edit.group ?? []) }));
 }
 
 /** Sorted edits without repeats. Edits that overlap are a fault in the rule. */

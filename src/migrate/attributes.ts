@@ -35,21 +35,28 @@ export function attributeChangeFor(
     .get(name)
     ?.find(({ isOwner }) => receiver.names.some(isOwner) || hasAncestor(context, owner, isOwner));
   if (found === undefined) return null;
-  // A subclass that has both names has made its own arrangements.
   const { change, isOwner } = found;
-  const hasBoth = (meaning: Meaning): boolean => {
+  // A definition that will keep its name must keep its callers: one beside the new name, or one in a mixin.
+  const keepsName = (meaning: Meaning): boolean => {
     const definition = meaning.isSuper || meaning.names.some(isOwner) ? null : classOf(meaning);
     const scope = definition?.semantic.scopeInside(definition.node);
-    return scope !== undefined && scope.latest.has(name) && (change.to === undefined || scope.latest.has(change.to));
+    if (!scope?.latest.has(name)) return false;
+    return (
+      change.to === undefined ||
+      change.to.includes(".") ||
+      scope.latest.has(change.to) ||
+      !hasAncestor(context, meaning, isOwner)
+    );
   };
-  return resolverFor(context).lineage(owner).some(hasBoth) ? null : change;
+  return resolverFor(context).lineage(owner).some(keepsName) ? null : change;
 }
 
 function reportUse(table: ChangeTable, context: RuleContext, node: Attribute): void {
   const { semantic, edit } = context;
   const receiver = resolverFor(context).of(semantic, node.value);
   const known = attributeChangeFor(table, context, receiver, node.attr.id);
-  const { change, isGuess } = known === null ? inferChange(table, context, node, receiver) : { change: known, isGuess: false };
+  const { change, isGuess } =
+    known === null ? inferChange(table, context, node, receiver) : { change: known, isGuess: false };
   if (change === undefined) return;
   const { to, unsafe } = change;
   const doubt = isGuess ? `, if this is a \`${listOf(change.of)[0]}\`` : "";
@@ -60,10 +67,19 @@ function reportUse(table: ChangeTable, context: RuleContext, node: Attribute): v
 }
 
 /** Asks type inference about a receiver that names alone do not explain, and failing that, guesses where that is wanted. */
-function inferChange(table: ChangeTable, context: RuleContext, node: Attribute, receiver: Meaning): { change?: AttributeChange; isGuess: boolean } {
-  if (receiver.names.length > 0 || receiver.module || receiver.definition || receiver.madeBy?.definition) return { isGuess: false };
+function inferChange(
+  table: ChangeTable,
+  context: RuleContext,
+  node: Attribute,
+  receiver: Meaning,
+): { change?: AttributeChange; isGuess: boolean } {
+  if (receiver.names.length > 0 || receiver.module || receiver.definition || receiver.madeBy?.definition)
+    return { isGuess: false };
   const type = context.typeOf(node.value);
-  const candidates = (table.attributes.get(node.attr.id) ?? []).map(({ change }) => ({ change, verdict: type.isInstance(...listOf(change.of)) }));
+  const candidates = (table.attributes.get(node.attr.id) ?? []).map(({ change }) => ({
+    change,
+    verdict: type.isInstance(...listOf(change.of)),
+  }));
   const proven = candidates.find(({ verdict }) => verdict === "yes");
   const likely = proven ?? candidates.find(({ change, verdict }) => change.guess && verdict !== "no");
   return { change: likely?.change, isGuess: proven === undefined };
@@ -86,7 +102,11 @@ function reportOverrides(table: ChangeTable, context: RuleContext, node: ClassDe
       // In an annotation, `dict` means the type even where a method has its name.
       const reads = binding.scope.referencesTo(name).filter((each) => !semantic.isInAnnotation(each));
       const mentions = [...binding.scope.getAll(name), ...reads];
-      return safeIf(!unsafe, `Rename it to \`${to}\``, mentions.map((each) => edit.replace(each, to)));
+      return safeIf(
+        !unsafe,
+        `Rename it to \`${to}\``,
+        mentions.map((each) => edit.replace(each, to)),
+      );
     });
   }
 }

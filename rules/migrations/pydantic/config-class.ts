@@ -3,6 +3,7 @@ import {
   type ClassDef,
   commentsIn,
   defineMigrationRule,
+  dottedName,
   type Expression,
   type Fix,
   isDocstring,
@@ -46,7 +47,13 @@ const REMOVED = new Map([
 ]);
 
 function changes(): Changes {
-  const places = [{ of: CONFIGS }, { of: ["pydantic.dataclasses.dataclass", "pydantic.validate_arguments", "pydantic.validate_call"], within: "config" }];
+  const places = [
+    { of: CONFIGS },
+    {
+      of: ["pydantic.dataclasses.dataclass", "pydantic.validate_arguments", "pydantic.validate_call"],
+      within: "config",
+    },
+  ];
   return {
     keyword: places.flatMap((place) => [
       ...[...RENAMED].map(([from, to]) => ({ ...place, from, to })),
@@ -72,7 +79,11 @@ export default defineMigrationRule({
       else context.report(node.name, `${message}, but ${obstacle}: change it by hand`);
     },
     Attribute(node, context) {
-      if (node.attr.id !== "Config" || (node.parent?.kind === Kind.Arguments && node.parent.parent?.kind === Kind.ClassDef)) return;
+      if (
+        node.attr.id !== "Config" ||
+        (node.parent?.kind === Kind.Arguments && node.parent.parent?.kind === Kind.ClassDef)
+      )
+        return;
       const project = projectOf(context);
       if (!project.derivesFrom(node.value, MODELS) && !project.isInstance(node.value, MODELS)) return;
       context.report(node.attr, "A model no longer has a `Config`. Read the dict `model_config`.");
@@ -92,17 +103,22 @@ function reportClassKeywords(model: ClassDef, { report, edit }: RuleContext): vo
     if (name === null) continue;
     const [to, advice] = [RENAMED.get(name.id), REMOVED.get(name.id)];
     const removed = `The keyword \`${name.id}\` was removed`;
-    if (to !== undefined) report(name, `The keyword \`${name.id}\` is now \`${to}\``, () => safe(`Pass \`${to}\``, edit.replace(name, to)));
+    if (to !== undefined)
+      report(name, `The keyword \`${name.id}\` is now \`${to}\``, () => safe(`Pass \`${to}\``, edit.replace(name, to)));
     else if (NEEDLESS.includes(name.id)) report(name, removed, () => safe("Remove it", edit.removeArgument(keyword)));
     else if (advice !== undefined) {
       const frozen = frozenFor(name.id, value);
-      report(name, `${removed}. ${advice}`, () => (frozen === null ? null : safe("Pass `frozen`", edit.replace(keyword, frozen))));
+      report(name, `${removed}. ${advice}`, () =>
+        frozen === null ? null : safe("Pass `frozen`", edit.replace(keyword, frozen)),
+      );
     }
   }
 }
 
 function frozenFor(name: string, value: Expression): string | null {
-  return name === "allow_mutation" && value.kind === Kind.BooleanLiteral ? `frozen=${value.value ? "False" : "True"}` : null;
+  return name === "allow_mutation" && value.kind === Kind.BooleanLiteral
+    ? `frozen=${value.value ? "False" : "True"}`
+    : null;
 }
 
 function settingOf(statement: Statement): { name: string; value: Expression } | null {
@@ -117,30 +133,41 @@ function obstacleIn(config: ClassDef, model: ClassDef, context: RuleContext): st
   // A model inherits the settings of its own bases anyway.
   const isInherited = (base: Expression) =>
     projectOf(context).standsFor(base, "pydantic*.BaseConfig") ||
-    (base.kind === Kind.Attribute && model.arguments?.args.some((each) => source.slice(each) === source.slice(base.value)));
-  if (config.decorators.length > 0 || !(config.arguments?.args ?? []).every(isInherited)) return "this one derives from another class";
-  if (config.body.some((each) => !settingOf(each) && each.kind !== Kind.Pass && !isDocstring(each))) return "this one has methods or other code";
+    (base.kind === Kind.Attribute &&
+      model.arguments?.args.some((each) => source.slice(each) === source.slice(base.value)));
+  if (config.decorators.length > 0 || !(config.arguments?.args ?? []).every(isInherited))
+    return "this one derives from another class";
+  if (config.body.some((each) => !settingOf(each) && each.kind !== Kind.Pass && !isDocstring(each)))
+    return "this one has methods or other code";
   const scope = semantic.scopeInside(config);
   const fields = semantic.scopeInside(model);
-  if (scope.bindings.some((binding) => binding.references.length > 0 || binding.shadowed)) return "its settings refer to each other";
-  const isHidden = config.body.some((each) => someNode(each, (node) => node.kind === Kind.Name && node.ctx === "load" && fields.get(node.id)?.value != null));
+  if (scope.bindings.some((binding) => binding.references.length > 0 || binding.shadowed))
+    return "its settings refer to each other";
+  const isHidden = config.body.some((each) =>
+    someNode(each, (node) => node.kind === Kind.Name && node.ctx === "load" && fields.get(node.id)?.value != null),
+  );
   return isHidden ? "the model's own names would hide those that it uses" : null;
 }
 
 function convert(config: ClassDef, model: ClassDef, context: RuleContext): Fix {
   const { edit, source, parsed } = context;
   const isSettings = projectOf(context).derivesFrom(model, SETTINGS);
-  const imports = swapImports(context, ...(config.arguments?.args ?? []));
+  const imports = swapImports(
+    context,
+    ...(config.arguments?.args ?? []).filter((base) => dottedName(base)?.endsWith("BaseConfig")),
+  );
   const name = imports.use(isSettings ? CONFIGS[1] : CONFIGS[0], model, "from");
   const keys = new Set(config.body.map((each) => settingOf(each)?.name));
   const range = { start: config.start, end: source.lineEnd(config.end) };
-  const { indent } = edit.style;
+  const margin = edit.indentationOf(config);
+  const indent = margin + edit.style.indent;
 
   const items: string[] = [];
   const lines: string[] = [];
   let from = config.start;
   for (const statement of config.body) {
-    const comments = (start: number, end: number) => commentsIn(parsed, { start, end }).map((each) => source.slice(each));
+    const comments = (start: number, end: number) =>
+      commentsIn(parsed, { start, end }).map((each) => source.slice(each));
     lines.push(...comments(from, statement.start));
     const setting = settingOf(statement);
     from = setting === null ? statement.end : Math.max(source.lineEnd(statement.end), from);
@@ -165,6 +192,8 @@ function convert(config: ClassDef, model: ClassDef, context: RuleContext): Fix {
 
   const oneLine = `model_config = ${name}(${items.join(", ")})`;
   const isShort = commentsIn(parsed, range).length === 0 && !/[\r\n]/.test(oneLine) && edit.fits(config.start, oneLine);
-  const text = isShort ? oneLine : `model_config = ${name}(\n${lines.map((line) => `${indent}${line}\n`).join("")})`;
+  const text = isShort
+    ? oneLine
+    : `model_config = ${name}(\n${lines.map((line) => `${indent}${line}\n`).join("")}${margin})`;
   return safe("Write `model_config`", { ...edit.replaceStatement(config, text), end: range.end }, imports.edits());
 }

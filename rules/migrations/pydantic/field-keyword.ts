@@ -36,7 +36,11 @@ function changes(): Changes {
       { of: FIELD, from: "const", advice: "Give the field a `Literal` type." },
       { of: FIELD, from: "include", advice: "Pass `include` to `model_dump`." },
       { of: constrained("constr"), from: "curtail_length", advice: "Cut the string in a validator." },
-      ...["strip_whitespace", "to_lower", "to_upper"].map((from) => ({ of: constrained("conbytes"), from, advice: "Use a validator." })),
+      ...["strip_whitespace", "to_lower", "to_upper"].map((from) => ({
+        of: constrained("conbytes"),
+        from,
+        advice: "Use a validator.",
+      })),
     ],
   };
 }
@@ -55,11 +59,13 @@ passed only by that name.`,
       if (call?.kind !== Kind.Call || (name !== "regex" && name !== "allow_mutation" && name !== "env")) return;
       if (!projectOf(context).standsFor(call.func, name === "regex" ? MATCHED : FIELD)) return;
       if (name === "regex") reportRegex(keyword, context);
-      else if (name === "env") context.report(keyword, "The keyword `env` is now `validation_alias`", () => fixEnv(call, keyword, context));
+      else if (name === "env")
+        context.report(keyword, "The keyword `env` is now `validation_alias`", () => fixEnv(call, keyword, context));
       else {
         const { edit } = context;
         const { value } = keyword;
-        const opposite = () => (value.kind === Kind.BooleanLiteral ? (value.value ? "False" : "True") : edit.negate(value));
+        const opposite = () =>
+          value.kind === Kind.BooleanLiteral ? (value.value ? "False" : "True") : edit.negate(value);
         context.report(keyword, "The keyword `allow_mutation` is now `frozen`, its opposite", () =>
           findKeyword(call, "frozen") ? null : safe("Pass `frozen`", edit.replace(keyword, `frozen=${opposite()}`)),
         );
@@ -73,7 +79,10 @@ function reportRegex(keyword: Keyword, { report, edit }: RuleContext): void {
   const { name, value } = keyword;
   const message = "The keyword `regex` is now `pattern`";
   if (value.kind === Kind.Str && /\(\?<?[=!]|\(\?P=|\\[1-9Z]/.test(value.value)) {
-    report(keyword, `${message}, which has no look-around, back-references or \`\\Z\`. Pass \`re.compile(...)\`, anchored with \`^\`.`);
+    report(
+      keyword,
+      `${message}, which has no look-around, back-references or \`\\Z\`. Pass \`re.compile(...)\`, anchored with \`^\`.`,
+    );
     return;
   }
   report(keyword, `${message}, which may match anywhere in the string`, () => {
@@ -81,7 +90,8 @@ function reportRegex(keyword: Keyword, { report, edit }: RuleContext): void {
     if (value.kind !== Kind.Str) return unsafe("Pass `pattern`", rename);
     const [first, last] = [value.parts[0], value.parts[value.parts.length - 1]];
     const start = first.start + first.prefix.length + first.quote.length;
-    if (hasTopLevelChoice(value.value)) return safe("Pass `pattern`", rename, edit.insert(start, "^(?:"), edit.insert(last.end - last.quote.length, ")"));
+    if (hasTopLevelChoice(value.value))
+      return safe("Pass `pattern`", rename, edit.insert(start, "^(?:"), edit.insert(last.end - last.quote.length, ")"));
     return safe("Pass `pattern`", rename, !/^(\(\?\w+\))?(\^|\\A)/.test(value.value) && edit.insert(start, "^"));
   });
 }
@@ -98,7 +108,8 @@ function hasTopLevelChoice(pattern: string): boolean {
 function fixEnv(call: Call, keyword: Keyword, context: RuleContext): Fix | null {
   const { edit } = context;
   const { value } = keyword;
-  if (isImplied(call, keyword, context)) return safe("Remove `env`, which names the field", edit.removeArgument(keyword));
+  if (isImplied(call, keyword, context))
+    return safe("Remove `env`, which names the field", edit.removeArgument(keyword));
   if (findKeyword(call, "validation_alias")) return null;
   if (value.kind !== Kind.List && value.kind !== Kind.Tuple && value.kind !== Kind.SetDisplay) {
     return unsafe("Pass `validation_alias`", edit.replace(keyword.name ?? keyword, "validation_alias"));
@@ -112,9 +123,14 @@ function fixEnv(call: Call, keyword: Keyword, context: RuleContext): Fix | null 
 function isImplied(call: Call, { value }: Keyword, context: RuleContext): boolean {
   const target = call.parent?.kind === Kind.AnnAssign ? call.parent.target : null;
   const model = ancestorOf(call, Kind.ClassDef);
-  if (model === null || target?.kind !== Kind.Name || value.kind !== Kind.Str || findKeyword(call, "alias")) return false;
+  if (model === null || target?.kind !== Kind.Name || value.kind !== Kind.Str || findKeyword(call, "alias"))
+    return false;
   const project = projectOf(context);
-  const isPlain = project.classesOf(model).every(({ semantic, node }) => !/env_prefix|case_sensitive|alias_generator/.test(semantic.parsed.source.slice(node)));
+  const isPlain = project
+    .classesOf(model)
+    .every(
+      ({ semantic, node }) => !/env_prefix|case_sensitive|alias_generator/.test(semantic.parsed.source.slice(node)),
+    );
   return value.value.toLowerCase() === target.id.toLowerCase() && isPlain && project.derivesFrom(model, SETTINGS);
 }
 
@@ -124,6 +140,10 @@ function reportExtras(call: Call, { report, edit }: RuleContext): void {
   report(extras[0], "`Field` no longer takes keywords of your own. Put them in `json_schema_extra`.", () => {
     if (findKeyword(call, "json_schema_extra")) return null;
     const entries = extras.map(({ name, value }) => `${edit.string(name?.id ?? "")}: ${edit.codeWithParens(value)}`);
-    return safe("Pass `json_schema_extra`", edit.replace(extras[0], `json_schema_extra={${entries.join(", ")}}`), edit.removeArgument(extras.slice(1)));
+    return safe(
+      "Pass `json_schema_extra`",
+      edit.replace(extras[0], `json_schema_extra={${entries.join(", ")}}`),
+      edit.removeArgument(extras.slice(1)),
+    );
   });
 }

@@ -2,17 +2,17 @@ import {
   ancestorOf,
   argumentsInOrder,
   type Call,
-  type Expression,
-  type Range,
   defineRule,
   type Edit,
   type Edits,
+  type Expression,
   type Fix,
   findKeyword,
   type ImportSwap,
   Kind,
   type Parameter,
   projectOf,
+  type Range,
   type RuleContext,
   safe,
   safeIf,
@@ -49,7 +49,8 @@ longer names the item. Also finds \`raise TypeError\` in a validator, which no l
     Call(call, context) {
       if (call.arguments.args.length === 0 || !isOld(context, call.func, "validator")) return;
       const validator = call.parent?.kind === Kind.Decorator ? validatorAt(call.parent) : null;
-      const obstacle = oddKeyword(call, KNOWN) ?? (validator ? obstacleOf(validator, call, context) : reuseObstacle(call, context));
+      const obstacle =
+        oddKeyword(call, KNOWN) ?? (validator ? obstacleOf(validator, call, context) : reuseObstacle(call, context));
       if (obstacle !== null) context.report(call.func, `${MESSAGE}, but ${obstacle}`);
       else context.report(call.func, MESSAGE, () => convert(call, validator, context));
     },
@@ -58,8 +59,14 @@ longer names the item. Also finds \`raise TypeError\` in a validator, which no l
       const error = exc && withoutCall(exc);
       if (!error || semantic.builtinName(error) !== "TypeError") return;
       const { node: method } = semantic.scopeOf(error);
-      const isValidator = method.kind === Kind.FunctionDef && semantic.findDecorator(method, "pydantic.field_validator", "pydantic.model_validator");
-      if (!isValidator || ancestorOf(error, Kind.Try)?.handlers.some(({ start }) => start > error.start && start < method.end)) return;
+      const isValidator =
+        method.kind === Kind.FunctionDef &&
+        semantic.findDecorator(method, "pydantic.field_validator", "pydantic.model_validator");
+      if (
+        !isValidator ||
+        ancestorOf(error, Kind.Try)?.handlers.some(({ start }) => start > error.start && start < method.end)
+      )
+        return;
       context.report(error, "A `TypeError` in a validator no longer becomes a `ValidationError`", () =>
         safe("Raise `ValueError`", edit.replaceExpression(error, edit.use("builtins.ValueError", error))),
       );
@@ -69,11 +76,14 @@ longer names the item. Also finds \`raise TypeError\` in a validator, which no l
 
 /** For `_check = validator("name")(function)`. */
 function reuseObstacle(call: Call, context: RuleContext): string | null {
-  const shared = call.parent?.kind === Kind.Call && call.parent.func === call ? call.parent.arguments.args.at(0) : undefined;
+  const shared =
+    call.parent?.kind === Kind.Call && call.parent.func === call ? call.parent.arguments.args.at(0) : undefined;
   const target = shared?.kind === Kind.Lambda ? shared : shared && projectOf(context).definitionOf(shared)?.node;
   const parameters = target && target.kind !== Kind.ClassDef ? (target.parameters?.all ?? []) : [];
   const isPlain = parameters.filter(({ name }) => name.id !== "cls").length === 1;
-  return isPlain && !isOn(call, "always") && !isOn(call, "each_item") ? null : "the function that it wraps needs changing by hand, to take the value and a `ValidationInfo`";
+  return isPlain && !isOn(call, "always") && !isOn(call, "each_item")
+    ? null
+    : "the function that it wraps needs changing by hand, to take the value and a `ValidationInfo`";
 }
 
 function obstacleOf(validator: OldValidator, call: Call, context: RuleContext): string | null {
@@ -81,28 +91,40 @@ function obstacleOf(validator: OldValidator, call: Call, context: RuleContext): 
   const [, value, ...extras] = method.parameters.all;
   if (value === undefined || value.category.startsWith("var-")) return "it must take the class and then the value";
   const stubborn = extras.find((parameter) => rewritesOf(validator, parameter, context) === null);
-  if (stubborn) return `\`${stubborn.name.id}\` is no longer passed: take a \`ValidationInfo\`, and read its \`data\`, \`field_name\` or \`config\``;
+  if (stubborn)
+    return `\`${stubborn.name.id}\` is no longer passed: take a \`ValidationInfo\`, and read its \`data\`, \`field_name\` or \`config\``;
   if (isOn(call, "pre") && hasEarlyRival(validator, context)) return EARLY_RIVAL;
   const fields = subjectsOf(validator, call, context);
-  if (isOn(call, "always") && fields === null) return "`always` is gone: give its fields `Field(validate_default=True)`";
+  if (isOn(call, "always") && fields === null)
+    return "`always` is gone: give its fields `Field(validate_default=True)`";
   if (!isOn(call, "each_item")) return null;
   const canLoop = fields !== null && containerOf(fields, context) !== null && extras.length === 0 && !isOn(call, "pre");
-  return canLoop && method.decorators.length === 1 ? null : "`each_item` is gone: write `Annotated[item, AfterValidator(...)]` for the type of the items";
+  return canLoop && method.decorators.length === 1
+    ? null
+    : "`each_item` is gone: write `Annotated[item, AfterValidator(...)]` for the type of the items";
 }
 
 /** The fields that it names, if the model declares them all itself. */
 function subjectsOf({ model }: OldValidator, call: Call, { semantic }: RuleContext): ModelField[] | null {
   const own = fieldsOf(semantic, model);
-  const fields = call.arguments.args.map((each) => own.find(({ name }) => each.kind === Kind.Str && each.value === name));
+  const fields = call.arguments.args.map((each) =>
+    own.find(({ name }) => each.kind === Kind.Str && each.value === name),
+  );
   return fields.every((field) => field !== undefined) ? fields : null;
 }
 
 /** What must replace each read of a parameter, after `info`. Null if the parameter has no such equivalent. */
-function rewritesOf({ method }: OldValidator, parameter: Parameter, context: RuleContext): { range: Range; text: string }[] | null {
+function rewritesOf(
+  { method }: OldValidator,
+  parameter: Parameter,
+  context: RuleContext,
+): { range: Range; text: string }[] | null {
   const reads = readsOf(method, parameter, context);
   if (reads === null) return null;
   if (parameter.name.id === "values") return reads.map((range) => ({ range, text: ".data" }));
-  const names = reads.flatMap(({ parent }) => (parent?.kind === Kind.Attribute && parent.attr.id === "name" ? [parent] : []));
+  const names = reads.flatMap(({ parent }) =>
+    parent?.kind === Kind.Attribute && parent.attr.id === "name" ? [parent] : [],
+  );
   const isKnown = reads.length === 0 || (parameter.name.id === "field" && names.length === reads.length);
   return isKnown ? names.map((range) => ({ range, text: ".field_name" })) : null;
 }
@@ -114,7 +136,11 @@ function convert(call: Call, validator: OldValidator | null, context: RuleContex
   const callee = edit.replaceExpression(call.func, imports.use("pydantic.field_validator", call));
   const pre = isOn(call, "pre") ? findKeyword(call, "pre") : null;
   const dropped = call.arguments.keywords.filter((each) => each !== pre && DROPPED.includes(each.name?.id ?? ""));
-  const edits: Edits[] = [callee, edit.removeArgument(dropped), pre && edit.replace(pre, `mode=${edit.string("before")}`)];
+  const edits: Edits[] = [
+    callee,
+    edit.removeArgument(dropped),
+    pre && edit.replace(pre, `mode=${edit.string("before")}`),
+  ];
   if (validator !== null) {
     const fields = subjectsOf(validator, call, context) ?? [];
     edits.push(addClassMethod(validator, context), takeInfo(validator, extras, imports, context));
@@ -124,7 +150,12 @@ function convert(call: Call, validator: OldValidator | null, context: RuleContex
   return safeIf(!isOn(call, "each_item"), "Use `field_validator`", edits, imports.edits());
 }
 
-function takeInfo(validator: OldValidator, extras: readonly Parameter[], imports: ImportSwap, context: RuleContext): Edit[] {
+function takeInfo(
+  validator: OldValidator,
+  extras: readonly Parameter[],
+  imports: ImportSwap,
+  context: RuleContext,
+): Edit[] {
   const { edit, semantic } = context;
   const { method } = validator;
   if (extras.length === 0) return [];
@@ -137,7 +168,10 @@ function takeInfo(validator: OldValidator, extras: readonly Parameter[], imports
   const parameter = isTyped ? `${info}: ${imports.use("pydantic.ValidationInfo", method)}` : info;
   // A `*` before the old parameters goes too, since the new one is passed by position.
   const start = semantic.tokensOf(method).starts[semantic.tokensOf(method).indexAfter(value.end) + 1];
-  return [edit.replace({ start, end: last.end }, parameter), ...rewrites.map(({ range, text }) => edit.replace(range, info + text))];
+  return [
+    edit.replace({ start, end: last.end }, parameter),
+    ...rewrites.map(({ range, text }) => edit.replace(range, info + text)),
+  ];
 }
 
 /** What `always=True` did. A field with no default has nothing to validate. */
@@ -151,7 +185,10 @@ function validateDefault({ node }: ModelField, imports: ImportSwap, context: Rul
     const last = argumentsInOrder(field).at(-1);
     if (last?.kind !== Kind.Keyword) return edit.addArgument(field, "validate_default=True");
     const indentation = context.source.indentationAt(last.start);
-    return edit.insert(last.end, `,${indentation === null ? " " : context.source.lineEnding + indentation}validate_default=True`);
+    return edit.insert(
+      last.end,
+      `,${indentation === null ? " " : context.source.lineEnding + indentation}validate_default=True`,
+    );
   }
   if (value?.kind === Kind.Ellipsis || (value === null && !allowsNone(context, annotation))) return null;
   const call = edit.expression`${imports.use("pydantic.Field", node)}(default=${value ?? "None"}, validate_default=True)`;
@@ -176,5 +213,8 @@ function loopOverItems({ decorator, method }: OldValidator, fields: readonly Mod
   const margin = source.lineEnding + edit.indentationOf(decorator);
   const name = edit.freshName(`${method.name.id}_each`, method);
   const body = `${edit.style.indent}return ${open}cls.${method.name.id}(item) for item in items${close}`;
-  return edit.insert(source.lineEnd(decorator.end), `${margin}def ${name}(cls, items):${margin}${body}${source.lineEnding}${margin}@classmethod`);
+  return edit.insert(
+    source.lineEnd(decorator.end),
+    `${margin}def ${name}(cls, items):${margin}${body}${source.lineEnding}${margin}@classmethod`,
+  );
 }

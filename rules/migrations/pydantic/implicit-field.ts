@@ -30,7 +30,8 @@ optional type for a default of \`None\`, and a type from the default.`,
   readsProject: true,
   nodes: {
     ClassDef(model, context) {
-      if (!model.body.some(({ kind }) => kind === Kind.AnnAssign || kind === Kind.Assign) || !isModel(context, model)) return;
+      if (!model.body.some(({ kind }) => kind === Kind.AnnAssign || kind === Kind.Assign) || !isModel(context, model))
+        return;
       for (const { node } of fieldsOf(context.semantic, model)) checkAnnotated(node, context);
       for (const node of model.body) if (node.kind === Kind.Assign) checkUnannotated(node, model, context);
     },
@@ -45,13 +46,21 @@ function checkAnnotated(node: AnnAssign, context: RuleContext): void {
   if (hasNoDefault && allowsNone(context, annotation)) {
     if (someNode(annotation, (each) => each.kind === Kind.Keyword && each.name?.id === "default_factory")) return;
     report(target, "An optional field is now required unless it has a default", () =>
-      safe("Default to `None`", field === null ? edit.insert(node.end, " = None") : edit.addArgument(field, "default=None")),
+      safe(
+        "Default to `None`",
+        field === null ? edit.insert(node.end, " = None") : edit.addArgument(field, "default=None"),
+      ),
     );
-  } else if ((field ? findArgument(field, "default", 0) : value)?.kind === Kind.None && !allowsNone(context, annotation)) {
+  } else if (
+    (field ? findArgument(field, "default", 0) : value)?.kind === Kind.None &&
+    !allowsNone(context, annotation)
+  ) {
     report(target, "A default of `None` no longer lets a field be `None`", () => {
       // `|` is not defined for a string or for what a call returns, so it is used only where it already is.
       const takesPipe = semantic.targetVersion >= 10 && annotation.kind === Kind.BinOp;
-      const type = takesPipe ? edit.expression`${annotation} | None` : edit.expression`${edit.use("typing.Optional", node, "from")}[${annotation}]`;
+      const type = takesPipe
+        ? edit.expression`${annotation} | None`
+        : edit.expression`${edit.use("typing.Optional", node, "from")}[${annotation}]`;
       return safe("Make the type optional", edit.replaceExpression(annotation, type));
     });
   }
@@ -63,15 +72,20 @@ function checkUnannotated(node: Assign, model: ClassDef, context: RuleContext): 
   if (target.kind !== Kind.Name || /^_|^model_config$/.test(target.id) || !isData(node.value, context)) return;
   const declarations = projectOf(context)
     .classesOf(model)
-    .flatMap(({ semantic, node }) => node.body.filter((each) => each.kind === Kind.AnnAssign).map((node) => ({ semantic, node })));
+    .flatMap(({ semantic, node }) =>
+      node.body.filter((each) => each.kind === Kind.AnnAssign).map((node) => ({ semantic, node })),
+    );
   const declared = declarations.find(({ node }) => node.target.kind === Kind.Name && node.target.id === target.id);
   if (declared && (declared.node.parent === model || isClassVariable(declared.semantic, declared.node))) return;
 
   report(target, "A field now needs an annotation. Give it its type, or `ClassVar` if it is no field.", () => {
     if (node.targets.length > 1) return null;
-    const isPortable = declared && (declared.semantic === semantic || declared.semantic.builtinName(declared.node.annotation) !== null);
+    const isPortable =
+      declared && (declared.semantic === semantic || declared.semantic.builtinName(declared.node.annotation) !== null);
     const inferred = declared ? null : typeOfDefault(node.value, context);
-    const type = isPortable ? declared.semantic.parsed.source.slice(declared.node.annotation) : inferred && edit.use(`builtins.${inferred}`, node);
+    const type = isPortable
+      ? declared.semantic.parsed.source.slice(declared.node.annotation)
+      : inferred && edit.use(`builtins.${inferred}`, node);
     return type ? safe("Add the annotation", edit.insert(edit.rangeWithParens(target).end, `: ${type}`)) : null;
   });
 }
@@ -80,7 +94,8 @@ function checkUnannotated(node: Assign, model: ClassDef, context: RuleContext): 
 function isData(value: Expression, context: RuleContext): boolean {
   if (value.kind === Kind.Lambda) return false;
   const project = projectOf(context);
-  if (value.kind !== Kind.Call) return project.definitionOf(value) === null && context.semantic.builtinName(value) === null;
+  if (value.kind !== Kind.Call)
+    return project.definitionOf(value) === null && context.semantic.builtinName(value) === null;
   if (value.func.kind === Kind.Call) return false;
   return !project.standsFor(value.func, ["builtins.property", "builtins.*method", "functools.*", "*.PrivateAttr"]);
 }
@@ -89,5 +104,9 @@ function typeOfDefault(value: Expression, context: RuleContext): string | null {
   const field = fieldCall(context, value);
   const given = field === null ? value : findArgument(field, "default", 0);
   if (given === null) return null;
-  return CONTAINERS.get(given.kind) ?? SCALARS.find((name) => context.typeOf(given).isExactly(`builtins.${name}`) === "yes") ?? null;
+  return (
+    CONTAINERS.get(given.kind) ??
+    SCALARS.find((name) => context.typeOf(given).isExactly(`builtins.${name}`) === "yes") ??
+    null
+  );
 }

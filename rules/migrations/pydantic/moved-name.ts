@@ -1,4 +1,13 @@
-import { defineMigrationRule, Kind, type Move, projectOf, type Removal, type Rewrite, safe, swapImports } from "burnish/plugin";
+import {
+  defineMigrationRule,
+  Kind,
+  type Move,
+  projectOf,
+  type Removal,
+  type Rewrite,
+  safe,
+  swapImports,
+} from "burnish/plugin";
 import { isModel, MODELS } from "./shared/models.js";
 
 const words = (text: string) => text.trim().split(/\s+/);
@@ -6,7 +15,8 @@ const words = (text: string) => text.trim().split(/\s+/);
 const both = (module: string, name: string) => [`pydantic.${name}`, `pydantic.${module}.${name}`];
 
 function moves(): Move[] {
-  const to = (sources: string[], target: string, rest?: Partial<Move>) => sources.map((from) => ({ from, to: target, ...rest }));
+  const to = (sources: string[], target: string, rest?: Partial<Move>) =>
+    sources.map((from) => ({ from, to: target, ...rest }));
   const settings = { package: "pydantic-settings" };
   return [
     ...to(both("env_settings", "BaseSettings"), "pydantic_settings.BaseSettings", settings),
@@ -23,18 +33,22 @@ function moves(): Move[] {
     ...to(["pydantic.main.ModelMetaclass"], "pydantic._internal._model_construction.ModelMetaclass", { unsafe: true }),
     ...to(["pydantic.json.pydantic_encoder"], "pydantic_core.to_jsonable_python", { unsafe: true }),
     ...to(["pydantic.color"], "pydantic_extra_types.color", { package: "pydantic-extra-types" }),
-    ...to(both("types", "PaymentCardNumber"), "pydantic_extra_types.payment.PaymentCardNumber", { package: "pydantic-extra-types" }),
+    ...to(both("types", "PaymentCardNumber"), "pydantic_extra_types.payment.PaymentCardNumber", {
+      package: "pydantic-extra-types",
+    }),
     ...to(["pydantic.datetime_parse"], "pydantic.v1.datetime_parse"),
-    ...words("deep_update lenient_issubclass lenient_isinstance update_not_none import_string smart_deepcopy sequence_like").map(
-      (name) => ({ from: `pydantic.utils.${name}`, to: `pydantic.v1.utils.${name}` }),
-    ),
+    ...words(
+      "deep_update lenient_issubclass lenient_isinstance update_not_none import_string smart_deepcopy sequence_like",
+    ).map((name) => ({ from: `pydantic.utils.${name}`, to: `pydantic.v1.utils.${name}` })),
     ...words("get_args get_origin").map((name) => ({ from: `pydantic.typing.${name}`, to: `typing.${name}` })),
   ];
 }
 
 function removals(): Removal[] {
   const gone = (names: string[], advice: string) => names.map((name) => ({ name, advice }));
-  const constrained = words("Bytes Date Decimal Float FrozenSet Int List Set Str").flatMap((type) => both("types", `Constrained${type}`));
+  const constrained = words("Bytes Date Decimal Float FrozenSet Int List Set Str").flatMap((type) =>
+    both("types", `Constrained${type}`),
+  );
   return [
     ...gone(constrained, "Write `Annotated[type, Field(...)]` with the same limits."),
     ...gone(both("networks", "stricturl"), "Write `Annotated[AnyUrl, UrlConstraints(...)]`."),
@@ -45,11 +59,25 @@ function removals(): Removal[] {
       words("parse_obj_as parse_raw_as parse_file_as schema_of schema_json_of").flatMap((name) => both("tools", name)),
       "Use a `TypeAdapter`.",
     ),
-    ...gone(words("pydantic.create_model_from_namedtuple pydantic.create_model_from_typeddict"), "Use a `TypeAdapter`."),
-    ...gone(words("pydantic.fields.ModelField"), "`model_fields` holds `FieldInfo` objects, and validators get a `ValidationInfo`."),
+    ...gone(
+      words("pydantic.create_model_from_namedtuple pydantic.create_model_from_typeddict"),
+      "Use a `TypeAdapter`.",
+    ),
+    ...gone(
+      words("pydantic.fields.ModelField"),
+      "`model_fields` holds `FieldInfo` objects, and validators get a `ValidationInfo`.",
+    ),
     ...gone(words("pydantic.error_wrappers"), "Use `ValidationError.from_exception_data`."),
-    ...gone(words("pydantic.env_settings"), "Override `settings_customise_sources`, with the sources of `pydantic_settings`."),
-    ...gone(words("pydantic.PydanticValueError pydantic.PydanticTypeError pydantic.errors.PydanticValueError pydantic.errors.PydanticTypeError pydantic.errors.MissingError"), "Raise `ValueError` or `pydantic_core.PydanticCustomError`."),
+    ...gone(
+      words("pydantic.env_settings"),
+      "Override `settings_customise_sources`, with the sources of `pydantic_settings`.",
+    ),
+    ...gone(
+      words(
+        "pydantic.PydanticValueError pydantic.PydanticTypeError pydantic.errors.PydanticValueError pydantic.errors.PydanticTypeError pydantic.errors.MissingError",
+      ),
+      "Raise `ValueError` or `pydantic_core.PydanticCustomError`.",
+    ),
     ...gone(words("pydantic.utils.GetterDict"), 'Use a `model_validator(mode="before")`.'),
     ...gone(
       words(`pydantic.typing pydantic.utils pydantic.json pydantic.schema pydantic.validators pydantic.parse pydantic.generics
@@ -87,13 +115,19 @@ export default defineMigrationRule({
   nodes: {
     FunctionDef({ name, parent }, { report, semantic }) {
       const successor = HOOKS.get(name.id);
-      if (successor === undefined || parent?.kind !== Kind.ClassDef || semantic.scopeInside(parent).get(successor)) return;
+      if (successor === undefined || parent?.kind !== Kind.ClassDef || semantic.scopeInside(parent).get(successor))
+        return;
       report(name, `\`${name.id}\` was removed. Write \`${successor}\`, or use \`Annotated\` with a validator.`);
     },
     // `class Page(GenericModel, Base)` was fine, but `BaseModel` cannot come before a class that derives from it.
     ClassDef(node, context) {
       const [first, ...others] = node.arguments?.args ?? [];
-      if (others.length === 0 || context.semantic.qualifiedName(first) !== "pydantic.BaseModel" || !isModel(context, node)) return;
+      if (
+        others.length === 0 ||
+        context.semantic.qualifiedName(first) !== "pydantic.BaseModel" ||
+        !isModel(context, node)
+      )
+        return;
       if (!others.some((base) => projectOf(context).derivesFrom(base, MODELS))) return;
       context.report(first, "`BaseModel` comes before another model among the bases", () =>
         safe("Remove it", context.edit.removeArgument(first), swapImports(context, first).edits()),

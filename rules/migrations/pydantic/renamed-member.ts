@@ -1,27 +1,45 @@
 import { type Changes, defineMigrationRule, projectOf, safe } from "burnish/plugin";
 import { MODELS } from "./shared/models.js";
 
-const FACTORIES = "parse_obj parse_raw parse_file from_orm construct copy model_validate model_validate_json model_construct model_copy";
+const FACTORIES =
+  "parse_obj parse_raw parse_file from_orm construct copy model_validate model_validate_json model_construct model_copy";
 const methods = (...names: string[]) => MODELS.flatMap((model) => names.map((name) => `${model}.${name}`));
 
 function changes(): Changes {
-  const of = [...MODELS, ...methods(...FACTORIES.split(" "))];
+  const makers = FACTORIES.split(" ").flatMap((name) => [name, `${name}.copy`, `${name}.model_copy`]);
+  const of = [...MODELS, ...methods(...makers)];
   const types = { model: of };
   const withKeyword = (method: string, keywords: string, advice: string) =>
     keywords.split(" ").map((keyword) => ({ from: `$model.${method}(${keyword}=$_, $$$_)`, types, advice }));
   return {
     attribute: [
       { of, from: "dict", to: "model_dump" },
-      { of, from: "json", to: "model_dump_json", note: "`model_dump_json` puts no space after `,` and `:`, and does not escape what is not ASCII." },
+      {
+        of,
+        from: "json",
+        to: "model_dump_json",
+        note: "`model_dump_json` puts no space after `,` and `:`, and does not escape what is not ASCII.",
+      },
       { of, from: "copy", to: "model_copy" },
       { of, from: "construct", to: "model_construct" },
-      { of, from: "schema", to: "model_json_schema", note: "`model_json_schema` follows JSON Schema 2020-12, so `definitions` is now `$defs`." },
+      {
+        of,
+        from: "schema",
+        to: "model_json_schema",
+        note: "`model_json_schema` follows JSON Schema 2020-12, so `definitions` is now `$defs`.",
+      },
       { of, from: "parse_obj", to: "model_validate", guess: true },
       { of, from: "parse_raw", to: "model_validate_json", guess: true },
       { of, from: "from_orm", to: "model_validate", guess: true },
       { of, from: "update_forward_refs", to: "model_rebuild", guess: true },
       { of, from: "__fields_set__", to: "model_fields_set", guess: true },
-      { of, from: "__fields__", to: "model_fields", unsafe: true, advice: "Read it from the class. It holds `FieldInfo` objects." },
+      {
+        of,
+        from: "__fields__",
+        to: "model_fields",
+        unsafe: true,
+        advice: "Read it from the class. It holds `FieldInfo` objects.",
+      },
       { of, from: "parse_file", advice: "Read the file, and call `model_validate_json`." },
       { of, from: "schema_json", advice: "Pass the result of `model_json_schema` to `json.dumps`." },
       { of, from: "__config__", advice: "Read the dict `model_config`." },
@@ -38,7 +56,11 @@ function changes(): Changes {
     // The old methods still take these and the new ones do not, so such calls keep their names.
     rewrite: [
       ...withKeyword("copy", "include exclude", "`model_copy` keeps every field: validate the result of `model_dump`."),
-      ...withKeyword("json", "encoder models_as_dict sort_keys separators ensure_ascii default cls", 'Pass `model_dump(mode="json")` to `json.dumps`.'),
+      ...withKeyword(
+        "json",
+        "encoder models_as_dict sort_keys separators ensure_ascii default cls",
+        'Pass `model_dump(mode="json")` to `json.dumps`.',
+      ),
     ],
   };
 }
@@ -54,7 +76,9 @@ model, only names that are pydantic's own get a finding, and its fix is unsafe.`
     validate({ func }, context) {
       const project = projectOf(context);
       if (!project.derivesFrom(func.value, MODELS) || project.definitionOf(func) !== null) return;
-      context.report(func.attr, "`.validate` is now `.model_validate`", () => safe("Use `.model_validate`", context.edit.replace(func.attr, "model_validate")));
+      context.report(func.attr, "`.validate` is now `.model_validate`", () =>
+        safe("Use `.model_validate`", context.edit.replace(func.attr, "model_validate")),
+      );
     },
     "update_forward_refs model_rebuild"({ func, arguments: { keywords } }, context) {
       const isNew = (name = "") => /^(force|raise_errors|_\w+)$/.test(name);

@@ -40,7 +40,8 @@ export default defineRule({
       const func = withoutCall(decorator.expression);
       if (!isOld(context, func, "root_validator")) return;
       const validator = validatorAt(decorator);
-      const obstacle = validator === null ? "this is not a method of a model: change it by hand" : obstacleOf(validator, context);
+      const obstacle =
+        validator === null ? "this is not a method of a model: change it by hand" : obstacleOf(validator, context);
       if (validator === null || obstacle !== null) context.report(func, `${MESSAGE}, but ${obstacle}`);
       else context.report(func, MESSAGE, () => convert(validator, context));
     },
@@ -64,7 +65,11 @@ function obstacleOf(validator: OldValidator, context: RuleContext): string | nul
   const reads = readsOf(method, values, context);
   const returns = semantic.nodesOf(Kind.Return).filter((each) => semantic.scopeOf(each) === scope);
   const returnsValues = returns.every(({ value }) => value?.kind === Kind.Name && value.id === values.name.id);
-  const isPlain = reads !== null && returnsValues && readsOf(method, owner, context) !== null && semantic.isAvailable("self", method.body[0]);
+  const isPlain =
+    reads !== null &&
+    returnsValues &&
+    readsOf(method, owner, context) !== null &&
+    semantic.isAvailable("self", method.body[0]);
   return isPlain ? null : 'with `mode="after"` it takes and returns `self`: change it by hand';
 }
 
@@ -72,26 +77,45 @@ function convert(validator: OldValidator, context: RuleContext): Fix {
   const { edit } = context;
   const { decorator, func, call, method } = validator;
   const isEarly = isOn(call, "pre");
-  const imports = swapImports(context, func, ...(isEarly ? [] : [method.parameters, ...(method.returns ? [method.returns] : [])]));
+  const imports = swapImports(
+    context,
+    func,
+    ...(isEarly ? [] : [method.parameters, ...(method.returns ? [method.returns] : [])]),
+  );
   const name = imports.use("pydantic.model_validator", decorator);
-  const header = edit.replaceExpression(decorator.expression, `${name}(mode=${edit.string(isEarly ? "before" : "after")})`);
-  return safe("Use `model_validator`", header, isEarly ? addClassMethod(validator, context) : takeSelf(validator, context), imports.edits());
+  const header = edit.replaceExpression(
+    decorator.expression,
+    `${name}(mode=${edit.string(isEarly ? "before" : "after")})`,
+  );
+  return safe(
+    "Use `model_validator`",
+    header,
+    isEarly ? addClassMethod(validator, context) : takeSelf(validator, context),
+    imports.edits(),
+  );
 }
 
 function takeSelf({ method, model }: OldValidator, context: RuleContext): Edits {
   const { edit, semantic, source } = context;
   const [owner, values] = method.parameters.all;
-  const fields = new Set(projectOf(context).classesOf(model).flatMap((each) => fieldsOf(each.semantic, each.node).map(({ name }) => name)));
+  const fields = new Set(
+    projectOf(context)
+      .classesOf(model)
+      .flatMap((each) => fieldsOf(each.semantic, each.node).map(({ name }) => name)),
+  );
   const reads = readsOf(method, values, context) ?? [];
   const isReturned = (read: Reference) => read.parent?.kind === Kind.Return && semantic.scopeOf(read).node === method;
   const lookups = reads.filter((read) => !isReturned(read)).map((read) => asAttribute(read, fields, context));
   const first = method.body.find((statement) => !isDocstring(statement)) ?? edit.decline();
   const classMethod = semantic.findDecorator(method, "builtins.classmethod");
   return [
-    classMethod && edit.remove({ start: source.lineStart(classMethod.start), end: source.fullLineEnd(classMethod.end) }),
+    classMethod &&
+      edit.remove({ start: source.lineStart(classMethod.start), end: source.fullLineEnd(classMethod.end) }),
     edit.replace({ start: owner.start, end: values.end }, "self"),
     method.returns && edit.replace(edit.rangeWithParens(method.returns), edit.string(model.name.id).text),
-    (readsOf(method, owner, context) ?? []).map((read) => edit.replace(read, `${edit.use("builtins.type", read)}(self)`)),
+    (readsOf(method, owner, context) ?? []).map((read) =>
+      edit.replace(read, `${edit.use("builtins.type", read)}(self)`),
+    ),
     reads.filter(isReturned).map((read) => edit.replace(read, "self")),
     // Writing through the dict neither validates again nor trips over `frozen`, just as before.
     lookups.includes(null) ? edit.insertBefore(first, `${values.name.id} = self.__dict__`) : lookups,

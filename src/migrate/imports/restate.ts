@@ -115,9 +115,11 @@ function rebuild(
     const staysSpread = wasSpread && group[0].module === module;
     const isShort = group.length === 1 || !isAlone || edit.fits(statement.start, line);
     if (notes.length + comments.length === 0 && isShort && !staysSpread) return line + tail;
-    const { indent } = edit.style;
+    // The builders indent statements, but not the lines that continue them.
+    const margin = edit.indentationOf(statement);
+    const indent = margin + edit.style.indent;
     const lines = group.flatMap((entry) => [...entry.above, `${aliasText(entry)},${besides(entry.beside)}`]);
-    return `${head}(${besides(comments)}\n${lines.map((each) => `${indent}${each}\n`).join("")})${tail}`;
+    return `${head}(${besides(comments)}\n${lines.map((each) => `${indent}${each}\n`).join("")}${margin})${tail}`;
   });
   return { ...edit.replaceStatement(statement, texts.join("\n")), takesComments: true };
 }

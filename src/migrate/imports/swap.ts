@@ -53,7 +53,8 @@ class Swap implements ImportSwap {
   private readonly reused = new Set<Imported>();
   private readonly added: ImportItem[] = [];
   private readonly model: Imported | undefined;
-  private readonly anchor: ImportStatement | undefined;
+  /** The statement beside which new imports go. Without one, they go at the top. */
+  private anchor: ImportStatement | undefined;
   private firstUse: Node | undefined;
 
   constructor(
@@ -76,6 +77,8 @@ class Swap implements ImportSwap {
     const { module, member, tail } = splitTarget(qualifiedName);
     if (module === "builtins" && member !== null && this.context.semantic.isBuiltin(member, at)) return member + tail;
     if (at.start < (this.firstUse?.start ?? Number.POSITIVE_INFINITY)) this.firstUse = at;
+    const { semantic } = this.context;
+    if (this.anchor && semantic.isInTypeCheckingBlock(this.anchor) && semantic.isEvaluated(at)) this.anchor = undefined;
     const prefersFrom = style === undefined ? this.prefersFrom() : style === "from";
     const direct = () => (member === null ? null : this.existing(`${module}.${member}`, at));
     const viaModule = (spelling: string | null) => spelling && (member === null ? spelling : `${spelling}.${member}`);
@@ -104,11 +107,19 @@ class Swap implements ImportSwap {
       // The first and last use never go in one pass, so that some fix is left to take the import with it.
       else if (names.has(uses[0]) || names.has(uses[uses.length - 1])) groups.push(`uses ${alias.start}`);
     }
+    const hosted = new Map<ImportStatement | undefined, ImportItem[]>();
+    for (const item of added) {
+      const host = this.hostFor(item) ?? (anchor && released.has(anchor) ? anchor : undefined);
+      hosted.set(host, [...(hosted.get(host) ?? []), item]);
+    }
     const edits = [...released].flatMap(([statement, changed]) => {
       const heir = [...this.reused].find((each) => each.statement === nextStatement(statement))?.statement;
-      return restate(context, statement, { changed, added: statement === anchor ? added : [], heir });
+      return restate(context, statement, { changed, added: hosted.get(statement), heir });
     });
-    if (added.length > 0 && (anchor === undefined || !released.has(anchor))) edits.push(this.addition(edits));
+    for (const [host, items] of hosted) {
+      if (host === undefined) edits.push(this.newStatements(items, edits));
+      else if (!released.has(host)) edits.push(...this.extend(host, items));
+    }
     const scope = anchor ? context.semantic.scopeOf(anchor).index : 0;
     const claims = added.map((item) => importGroup(boundName(item), scope));
     const result = edits.map((edit): Edit => ({ ...edit, group: [edit.group ?? [], claims].flat() }));
@@ -121,21 +132,30 @@ class Swap implements ImportSwap {
     return result;
   }
 
-  private addition(others: readonly Edit[]): Edit {
-    const { context, anchor, added } = this;
-    const { edit, parsed, semantic, source } = context;
-    const text = added.map(importText).join("\n");
-    if (anchor === undefined) {
-      const before = Math.min(this.firstUse?.start ?? 0, ...others.map(({ start }) => start));
-      return edit.addImport(text, { start: before, end: before });
-    }
-    const isOpen = anchor.kind === Kind.ImportFrom && anchor.names[0].name.id !== "*";
-    if (isOpen && added.every(({ module }) => module === semantic.importedModule(anchor))) {
-      const names = addNames(parsed, anchor, added.map(aliasText));
-      if (edit.fits(names.start, names.text + source.text.slice(names.start, source.lineEnd(names.start))))
-        return names;
-    }
-    return edit.insertAfter(anchor, text);
+  /** A `from` import of the same module that stands above the use, in the block where a new one would go. */
+  private hostFor({ module }: ImportItem): ImportStatement | undefined {
+    const { semantic, parsed } = this.context;
+    const block = this.anchor ? suiteOf(this.anchor) : parsed.module.body;
+    return semantic.nodesOf(Kind.ImportFrom).find((each) => {
+      if (semantic.importedModule(each) !== module || each.names[0].name.id === "*" || each.isLazy) return false;
+      return suiteOf(each) === block && each.end <= (this.firstUse?.start ?? 0);
+    });
+  }
+
+  private extend(host: ImportStatement, items: readonly ImportItem[]): Edit[] {
+    const { edit, parsed, source } = this.context;
+    const names = host.kind === Kind.ImportFrom ? addNames(parsed, host, items.map(aliasText)) : null;
+    const fits =
+      names && edit.fits(names.start, names.text + source.text.slice(names.start, source.lineEnd(names.start)));
+    return names && fits ? [names] : restate(this.context, host, { changed: new Map(), added: items });
+  }
+
+  private newStatements(items: readonly ImportItem[], others: readonly Edit[]): Edit {
+    const { edit } = this.context;
+    const text = items.map(importText).join("\n");
+    if (this.anchor !== undefined) return edit.insertAfter(this.anchor, text);
+    const before = Math.min(this.firstUse?.start ?? 0, ...others.map(({ start }) => start));
+    return edit.addImport(text, { start: before, end: before });
   }
 
   private prefersFrom(): boolean {
@@ -175,7 +195,9 @@ class Swap implements ImportSwap {
     if (visible?.scope !== binding.scope || (visible.qualifiedName ?? binding.qualifiedName) !== binding.qualifiedName)
       return false;
     const scope = semantic.scopeOf(at);
-    if (statement.start > at.start || (scope !== binding.scope && scope.latest.has(binding.name))) return false;
+    // A function may stand above the imports that it uses, as it did above the old one.
+    const isLate = statement.start > at.start && (scope === binding.scope || (this.anchor?.start ?? 0) < at.start);
+    if (isLate || (scope !== binding.scope && scope.latest.has(binding.name))) return false;
     if (!visible.isImport && visible.value?.kind !== Kind.None) return false;
     return encloses(statement, at) || (this.anchor !== undefined && encloses(statement, this.anchor));
   }

@@ -90,7 +90,10 @@ export class Resolver {
     if (owner.item && name === "values") return { names, receiver: owner };
     if (owner.madeBy) {
       if (name === "__class__") return owner.madeBy;
-      return { ...alsoNamed(this.declaredOn(owner.madeBy.receiver, name) ?? this.member(owner.madeBy, name), names), receiver: owner };
+      return {
+        ...alsoNamed(this.declaredOn(owner.madeBy.receiver, name) ?? this.member(owner.madeBy, name), names),
+        receiver: owner,
+      };
     }
     const definition = classOf(owner);
     if (definition === null) return { names };

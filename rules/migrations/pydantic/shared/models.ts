@@ -15,7 +15,11 @@ import {
 import { subscriptItems, unionMembers } from "../../../shared/unions.js";
 
 /** Each list has the names of both versions, since a file may be half migrated. */
-export const SETTINGS = ["pydantic.BaseSettings", "pydantic.env_settings.BaseSettings", "pydantic_settings.BaseSettings"];
+export const SETTINGS = [
+  "pydantic.BaseSettings",
+  "pydantic.env_settings.BaseSettings",
+  "pydantic_settings.BaseSettings",
+];
 export const PLAIN_MODELS = ["pydantic.BaseModel", "pydantic.main.BaseModel", "pydantic.generics.GenericModel"];
 export const MODELS = [...PLAIN_MODELS, ...SETTINGS, "pydantic.RootModel"];
 export const FIELD = ["pydantic.Field", "pydantic.fields.Field"];
@@ -58,14 +62,17 @@ export function fieldCall(context: RuleContext, value: Expression | null): Call 
 
 /** Whether a call of `Field` says anything of a default, if only that there is none. */
 export function settlesDefault(field: Call): boolean {
-  return findArgument(field, "default", 0) !== null || findKeyword(field, "default_factory") !== null || hasUnpacking(field);
+  return (
+    findArgument(field, "default", 0) !== null || findKeyword(field, "default_factory") !== null || hasUnpacking(field)
+  );
 }
 
 /** Whether pydantic 1 let a field of this type be `None`, and so made that its default. */
 export function allowsNone(context: RuleContext, written: Expression, semantic = context.semantic, depth = 0): boolean {
   if (depth > 8) return false;
   return unionMembers(semantic, unquoted(semantic, written)).some((type) => {
-    if (type.kind === Kind.None || semantic.typingName(type) === "Any" || semantic.builtinName(type) === "object") return true;
+    if (type.kind === Kind.None || semantic.typingName(type) === "Any" || semantic.builtinName(type) === "object")
+      return true;
     if (type.kind === Kind.Subscript) {
       const form = semantic.typingName(type.value);
       const items = subscriptItems(type);
