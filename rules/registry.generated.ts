@@ -8,13 +8,67 @@ import AIR303 from "./airflow/airflow3-incompatible-function-signature.js";
 import AIR311 from "./airflow/airflow3-suggested-update.js";
 import AIR312 from "./airflow/airflow3-suggested-to-move-to-provider.js";
 import AIR321 from "./airflow/airflow31-moved.js";
+import ASYNC105 from "./async/trio-call-not-awaited.js";
+import ASYNC115 from "./async/async-zero-sleep.js";
+import ASYNC116 from "./async/long-sleep-not-forever.js";
+import B002 from "./bugbear/unary-prefix-increment-decrement.js";
+import B003 from "./bugbear/assignment-to-os-environ.js";
+import B004 from "./bugbear/unreliable-callable-check.js";
+import B005 from "./bugbear/strip-with-duplicate-characters.js";
+import B006 from "./bugbear/mutable-parameter-default.js";
+import B007 from "./bugbear/unused-loop-control-variable.js";
+import B008 from "./bugbear/function-call-in-parameter-default.js";
+import B009 from "./bugbear/getattr-with-constant.js";
+import B010 from "./bugbear/setattr-with-constant.js";
+import B011 from "./bugbear/assert-false.js";
+import B012 from "./bugbear/jump-statement-in-finally.js";
+import B013 from "./bugbear/redundant-tuple-in-exception-handler.js";
+import B014 from "./bugbear/duplicate-handler-exception.js";
+import B015 from "./bugbear/useless-comparison.js";
+import B016 from "./bugbear/raise-literal.js";
+import B017 from "./bugbear/assert-raises-exception-or-base-exception.js";
+import B018 from "./bugbear/useless-expression.js";
+import B019 from "./bugbear/cached-instance-method.js";
+import B020 from "./bugbear/loop-variable-overrides-iterator.js";
+import B021 from "./bugbear/f-string-docstring.js";
+import B022 from "./bugbear/useless-contextlib-suppress.js";
+import B023 from "./bugbear/function-uses-loop-variable.js";
+import B024 from "./bugbear/abstract-base-class-without-abstract-method.js";
 import B025 from "./bugbear/duplicate-try-block-exception.js";
+import B026 from "./bugbear/star-arg-after-keyword.js";
+import B027 from "./bugbear/empty-method-without-abstract-decorator.js";
 import B028 from "./bugbear/no-explicit-stacklevel.js";
 import B029 from "./bugbear/except-with-empty-tuple.js";
 import B030 from "./bugbear/except-with-non-exception-classes.js";
+import B031 from "./bugbear/reuse-of-groupby-generator.js";
+import B032 from "./bugbear/unintentional-type-annotation.js";
+import B033 from "./bugbear/duplicate-value.js";
+import B034 from "./bugbear/re-sub-positional-arguments.js";
+import B035 from "./bugbear/static-key-dict-comprehension.js";
+import B039 from "./bugbear/mutable-contextvar-default.js";
 import B904 from "./bugbear/raise-without-from-inside-except.js";
+import B905 from "./bugbear/zip-without-explicit-strict.js";
 import B911 from "./bugbear/batched-without-explicit-strict.js";
+import B912 from "./bugbear/map-without-explicit-strict.js";
+import C400 from "./comprehensions/unnecessary-generator-list.js";
+import C401 from "./comprehensions/unnecessary-generator-set.js";
+import C402 from "./comprehensions/unnecessary-generator-dict.js";
+import C403 from "./comprehensions/unnecessary-list-comprehension-set.js";
+import C404 from "./comprehensions/unnecessary-list-comprehension-dict.js";
+import C405 from "./comprehensions/unnecessary-literal-set.js";
+import C406 from "./comprehensions/unnecessary-literal-dict.js";
+import C408 from "./comprehensions/unnecessary-collection-call.js";
+import C409 from "./comprehensions/unnecessary-literal-within-tuple-call.js";
+import C410 from "./comprehensions/unnecessary-literal-within-list-call.js";
+import C411 from "./comprehensions/unnecessary-list-call.js";
+import C413 from "./comprehensions/unnecessary-list-call-around-sorted.js";
+import C414 from "./comprehensions/unnecessary-double-cast-or-process.js";
+import C415 from "./comprehensions/unnecessary-subscript-reversal.js";
+import C416 from "./comprehensions/unnecessary-comprehension.js";
 import C417 from "./comprehensions/unnecessary-map.js";
+import C418 from "./comprehensions/unnecessary-literal-within-dict-call.js";
+import C419 from "./comprehensions/unnecessary-comprehension-in-any-or-all.js";
+import C420 from "./comprehensions/unnecessary-dict-comprehension-for-iterable.js";
 import COM818 from "./commas/trailing-comma-on-bare-tuple.js";
 import E401 from "./pycodestyle/multiple-imports-on-one-line.js";
 import E402 from "./pycodestyle/module-import-not-at-top-of-file.js";
@@ -79,15 +133,30 @@ import F901 from "./pyflakes/raise-not-implemented.js";
 import FA100 from "./future-annotations/future-rewritable-type-annotation.js";
 import FA102 from "./future-annotations/future-required-type-annotation.js";
 import FLY002 from "./flynt/unnecessary-str-join.js";
+import G010 from "./logging/logging-warn.js";
 import I001 from "./isort/unsorted-imports.js";
 import I002 from "./isort/missing-required-import.js";
 import ISC001 from "./implicit-concat/single-line-implicit-string-concatenation.js";
 import ISC002 from "./implicit-concat/multi-line-implicit-string-concatenation.js";
 import ISC003 from "./implicit-concat/explicit-string-concatenation.js";
 import ISC004 from "./implicit-concat/implicit-string-concatenation-in-collection-literal.js";
+import LOG001 from "./logging/direct-logger-instantiation.js";
+import LOG002 from "./logging/file-path-as-logger-name.js";
+import LOG009 from "./logging/logging-warn-constant.js";
+import LOG014 from "./logging/logging-exc-info-outside-except-handler.js";
 import NPY001 from "./numpy/numpy-deprecated-type-alias.js";
 import NPY003 from "./numpy/numpy-deprecated-function.js";
 import NPY201 from "./numpy/numpy2-deprecation.js";
+import PERF101 from "./perflint/unnecessary-list-cast.js";
+import PERF102 from "./perflint/incorrect-dict-iterator.js";
+import PIE790 from "./pie/unnecessary-placeholder.js";
+import PIE794 from "./pie/duplicate-class-field-definition.js";
+import PIE796 from "./pie/non-unique-enums.js";
+import PIE800 from "./pie/unnecessary-spread.js";
+import PIE804 from "./pie/unnecessary-dict-kwargs.js";
+import PIE807 from "./pie/reimplemented-container-builtin.js";
+import PIE808 from "./pie/unnecessary-range-start.js";
+import PIE810 from "./pie/multiple-starts-ends-with.js";
 import PLE0118 from "./pylint/load-before-global-declaration.js";
 import PLE1142 from "./pylint/await-outside-async.js";
 import PLR1716 from "./pylint/boolean-chained-comparison.js";
@@ -144,6 +213,7 @@ import TC004 from "./type-checking/runtime-import-in-type-checking-block.js";
 import TC005 from "./type-checking/empty-type-checking-block.js";
 import TC007 from "./type-checking/unquoted-type-alias.js";
 import TC010 from "./type-checking/runtime-string-union.js";
+import TRY201 from "./exceptions/verbose-raise.js";
 import UP001 from "./pyupgrade/useless-metaclass-type.js";
 import UP003 from "./pyupgrade/type-of-primitive.js";
 import UP004 from "./pyupgrade/useless-object-inheritance.js";
@@ -203,13 +273,67 @@ export const builtinRules: readonly Rule[] = [
   AIR311,
   AIR312,
   AIR321,
+  ASYNC105,
+  ASYNC115,
+  ASYNC116,
+  B002,
+  B003,
+  B004,
+  B005,
+  B006,
+  B007,
+  B008,
+  B009,
+  B010,
+  B011,
+  B012,
+  B013,
+  B014,
+  B015,
+  B016,
+  B017,
+  B018,
+  B019,
+  B020,
+  B021,
+  B022,
+  B023,
+  B024,
   B025,
+  B026,
+  B027,
   B028,
   B029,
   B030,
+  B031,
+  B032,
+  B033,
+  B034,
+  B035,
+  B039,
   B904,
+  B905,
   B911,
+  B912,
+  C400,
+  C401,
+  C402,
+  C403,
+  C404,
+  C405,
+  C406,
+  C408,
+  C409,
+  C410,
+  C411,
+  C413,
+  C414,
+  C415,
+  C416,
   C417,
+  C418,
+  C419,
+  C420,
   COM818,
   E401,
   E402,
@@ -274,15 +398,30 @@ export const builtinRules: readonly Rule[] = [
   FA100,
   FA102,
   FLY002,
+  G010,
   I001,
   I002,
   ISC001,
   ISC002,
   ISC003,
   ISC004,
+  LOG001,
+  LOG002,
+  LOG009,
+  LOG014,
   NPY001,
   NPY003,
   NPY201,
+  PERF101,
+  PERF102,
+  PIE790,
+  PIE794,
+  PIE796,
+  PIE800,
+  PIE804,
+  PIE807,
+  PIE808,
+  PIE810,
   PLE0118,
   PLE1142,
   PLR1716,
@@ -339,6 +478,7 @@ export const builtinRules: readonly Rule[] = [
   TC005,
   TC007,
   TC010,
+  TRY201,
   UP001,
   UP003,
   UP004,

@@ -1,0 +1,56 @@
+import {
+  defineRule,
+  dummyVariablePattern,
+  type For,
+  Kind,
+  type Name,
+  type Node,
+  type SemanticModel,
+  someNode,
+  unsafe,
+} from "burnish/plugin";
+import { boundNames, isNeverRead } from "../shared/variable-use.js";
+
+const REFLECTIVE_BUILTINS = new Set(["locals", "globals", "vars", "eval", "exec"]);
+
+export default defineRule({
+  code: "B007",
+  name: "unused-loop-control-variable",
+  docs: `A loop variable that the body never uses is either a slip, or should have a name that says so, such as \`_index\`. The fix
+is unsafe. It is absent if the variable is read elsewhere, or could be through \`locals\` or \`eval\`.`,
+  fixable: true,
+  options: [dummyVariablePattern],
+  nodes: {
+    For(loop, context) {
+      const { report, edit, semantic, option } = context;
+      const targets = boundNames(loop.target);
+      for (const target of targets) {
+        if (isMentioned(semantic, target, loop) || option(dummyVariablePattern).test(target.id)) continue;
+        if (targets.some((other) => other.id === target.id && other.start > target.start)) continue;
+        report(target, `The body of the loop does not use \`${target.id}\``, () => {
+          const renamed = `_${target.id}`;
+          if (!option(dummyVariablePattern).test(renamed) || !isNeverRead(semantic, target)) return null;
+          const isReflective = (node: Node): boolean =>
+            node.kind === Kind.Call && REFLECTIVE_BUILTINS.has(semantic.builtinName(node.func) ?? "");
+          if (isInBody(loop, isReflective) || isInUse(semantic, renamed, loop)) return null;
+          return unsafe(`Rename it to \`${renamed}\``, edit.replace(target, renamed));
+        });
+      }
+    },
+  },
+});
+
+function isInBody({ body }: For, predicate: (node: Node) => boolean): boolean {
+  return body.some((statement) => someNode(statement, predicate));
+}
+
+function isMentioned(semantic: SemanticModel, target: Name, loop: For): boolean {
+  const [start, end] = [loop.body[0].start, loop.body[loop.body.length - 1].end];
+  if (semantic.bindingOf(target)?.references.some((each) => each.start >= start && each.end <= end)) return true;
+  return isInBody(loop, (node) => node.kind === Kind.Name && node.id === target.id);
+}
+
+/** Whether binding this name in the loop would overwrite or hide a variable that is read. */
+function isInUse(semantic: SemanticModel, name: string, loop: For): boolean {
+  return (semantic.scopeOf(loop).get(name) ?? semantic.lookup(name, loop))?.isUsed ?? false;
+}
