@@ -133,6 +133,23 @@ import F901 from "./pyflakes/raise-not-implemented.js";
 import FA100 from "./future-annotations/future-rewritable-type-annotation.js";
 import FA102 from "./future-annotations/future-required-type-annotation.js";
 import FLY002 from "./flynt/unnecessary-str-join.js";
+import FURB105 from "./refurb/print-empty-string.js";
+import FURB122 from "./refurb/for-loop-writes.js";
+import FURB129 from "./refurb/readlines-in-for.js";
+import FURB132 from "./refurb/check-and-remove-from-set.js";
+import FURB136 from "./refurb/if-expr-min-max.js";
+import FURB157 from "./refurb/verbose-decimal-constructor.js";
+import FURB161 from "./refurb/bit-count.js";
+import FURB162 from "./refurb/fromisoformat-replace-z.js";
+import FURB163 from "./refurb/redundant-log-base.js";
+import FURB166 from "./refurb/int-on-sliced-str.js";
+import FURB167 from "./refurb/regex-flag-alias.js";
+import FURB168 from "./refurb/isinstance-type-none.js";
+import FURB169 from "./refurb/type-none-comparison.js";
+import FURB177 from "./refurb/implicit-cwd.js";
+import FURB181 from "./refurb/hashlib-digest-hex.js";
+import FURB188 from "./refurb/slice-to-remove-prefix-or-suffix.js";
+import FURB192 from "./refurb/sorted-min-max.js";
 import G010 from "./logging/logging-warn.js";
 import I001 from "./isort/unsorted-imports.js";
 import I002 from "./isort/missing-required-import.js";
@@ -157,10 +174,31 @@ import PIE804 from "./pie/unnecessary-dict-kwargs.js";
 import PIE807 from "./pie/reimplemented-container-builtin.js";
 import PIE808 from "./pie/unnecessary-range-start.js";
 import PIE810 from "./pie/multiple-starts-ends-with.js";
+import PLC0208 from "./pylint/iteration-over-set.js";
+import PLC0414 from "./pylint/useless-import-alias.js";
 import PLE0118 from "./pylint/load-before-global-declaration.js";
 import PLE1142 from "./pylint/await-outside-async.js";
+import PLE1519 from "./pylint/singledispatch-method.js";
+import PLE1520 from "./pylint/singledispatchmethod-function.js";
+import PLE2510 from "./pylint/unescaped-backspace-character.js";
+import PLE2512 from "./pylint/unescaped-substitute-character.js";
+import PLE2513 from "./pylint/unescaped-escape-character.js";
+import PLE2514 from "./pylint/unescaped-null-character.js";
+import PLE2515 from "./pylint/unescaped-zero-width-space-character.js";
+import PLR0402 from "./pylint/manual-from-import.js";
+import PLR1711 from "./pylint/useless-return.js";
 import PLR1716 from "./pylint/boolean-chained-comparison.js";
+import PLR1722 from "./pylint/sys-exit-alias.js";
+import PLR1730 from "./pylint/if-stmt-min-max.js";
+import PLR1733 from "./pylint/unnecessary-dict-index-lookup.js";
+import PLR1736 from "./pylint/unnecessary-list-index-lookup.js";
+import PLR2044 from "./pylint/empty-comment.js";
+import PLW0120 from "./pylint/useless-else-on-loop.js";
+import PLW0133 from "./pylint/useless-exception-statement.js";
+import PLW0245 from "./pylint/super-without-brackets.js";
+import PLW1507 from "./pylint/shallow-copy-environ.js";
 import PLW1508 from "./pylint/invalid-envvar-default.js";
+import PLW1510 from "./pylint/subprocess-run-without-check.js";
 import PT006 from "./pytest/pytest-parametrize-names-wrong-type.js";
 import PTH210 from "./pathlib/invalid-pathlib-with-suffix.js";
 import PYI034 from "./pyi/non-self-return-type.js";
@@ -398,6 +436,23 @@ export const builtinRules: readonly Rule[] = [
   FA100,
   FA102,
   FLY002,
+  FURB105,
+  FURB122,
+  FURB129,
+  FURB132,
+  FURB136,
+  FURB157,
+  FURB161,
+  FURB162,
+  FURB163,
+  FURB166,
+  FURB167,
+  FURB168,
+  FURB169,
+  FURB177,
+  FURB181,
+  FURB188,
+  FURB192,
   G010,
   I001,
   I002,
@@ -422,10 +477,31 @@ export const builtinRules: readonly Rule[] = [
   PIE807,
   PIE808,
   PIE810,
+  PLC0208,
+  PLC0414,
   PLE0118,
   PLE1142,
+  PLE1519,
+  PLE1520,
+  PLE2510,
+  PLE2512,
+  PLE2513,
+  PLE2514,
+  PLE2515,
+  PLR0402,
+  PLR1711,
   PLR1716,
+  PLR1722,
+  PLR1730,
+  PLR1733,
+  PLR1736,
+  PLR2044,
+  PLW0120,
+  PLW0133,
+  PLW0245,
+  PLW1507,
   PLW1508,
+  PLW1510,
   PT006,
   PTH210,
   PYI034,

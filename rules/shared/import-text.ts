@@ -2,11 +2,7 @@ import type { Alias, Binding, Editor, Import, ImportFrom, SemanticModel } from "
 
 /** The text of an import statement without some of its names, laid out as it was. Null if none is left. */
 export function importWithout(edit: Editor, statement: Import | ImportFrom, dropped: readonly Alias[]): string | null {
-  if (dropped.length === statement.names.length) return null;
-  const { text } = edit.removeImport(dropped)[0];
-  // A closing bracket that moves up to a dropped name's line would otherwise take that name's indentation.
-  const closer = edit.indentationOf({ start: statement.end - 1, end: statement.end });
-  return text.replace(/(?<=[\r\n])[ \t]*\)$/, `${closer})`);
+  return dropped.length === statement.names.length ? null : edit.removeImport(dropped)[0].text;
 }
 
 /** `name`, or `name as other`. */

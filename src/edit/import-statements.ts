@@ -75,5 +75,13 @@ function withoutNames(parsed: Parsed, statement: ImportStatement, doomed: Readon
       losesOthersComments ||= commentsIn(parsed, gaps[index]).some(isOwnLine);
     }
   });
-  return { start, end, text: text + source.text.slice(listEnd, end), takesComments: !losesOthersComments };
+  const tail = source.text.slice(listEnd, end);
+  const whole = lastGap < names.length - 1 ? joinAtLineStart(text, tail, source.indentationAt(end - 1)) : text + tail;
+  return { start, end, text: whole, takesComments: !losesOthersComments };
+}
+
+/** `head` ends with the indentation of a name that is gone. A closing bracket on its own line keeps its own. */
+function joinAtLineStart(head: string, tail: string, closerIndentation: string | null): string {
+  if (closerIndentation === null || tail.trim() !== ")") return head + tail;
+  return `${head.replace(/[ \t]*$/, "")}${closerIndentation})`;
 }

@@ -110,7 +110,8 @@ export class Importer {
       member === null
         ? []
         : (this.imports.get(`${module}.${member}`) ?? []).filter(({ kind }) => kind !== "submodule-import");
-    const whole = (this.imports.get(module) ?? []).filter(({ kind }) => member === null || kind !== "from-import");
+    // `from os import path` serves in place of `import os.path`, but not where the bare name is asked for.
+    const whole = (this.imports.get(module) ?? []).filter(({ kind }) => style === "import" || kind !== "from-import");
     const visible = [...direct, ...whole].filter((binding) => this.isVisible(binding, at));
     const existing = visible
       .filter((binding) => this.isInForce(binding, at))

@@ -58,6 +58,13 @@ describe("use", () => {
     expect(edited("import xml\n«z»", using("xml.dom.Node"))).toBe("import xml\nimport xml.dom\nxml.dom.Node");
   });
 
+  test("reuses a submodule that was imported with `from`, unless the bare name is asked for", () => {
+    expect(edited("from os import path as p\n«z»", using("os.path.join"))).toBe("from os import path as p\np.join");
+    expect(edited("from os import path\n«z»", using("os.path.join", "from"))).toBe(
+      "from os import path\nfrom os.path import join\njoin",
+    );
+  });
+
   test("reaches a shadowed builtin through its module", () => {
     expect(edited("«z»", using("builtins.list"))).toBe("list");
     expect(edited("def f(list):\n  «z»", using("builtins.list"))).toBe(
@@ -130,7 +137,10 @@ test.each([
 test.each([
   ["import «a», b, «c»", "import b"],
   ["from m import («a as x», b, «c»,)", "from m import (b,)"],
-  ["from m import (\n  «a»,  # one\n  b,  # two\n  «c»,  # three\n)", "from m import (\n  b,  # two\n  )"],
+  ["from m import (\n  «a»,  # one\n  b,  # two\n  «c»,  # three\n)", "from m import (\n  b,  # two\n)"],
+  ["from m import (\n  b,  # two\n  «c»\n)", "from m import (\n  b,  # two\n)"],
+  ["if a:\n  from m import (\n    b,  # two\n    «c»,\n  )", "if a:\n  from m import (\n    b,  # two\n  )"],
+  ["from m import (b,  # two\n               «c»)", "from m import (b,  # two\n               )"],
   ["if a:\n  import «b»\n  from m import «c», «d»\n", "if a:\n  pass\n"],
 ])("removeImport in %j", (source, expected) => {
   expect(edited(source, ({ edit, nodes }) => edit.removeImport(nodes))).toBe(expected);

@@ -1,0 +1,57 @@
+import {
+  defineRule,
+  type Edit,
+  type For,
+  isExpression,
+  Kind,
+  type Range,
+  type RuleContext,
+  range,
+  type Suite,
+  safe,
+  Token,
+  type While,
+  walk,
+} from "burnish/plugin";
+
+export default defineRule({
+  code: "PLW0120",
+  name: "useless-else-on-loop",
+  docs: "Only `break` skips a loop's `else`. Without one, that code can simply follow the loop.",
+  fixable: true,
+  nodes: { For: check, While: check },
+});
+
+function check(loop: For | While, context: RuleContext): void {
+  if (loop.orelse.length === 0 || breaksOut(loop.body)) return;
+  const { tokens } = context.parsed;
+  const keyword = tokens.find(Token.Else, loop.body[loop.body.length - 1].end, loop.orelse[0].start);
+  if (keyword === null) return;
+  context.report(keyword, "The loop has no `break`, so its `else` always runs", () =>
+    safe("Remove `else` and dedent its block", dedent(loop, keyword, context)),
+  );
+}
+
+/** A `break` in an inner loop belongs to that loop, except in its `else`. */
+function breaksOut(body: Suite): boolean {
+  let isFound = false;
+  for (const statement of body) {
+    walk(statement, (node) => {
+      const isLoop = node.kind === Kind.For || node.kind === Kind.While;
+      isFound ||= node.kind === Kind.Break || (isLoop && breaksOut(node.orelse));
+      return (
+        !isFound && !isLoop && !isExpression(node) && node.kind !== Kind.FunctionDef && node.kind !== Kind.ClassDef
+      );
+    });
+  }
+  return isFound;
+}
+
+function dedent(loop: For | While, keyword: Range, { source, edit }: RuleContext): Edit {
+  const [first] = loop.orelse;
+  const inner = source.indentationAt(first.start);
+  if (inner === null) return edit.remove(range(keyword.start, first.start));
+  const block = range(source.fullLineEnd(keyword.end), source.lineEnd(loop.end));
+  const text = edit.reindent(block, inner, edit.indentationOf(loop));
+  return edit.replace(range(source.lineStart(keyword.start), block.end), text);
+}

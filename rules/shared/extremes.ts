@@ -1,0 +1,41 @@
+import { type Expression, isSameCode, Kind, type RuleContext } from "burnish/plugin";
+import { mayHaveOwnMethod } from "./own-methods.js";
+
+const TOTALLY_ORDERED = ["builtins.int", "builtins.str", "builtins.bytes"];
+
+/** A choice between the two sides of a comparison, as a call of `min` or `max`. */
+export interface Extreme {
+  readonly name: "min" | "max";
+  /** Both functions return the first of two equal arguments, so the one that wins a tie comes first. */
+  readonly operands: readonly [Expression, Expression];
+  readonly isStrict: boolean;
+}
+
+/** Reads "`ifTrue` where the test holds, else `ifFalse`". Null unless the test orders just those two. */
+export function extremeOf(test: Expression, ifTrue: Expression, ifFalse: Expression): Extreme | null {
+  if (test.kind !== Kind.Compare || test.ops.length !== 1) return null;
+  const [op] = test.ops;
+  if (op[0] !== "<" && op[0] !== ">") return null;
+  const { left } = test;
+  const [right] = test.comparators;
+  const picksLeft = isSameCode(ifTrue, left) && isSameCode(ifFalse, right);
+  if (!picksLeft && !(isSameCode(ifTrue, right) && isSameCode(ifFalse, left))) return null;
+  const isStrict = op.length === 1;
+  return {
+    name: picksLeft === (op[0] === "<") ? "min" : "max",
+    operands: picksLeft === isStrict ? [right, left] : [left, right],
+    isStrict,
+  };
+}
+
+/** Whether the call is sure to pick what the comparison picked. `a <= b` is not `not b < a` for sets, or with NaN. */
+export function picksTheSame({ operands, isStrict }: Extreme, context: RuleContext): boolean {
+  return operands.every(
+    (operand) =>
+      !context.semantic.hasEffects(operand) &&
+      !mayHaveOwnMethod(context, operand, "__lt__", "__gt__", "__le__", "__ge__") &&
+      (isStrict ||
+        operand.kind === Kind.NumberLiteral ||
+        context.typeOf(operand).isInstance(...TOTALLY_ORDERED) === "yes"),
+  );
+}
