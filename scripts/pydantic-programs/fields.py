@@ -11,6 +11,7 @@ class Item(BaseModel):
     parts: List[int] = Field(default_factory=list, max_items=2)
     pair: conlist(int, min_items=2, max_items=2) = [0, 0]
     count: conint(gt=0) = Required
+    kind: str = Field("item", const=True)
     serial: int = Field(0, allow_mutation=False)
 
     class Config:
@@ -31,7 +32,7 @@ class Loose(BaseModel):
     names = []
 
 
-for more in [{}, {"code": "xA1"}, {"size": "xl"}, {"size": "lx"}, {"parts": [1, 2, 3]}, {"pair": [1]}, {"count": 0}]:
+for more in [{}, {"code": "xA1"}, {"size": "xl"}, {"size": "lx"}, {"parts": [1, 2, 3]}, {"pair": [1]}, {"count": 0}, {"kind": "x"}]:
     show(lambda: Item(**{"code": "A1", "count": 1, **more}).dict())
 show(lambda: Item(code="A1").dict())
 show(lambda: Item.schema()["properties"]["code"]["example"])

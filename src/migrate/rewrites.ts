@@ -5,9 +5,10 @@ import type { Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { listOf } from "./changes.js";
 import { reportChange } from "./findings.js";
+import { Candidates } from "./patterns/candidates.js";
 import type { CompiledRewrite } from "./patterns/compile.js";
 import { fillReplacement } from "./patterns/fill.js";
-import { type Match, matchPattern, referenceAt } from "./patterns/match.js";
+import { type Match, matchPattern } from "./patterns/match.js";
 import type { Pattern } from "./patterns/pattern.js";
 import { projectOf } from "./project/queries.js";
 import type { ChangeTable } from "./table.js";
@@ -17,10 +18,12 @@ const DEEPEST_WRAPPING = 8;
 
 /** Reports what the patterns match. Of several that match one node, the first wins. */
 export function reportRewrites(table: ChangeTable, context: RuleContext, claimed: Set<Node>): void {
+  if (table.rewrites.length === 0) return;
+  const candidates = new Candidates(context, table.patternEndings);
   const matched = new Set<Node>();
   for (const rewrite of table.rewrites) {
     const { change, from, to } = rewrite;
-    for (const node of candidates(context, from)) {
+    for (const node of candidates.for(from)) {
       if (matched.has(node) || ("ctx" in node && node.ctx !== "load")) continue;
       const match = matchPattern(context, from, node);
       if (match === null || !hasTypes(table, context, rewrite, match) || isDone(context, rewrite, node)) continue;
@@ -32,12 +35,6 @@ export function reportRewrites(table: ChangeTable, context: RuleContext, claimed
       reportChange(context, change, node, message, to && (() => fillReplacement(context, rewrite, to, node, match)));
     }
   }
-}
-
-function candidates({ semantic }: RuleContext, pattern: Pattern): readonly Node[] {
-  const { root } = pattern;
-  if (referenceAt(pattern, root) === null) return semantic.nodesOf(root.kind);
-  return [...semantic.nodesOf(Kind.Name), ...semantic.nodesOf(Kind.Attribute)];
 }
 
 function hasTypes(table: ChangeTable, context: RuleContext, { change }: CompiledRewrite, { holes }: Match): boolean {

@@ -1,5 +1,6 @@
 import type { AttributeChange, Changes, KeywordChange, Move, Removal } from "./changes.js";
 import { listOf } from "./changes.js";
+import { endingOf } from "./patterns/candidates.js";
 import { type CompiledRewrite, compileRewrite } from "./patterns/compile.js";
 
 /** What became of a dotted name. */
@@ -28,6 +29,7 @@ export class ChangeTable {
   readonly carriers = new Map<string, Owned<KeywordChange>[]>();
   readonly attributes = new Map<string, Owned<AttributeChange>[]>();
   readonly rewrites: readonly CompiledRewrite[];
+  readonly patternEndings: ReadonlySet<string>;
   /** The first part of each name that moved or was removed. */
   readonly roots = new Set<string>();
   /** The last part of each name that was removed. */
@@ -50,6 +52,7 @@ export class ChangeTable {
     }
     for (const change of attribute) this.index(this.attributes, change.from, change);
     this.rewrites = rewrite.map(compileRewrite);
+    this.patternEndings = new Set(this.rewrites.flatMap(({ from }) => endingOf(from) ?? []));
   }
 
   /** Whether this very name has an entry. */

@@ -3,6 +3,7 @@ import {
   type ClassDef,
   commentsIn,
   defineMigrationRule,
+  docstringOf,
   dottedName,
   type Expression,
   type Fix,
@@ -195,5 +196,17 @@ function convert(config: ClassDef, model: ClassDef, context: RuleContext): Fix {
   const text = isShort
     ? oneLine
     : `model_config = ${name}(\n${lines.map((line) => `${indent}${line}\n`).join("")}${margin})`;
-  return safe("Write `model_config`", { ...edit.replaceStatement(config, text), end: range.end }, imports.edits());
+  return safe(
+    "Write `model_config`",
+    { ...edit.replaceStatement(config, docstringAsComment(config) + text), end: range.end },
+    imports.edits(),
+  );
+}
+
+function docstringAsComment({ body }: ClassDef): string {
+  const lines =
+    docstringOf(body)
+      ?.value.trim()
+      .split(/\r\n?|\n/) ?? [];
+  return lines.map((line) => `${`# ${line.trim()}`.trimEnd()}\n`).join("");
 }

@@ -4,6 +4,7 @@ import {
   type Changes,
   defineMigrationRule,
   type Fix,
+  findArgument,
   findKeyword,
   type Keyword,
   Kind,
@@ -13,7 +14,7 @@ import {
   swapImports,
   unsafe,
 } from "burnish/plugin";
-import { FIELD, SETTINGS } from "./shared/models.js";
+import { FIELD, isTrue, SETTINGS } from "./shared/models.js";
 
 const constrained = (...names: string[]) => names.flatMap((name) => [`pydantic.${name}`, `pydantic.types.${name}`]);
 const SIZED = [...FIELD, ...constrained("conlist", "conset", "confrozenset")];
@@ -27,13 +28,19 @@ const FIELD_KEYWORDS = new Set(
   max_length union_mode fail_fast const min_items max_items unique_items allow_mutation regex env`.split(/\s+/),
 );
 
+const REPORTERS = new Map<string, (keyword: Keyword, context: RuleContext, call: Call) => void>([
+  ["regex", reportRegex],
+  ["allow_mutation", reportMutation],
+  ["const", reportConstant],
+  ["env", reportEnv],
+]);
+
 function changes(): Changes {
   return {
     keyword: [
       { of: SIZED, from: "min_items", to: "min_length" },
       { of: SIZED, from: "max_items", to: "max_length" },
       { of: SIZED, from: "unique_items", advice: "Use a set, or check the items in a validator." },
-      { of: FIELD, from: "const", advice: "Give the field a `Literal` type." },
       { of: FIELD, from: "include", advice: "Pass `include` to `model_dump`." },
       { of: constrained("constr"), from: "curtail_length", advice: "Cut the string in a validator." },
       ...["strip_whitespace", "to_lower", "to_upper"].map((from) => ({
@@ -55,21 +62,10 @@ passed only by that name.`,
   nodes: {
     Keyword(keyword, context) {
       const call = keyword.parent?.parent;
-      const name = keyword.name?.id;
-      if (call?.kind !== Kind.Call || (name !== "regex" && name !== "allow_mutation" && name !== "env")) return;
-      if (!projectOf(context).standsFor(call.func, name === "regex" ? MATCHED : FIELD)) return;
-      if (name === "regex") reportRegex(keyword, context);
-      else if (name === "env")
-        context.report(keyword, "The keyword `env` is now `validation_alias`", () => fixEnv(call, keyword, context));
-      else {
-        const { edit } = context;
-        const { value } = keyword;
-        const opposite = () =>
-          value.kind === Kind.BooleanLiteral ? (value.value ? "False" : "True") : edit.negate(value);
-        context.report(keyword, "The keyword `allow_mutation` is now `frozen`, its opposite", () =>
-          findKeyword(call, "frozen") ? null : safe("Pass `frozen`", edit.replace(keyword, `frozen=${opposite()}`)),
-        );
-      }
+      const report = REPORTERS.get(keyword.name?.id ?? "");
+      if (report === undefined || call?.kind !== Kind.Call) return;
+      if (projectOf(context).standsFor(call.func, report === reportRegex ? MATCHED : FIELD))
+        report(keyword, context, call);
     },
   },
   calls: { [FIELD.join(" ")]: reportExtras },
@@ -103,6 +99,32 @@ function hasTopLevelChoice(pattern: string): boolean {
     if (mark !== "|") depth += mark === "(" ? 1 : -1;
   }
   return false;
+}
+
+function reportMutation(keyword: Keyword, { report, edit }: RuleContext, call: Call): void {
+  const { value } = keyword;
+  report(keyword, "The keyword `allow_mutation` is now `frozen`, its opposite", () => {
+    const opposite = value.kind === Kind.BooleanLiteral ? (value.value ? "False" : "True") : edit.negate(value);
+    return findKeyword(call, "frozen") ? null : safe("Pass `frozen`", edit.replace(keyword, `frozen=${opposite}`));
+  });
+}
+
+function reportConstant(keyword: Keyword, { report, edit, semantic, source }: RuleContext, call: Call): void {
+  report(keyword, "The keyword `const` was removed. Give the field a `Literal` type.", () => {
+    const { parent } = call;
+    const given = findArgument(call, "default", 0);
+    if (parent?.kind !== Kind.AnnAssign || parent.value !== call || given === null || !isTrue(keyword.value))
+      return null;
+    const isMember = given.kind === Kind.Attribute && source.slice(given.value) === source.slice(parent.annotation);
+    const isText = given.kind === Kind.Str && semantic.builtinName(parent.annotation) === "str";
+    if (!isMember && !isText) return null;
+    const type = edit.expression`${edit.use("typing.Literal", parent, "from")}[${given}]`;
+    return safe("Use `Literal`", edit.replaceExpression(parent.annotation, type), edit.removeArgument(keyword));
+  });
+}
+
+function reportEnv(keyword: Keyword, context: RuleContext, call: Call): void {
+  context.report(keyword, "The keyword `env` is now `validation_alias`", () => fixEnv(call, keyword, context));
 }
 
 function fixEnv(call: Call, keyword: Keyword, context: RuleContext): Fix | null {

@@ -25,13 +25,15 @@ export function mentionElsewhere({ file, sourceRoots }: RuleContext, name: strin
   return index.find(path, name);
 }
 
-/** Parses only the files whose text has both the name and that of its module. */
+/** Import statements, and strings that hold a dotted name. */
+const NAMES_MODULES = /\b(?:from|import) [^\n(\\]*(?:\([^)]*|(?:\\\r?\n[^\n\\]*)+)?|["'][\w.]+\.\w+["']/g;
+
+/** Parses only the files whose text has a name beside that of its module. */
 class MentionIndex {
-  private readonly paths: string[] = [];
-  private readonly stems = new Set<string>();
+  /** The files that spell each word where a module could be meant. */
+  private readonly byWord = new Map<string, string[]>();
+  private readonly suspects = new Map<string, string[]>();
   private entries = 0;
-  /** For each name that was asked about, the files that spell it, by the module names that they spell too. */
-  private readonly spellers = new Map<string, Map<string, string[]>>();
 
   constructor(
     private readonly view: FileView,
@@ -44,7 +46,7 @@ class MentionIndex {
     if (this.entries > MOST_ENTRIES) return "direct";
     const module = path.replace(/(\/__init__)?\.pyi?$/, "");
     const isModule = (dottedName: string) => module.endsWith(`/${dottedName.replace(/^\.+/, "").replaceAll(".", "/")}`);
-    const mentions = (this.spellersOf(name).get(baseName(module)) ?? []).flatMap((other) => {
+    const mentions = this.suspectsOf(baseName(module), name).flatMap((other) => {
       const semantic = other === path ? null : ProjectModules.of(this.view).model(other);
       return (semantic && mentionIn(semantic, isModule, name)) ?? [];
     });
@@ -58,26 +60,35 @@ class MentionIndex {
     for (const name of names) {
       if (++this.entries > MOST_ENTRIES) return;
       const path = joinPath(directory, name);
-      if (/\.pyi?$/.test(name)) {
-        this.paths.push(path);
-        this.stems.add(name.startsWith("__init__.") ? baseName(directory) : name.replace(/\.pyi?$/, ""));
-      } else if (!SKIPPED.test(name) && this.view.kind(path) === "directory") this.collect(path, depth + 1);
+      if (/\.pyi?$/.test(name)) this.add(path);
+      else if (!SKIPPED.test(name) && this.view.kind(path) === "directory") this.collect(path, depth + 1);
     }
   }
 
-  private spellersOf(name: string): Map<string, string[]> {
-    let byStem = this.spellers.get(name);
-    if (byStem !== undefined) return byStem;
-    byStem = new Map();
-    for (const path of this.paths) {
-      const text = this.view.read(path);
-      if (!text?.includes(name)) continue;
-      for (const word of new Set(text.match(/[\w\u0080-\uffff]+/g))) {
-        if (this.stems.has(word) && !byStem.get(word)?.push(path)) byStem.set(word, [path]);
-      }
+  private add(path: string): void {
+    const text = this.view.read(path)?.match(NAMES_MODULES)?.join(" ") ?? "";
+    const words = new Set(text.match(/[\w\u0080-\uffff]+/g));
+    // `from . import x` names its package without spelling it.
+    for (let at = path, dots = /from (\.+) /.test(text) ? 3 : 0; dots > 0; dots--) {
+      at = directoryOf(at);
+      words.add(baseName(at));
     }
-    this.spellers.set(name, byStem);
-    return byStem;
+    for (const word of words) if (!this.byWord.get(word)?.push(path)) this.byWord.set(word, [path]);
+  }
+
+  private suspectsOf(stem: string, name: string): string[] {
+    const key = `${stem} ${name}`;
+    let suspects = this.suspects.get(key);
+    if (suspects === undefined) {
+      const imported = String.raw`(?:${stem}|\.)\s+import\s*(?:\*|(?:\([^)]*|(?:[^\n\\]|\\\r?\n)*)\b${name}\b)`;
+      const pattern = /^\w+$/.test(stem + name) ? new RegExp(`${imported}|[."']${name}\\b`) : null;
+      suspects = (this.byWord.get(stem) ?? []).filter((path) => {
+        const text = this.view.read(path);
+        return text?.includes(name) && (pattern?.test(text) ?? true);
+      });
+      this.suspects.set(key, suspects);
+    }
+    return suspects;
   }
 }
 

@@ -34,6 +34,7 @@ export function instanceOf(maker: Meaning): Meaning {
 }
 
 export function alsoNamed(meaning: Meaning, names: readonly string[]): Meaning {
+  if (meaning.names.length === 0) return { ...meaning, names };
   return names.length === 0 ? meaning : { ...meaning, names: [...new Set([...names, ...meaning.names])] };
 }
 

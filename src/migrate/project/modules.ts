@@ -8,6 +8,8 @@ import { NEWEST_VERSION } from "../../syntax/parsed.js";
 /** Trees are large, so only those of about this much source are kept. */
 const MOST_CHARACTERS = 4_000_000;
 
+const DEFINITION = /^(?:class|def|async def) (\w+)/gm;
+
 const BIND_OPTIONS = {
   targetVersion: NEWEST_VERSION,
   builtins: [],
@@ -29,6 +31,9 @@ const byView = new WeakMap<FileView, ProjectModules>();
 /** The project's other files, each parsed and bound when it is first asked about. */
 export class ProjectModules {
   private readonly models = new Map<string, SemanticModel | null>();
+  private readonly found = new Map<string, Map<string, ProjectModule | null>>();
+  private readonly searched = new WeakMap<PythonFile, readonly string[]>();
+  private readonly definitions = new Map<string, ReadonlySet<string>>();
   private characters = 0;
 
   private constructor(readonly view: FileView) {}
@@ -56,7 +61,22 @@ export class ProjectModules {
     return model;
   }
 
+  /** False if the text of a file shows that it defines the name itself. */
+  mayReExport(path: string, name: string): boolean {
+    const defined =
+      this.definitions.get(path) ??
+      new Set(Array.from(this.view.read(path)?.matchAll(DEFINITION) ?? [], (match) => match[1]));
+    this.definitions.set(path, defined);
+    return !defined.has(name);
+  }
+
   inDirectory(directory: string, name: string): ProjectModule | null {
+    const known = this.found.get(directory) ?? new Map<string, ProjectModule | null>();
+    if (!known.has(name)) this.found.set(directory, known.set(name, this.look(directory, name)));
+    return known.get(name) ?? null;
+  }
+
+  private look(directory: string, name: string): ProjectModule | null {
     const path = joinPath(directory, name);
     const inner = this.view.kind(path) === "directory" ? this.packageAt(path) : null;
     if (inner?.file) return inner;
@@ -71,11 +91,16 @@ export class ProjectModules {
 
   /** Looks beside the file or its package, then in the directories above it within the project, then in the roots. */
   topLevel(name: string, from: PythonFile, sourceRoots: readonly string[]): ProjectModule | null {
-    const directories = [directoryOf(from.packageRoot ?? from.path)];
-    for (let at = directories[0]; sourceRoots.some((root) => at.startsWith(`${root}/`)); directories.push(at)) {
-      at = directoryOf(at);
-    }
-    const found = [...directories, ...sourceRoots].map((directory) => this.inDirectory(directory, name));
+    const directories = this.searched.get(from) ?? searchPath(from, sourceRoots);
+    this.searched.set(from, directories);
+    const found = directories.map((directory) => this.inDirectory(directory, name));
     return found.find((module) => module?.file) ?? found.find((module) => module !== null) ?? null;
   }
+}
+
+function searchPath(from: PythonFile, sourceRoots: readonly string[]): string[] {
+  const directories = [directoryOf(from.packageRoot ?? from.path)];
+  for (let at = directories[0]; sourceRoots.some((root) => at.startsWith(`${root}/`)); directories.push(at))
+    at = directoryOf(at);
+  return [...new Set([...directories, ...sourceRoots])];
 }

@@ -71,6 +71,12 @@ export function hasAncestor(context: RuleContext, meaning: Meaning, test: NameTe
     .some(({ names }) => names.some(test));
 }
 
+const tests = new WeakMap<readonly string[], NameTest>();
+
 function testOf(names: NamePattern): NameTest {
-  return typeof names === "function" ? names : nameTest([names].flat());
+  if (typeof names === "function") return names;
+  if (typeof names === "string") return names.includes("*") ? nameTest([names]) : (name) => name === names;
+  const test = tests.get(names) ?? nameTest(names);
+  tests.set(names, test);
+  return test;
 }

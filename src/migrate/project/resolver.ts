@@ -83,6 +83,11 @@ export class Resolver {
     return meaning;
   }
 
+  /** @param prefix The start of a dotted name, up to and with its last dot. */
+  moduleOf(semantic: SemanticModel, prefix: string): ProjectModule | undefined {
+    return this.ofDotted(semantic, prefix).module;
+  }
+
   member(owner: Meaning, name: string, prefersModule = false): Meaning {
     const names = owner.names.map((each) => `${each}.${name}`);
     if (!this.mayGoOn()) return { names };
