@@ -200,8 +200,37 @@ import PLW1507 from "./pylint/shallow-copy-environ.js";
 import PLW1508 from "./pylint/invalid-envvar-default.js";
 import PLW1510 from "./pylint/subprocess-run-without-check.js";
 import PT006 from "./pytest/pytest-parametrize-names-wrong-type.js";
+import PT009 from "./pytest/pytest-unittest-assertion.js";
+import PT014 from "./pytest/pytest-duplicate-parametrize-test-cases.js";
+import PT020 from "./pytest/pytest-deprecated-yield-fixture.js";
+import PT025 from "./pytest/pytest-erroneous-use-fixtures-on-fixture.js";
+import PT026 from "./pytest/pytest-use-fixtures-without-arguments.js";
+import PT027 from "./pytest/pytest-unittest-raises-assertion.js";
 import PTH210 from "./pathlib/invalid-pathlib-with-suffix.js";
+import PYI009 from "./pyi/pass-statement-stub-body.js";
+import PYI010 from "./pyi/non-empty-stub-body.js";
+import PYI012 from "./pyi/pass-in-stub-class-body.js";
+import PYI013 from "./pyi/ellipsis-in-non-empty-class-body.js";
+import PYI015 from "./pyi/assignment-default-in-stub.js";
+import PYI016 from "./pyi/duplicate-union-member.js";
+import PYI018 from "./pyi/unused-private-type-var.js";
+import PYI019 from "./pyi/custom-type-var-for-self.js";
+import PYI020 from "./pyi/quoted-annotation-in-stub.js";
+import PYI025 from "./pyi/unaliased-collections-abc-set-import.js";
+import PYI026 from "./pyi/unannotated-type-alias-in-stub.js";
+import PYI029 from "./pyi/str-or-repr-defined-in-stub.js";
+import PYI030 from "./pyi/unnecessary-literal-union.js";
+import PYI032 from "./pyi/any-eq-ne-annotation.js";
 import PYI034 from "./pyi/non-self-return-type.js";
+import PYI036 from "./pyi/bad-exit-annotation.js";
+import PYI041 from "./pyi/redundant-numeric-union.js";
+import PYI044 from "./pyi/future-annotations-in-stub.js";
+import PYI055 from "./pyi/unnecessary-type-union.js";
+import PYI058 from "./pyi/iter-method-with-generator-return-annotation.js";
+import PYI059 from "./pyi/generic-not-last-base-class.js";
+import PYI061 from "./pyi/redundant-none-literal.js";
+import PYI062 from "./pyi/duplicate-literal-member.js";
+import PYI064 from "./pyi/redundant-final-literal.js";
 import RET501 from "./returns/unnecessary-return-none.js";
 import RET502 from "./returns/implicit-return-value.js";
 import RET503 from "./returns/implicit-return.js";
@@ -210,11 +239,33 @@ import RET505 from "./returns/unnecessary-else-after-return.js";
 import RET506 from "./returns/unnecessary-else-after-raise.js";
 import RET507 from "./returns/unnecessary-else-after-continue.js";
 import RET508 from "./returns/unnecessary-else-after-break.js";
+import RUF005 from "./ruff/collection-literal-concatenation.js";
+import RUF007 from "./ruff/zip-instead-of-pairwise.js";
 import RUF010 from "./ruff/explicit-f-string-type-conversion.js";
+import RUF013 from "./ruff/implicit-optional.js";
+import RUF015 from "./ruff/unnecessary-iterable-allocation-for-first-element.js";
+import RUF017 from "./ruff/quadratic-list-summation.js";
+import RUF019 from "./ruff/unnecessary-key-check.js";
+import RUF020 from "./ruff/never-union.js";
+import RUF022 from "./ruff/unsorted-dunder-all.js";
+import RUF023 from "./ruff/unsorted-dunder-slots.js";
+import RUF024 from "./ruff/mutable-fromkeys-value.js";
+import RUF026 from "./ruff/default-factory-kwarg.js";
+import RUF028 from "./ruff/invalid-formatter-suppression-comment.js";
+import RUF030 from "./ruff/assert-with-print-message.js";
+import RUF032 from "./ruff/decimal-from-float-literal.js";
+import RUF033 from "./ruff/post-init-default.js";
 import RUF039 from "./ruff/unraw-re-pattern.js";
+import RUF041 from "./ruff/unnecessary-nested-literal.js";
 import RUF046 from "./ruff/unnecessary-cast-to-int.js";
+import RUF051 from "./ruff/if-key-in-dict-del.js";
 import RUF052 from "./ruff/used-dummy-variable.js";
+import RUF053 from "./ruff/class-with-mixed-type-vars.js";
 import RUF055 from "./ruff/unnecessary-regular-expression.js";
+import RUF057 from "./ruff/unnecessary-round.js";
+import RUF058 from "./ruff/starmap-zip.js";
+import RUF059 from "./ruff/unused-unpacked-variable.js";
+import RUF068 from "./ruff/duplicate-entry-in-dunder-all.js";
 import RUF100 from "./ruff/unused-suppression-comment.js";
 import RUF101 from "./ruff/renamed-rule-in-suppression-comment.js";
 import SIM101 from "./simplify/duplicate-isinstance-call.js";
@@ -503,8 +554,37 @@ export const builtinRules: readonly Rule[] = [
   PLW1508,
   PLW1510,
   PT006,
+  PT009,
+  PT014,
+  PT020,
+  PT025,
+  PT026,
+  PT027,
   PTH210,
+  PYI009,
+  PYI010,
+  PYI012,
+  PYI013,
+  PYI015,
+  PYI016,
+  PYI018,
+  PYI019,
+  PYI020,
+  PYI025,
+  PYI026,
+  PYI029,
+  PYI030,
+  PYI032,
   PYI034,
+  PYI036,
+  PYI041,
+  PYI044,
+  PYI055,
+  PYI058,
+  PYI059,
+  PYI061,
+  PYI062,
+  PYI064,
   RET501,
   RET502,
   RET503,
@@ -513,11 +593,33 @@ export const builtinRules: readonly Rule[] = [
   RET506,
   RET507,
   RET508,
+  RUF005,
+  RUF007,
   RUF010,
+  RUF013,
+  RUF015,
+  RUF017,
+  RUF019,
+  RUF020,
+  RUF022,
+  RUF023,
+  RUF024,
+  RUF026,
+  RUF028,
+  RUF030,
+  RUF032,
+  RUF033,
   RUF039,
+  RUF041,
   RUF046,
+  RUF051,
   RUF052,
+  RUF053,
   RUF055,
+  RUF057,
+  RUF058,
+  RUF059,
+  RUF068,
   RUF100,
   RUF101,
   SIM101,

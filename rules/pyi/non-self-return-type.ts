@@ -15,9 +15,10 @@ import {
   withoutSubscript,
 } from "burnish/plugin";
 import { isLikelyMetaclass } from "./shared/metaclasses.js";
+import { classArgument, isAbstract, isOverload } from "./shared/methods.js";
 
 const IN_PLACE = /^__i(?:add|sub|mul|matmul|truediv|floordiv|mod|pow|lshift|rshift|and|xor|or)__$/;
-const UNFINISHED = ["abc.abstractmethod", "abc.abstractclassmethod", "abc.abstractstaticmethod", "typing.overload"];
+
 const TYPE_VARIABLES = new Set(["TypeVar", "ParamSpec", "TypeVarTuple"]);
 
 export default defineRule({
@@ -35,7 +36,12 @@ type; in a generic class it is only suggested.`,
       const owner = semantic.scopeOf(method).node;
       const receiver = parameters.all.at(0)?.category;
       if (owner.kind !== Kind.ClassDef || (receiver !== "regular" && receiver !== "positional-only")) return;
-      if (!shouldReturnSelf(semantic, method, returns, owner) || semantic.findDecorator(method, ...UNFINISHED)) return;
+      if (
+        !shouldReturnSelf(semantic, method, returns, owner) ||
+        isAbstract(semantic, method) ||
+        isOverload(semantic, method)
+      )
+        return;
       if (isLikelyMetaclass(semantic, owner) || (targetVersion < 11 && !option(typingExtensions))) return;
       report(name, `\`${name.id}\` of \`${owner.name.id}\` should be declared to return \`Self\``, () =>
         returnSelf(method, returns, owner, context),
@@ -71,11 +77,9 @@ function namesClass(node: Expression | null | undefined, owner: ClassDef): boole
 
 function returnSelf(method: FunctionDef, returns: Expression, owner: ClassDef, { edit, semantic }: RuleContext): Fix {
   const { name, annotation } = method.parameters.all[0];
-  const isTypeOf =
-    annotation?.kind === Kind.Subscript &&
-    (semantic.builtinName(annotation.value) === "type" || semantic.typingName(annotation.value) === "Type");
+
   // `Self` cannot be used where the first parameter is declared to be of one fixed class.
-  const isFixed = annotation !== null && namesClass(isTypeOf ? annotation.slice : annotation, owner);
+  const isFixed = annotation !== null && namesClass(classArgument(semantic, annotation) ?? annotation, owner);
   return (isGeneric(semantic, owner) ? suggestion : unsafe)(
     "Return `Self`",
     isFixed && edit.remove(range(name.end, edit.rangeWithParens(annotation).end)),

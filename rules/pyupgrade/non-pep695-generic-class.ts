@@ -1,6 +1,6 @@
 import { defineRule, Kind, unsafe } from "burnish/plugin";
-import { removeClassArgument } from "./shared/class-arguments.js";
-import { areConvertible, isNested, knownVariable, namesIn, typeParameterList } from "./shared/type-variables.js";
+import { removeClassArgument } from "../shared/class-arguments.js";
+import { areConvertible, isNested, knownVariable, namesIn, typeParameterList } from "../shared/type-variables.js";
 
 export default defineRule({
   code: "UP046",

@@ -1,5 +1,5 @@
 import { defineRule, range, unsafe } from "burnish/plugin";
-import { areConvertible, isNested, typeParameterList, variablesIn } from "./shared/type-variables.js";
+import { areConvertible, isNested, typeParameterList, variablesIn } from "../shared/type-variables.js";
 
 export default defineRule({
   code: "UP047",

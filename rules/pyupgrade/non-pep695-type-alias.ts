@@ -15,7 +15,7 @@ import {
   type TypeVariable,
   typeParameterList,
   variablesIn,
-} from "./shared/type-variables.js";
+} from "../shared/type-variables.js";
 
 function reportAlias(
   statement: Statement,

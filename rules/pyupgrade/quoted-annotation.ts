@@ -1,34 +1,14 @@
 import {
-  ancestorOf,
   defineRule,
-  type Edit,
-  type Editor,
   type Expression,
   Kind,
   type SemanticModel,
   type Str,
   safeIf,
-  someNode,
   withoutSubscript,
 } from "burnish/plugin";
-import { mayPostponeAnnotations, postponeAnnotations, UNPOSTPONABLE } from "../shared/modern-typing.js";
-import { pipeMembers } from "../shared/unions.js";
-
-const TYPE_KINDS = new Set([Kind.Name, Kind.Attribute, Kind.Subscript, Kind.None, Kind.Str, Kind.List]);
-
-function endsInComment(code: string): boolean {
-  return /#\s*$/.test(code.replace(/(["']).*?\1|#.*/g, (match) => (match[0] === "#" ? "#" : "''")));
-}
-
-function unquote(string: Str, type: Expression, edit: Editor): Edit {
-  const { value } = string;
-  if (endsInComment(value)) return edit.replace(string, `(${value}\n)`);
-  const isMultiline = /[\r\n]/.test(value);
-  if (isMultiline && ancestorOf(string, Kind.ParameterList) === null) return edit.replace(string, `(${value})`);
-  const fitsAnywhere = pipeMembers(type).every(({ kind }) => TYPE_KINDS.has(kind));
-  if (fitsAnywhere && string.parent?.kind !== Kind.Attribute) return edit.replace(string, value);
-  return edit.replaceExpression(string, value.trim());
-}
+import { mayPostponeAnnotations, postponeAnnotations } from "../shared/modern-typing.js";
+import { canUnquote, unquote } from "../shared/unquote.js";
 
 /** `dataclass` reads the text of a postponed annotation, and does not see these markers through a second pair of quotes. */
 function hidesFieldMarker(semantic: SemanticModel, string: Str, type: Expression): boolean {
@@ -55,7 +35,7 @@ export default defineRule({
         const needsImport = semantic.isInEvaluatedAnnotation(string);
         if (needsImport && !mayPostponeAnnotations(context)) continue;
         report(string, "This annotation needs no quotes", () => {
-          if (semantic.isRelocated(string) || someNode(type, ({ kind }) => UNPOSTPONABLE.includes(kind))) return null;
+          if (!canUnquote(semantic, string, type)) return null;
           return safeIf(
             !needsImport && !hidesFieldMarker(semantic, string, type),
             "Remove the quotes",

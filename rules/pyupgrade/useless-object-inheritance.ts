@@ -1,5 +1,5 @@
 import { defineRule, Kind, safe } from "burnish/plugin";
-import { removeClassArgument } from "./shared/class-arguments.js";
+import { removeClassArgument } from "../shared/class-arguments.js";
 
 export default defineRule({
   code: "UP004",

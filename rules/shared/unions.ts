@@ -9,27 +9,15 @@ export function isPipe(node: Node | null): boolean {
   return node?.kind === Kind.BinOp && node.op === "|";
 }
 
-function leaves(root: Expression, split: (node: Expression) => readonly Expression[] | null): Expression[] {
-  const found: Expression[] = [];
-  const pending = [root];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    const parts = node.kind === Kind.BinOp && node.op === "|" ? [node.left, node.right] : split(node);
-    if (parts === null) found.push(node);
-    else for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
-  }
-  return found;
-}
-
 /** The operands of `a | b | c` in order, however they are bracketed. Anything else is its own only member. */
 export function pipeMembers(expression: Expression): Expression[] {
-  return leaves(expression, () => null);
-}
-
-/** Like `pipeMembers`, but also looks into `Union[...]`, at any depth. */
-export function unionMembers(semantic: SemanticModel, expression: Expression): Expression[] {
-  return leaves(expression, (node) =>
-    node.kind === Kind.Subscript && semantic.typingName(node.value) === "Union" ? subscriptItems(node) : null,
-  );
+  const found: Expression[] = [];
+  const pending = [expression];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node.kind === Kind.BinOp && node.op === "|") pending.push(node.right, node.left);
+    else found.push(node);
+  }
+  return found;
 }
 
 /** The whole chain of `|` that an expression is an operand of, or else the expression itself. */
@@ -37,11 +25,6 @@ export function outermostPipe(expression: Expression): Expression {
   let top = expression;
   while (top.parent?.kind === Kind.BinOp && top.parent.op === "|") top = top.parent;
   return top;
-}
-
-/** Whether `X | Y` may be written for a type here: from Python 3.10, or where it is not evaluated. */
-export function allowsPipe(semantic: SemanticModel, at: Node): boolean {
-  return semantic.targetVersion >= 10 || !semantic.isEvaluated(at);
 }
 
 /** Whether a running program can get at the type written here, if only through `typing.get_type_hints`. */

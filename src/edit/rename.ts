@@ -7,10 +7,12 @@ import { findPositional } from "../syntax/arguments.js";
 import { firstEndingAfter } from "../syntax/comments.js";
 import { isIdentifier } from "../syntax/identifiers.js";
 import { Kind } from "../syntax/kind.js";
+import type { Parsed } from "../syntax/parsed.js";
 import type { Alias, Keyword, Node, Str } from "../syntax/tree.js";
 import { decline } from "./decline.js";
 import type { Edit } from "./fix.js";
 import { isPrivateName, manglingClass, nameFromString } from "./names.js";
+import { detectStyle } from "./style.js";
 
 /** One place where a name is written as a variable: read, bound, deleted or declared. */
 interface Mention extends Range {
@@ -67,7 +69,10 @@ export class Renamer {
       // Two variables that are given one name in the same pass could meet, but only inside one outermost function.
       group: `name ${newName} ${outermostFunction(mention.scope)?.index ?? 0}`,
     }));
-    return [...edits, ...this.stringsNaming(name, owner).map((string) => renameString(string, newName))];
+    return [
+      ...edits,
+      ...this.stringsNaming(name, owner).map((string) => renameString(string, newName, this.semantic.parsed)),
+    ];
   }
 
   /** Whether a name is neither a builtin, nor visible at `at`, nor written anywhere in the scope of `at`. */
@@ -145,8 +150,10 @@ function renameAlias({ name, asname, end }: Alias, newName: string): Edit {
   return { start: name.start, end, text: name.id === newName ? newName : `${name.id} as ${newName}` };
 }
 
-function renameString({ start, end, parts }: Str, newName: string): Edit {
-  return { start, end, text: parts[0].prefix + parts[0].quote + newName + parts[0].quote };
+/** A name needs neither a prefix nor triple quotes. */
+function renameString({ start, end, parts }: Str, newName: string, parsed: Parsed): Edit {
+  const quote = parts[0].quote.length === 1 ? parts[0].quote : detectStyle(parsed).quote;
+  return { start, end, text: quote + newName + quote };
 }
 
 function isWithin(inner: Scope, outer: Scope): boolean {

@@ -1,7 +1,7 @@
 import type { FileView, RuleContext } from "burnish/plugin";
+import { isInStandardLibrary } from "../../shared/standard-library.js";
 import type { Entry } from "./entries.js";
 import type { SortSettings } from "./options.js";
-import { isInStandardLibrary } from "./standard-library.js";
 
 /** The sections in the order in which they are written. `future` cannot be left out, as it compiles only at the top. */
 export function orderOfSections({ sectionOrder, defaultSection }: SortSettings): string[] {

@@ -1,6 +1,5 @@
 import { type Expression, Kind, type RuleContext } from "burnish/plugin";
-
-const PLAIN_DICTS = ["builtins.dict", "collections.defaultdict", "collections.OrderedDict", "collections.Counter"];
+import { PLAIN_DICTS } from "../../shared/plain-dicts.js";
 
 /** Whether a value is a dict, and not known to be of a subclass that could redefine its methods. */
 export function isPlainDict({ typeOf }: RuleContext, value: Expression): boolean {

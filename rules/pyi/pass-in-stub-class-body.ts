@@ -1,0 +1,19 @@
+import { defineRule, Kind, safe } from "burnish/plugin";
+
+export default defineRule({
+  code: "PYI012",
+  name: "pass-in-stub-class-body",
+  docs: "A class in a stub that has other statements has no need of `pass`.",
+  fixable: true,
+  nodes: {
+    ClassDef({ body }, { file, report, edit }) {
+      if (!file.isStub || body.length < 2) return;
+      for (const statement of body) {
+        if (statement.kind !== Kind.Pass) continue;
+        report(statement, "This class is not empty, so it needs no `pass`", () =>
+          safe("Remove `pass`", edit.deleteStatement(statement)),
+        );
+      }
+    },
+  },
+});

@@ -1,0 +1,54 @@
+import {
+  ancestorOf,
+  type Decorator,
+  defineRule,
+  type Expression,
+  Kind,
+  type RuleContext,
+  type SemanticModel,
+  safeIf,
+} from "burnish/plugin";
+import { unquoted } from "./shared/methods.js";
+import { hasPipe, rewriteType, unionOf, unionParts } from "./shared/union-parts.js";
+
+/** A type checker accepts each of these for those after it. */
+const TOWER: readonly (string | null)[] = ["int", "float", "complex"];
+
+export default defineRule({
+  code: "PYI041",
+  name: "redundant-numeric-union",
+  docs: `A parameter declared as \`float\` accepts an \`int\`, and one declared as \`complex\` accepts both. The fix is unsafe
+on a function with a decorator that reads the annotation, such as \`singledispatch\`.`,
+  fixable: true,
+  nodes: {
+    Parameter({ annotation }, context) {
+      if (annotation === null) return;
+      const type = context.preview ? unquoted(context.semantic, annotation) : annotation;
+      if (type.kind === Kind.BinOp || type.kind === Kind.Subscript) check(type, context);
+    },
+  },
+});
+
+function check(union: Expression, context: RuleContext): void {
+  const { semantic, report, edit } = context;
+  const parts = unionParts(semantic, union);
+  const ranks = parts.map(({ member }) => TOWER.indexOf(semantic.builtinName(member)));
+  const widest = ranks.reduce((a, b) => Math.max(a, b), -1);
+  const kept = parts.filter((_, index) => ranks[index] === -1 || ranks[index] === widest).map(({ member }) => member);
+  if (kept.length === parts.length) return;
+  report(union, `\`${TOWER[widest]}\` covers the narrower numbers in this union`, () =>
+    safeIf(
+      !isDispatchedOn(semantic, union),
+      "Remove the narrower numbers",
+      rewriteType(edit, union, unionOf(kept, hasPipe(parts), union, context)),
+    ),
+  );
+}
+
+function isDispatchedOn(semantic: SemanticModel, type: Expression): boolean {
+  const registers = ({ expression }: Decorator): boolean =>
+    expression.kind === Kind.Attribute && expression.attr.id === "register";
+  return (
+    semantic.isInRequiredAnnotation(type) || (ancestorOf(type, Kind.FunctionDef)?.decorators.some(registers) ?? false)
+  );
+}

@@ -1,0 +1,97 @@
+import {
+  type Code,
+  codeKey,
+  type Edit,
+  type Editor,
+  type Expression,
+  Kind,
+  type Node,
+  type Operand,
+  type Rule,
+  type RuleContext,
+  type SemanticModel,
+  type SourceText,
+  someNode,
+} from "burnish/plugin";
+import { isPipe, pipeFails, pipeWithNoneFails, subscriptItems } from "../../shared/unions.js";
+
+/** A member of a union, and the `|` or the subscript that holds it. */
+export interface UnionPart {
+  readonly member: Expression;
+  readonly holder: Expression;
+}
+
+type Check<T> = (node: T, context: RuleContext) => void;
+
+const UNION = ["Union"];
+
+function isForm(semantic: SemanticModel, node: Node | null, forms: readonly string[]): boolean {
+  return node?.kind === Kind.Subscript && forms.includes(semantic.typingName(node.value) ?? "");
+}
+
+/** Whether a node is an item in the subscript of one of these members of `typing`. */
+export function isItemOf(semantic: SemanticModel, { parent }: Node, forms: readonly string[]): boolean {
+  return isForm(semantic, parent?.kind === Kind.Tuple ? parent.parent : parent, forms);
+}
+
+/** Listeners for each union that is not itself a member of one. */
+export function onUnions(check: Check<Expression>, forms: readonly string[] = UNION): Rule["nodes"] {
+  const visit: Check<Expression> = (node, context) => {
+    if (!isPipe(node.parent) && !isItemOf(context.semantic, node, forms)) check(node, context);
+  };
+  return {
+    BinOp(node, context) {
+      if (node.op === "|") visit(node, context);
+    },
+    Subscript(node, context) {
+      if (isForm(context.semantic, node, forms)) visit(node, context);
+    },
+  };
+}
+
+/** The members of a union at any depth, in order. The `None` of an `Optional` is given as that name itself. */
+export function unionParts(semantic: SemanticModel, union: Expression, forms: readonly string[] = UNION): UnionPart[] {
+  const parts: UnionPart[] = [];
+  const pending: UnionPart[] = [{ member: union, holder: union }];
+  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+    const holder = part.member;
+    if (holder.kind === Kind.BinOp && holder.op === "|") {
+      pending.push({ member: holder.right, holder }, { member: holder.left, holder });
+    } else if (holder.kind === Kind.Subscript && isForm(semantic, holder, forms)) {
+      if (semantic.typingName(holder.value) === "Optional") parts.push({ member: holder.value, holder });
+      for (const member of subscriptItems(holder).toReversed()) pending.push({ member, holder });
+    } else parts.push(part);
+  }
+  return parts;
+}
+
+export function hasPipe(parts: readonly UnionPart[]): boolean {
+  return parts.some(({ holder }) => holder.kind === Kind.BinOp);
+}
+
+/** The union of some types, written with `|` or with `Union`. One type stands for itself. */
+export function unionOf(members: readonly Operand[], usesPipe: boolean, at: Expression, context: RuleContext): Code {
+  const { edit, semantic } = context;
+  const nodes = members.filter((member) => typeof member !== "string" && "kind" in member);
+  const isStarred = nodes.some((node) => node.kind === Kind.Starred);
+  if (members.length === 1 && !isStarred) return edit.code(members[0]);
+  // A built `Literal[...]` at the head takes any operand.
+  const isHeadBuilt = members[0] !== nodes[0] && members[0] !== "None";
+  const wouldRaise = !isHeadBuilt && (nodes.length < members.length ? pipeWithNoneFails : pipeFails)(semantic, nodes);
+  if (usesPipe && (isStarred || (wouldRaise && semantic.isEvaluated(at)))) edit.decline();
+  if (usesPipe) return edit.join(members, " | ");
+  const isUnion = at.kind === Kind.Subscript && semantic.typingName(at.value) === "Union";
+  const form = isUnion ? edit.code(at.value) : edit.use("typing.Union", at, "from");
+  return edit.expression`${form}[${members.map((member) => edit.code(member))}]`;
+}
+
+/** Equal for two types that are the same. The value of an f-string's `=` field also depends on how it is spelt. */
+export function typeKey(type: Expression, source: SourceText): string {
+  const showsItsText = someNode(type, (node) => node.kind === Kind.Interpolation && node.isDebug);
+  return showsItsText ? source.slice(type) : codeKey(type);
+}
+
+/** Puts a type, printed afresh, in the place of another. */
+export function rewriteType(edit: Editor, old: Expression, type: Code): Edit {
+  return edit.replaceExpression(old, edit.unparse(type));
+}

@@ -1,0 +1,34 @@
+import { defineRule, type Expression, Kind, type SemanticModel, safe, typingExtensions } from "burnish/plugin";
+import { isUnionOfTypes, stubVariable } from "./shared/stub-assignments.js";
+
+const ENUM = /^enum\.(?:Enum|Flag|IntEnum|IntFlag|StrEnum|ReprEnum)$/;
+
+export default defineRule({
+  code: "PYI026",
+  name: "unannotated-type-alias-in-stub",
+  docs: `In a stub, \`TypeAlias\` tells an alias from a variable. Before Python 3.10 the rule needs \`lint.typing-extensions\`.`,
+  fixable: true,
+  nodes: {
+    Assign(statement, context) {
+      const { semantic, report, edit, option, targetVersion } = context;
+      const target = stubVariable(statement, context);
+      if (target === null || !isType(semantic, statement.value)) return;
+      if (targetVersion < 10 && !option(typingExtensions)) return;
+      report(target, `The alias \`${target.id}\` is not marked as one`, () =>
+        safe(
+          "Annotate it with `TypeAlias`",
+          edit.insert(edit.rangeWithParens(target).end, `: ${edit.use("typing.TypeAlias", statement, "from")}`),
+        ),
+      );
+    },
+  },
+});
+
+function isType(semantic: SemanticModel, value: Expression): boolean {
+  if (value.kind !== Kind.None) {
+    return value.kind === Kind.Subscript || isUnionOfTypes(value) || semantic.typingName(value) === "Any";
+  }
+  const owner = semantic.scopeOf(value).node;
+  if (owner.kind !== Kind.ClassDef) return true;
+  return !semantic.allBases(owner).some((base) => ENUM.test(semantic.qualifiedName(base) ?? ""));
+}

@@ -1,0 +1,22 @@
+import { defineRule, safe } from "burnish/plugin";
+import { isLiteralType, literalOf } from "../shared/literal-types.js";
+import { isPipe, subscriptItems } from "../shared/unions.js";
+import { onUnions, rewriteType, unionOf, unionParts } from "./shared/union-parts.js";
+
+export default defineRule({
+  code: "PYI030",
+  name: "unnecessary-literal-union",
+  docs: "One `Literal` takes any number of values, so a union needs no more than one.",
+  fixable: true,
+  nodes: onUnions((union, context) => {
+    const { semantic, report, edit } = context;
+    const members = unionParts(semantic, union).map(({ member }) => member);
+    const literals = members.filter((member) => isLiteralType(semantic, member));
+    if (literals.length < 2) return;
+    report(union, "This union has several `Literal` members", () => {
+      const merged = literalOf(edit, literals[0], literals.flatMap(subscriptItems));
+      const others = members.filter((member) => !isLiteralType(semantic, member));
+      return safe("Merge them", rewriteType(edit, union, unionOf([merged, ...others], isPipe(union), union, context)));
+    });
+  }),
+});

@@ -1,0 +1,70 @@
+import { type BinOp, defineRule, type Expression, hasComments, Kind, type Node, unsafe } from "burnish/plugin";
+
+/** The display that a chain of `+` comes to. An operand is unpacked in it. */
+interface Display {
+  readonly kind: Kind.List | Kind.Tuple;
+  readonly items: { readonly node: Expression; readonly isOperand: boolean }[];
+}
+
+export default defineRule({
+  code: "RUF005",
+  name: "collection-literal-concatenation",
+  docs: `\`[*head, last]\` is shorter and faster than \`head + [last]\`, and takes any iterable. The fix is unsafe, because an
+operand may give \`+\` another meaning, as an array does. There is none if the expression holds comments.`,
+  fixable: true,
+  nodes: {
+    BinOp(sum, { report, edit, parsed }) {
+      if (sum.op !== "+" || isSum(sum.parent)) return;
+      const display = merge(sum);
+      if (display === null) return;
+      report(sum, "Unpack into one display instead of concatenating", () => {
+        if (hasComments(parsed, sum)) return null;
+        const items = display.items.map(({ node, isOperand }) =>
+          isOperand ? edit.expression`*${node}` : edit.code(node),
+        );
+        const tuple = items.length === 1 ? ["(", ",)"] : ["(", ")"];
+        const { text } = edit.unparse(edit.expression(["[", "]"], items));
+        const [open, close] = display.kind === Kind.List ? ["[", "]"] : tuple;
+        return unsafe("Unpack", edit.replaceExpression(sum, open + text.slice(1, -1) + close));
+      });
+    },
+  },
+});
+
+function isSum(node: Node | null): node is BinOp & { readonly op: "+" } {
+  return node?.kind === Kind.BinOp && node.op === "+";
+}
+
+function displayOf(node: Expression): Display | null {
+  if (isSum(node)) return merge(node);
+  if (node.kind !== Kind.List && node.kind !== Kind.Tuple) return null;
+  return { kind: node.kind, items: node.elts.map((element) => ({ node: element, isOperand: false })) };
+}
+
+function canUnpack(node: Expression): boolean {
+  if (node.kind === Kind.Subscript) return node.slice.kind === Kind.Slice;
+  return node.kind === Kind.Name || node.kind === Kind.Attribute || node.kind === Kind.Call;
+}
+
+function merge(root: BinOp): Display | null {
+  let sum = root;
+  while (isSum(sum.left)) sum = sum.left;
+  let display = displayOf(sum.left);
+  for (;;) {
+    display = add(display, sum);
+    if (display === null || sum === root || !isSum(sum.parent)) return display;
+    sum = sum.parent;
+  }
+}
+
+function add(head: Display | null, { left, right }: BinOp): Display | null {
+  const tail = displayOf(right);
+  if (head === null) {
+    return tail && canUnpack(left)
+      ? { kind: tail.kind, items: [{ node: left, isOperand: true }, ...tail.items] }
+      : null;
+  }
+  if (tail === null ? !canUnpack(right) : tail.kind !== head.kind) return null;
+  for (const item of tail?.items ?? [{ node: right, isOperand: true }]) head.items.push(item);
+  return head;
+}

@@ -1,0 +1,32 @@
+import { defineRule, isSameCode, Kind, safeIf } from "burnish/plugin";
+import { isConstant } from "../shared/literal-expressions.js";
+
+export default defineRule({
+  code: "RUF051",
+  name: "if-key-in-dict-del",
+  docs: `\`table.pop(key, None)\` removes a key if it is there, in one step. The fix is unsafe for a subclass of \`dict\`, whose
+own \`__delitem__\` \`pop\` would not call.`,
+  fixable: true,
+  nodes: {
+    Delete(deletion, { report, edit, typeOf }) {
+      const { parent: guard, targets } = deletion;
+      if (guard?.kind !== Kind.If || guard.body.length > 1 || guard.clauses.length > 0 || targets.length > 1) return;
+      const [target] = targets;
+      const { test } = guard;
+      if (target.kind !== Kind.Subscript || test.kind !== Kind.Compare || test.ops.length > 1 || test.ops[0] !== "in")
+        return;
+      const [key, table] = [test.left, test.comparators[0]];
+      if (table.kind !== Kind.Name || (key.kind !== Kind.Name && !isConstant(key))) return;
+      if (!isSameCode(table, target.value) || !isSameCode(key, target.slice)) return;
+      const type = typeOf(table);
+      if (type.isInstance("builtins.dict") !== "yes") return;
+      report(deletion, "`pop` removes a key without a test for it", () =>
+        safeIf(
+          type.isExactly("builtins.dict") !== "no",
+          "Use `pop`",
+          edit.replace(guard, edit.expression`${table}.pop(${key}, None)`.text),
+        ),
+      );
+    },
+  },
+});

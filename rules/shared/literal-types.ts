@@ -1,0 +1,40 @@
+import {
+  type Code,
+  type Editor,
+  type Expression,
+  Kind,
+  type Node,
+  type Rule,
+  type RuleContext,
+  type SemanticModel,
+  type Subscript,
+} from "burnish/plugin";
+import { subscriptItems } from "./unions.js";
+
+export function isLiteralType(semantic: SemanticModel, node: Node | null): node is Subscript {
+  return node?.kind === Kind.Subscript && semantic.typingName(node.value) === "Literal";
+}
+
+/** Listeners for each `Literal[...]` that is not an item of another. */
+export function onLiteralTypes(check: (literal: Subscript, context: RuleContext) => void): Rule["nodes"] {
+  return {
+    Subscript(node, context) {
+      const { semantic } = context;
+      if (!isLiteralType(semantic, node)) return;
+      const holder = node.parent?.kind === Kind.Tuple ? node.parent.parent : node.parent;
+      if (!isLiteralType(semantic, holder)) check(node, context);
+    },
+  };
+}
+
+/** The values of a `Literal[...]`, with those of the ones inside it. */
+export function literalValues(semantic: SemanticModel, literal: Subscript): Expression[] {
+  return subscriptItems(literal).flatMap((item): Expression[] =>
+    isLiteralType(semantic, item) ? literalValues(semantic, item) : [item],
+  );
+}
+
+/** A `Literal[...]` that is spelt like `model` and has these values. */
+export function literalOf(edit: Editor, model: Subscript, values: readonly Expression[]): Code {
+  return values.length === 0 ? edit.decline() : edit.unparse(edit.expression`${model.value}[${values}]`);
+}
