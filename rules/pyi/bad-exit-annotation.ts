@@ -8,8 +8,8 @@ import {
   type SemanticModel,
   safe,
 } from "burnish/plugin";
+import { unionMembers } from "../shared/unions.js";
 import { classArgument, isOverload, isPositional, ownerOf } from "./shared/methods.js";
-import { unionParts } from "./shared/union-parts.js";
 
 interface Expectation {
   readonly text: string;
@@ -94,7 +94,7 @@ function acceptsAnything(semantic: SemanticModel, type: Expression): boolean {
 /** `X` of `X | None`, however that is spelt. */
 function besideNone(semantic: SemanticModel, type: Expression): Expression | null {
   if (type.kind === Kind.Subscript && semantic.typingName(type.value) === "Optional") return type.slice;
-  const members = unionParts(semantic, type).map(({ member }) => member);
+  const members = unionMembers(semantic, type);
   const others = members.filter(({ kind }) => kind !== Kind.None);
   return members.length === 2 && others.length === 1 ? others[0] : null;
 }

@@ -1,7 +1,7 @@
 import { defineRule, safe } from "burnish/plugin";
 import { isLiteralType, literalOf } from "../shared/literal-types.js";
-import { isPipe, subscriptItems } from "../shared/unions.js";
-import { onUnions, rewriteType, unionOf, unionParts } from "./shared/union-parts.js";
+import { isPipe, subscriptItems, unionMembers } from "../shared/unions.js";
+import { onUnions, rewriteType, unionOf } from "./shared/union-parts.js";
 
 export default defineRule({
   code: "PYI030",
@@ -10,7 +10,7 @@ export default defineRule({
   fixable: true,
   nodes: onUnions((union, context) => {
     const { semantic, report, edit } = context;
-    const members = unionParts(semantic, union).map(({ member }) => member);
+    const members = unionMembers(semantic, union);
     const literals = members.filter((member) => isLiteralType(semantic, member));
     if (literals.length < 2) return;
     report(union, "This union has several `Literal` members", () => {

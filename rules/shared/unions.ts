@@ -20,6 +20,15 @@ export function pipeMembers(expression: Expression): Expression[] {
   return found;
 }
 
+/** Like `pipeMembers`, but also looks into `Union[...]`, at any depth. */
+export function unionMembers(semantic: SemanticModel, expression: Expression): Expression[] {
+  return pipeMembers(expression).flatMap((member) =>
+    member.kind === Kind.Subscript && semantic.typingName(member.value) === "Union"
+      ? subscriptItems(member).flatMap((item) => unionMembers(semantic, item))
+      : [member],
+  );
+}
+
 /** The whole chain of `|` that an expression is an operand of, or else the expression itself. */
 export function outermostPipe(expression: Expression): Expression {
   let top = expression;
