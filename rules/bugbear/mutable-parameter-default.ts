@@ -6,10 +6,13 @@ import {
   type FunctionDef,
   isDocstring,
   Kind,
+  type Parsed,
+  type Range,
   type RuleContext,
   type SemanticModel,
   type Statement,
   someNode,
+  Token,
   unsafe,
   withoutCall,
 } from "burnish/plugin";
@@ -31,8 +34,8 @@ body. It is unsafe, as the sharing may be meant, and callers may pass \`None\`.`
       const definition = parameter.parent?.parent;
       if (definition?.kind !== Kind.FunctionDef || isReadOnlyType(annotation, context)) return;
       context.report(value, `All calls share this mutable default of \`${parameter.name.id}\``, () => {
-        const { edit, source, semantic } = context;
-        if (source.indentationAt(definition.body[0].start) === null) return null;
+        const { edit, parsed, semantic } = context;
+        if (onOneLine(parsed, definition.parameters, definition.body[0])) return null;
         const isStub = definition.body.every((each) => doesNothing(each) || raisesNotImplemented(semantic, each));
         return unsafe(
           "Default to `None`, and make the value in the body",
@@ -59,6 +62,11 @@ function raisesNotImplemented(semantic: SemanticModel, statement: Statement): bo
   return raised === "NotImplementedError" || raised === "NotImplemented";
 }
 
+/** Whether both are on one logical line, which backslashes may spread over several. */
+function onOneLine({ tokens }: Parsed, first: Range, second: Range): boolean {
+  return tokens.find(Token.Newline, first.end, second.start) === null;
+}
+
 /** Inserts `if name is None: name = value` below the docstring and any leading imports. */
 function initialise(definition: FunctionDef, name: string, value: Expression, context: RuleContext): Edit {
   const { edit, source, preview } = context;
@@ -77,7 +85,7 @@ function initialise(definition: FunctionDef, name: string, value: Expression, co
     const offset = source.fullLineEnd(end);
     return edit.insert(offset, offset === source.lineEnd(end) ? lineEnding + lines : lines);
   }
-  while (source.indentationAt(body[index].start) === null) index--;
+  while (index > 0 && onOneLine(context.parsed, body[index - 1], body[index])) index--;
   if (isDocstring(body[index])) edit.decline();
   return edit.insert(source.lineStart(body[index].start), lines);
 }

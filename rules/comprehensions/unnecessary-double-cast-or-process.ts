@@ -15,6 +15,8 @@ export default defineRule({
   docs: `In \`set(list(x))\` or \`sorted(tuple(x))\`, the outer call makes the inner one pointless. The fix is unsafe: comments
 may be lost, and equal items may come out in another order.`,
   fixable: true,
+  // Once `set(set([1]))` has become `set({1})`, no rule sees the needless call.
+  priority: 1,
   calls: {
     [Object.keys(NEEDLESS_INSIDE).join(" ")](outer, context, callee) {
       const inner = outer.arguments.args.at(0);

@@ -1,10 +1,20 @@
 import { isExpression } from "../syntax/categories.js";
 import { Kind } from "../syntax/kind.js";
-import type { ClassDef, Decorator, FunctionDef, ParameterList, Suite, TypeAlias, TypeParams } from "../syntax/tree.js";
-import { walk } from "../syntax/walk.js";
+import type {
+  ClassDef,
+  Decorator,
+  FunctionDef,
+  Node,
+  ParameterList,
+  Suite,
+  TypeAlias,
+  TypeParams,
+} from "../syntax/tree.js";
+import { someNode, walk } from "../syntax/walk.js";
 import { bindArguments, bindExpression, bindOptional, bindType } from "./bind-expressions.js";
 import { bindSuite } from "./bind-statements.js";
 import type { Binder } from "./binder.js";
+import { builtinSince } from "./builtins.js";
 import { Position } from "./position.js";
 import { classReadsAnnotations, dispatchesOnAnnotation, hasDecorator } from "./typing-forms.js";
 
@@ -111,9 +121,20 @@ function declareGlobals(binder: Binder, body: Suite): void {
         return !isExpression(node) && node.kind !== Kind.FunctionDef && node.kind !== Kind.ClassDef;
       }
       for (const name of node.names) {
+        // A builtin stays one if the body only reads it.
+        if (builtinSince(name.id) !== null && !body.some((each) => mayBind(each, name.id))) continue;
         if (module.get(name.id)?.isUnbound ?? true) binder.bind("global", name.id, name, node, module);
       }
       return false;
     });
   }
+}
+
+function mayBind(root: Node, id: string): boolean {
+  return someNode(root, (node) => {
+    if (node.kind === Kind.Name) return node.id === id && node.ctx !== "load";
+    if (node.kind === Kind.Alias) return (node.asname ?? node.name).id.split(".")[0] === id;
+    if (node.kind === Kind.MatchMapping) return node.rest?.id === id;
+    return node.kind !== Kind.Keyword && "name" in node && node.name?.id === id;
+  });
 }
