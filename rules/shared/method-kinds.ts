@@ -15,18 +15,21 @@ export const staticmethodDecorators = defineOption({
 });
 
 const IMPLICIT = new Set(["__new__", "__init_subclass__", "__class_getitem__"]);
-const STANDARD = [
-  "builtins.classmethod",
-  "builtins.staticmethod",
-  "abc.abstractclassmethod",
-  "abc.abstractstaticmethod",
-];
+const CLASS_DECORATORS = ["builtins.classmethod", "abc.abstractclassmethod"];
+const STATIC_DECORATORS = ["builtins.staticmethod", "abc.abstractstaticmethod"];
 
 /** Whether a function in a class gets an instance as its first argument. */
-export function isInstanceMethod(method: FunctionDef, { semantic, option }: RuleContext): boolean {
-  if (IMPLICIT.has(method.name.id)) return false;
-  const names = [...STANDARD, ...option(classmethodDecorators), ...option(staticmethodDecorators)];
-  return !method.decorators.some(({ expression }) => {
+export function isInstanceMethod(method: FunctionDef, context: RuleContext): boolean {
+  if (IMPLICIT.has(method.name.id) || isStaticMethod(method, context)) return false;
+  return !hasDecorator(method, [...CLASS_DECORATORS, ...context.option(classmethodDecorators)], context);
+}
+
+export function isStaticMethod(method: FunctionDef, context: RuleContext): boolean {
+  return hasDecorator(method, [...STATIC_DECORATORS, ...context.option(staticmethodDecorators)], context);
+}
+
+function hasDecorator(method: FunctionDef, names: readonly string[], { semantic }: RuleContext): boolean {
+  return method.decorators.some(({ expression }) => {
     const decorator = withoutCall(expression);
     // A name without a dot matches the last part of any decorator, as in `@total.expression`.
     const lastPart = dottedName(decorator)?.split(".").at(-1);

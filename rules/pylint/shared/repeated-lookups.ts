@@ -28,7 +28,6 @@ const READERS = new Set(
   "len print repr str sum min max sorted list tuple set dict enumerate zip isinstance".split(" "),
 );
 const LOOPS = new Set([Kind.For, Kind.While, Kind.ListComp, Kind.SetComp, Kind.DictComp]);
-const DEFERRED = new Set([Kind.FunctionDef, Kind.Lambda, Kind.GeneratorExp]);
 
 /** Reports each `container[key]` in the loop, if there is one, that takes `key, value` from `pairs`. */
 export function reportRepeatedLookups(pairs: Call, container: Name, context: RuleContext): void {
@@ -113,7 +112,7 @@ function isHidden(semantic: SemanticModel, lookup: Subscript, { node, container,
   });
 }
 
-/** The places that may change the container or the loop's variables: in the loop, or in a function that it could call. */
+/** The places that may change the container or the loop's variables: in the loop, in another function, or through an alias. */
 function changesDuring(semantic: SemanticModel, loop: PairLoop): Node[] {
   const { node, container, key, value } = loop;
   const names = [container.id, key.id, value.id];
@@ -124,6 +123,7 @@ function changesDuring(semantic: SemanticModel, loop: PairLoop): Node[] {
   });
   const scope = semantic.bindingOf(container)?.scope;
   const isChangedElsewhere = scope?.referencesTo(container.id).some((each) => {
+    if (each.parent?.kind === Kind.Assign && each.start < node.start) return true;
     const where = semantic.scopeOf(each);
     return where.kind === "function" && !contains(where.node, node) && mayChange(semantic, each);
   });
@@ -143,7 +143,8 @@ function mayChange(semantic: SemanticModel, container: Node): boolean {
 function mayBeStale(lookup: Subscript, loop: PairLoop, changes: readonly Node[]): boolean {
   let reach = lookup.start;
   for (let at = lookup.parent; at !== null && at !== loop.node; at = at.parent) {
-    if (DEFERRED.has(at.kind) && changes.length > 0) return true;
+    if (at.kind === Kind.FunctionDef || at.kind === Kind.Lambda) return true;
+    if (at.kind === Kind.GeneratorExp && changes.length > 0) return true;
     if (LOOPS.has(at.kind)) reach = at.end;
   }
   return changes.length > 0 && (loop.node.kind !== Kind.For || changes[0].start < reach);
