@@ -1,4 +1,5 @@
 import { defineRule, docstringOf, range, safe } from "burnish/plugin";
+import { isBetweenCells } from "../shared/cells.js";
 import { importsOf, requiredImports } from "../shared/required-imports.js";
 import { readDirectives } from "./shared/directives.js";
 
@@ -10,10 +11,12 @@ no \`__future__\` import.`,
   fixable: true,
   options: [requiredImports],
   nodes: {
-    Module({ body }, context) {
-      const { option, file, edit, report } = context;
+    Module(module, context) {
+      const { option, file, source, edit, report } = context;
       const required = option(requiredImports);
-      if (required.length === 0 || body.length === (docstringOf(body) === null ? 0 : 1)) return;
+      if (required.length === 0) return;
+      const body = module.body.filter((statement) => !isBetweenCells(source, statement));
+      if (body.length === (docstringOf(body) === null ? 0 : 1)) return;
       if (readDirectives(context).skipsFile) return;
       const present = new Set(body.flatMap(importsOf));
       for (const statement of required) {

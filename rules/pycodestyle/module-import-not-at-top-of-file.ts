@@ -12,6 +12,7 @@ import {
   unsafe,
 } from "burnish/plugin";
 import { sharesLine } from "../shared/blocks.js";
+import { isBetweenCells } from "../shared/cells.js";
 
 const PATH_METHODS = "append insert extend remove pop clear reverse sort".split(" ");
 const SET_UP_CALLS = new Set([
@@ -27,7 +28,7 @@ const SET_UP_CALLS = new Set([
 export default defineRule({
   code: "E402",
   name: "module-import-not-at-top-of-file",
-  docs: `A module's imports belong above its other code, where readers look for them.
+  docs: `A module's imports belong above its other code, where readers look for them. In a notebook, that holds for each cell.
 
 These may come first: dunder assignments, \`if\`, \`try\`, \`with\` and \`match\` blocks, changes to \`sys.path\` and
 \`os.environ\`, \`site.addsitedir\`, \`matplotlib.use\` and \`pytest.importorskip\`.
@@ -38,10 +39,11 @@ In preview there is a fix. It is unsafe, since it changes the order in which cod
     Module({ body }, context) {
       let isPastImports = false;
       for (const statement of body) {
-        if (statement.kind !== Kind.Import && statement.kind !== Kind.ImportFrom) {
+        if (isBetweenCells(context.source, statement)) isPastImports = false;
+        else if (statement.kind !== Kind.Import && statement.kind !== Kind.ImportFrom) {
           isPastImports ||= !mayPrecedeImports(context.semantic, statement);
         } else if (isPastImports) {
-          const fix = context.preview ? () => moveToTop(context, statement) : null;
+          const fix = context.preview && !context.file.isNotebook ? () => moveToTop(context, statement) : null;
           context.report(statement, "This import comes after other code", fix);
         }
       }

@@ -7,10 +7,10 @@ export default defineRule({
   docs: "A semicolon at the end of a line does nothing. At the end of a notebook cell it hides the output, and is kept.",
   fixable: true,
   nodes: {
-    Module(_, { parsed, source, file, report, edit }) {
+    Module(_, { parsed, source, report, edit }) {
       const { tokens } = parsed;
       for (const index of semicolons(parsed, "final")) {
-        if (file.isNotebook && tokens.kinds[index + 2] === Token.EndOfFile) continue;
+        if (tokens.kinds[index + 2] === Token.Magic && !source.isInCell(tokens.starts[index + 2])) continue;
         const semicolon = tokens.range(index);
         report(semicolon, "This semicolon separates nothing", () => {
           // Backslashes that lead up to it would be left with no line to continue on.

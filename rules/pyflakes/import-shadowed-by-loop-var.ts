@@ -9,7 +9,7 @@ export default defineRule({
     if (binding.kind !== "loop-variable") return;
     const hidden = hiddenBy(binding);
     if (hidden?.isImport && areOnSameBranch(hidden, binding)) {
-      report(binding, `The loop variable \`${binding.name}\` hides the import on line ${source.row(hidden.start)}`);
+      report(binding, `The loop variable \`${binding.name}\` hides the import on ${source.describeLine(hidden.start)}`);
     }
   },
 });

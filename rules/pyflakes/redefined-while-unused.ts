@@ -47,7 +47,11 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
       if (hidden === null || hidden.isUsed || !redefines(binding, hidden, context)) continue;
       found.push([binding, hidden]);
       const { node } = binding;
-      if (node.kind === Kind.Alias && importedName(binding) === importedName(hidden)) {
+      if (
+        node.kind === Kind.Alias &&
+        importedName(binding) === importedName(hidden) &&
+        !isKeptInCell(hidden, context)
+      ) {
         repeats.set(node.parent, [...(repeats.get(node.parent) ?? []), node]);
       }
     }
@@ -56,7 +60,7 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
       const aliases = repeats.get(statement);
       context.report(
         binding,
-        `\`${binding.name}\` is defined again, but its definition on line ${context.source.row(hidden.start)} is never used`,
+        `\`${binding.name}\` is defined again, but its definition on ${context.source.describeLine(hidden.start)} is never used`,
         aliases ? () => safe("Remove the repeated import", context.edit.removeImport(aliases)) : null,
         statement?.kind === Kind.ImportFrom ? { parent: statement.start } : {},
       );
@@ -80,4 +84,10 @@ function redefines(binding: Binding, hidden: Binding, { semantic, option }: Rule
     if (hidden.node.kind === Kind.FunctionDef && semantic.findDecorator(hidden.node, "typing.overload")) return false;
   }
   return areOnSameBranch(hidden, binding);
+}
+
+/** What a cell imports under a magic such as `%%timeit` may not reach the other cells. */
+function isKeptInCell({ start }: Binding, { source }: RuleContext): boolean {
+  const cell = source.cellAt(start);
+  return cell !== null && /^\s*%%/.test(source.slice(cell));
 }

@@ -55,7 +55,7 @@ export const fileFlags: Flags = {
   "respect-gitignore": toggle(project.respectGitignore, "Skip what Git ignores (the default)"),
   extension: {
     value: "EXT:LANGUAGE",
-    describe: "Treat files with this extension as `python` or `pyi`",
+    describe: "Treat files with this extension as `python`, `pyi` or `ipynb`",
     sets: [project.extension.key],
     toSetting: (values) => Object.fromEntries(pairs(values)),
   },

@@ -14,7 +14,8 @@ import type { LintJobOptions, LintJobResult } from "./jobs/lint.js";
 import { type Processed, Session } from "./session.js";
 import type { Stream, Terminal } from "./terminal.js";
 
-const SCOPE: FileScope = { languages: ["python", "pyi"], exclude: project.lintExclude };
+const SCOPE: FileScope = { languages: ["python", "pyi", "ipynb"], exclude: project.lintExclude };
+const STATISTICS_FORMATS = ["full", "concise", "grouped", "json"];
 
 type Results = readonly Processed<LintJobResult>[];
 
@@ -46,6 +47,8 @@ export class LintRun {
     this.outputFile = args.value("output-file");
     this.stream = this.isDiff || (isStdin && this.isFixing) ? "stderr" : "stdout";
     if (this.isDiff && args.isOn("statistics")) throw new UserError("`--statistics` cannot be used with `--diff`");
+    if (args.isOn("statistics") && !STATISTICS_FORMATS.includes(this.session.outputFormat))
+      throw new UserError(`\`--statistics\` prints text or JSON, and not \`${this.session.outputFormat}\``);
   }
 
   async run(): Promise<number> {

@@ -9,7 +9,6 @@ import { Pool } from "../project/pool.js";
 import { SettingsFinder } from "../project/settings/finder.js";
 import { project } from "../project/settings/options.js";
 import type { Settings } from "../project/settings/resolve.js";
-import { outputFormats } from "../report/format.js";
 import { counted, printable } from "../report/style.js";
 import { directoryOf } from "../source/files.js";
 import type { Arguments } from "./arguments.js";
@@ -64,10 +63,8 @@ export class Session {
     this.settings = this.finder.main;
   }
 
-  /** The configured format, or `full` if only Ruff has that one. */
   get outputFormat(): string {
-    const format = this.settings.get(project.outputFormat);
-    return Object.hasOwn(outputFormats, format) ? format : "full";
+    return this.settings.get(project.outputFormat);
   }
 
   findFiles(onFile?: (file: ProjectFile) => void): readonly ProjectFile[] {
@@ -183,11 +180,9 @@ export class Session {
 
     const rules = [...new Set(used.flatMap(({ lacking }) => lacking.rules))].sort();
     const options = [...new Set(used.flatMap(({ lacking }) => lacking.options))].sort();
-    const format = this.settings.get(project.outputFormat);
     const parts = [
       rules.length > 0 && `${counted(rules.length, "rule")} (${some(rules)})`,
       options.length > 0 && `${counted(options.length, "option")} (${some(options)})`,
-      format !== this.outputFormat && `the output format \`${format}\``,
     ].filter((part) => part !== false);
     if (parts.length > 0) this.terminal.warn(`ignoring what Ruff has and burnish lacks: ${parts.join("; ")}`);
     if (rules.length > MOST_NAMED || options.length > MOST_NAMED)

@@ -5,20 +5,21 @@ import { docstringOf } from "../syntax/navigation.js";
 import type { Parsed } from "../syntax/parsed.js";
 import { Token } from "../syntax/tokens.js";
 import type { Alias, Import, ImportFrom } from "../syntax/tree.js";
+import type { Body } from "./cells.js";
 import type { Edit } from "./fix.js";
 import { deleteStatements, insertAfter, insertLines } from "./statements.js";
 
 export type ImportStatement = Import | ImportFrom;
 
-/** Inserts a statement at the top of a module: after its docstring, and after the comments that come next. */
-export function insertAtTop(parsed: Parsed, text: string): Edit {
-  const { source, module, comments } = parsed;
-  const docstring = docstringOf(module.body) === null ? null : module.body[0];
+/** Inserts a statement at the top of a module or a cell: after its docstring, and after the comments that come next. */
+export function insertAtTop(parsed: Parsed, { start, end, statements }: Body, text: string): Edit {
+  const { source, comments } = parsed;
+  const docstring = docstringOf(statements) === null ? null : statements[0];
   const afterDocstring = docstring && insertAfter(parsed, docstring, text);
   if (afterDocstring?.text.startsWith(";")) return afterDocstring;
-  const firstCode = module.body.at(docstring === null ? 0 : 1)?.start ?? source.text.length;
+  const firstCode = statements.at(docstring === null ? 0 : 1)?.start ?? end;
   const comment = comments[firstEndingAfter(comments, firstCode) - 1] as Range | undefined;
-  const top = afterDocstring?.start ?? 0;
+  const top = afterDocstring?.start ?? start;
   if (comment === undefined || comment.start < top) return insertLines(parsed, top, text);
   return insertLines(parsed, Math.max(source.lineStart(firstCode), comment.end), text);
 }

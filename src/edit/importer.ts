@@ -6,6 +6,7 @@ import { firstEndingAfter } from "../syntax/comments.js";
 import { Kind } from "../syntax/kind.js";
 import { suiteOf } from "../syntax/navigation.js";
 import type { ImportFrom, Node, Statement } from "../syntax/tree.js";
+import { homeOfImports, magicCellOf } from "./cells.js";
 import { decline } from "./decline.js";
 import type { Edit } from "./fix.js";
 import { addNames, type ImportStatement, insertAtTop } from "./import-statements.js";
@@ -34,7 +35,9 @@ export class Importer {
     private readonly allowsTypingExtensions: boolean,
   ) {
     this.topLevel = semantic.parsed.module.body.filter(
-      (each) => each.kind === Kind.Import || each.kind === Kind.ImportFrom,
+      (each): each is ImportStatement =>
+        (each.kind === Kind.Import || each.kind === Kind.ImportFrom) &&
+        (isFutureImport(each) || magicCellOf(semantic.parsed, each) === null),
     );
     for (const binding of semantic.bindings) {
       if (binding.node.kind !== Kind.Alias || binding.qualifiedName === null) continue;
@@ -60,8 +63,9 @@ export class Importer {
     const { parsed } = this.semantic;
     const above = this.topLevel[firstEndingAfter(this.topLevel, offset) - 1] as ImportStatement | undefined;
     const anchor = above ?? this.topLevel.findLast(isFutureImport);
-    return anchor === undefined || text.startsWith("from __future__ ")
-      ? insertAtTop(parsed, text)
+    const mustLead = text.startsWith("from __future__ ");
+    return anchor === undefined || mustLead
+      ? insertAtTop(parsed, homeOfImports(parsed, offset, mustLead), text)
       : insertAfter(parsed, anchor, text);
   }
 

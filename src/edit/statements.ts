@@ -5,6 +5,7 @@ import { parse } from "../syntax/parse.js";
 import type { Parsed } from "../syntax/parsed.js";
 import { Token } from "../syntax/tokens.js";
 import type { Statement, Suite } from "../syntax/tree.js";
+import { bodyOfCell, magicCellOf } from "./cells.js";
 import { decline } from "./decline.js";
 import type { Edit } from "./fix.js";
 import { indentationOf, indentStatements } from "./indentation.js";
@@ -28,14 +29,14 @@ function precedesCode(parsed: Parsed, statement: Range): boolean {
 
 /** Deletes statements of any blocks, leaving `pass` in a block that loses them all. */
 export function deleteStatements(parsed: Parsed, statements: readonly Statement[]): Edit[] {
-  const bySuite = new Map<Suite, Statement[]>();
+  const byFirst = new Map<Statement, { suite: Suite; doomed: Statement[] }>();
   for (const statement of new Set(statements)) {
-    const suite = suiteOf(statement);
-    const doomed = bySuite.get(suite) ?? [];
-    bySuite.set(suite, doomed);
-    doomed.push(statement);
+    // A cell magic needs a body, as a block does.
+    const cell = magicCellOf(parsed, statement);
+    const suite = cell === null ? suiteOf(statement) : bodyOfCell(parsed, cell).statements;
+    if (!byFirst.get(suite[0])?.doomed.push(statement)) byFirst.set(suite[0], { suite, doomed: [statement] });
   }
-  return [...bySuite].flatMap(([suite, doomed]) =>
+  return [...byFirst.values()].flatMap(({ suite, doomed }) =>
     deleteFromSuite(
       parsed,
       suite,
@@ -45,7 +46,7 @@ export function deleteStatements(parsed: Parsed, statements: readonly Statement[
 }
 
 function deleteFromSuite(parsed: Parsed, suite: Suite, doomed: Statement[]): Edit[] {
-  const isBlock = suite[0].parent?.kind !== Kind.Module;
+  const isBlock = suite !== parsed.module.body;
   const edits: Edit[] = [];
   const placeholder = isBlock && doomed.length === suite.length ? doomed.pop() : undefined;
   for (let index = 0; index < doomed.length; index++) {

@@ -93,7 +93,7 @@ class FixLoop {
     this.rejections.set(finding.code, count);
     this.rejected.add(keyOf(finding, source));
     const rest = count === REJECTIONS_PER_RULE ? `; no more ${finding.code} fixes are tried in this file` : "";
-    const message = `the ${finding.code} fix at line ${source.row(finding.start)} was dropped: its result ${damage}${rest}`;
+    const message = `the ${finding.code} fix at ${source.describeLine(finding.start)} was dropped: its result ${damage}${rest}`;
     this.notices.push({ kind: "guard", message });
   }
 }

@@ -6,6 +6,7 @@ import type { Range } from "../source/range.js";
 import type { Node } from "../syntax/tree.js";
 import type { Advice, Finding, Notice } from "./finding.js";
 import { Labeller } from "./guards/labeller.js";
+import { fitsCells } from "./guards/notebooks.js";
 import type { FixBuilder, Rule, RuleContext } from "./rule.js";
 import { type LintSettings, readOption } from "./settings.js";
 import { indentWidth, lineLength, typingExtensions } from "./shared-options.js";
@@ -82,6 +83,9 @@ export class RuleRun {
       throw new Error("`report` needs a node, or a range within the file");
     }
     const { code, name } = rule;
+    // A finding about the whole file stands at 0, where a notebook need not have a Python cell.
+    const { source } = this.context;
+    if (source.cells.length > 0 && end > 0 && !source.isInCell(start)) return;
     if (suppressions.suppress(code, where, parent)) return;
     const fix = builder === null || this.settings.unfixable.has(code) ? null : this.buildFix(code, where, builder);
     this.reported.push({ code, name, message, start, end, fix, noqaOffset: suppressions.noqaOffset(start) });
@@ -92,6 +96,7 @@ export class RuleRun {
     if ("index" in where && "parent" in where && "parens" in where && semantic.isRelocated(where as Node)) return null;
     const built = edit.build(builder);
     if (built === null || built.edits.every((each) => source.slice(each) === each.text)) return null;
+    if (source.cells.length > 0 && !fitsCells(semantic.parsed, built)) return null;
     const fix = this.labeller.label(built);
     if (fix.safety === "safe" && this.settings.forcedUnsafe.has(code)) return { ...fix, safety: "unsafe" };
     if (fix.safety === "unsafe" && this.settings.forcedSafe.has(code)) return { ...fix, safety: "safe" };

@@ -1,4 +1,4 @@
-import { type DecodedSource, decodeSource } from "../source/encoding.js";
+import { type DecodedSource, decodeNotebook, decodeSource } from "../source/encoding.js";
 import { PythonFile } from "../source/python-file.js";
 import type { ProjectFile } from "./discovery.js";
 import { diskFiles, readSourceBytes } from "./disk.js";
@@ -25,7 +25,8 @@ export function runnerFor<Result>(job: Job<Result>): Runner<Result> {
   return (file, bytes) => {
     try {
       const { path, size, language, settings } = file;
-      const source = decodeSource(bytes ?? readSourceBytes(path), loadCodecs);
+      const read = bytes ?? readSourceBytes(path);
+      const source = language === "ipynb" ? decodeNotebook(read) : decodeSource(read, loadCodecs);
       const python = new PythonFile(
         path,
         view,

@@ -33,6 +33,15 @@ export const outputFormats: Readonly<Record<string, () => Promise<OutputFormat>>
   full: async () => (await import("./formats/full.js")).full,
   concise: async () => (await import("./formats/concise.js")).concise,
   json: async () => (await import("./formats/json.js")).json,
+  "json-lines": async () => (await import("./formats/json.js")).jsonLines,
+  grouped: async () => (await import("./formats/grouped.js")).grouped,
+  github: async () => (await import("./formats/github.js")).github,
+  gitlab: async () => (await import("./formats/gitlab.js")).gitlab,
+  sarif: async () => (await import("./formats/sarif.js")).sarif,
+  junit: async () => (await import("./formats/junit.js")).junit,
+  pylint: async () => (await import("./formats/pylint.js")).pylint,
+  azure: async () => (await import("./formats/azure.js")).azure,
+  rdjson: async () => (await import("./formats/rdjson.js")).rdjson,
 };
 
 export function isApplicable(fix: Fix | null, unsafe: boolean): boolean {
@@ -43,4 +52,11 @@ export function isApplicable(fix: Fix | null, unsafe: boolean): boolean {
 export function labelOf({ code, name, fix }: Finding, { colours, unsafe, namesRules }: RenderOptions): string {
   const rule = namesRules || code === INVALID_SYNTAX ? `${colours.red(name)}:` : colours.red(code);
   return isApplicable(fix, unsafe) ? `${rule} [${colours.cyan("*")}]` : rule;
+}
+
+/** `row:column`, after the cell if it is in a notebook. */
+export function placeOf(source: SourceText, offset: number): string {
+  const cell = source.cellAt(offset);
+  const { row, column } = source.position(offset);
+  return `${cell === null ? "" : `cell ${cell.number}:`}${row}:${column}`;
 }

@@ -4,7 +4,7 @@ import { forEachChild } from "../syntax/walk.js";
 import type { Binder } from "./binder.js";
 import type { BindingKind } from "./binding.js";
 import { Position } from "./position.js";
-import { resolveDelete, resolveLoad } from "./resolve.js";
+import { resolveDelete, resolveLoad, resolveMagic } from "./resolve.js";
 import { Slot } from "./tables.js";
 import { type ArgumentRole, type CallForm, callForm, subscriptForm } from "./typing-forms.js";
 
@@ -88,6 +88,9 @@ function bindRarerExpression(binder: Binder, node: Expression): void {
       binder.position = position;
       break;
     }
+    case Kind.MagicExpression:
+      resolveMagic(binder, node);
+      break;
     default:
       forEachChild(node, (child) => bindExpression(binder, child as Expression));
   }

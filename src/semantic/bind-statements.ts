@@ -17,7 +17,7 @@ import { annotationPosition, bindClass, bindFunctionHeader, bindTypeAlias } from
 import { bindExpression, bindExpressions, bindOptional, bindType } from "./bind-expressions.js";
 import type { Binder } from "./binder.js";
 import { Position } from "./position.js";
-import { lookUpFrom, resolveLoad } from "./resolve.js";
+import { lookUpFrom, resolveLoad, resolveMagic } from "./resolve.js";
 import type { Scope } from "./scope.js";
 import { isTypeCheckingTest } from "./typing-forms.js";
 
@@ -105,6 +105,9 @@ function bindRarerStatement(binder: Binder, node: Statement): void {
     case Kind.Global:
     case Kind.Nonlocal:
       bindDeclaration(binder, node);
+      break;
+    case Kind.MagicStatement:
+      resolveMagic(binder, node);
       break;
     default:
       forEachChild(node, (child) => bindPiece(binder, child));

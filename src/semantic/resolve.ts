@@ -1,3 +1,4 @@
+import { namesReadBy } from "../source/notebook/magics.js";
 import { Kind } from "../syntax/kind.js";
 import type { Name, Node } from "../syntax/tree.js";
 import type { Binder } from "./binder.js";
@@ -69,6 +70,14 @@ export function resolveAssignedByClosures(tables: Tables): void {
     }
   }
   tables.unresolved = tables.unresolved.filter(({ node }) => !found.has(node));
+}
+
+/** What a notebook's magic may read counts as used, though no node refers to it. */
+export function resolveMagic({ tables, scope }: Binder, node: Node): void {
+  for (const name of namesReadBy(tables.parsed.source.slice(node))) {
+    const binding = lookUpFrom(tables, name, scope, tables.bindings.length);
+    if (binding !== null) binding.isUsed = true;
+  }
 }
 
 export function resolveDelete(binder: Binder, node: Name): void {

@@ -1,4 +1,5 @@
 import { codecNamed, UTF8 } from "./codec-names.js";
+import { Notebook, NotebookError } from "./notebook/document.js";
 import { type Range, range } from "./range.js";
 
 /** The part of iconv-lite that we use. */
@@ -19,6 +20,8 @@ export interface DecodedSource {
   /** The encoding's name as the file spells it. */
   readonly declared: string;
   readonly hasBom: boolean;
+  /** If there is one, `text` holds its cells. */
+  readonly notebook?: Notebook;
   /** Why Python would refuse to read it. */
   readonly problem: (Range & { readonly message: string }) | null;
 }
@@ -45,7 +48,7 @@ export function declaresOtherEncoding(text: string): boolean {
 }
 
 export function decodeSource(bytes: Uint8Array, loadCodecs: CodecLoader): DecodedSource {
-  const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const hasBom = startsWithBom(bytes);
   const body = hasBom ? bytes.subarray(3) : bytes;
   const asUtf8 = utf8.decode(body);
   const comment = CODING_COMMENT.exec(asUtf8);
@@ -78,11 +81,34 @@ export function decodeSource(bytes: Uint8Array, loadCodecs: CodecLoader): Decode
   return refused(text, range(at, at + 1), `These bytes are not valid ${declared}, ${advice}`);
 }
 
+/** A notebook is JSON, which is always UTF-8. */
+export function decodeNotebook(bytes: Uint8Array): DecodedSource {
+  const hasBom = startsWithBom(bytes);
+  const body = hasBom ? bytes.subarray(3) : bytes;
+  const json = utf8.decode(body);
+  const encoding = { bytes, codec: UTF8, declared: "UTF-8", hasBom };
+  try {
+    const wide = wideEncodingOf(bytes);
+    if (wide) throw new NotebookError(`This notebook is saved as ${wide}; save it as UTF-8`);
+    if (firstBadUtf8(body, json) >= 0) throw new NotebookError("This notebook is not valid UTF-8");
+    const notebook = new Notebook(json);
+    return { ...encoding, text: notebook.text, notebook, problem: null };
+  } catch (error) {
+    if (!(error instanceof NotebookError)) throw error;
+    return { ...encoding, text: "", problem: { ...range(0, 0), message: error.message } };
+  }
+}
+
+function startsWithBom(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+}
+
 /** The bytes of `text` in the encoding that `original` had. Throws an `EncodingError` rather than lose anything. */
 export function encodeSource(text: string, original: DecodedSource, loadCodecs: CodecLoader): Uint8Array {
   const { codec, declared, hasBom } = original;
   const encode = (part: string) =>
     codec === UTF8 ? new TextEncoder().encode(hasBom ? `\ufeff${part}` : part) : loadCodecs().encode(part, codec);
+  if (original.notebook !== undefined) return encode(original.notebook.withText(text));
 
   // Some encodings have two spellings of one character, and the untouched part of a file must keep its own.
   if (codec !== UTF8 && !isSameBytes(encode(original.text), original.bytes)) {

@@ -1,3 +1,4 @@
+import { type Cell, findCells } from "./notebook/cells.js";
 import type { Range } from "./range.js";
 
 export type LineEnding = "\n" | "\r\n" | "\r";
@@ -16,8 +17,16 @@ export class SourceText {
   private starts: number[] | null = null;
   /** The offset after each character that takes two code units. */
   private pairEnds: number[] | null = null;
+  private cellStarts: number[] | null = null;
+  /** The Python cells of a notebook, in order. Any other text has none. */
+  readonly cells: readonly Cell[];
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    isNotebook = false,
+  ) {
+    this.cells = isNotebook ? findCells(text) : [];
+  }
 
   slice(range: Range): string {
     return this.text.slice(range.start, range.end);
@@ -41,7 +50,34 @@ export class SourceText {
     return countUpTo(this.lineStarts, offset);
   }
 
+  /** The cell that holds `offset` or, between cells, the one before. Null outside notebooks. */
+  cellAt(offset: number): Cell | null {
+    if (this.cells.length === 0) return null;
+    this.cellStarts ??= this.cells.map(({ start }) => start);
+    return this.cells[Math.max(0, countUpTo(this.cellStarts, offset) - 1)];
+  }
+
+  /** False for the lines that stand between a notebook's cells, and outside notebooks. */
+  isInCell(offset: number): boolean {
+    const cell = this.cellAt(offset);
+    return cell !== null && cell.start <= offset && offset < cell.end;
+  }
+
+  /** Such as "line 3" or "cell 2, line 3", for messages. */
+  describeLine(offset: number): string {
+    const cell = this.cellAt(offset);
+    return `${cell === null ? "" : `cell ${cell.number}, `}line ${this.position(offset).row}`;
+  }
+
+  /** In a notebook, rows count from the top of the cell. */
   position(offset: number): Position {
+    const cell = this.cellAt(offset);
+    if (cell === null) return this.positionInText(offset);
+    const { row, column } = this.positionInText(Math.min(Math.max(offset, cell.start), cell.end));
+    return { row: row - this.row(cell.start) + 1, column };
+  }
+
+  private positionInText(offset: number): Position {
     const row = this.row(offset);
     const start = this.lineStarts[row - 1];
     this.pairEnds ??= Array.from(this.text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), ({ index }) => index + 2);

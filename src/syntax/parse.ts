@@ -1,5 +1,6 @@
 import type { Range } from "../source/range.js";
 import { SourceText } from "../source/text.js";
+import { problemsOfCells } from "./cell-problems.js";
 import { checkCompiles } from "./checks/compile.js";
 import { lex, NULL_BYTE } from "./lexer/lex.js";
 import { type Lexer, Mode } from "./lexer/state.js";
@@ -24,6 +25,12 @@ export interface ExpressionOptions {
 
 /** Parses a module. Any text gives a tree, beside a list of what is wrong with it. */
 export function parse(text: string, options: ParseOptions = {}): Parsed {
+  const parsed = parseText(text, options);
+  const problems = options.isNotebook ? problemsOfCells(parsed, (code) => parseText(code, options)) : null;
+  return problems === null ? parsed : { ...parsed, problems, hasGrammarError: true };
+}
+
+function parseText(text: string, options: ParseOptions): Parsed {
   const lexer = lex(text, options.isNotebook ? Mode.Notebook : Mode.Module);
   const p = new Parser(text, lexer, options.targetVersion ?? NEWEST_VERSION, 0);
   const module = parseModule(p);
@@ -35,7 +42,7 @@ export function parse(text: string, options: ParseOptions = {}): Parsed {
   }
   const problems = [...lexer.problems, ...p.problems].filter(({ stage }) => !hasGrammarError || stage !== "compile");
   return {
-    source: new SourceText(text),
+    source: new SourceText(text, options.isNotebook),
     module,
     tokens: copyTokens(lexer),
     comments: lexer.comments,

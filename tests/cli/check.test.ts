@@ -87,8 +87,7 @@ test("flags beat --config, which beats files, wherever they stand", () => {
 
 test("what only Ruff has takes one line, for all settings files together", () => {
   const { run } = sandbox({
-    "pyproject.toml":
-      '[tool.ruff]\noutput-format = "azure"\nselect = ["DJ001", "RUF100"]\nflake8-copyright.author = "x"',
+    "pyproject.toml": '[tool.ruff]\nselect = ["DJ001", "RUF100"]\nflake8-copyright.author = "x"',
     "sub/ruff.toml": 'lint.select = ["CPY001"]',
     "a.py": "x = 1  # noqa: DJ001\n",
   });

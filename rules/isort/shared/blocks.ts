@@ -7,6 +7,7 @@ import {
   type RuleContext,
   type Statement,
 } from "burnish/plugin";
+import { endsCell } from "../../shared/cells.js";
 import type { Directives } from "./directives.js";
 
 export type ImportStatement = Import | ImportFrom;
@@ -18,7 +19,7 @@ export interface Block {
   readonly trailer: Statement | null;
 }
 
-export function findBlocks({ semantic }: RuleContext, { splits, exclusions }: Directives): Block[] {
+export function findBlocks({ semantic, source }: RuleContext, { splits, exclusions }: Directives): Block[] {
   const statements = [...semantic.nodesOf(Kind.Import), ...semantic.nodesOf(Kind.ImportFrom)]
     .filter(({ start }) => !exclusions.some((range) => range.start <= start && start < range.end))
     .sort((a, b) => a.start - b.start);
@@ -33,6 +34,9 @@ export function findBlocks({ semantic }: RuleContext, { splits, exclusions }: Di
   }
   return runs.map((imports) => {
     const last = imports[imports.length - 1];
-    return { imports, trailer: last.parent?.kind === Kind.Module ? nextStatement(last) : null };
+    return {
+      imports,
+      trailer: last.parent?.kind === Kind.Module && !endsCell(source, last) ? nextStatement(last) : null,
+    };
   });
 }

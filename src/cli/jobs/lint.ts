@@ -5,7 +5,7 @@ import type { LintSettings } from "../../lint/settings.js";
 import { lintText } from "../../migrate/texts.js";
 import type { Job, OpenFile } from "../../project/job.js";
 import { displayPath } from "../../project/paths.js";
-import { outputFormats } from "../../report/format.js";
+import { outputFormats, placeOf } from "../../report/format.js";
 import { palette } from "../../report/style.js";
 import { type RuleTally, tallyFile } from "../../report/tally.js";
 import { SourceText } from "../../source/text.js";
@@ -94,6 +94,5 @@ function unchanged({ source, findings, notices, advice }: LintResult): Linted {
 function syntaxNotices({ source, findings }: LintResult): Notice[] {
   const first = findings.find(({ code }) => code === INVALID_SYNTAX);
   if (first === undefined) return [];
-  const { row, column } = source.position(first.start);
-  return [{ kind: "warning", message: `${INVALID_SYNTAX} at ${row}:${column}: ${first.message}` }];
+  return [{ kind: "warning", message: `${INVALID_SYNTAX} at ${placeOf(source, first.start)}: ${first.message}` }];
 }

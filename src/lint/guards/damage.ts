@@ -6,6 +6,7 @@ import { docstringOf } from "../../syntax/navigation.js";
 import type { SyntaxProblem } from "../../syntax/parsed.js";
 import type { Analysis } from "../analysis.js";
 import { bodiesWithDocstringPlace } from "./docstrings.js";
+import { damageToMagics } from "./notebooks.js";
 
 /** What is wrong with a rewritten text that was not wrong before, to follow "its result ...", or null. */
 export function damageBetween(before: SemanticModel, { parsed, semantic }: Analysis, isSafe: boolean): string | null {
@@ -16,6 +17,8 @@ export function damageBetween(before: SemanticModel, { parsed, semantic }: Analy
   if (problem !== undefined) return `would not compile: ${problem.message}`;
   const name = newUndefinedName(before, semantic);
   if (name !== undefined) return `would leave \`${name.node.id}\` undefined`;
+  const toMagics = before.file.isNotebook ? damageToMagics(before, semantic) : null;
+  if (toMagics !== null) return toMagics;
   return isSafe && docstringCount(semantic) > docstringCount(before) ? "would turn a string into a docstring" : null;
 }
 

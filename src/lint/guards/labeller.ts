@@ -5,6 +5,7 @@ import { commentsIn, firstEndingAfter } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Parsed } from "../../syntax/parsed.js";
 import { DocstringPlaces } from "./docstrings.js";
+import { editsOtherProcess } from "./notebooks.js";
 
 /** Demotes a safe fix to unsafe if it loses a comment, or changes text that the program can see. */
 export class Labeller {
@@ -17,7 +18,10 @@ export class Labeller {
     if (fix.safety !== "safe") return fix;
     this.docstrings ??= new DocstringPlaces(this.semantic);
     const isRisky =
-      losesComment(this.semantic.parsed, fix) || this.editsDebugField(fix) || this.docstrings.isChangedBy(fix);
+      losesComment(this.semantic.parsed, fix) ||
+      this.editsDebugField(fix) ||
+      this.docstrings.isChangedBy(fix) ||
+      editsOtherProcess(this.semantic.parsed.source, fix);
     return isRisky ? { ...fix, safety: "unsafe" } : fix;
   }
 

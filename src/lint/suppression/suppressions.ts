@@ -31,7 +31,7 @@ export class Suppressions {
   ) {
     if (!settings.respectsSuppressions) return;
     const warn = (offset: number, message: string): void => {
-      this.warnings.push(`line ${parsed.source.row(offset)}: ${message}`);
+      this.warnings.push(`${parsed.source.describeLine(offset)}: ${message}`);
     };
     const others: Directive[] = [];
     for (const directive of readDirectives(parsed, warn)) {

@@ -39,7 +39,6 @@ function byPattern<T>(value: OptionType<T>): OptionType<ReadonlyMap<string, T>> 
 export const LANGUAGES = ["python", "pyi", "ipynb", "markdown"] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-/** Ruff's names. Settings may name any of them, even one that `report/` does not have. */
 const OUTPUT_FORMATS = "full concise json json-lines grouped github gitlab sarif junit pylint rdjson azure".split(" ");
 
 const DEFAULT_EXCLUDE = `.bzr .direnv .eggs .git .git-rewrite .hg .ipynb_checkpoints .mypy_cache .nox .pants.d .pyenv

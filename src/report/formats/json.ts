@@ -1,26 +1,52 @@
+import type { Finding } from "../../lint/finding.js";
 import type { Position } from "../../source/text.js";
-import type { OutputFormat } from "../format.js";
-import { type LocatedFinding, locate } from "../located.js";
+import type { FileFindings, OutputFormat } from "../format.js";
+import { locate } from "../located.js";
 
 /** An array of findings in Ruff's shape, key for key. */
 export const json: OutputFormat = {
   isProse: false,
-  render({ path, source, findings }) {
-    const records = findings.map((finding) => jsonRecord(locate(finding, source), path));
-    return JSON.stringify(records, null, 2).slice("[\n".length, -"\n]".length);
-  },
-  join: (pieces) => (pieces.length === 0 ? "[]\n" : `[\n${pieces.join(",\n")}\n]\n`),
+  render: (file) => jsonItems(file.findings.map((finding) => jsonRecord(finding, file))),
+  join: jsonArray,
 };
 
-export function jsonRecord({ code, name, message, location, endLocation, noqaRow, fix }: LocatedFinding, path: string) {
+/** The same records, one a line. */
+export const jsonLines: OutputFormat = {
+  isProse: false,
+  render: (file) => file.findings.map((finding) => `${oneLine(jsonRecord(finding, file))}\n`).join(""),
+  join: (pieces) => pieces.join(""),
+};
+
+/** A file's share of an array, for `jsonArray` to join. */
+export function jsonItems(records: readonly object[]): string {
+  return JSON.stringify(records, null, 2).slice("[\n".length, -"\n]".length);
+}
+
+export function jsonArray(pieces: readonly string[]): string {
+  return pieces.length === 0 ? "[]\n" : `[\n${pieces.join(",\n")}\n]\n`;
+}
+
+/** Some readers also end a line at these characters, which JSON may hold raw. */
+function oneLine(record: object): string {
+  return JSON.stringify(record).replace(
+    /[\x85\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function jsonRecord(finding: Finding, { path, source }: FileFindings) {
+  const { code, name, message, location, endLocation, noqaRow, fix } = locate(finding, source);
+  const cell = source.cellAt(finding.start);
+  const editedCells = finding.fix?.edits.map(({ start }) => source.cellAt(start)) ?? [];
   return {
-    cell: null,
+    cell: cell?.number ?? null,
     code,
     end_location: place(endLocation),
     filename: path,
     fix: fix && {
       applicability: fix.safety === "display" ? "displayonly" : fix.safety,
-      edits: fix.edits.map((edit) => ({
+      edits: fix.edits.map((edit, at) => ({
+        cell: editedCells[at] === cell ? undefined : editedCells[at]?.number,
         content: edit.content,
         end_location: place(edit.endLocation),
         location: place(edit.location),

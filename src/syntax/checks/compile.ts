@@ -58,7 +58,7 @@ function checkForOrWith(node: For | With, file: File): void {
 
 /** Finds what CPython parses but will not compile. It looks only at the nodes that the parser set aside. */
 export function checkCompiles(p: Parser, module: Module, options: ParseOptions): void {
-  const futures = leadingFutureImports(module);
+  const futures = leadingFutureImports(module, p.text);
   const hasLazyAnnotations =
     p.version >= 14 ||
     options.isStub === true ||

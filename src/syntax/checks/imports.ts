@@ -12,11 +12,15 @@ function isFromFuture(node: Node): boolean {
 }
 
 /** The `__future__` imports that stand where they should: at the top, after at most a docstring. */
-export function leadingFutureImports({ body }: Module): ReadonlySet<ImportFrom> {
+export function leadingFutureImports({ body }: Module, text: string): ReadonlySet<ImportFrom> {
   const imports = new Set<ImportFrom>();
+  let first: Node | null = null;
   for (const statement of body) {
+    // What opens or closes a notebook cell is not code.
+    if (statement.kind === Kind.MagicStatement && text.startsWith("%%", statement.start)) continue;
+    first ??= statement;
     const isDocstring =
-      statement === body[0] && statement.kind === Kind.ExprStatement && statement.value.kind === Kind.Str;
+      statement === first && statement.kind === Kind.ExprStatement && statement.value.kind === Kind.Str;
     if (statement.kind === Kind.ImportFrom && isFromFuture(statement)) imports.add(statement);
     else if (!isDocstring) break;
   }
