@@ -1,5 +1,6 @@
 import type { Migration } from "burnish/plugin";
+import airflow from "./airflow/index.js";
 import pydantic from "./pydantic/index.js";
 
 /** What `burnish migrate` knows by name. Their tables are built only when their rules run. */
-export const builtinMigrations: readonly Migration[] = [pydantic];
+export const builtinMigrations: readonly Migration[] = [airflow, pydantic];

@@ -2,12 +2,12 @@ import { type Edit, type Fix, safeIf } from "../edit/fix.js";
 import type { RuleContext } from "../lint/rule.js";
 import type { SemanticModel } from "../semantic/model.js";
 import { Kind } from "../syntax/kind.js";
-import type { Call, Expression, FunctionDef, Keyword, Node, Str } from "../syntax/tree.js";
+import type { Call, ClassDef, Expression, FunctionDef, Keyword, Node, Str } from "../syntax/tree.js";
 import { someNode } from "../syntax/walk.js";
 import type { KeywordChange } from "./changes.js";
 import { reportChange } from "./findings.js";
 import { respell } from "./patch-targets.js";
-import type { Meaning } from "./project/meaning.js";
+import type { Located, Meaning } from "./project/meaning.js";
 import { resolverFor } from "./project/queries.js";
 import { classOf } from "./project/resolver.js";
 import type { ChangeTable, Owned } from "./table.js";
@@ -22,7 +22,7 @@ interface Entry {
   readonly isShared: boolean;
 }
 
-/** `intercepted` means that a subclass on the way reads the keyword from its `**kwargs`. */
+/** `intercepted` means that a subclass or function on the way reads the keyword from its `**kwargs`. */
 type Reach = "reaches" | "intercepted" | null;
 
 export function reportKeywords(table: ChangeTable, context: RuleContext): void {
@@ -81,7 +81,8 @@ class Keywords {
     this.reported.add(entry.key);
     const { change } = owned;
     let obstacle = "";
-    if (reach === "intercepted") obstacle = ", but a subclass reads it from `**kwargs`: change both by hand";
+    if (reach === "intercepted")
+      obstacle = ", but a subclass or function on the way reads it from `**kwargs`: change both by hand";
     else if (siblings.some(({ name }) => name === change.to)) obstacle = `, which is passed too: keep one of them`;
     const where = entry.key.kind === Kind.Keyword ? (entry.key.name ?? entry.key) : entry.key;
     reportChange(
@@ -163,8 +164,9 @@ class Keywords {
     const callee = resolver.of(semantic, isInit ? func.value : func);
     const search = (meaning: Meaning): Reach => {
       if (meaning.names.some(isOwner)) return "reaches";
+      if (!resolver.mayGoOn()) return null;
       const definition = classOf(meaning);
-      if (definition === null || !resolver.mayGoOn()) return null;
+      if (definition === null) return meaning.definition ? throughFunction(meaning.definition) : null;
       const init = meaning.isSuper ? null : definition.semantic.scopeInside(definition.node).get("__init__")?.node;
       if (init?.kind === Kind.FunctionDef && !passesOn(init, keyword)) return null;
       const reach =
@@ -172,9 +174,13 @@ class Keywords {
           .basesOf(definition)
           .map(search)
           .find((each) => each !== null) ?? null;
-      return reach && init && someNode(init, (node) => node.kind === Kind.Str && node.value === keyword)
-        ? "intercepted"
-        : reach;
+      return reach && init && reads(init, keyword) ? "intercepted" : reach;
+    };
+    const throughFunction = ({ semantic, node }: Located<ClassDef | FunctionDef>): Reach => {
+      if (node.kind !== Kind.FunctionDef || !passesOn(node, keyword)) return null;
+      const reaches = callsGivenKeywords(semantic, node).map(({ func }) => search(resolver.of(semantic, func)));
+      const reach = reaches.find((each) => each !== null) ?? null;
+      return reach && (reads(node, keyword) || reaches.includes(null)) ? "intercepted" : reach;
     };
     return search(isInit ? (callee.madeBy ?? callee) : callee);
   }
@@ -191,6 +197,23 @@ function receiverOf(semantic: SemanticModel, use: Node | null): string | null {
 
 function passesOn({ parameters: { all } }: FunctionDef, keyword: string): boolean {
   return all.at(-1)?.category === "var-keyword" && !all.some(({ name }) => name.id === keyword);
+}
+
+function reads(definition: Node, keyword: string): boolean {
+  return someNode(definition, (node) => node.kind === Kind.Str && node.value === keyword);
+}
+
+/** The calls to which a function hands its `**kwargs`, alone or within a dict. */
+function callsGivenKeywords(semantic: SemanticModel, definition: FunctionDef): Call[] {
+  const name = definition.parameters.all.at(-1)?.name.id ?? "";
+  return semantic
+    .scopeInside(definition)
+    .referencesTo(name)
+    .flatMap(({ parent }) => {
+      const keyword = parent?.kind === Kind.Dict ? parent.parent : parent;
+      const call = keyword?.kind === Kind.Keyword && keyword.name === null ? keyword.parent?.parent : null;
+      return call?.kind === Kind.Call ? [call] : [];
+    });
 }
 
 function spells(dict: Expression, key: string): boolean {

@@ -129,7 +129,15 @@ class Moves {
     const { to, change } = fate;
     // Once the module has changed, nothing would show where the names that went elsewhere had come from.
     const fix = () => {
-      if (to === null || isWaiting) return null;
+      if (isWaiting) return null;
+      if (to === null) {
+        const isUsed = context.semantic.unresolved.some(({ mayBeStarImported }) => mayBeStarImported);
+        const changed = new Map([[statement.names[0], null]]);
+        // Other files may get names through it.
+        return isUsed
+          ? null
+          : safeIf(!context.file.isPackageInit, "Remove the import", restate(context, statement, { changed }));
+      }
       const changed = new Map([[statement.names[0], { module: dotted(to), name: "*", asname: null }]]);
       return safeIf(!change.unsafe, `Import from \`${dotted(to)}\``, restate(context, statement, { changed }));
     };

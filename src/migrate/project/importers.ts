@@ -14,7 +14,16 @@ export type Mention = "direct" | "through";
 const indexes = new WeakMap<FileView, Map<string, MentionIndex>>();
 
 /** How the project's other files use a top-level name of this one: by import, attribute or `mock.patch` target. */
-export function mentionElsewhere({ file, sourceRoots }: RuleContext, name: string): Mention | null {
+export function mentionElsewhere(context: RuleContext, name: string): Mention | null {
+  return indexFor(context)?.find(context.file.path, name) ?? null;
+}
+
+/** The project's other files that may use a top-level name of this one. */
+export function filesSpelling(context: RuleContext, name: string): SemanticModel[] {
+  return indexFor(context)?.spelling(context.file.path, name) ?? [];
+}
+
+function indexFor({ file, sourceRoots }: RuleContext): MentionIndex | null {
   const { project, path } = file;
   if (project === null) return null;
   const around = sourceRoots.filter((each) => path.startsWith(`${each}/`)).sort();
@@ -22,7 +31,7 @@ export function mentionElsewhere({ file, sourceRoots }: RuleContext, name: strin
   const byRoot = indexes.get(project) ?? new Map<string, MentionIndex>();
   const index = byRoot.get(root) ?? new MentionIndex(project, root);
   indexes.set(project, byRoot.set(root, index));
-  return index.find(path, name);
+  return index;
 }
 
 /** Import statements, and strings that hold a dotted name. */
@@ -44,13 +53,15 @@ class MentionIndex {
 
   find(path: string, name: string): Mention | null {
     if (this.entries > MOST_ENTRIES) return "direct";
-    const module = path.replace(/(\/__init__)?\.pyi?$/, "");
+    const module = modulePath(path);
     const isModule = (dottedName: string) => module.endsWith(`/${dottedName.replace(/^\.+/, "").replaceAll(".", "/")}`);
-    const mentions = this.suspectsOf(baseName(module), name).flatMap((other) => {
-      const semantic = other === path ? null : ProjectModules.of(this.view).model(other);
-      return (semantic && mentionIn(semantic, isModule, name)) ?? [];
-    });
+    const mentions = this.spelling(path, name).flatMap((semantic) => mentionIn(semantic, isModule, name) ?? []);
     return mentions.includes("direct") ? "direct" : (mentions[0] ?? null);
+  }
+
+  spelling(path: string, name: string): SemanticModel[] {
+    const others = this.suspectsOf(baseName(modulePath(path)), name);
+    return others.flatMap((other) => (other !== path && ProjectModules.of(this.view).model(other)) || []);
   }
 
   private collect(directory: string, depth: number): void {
@@ -90,6 +101,10 @@ class MentionIndex {
     }
     return suspects;
   }
+}
+
+function modulePath(path: string): string {
+  return path.replace(/(\/__init__)?\.pyi?$/, "");
 }
 
 function mentionIn(semantic: SemanticModel, isModule: (name: string) => boolean, name: string): Mention | null {

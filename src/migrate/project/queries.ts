@@ -1,8 +1,9 @@
 import type { RuleContext } from "../../lint/rule.js";
 import type { SemanticModel } from "../../semantic/model.js";
 import { Kind } from "../../syntax/kind.js";
-import type { ClassDef, Expression, FunctionDef } from "../../syntax/tree.js";
+import type { Alias, ClassDef, Expression, FunctionDef } from "../../syntax/tree.js";
 import { type NameTest, nameTest } from "../table.js";
+import { filesSpelling } from "./importers.js";
 import type { Located, Meaning } from "./meaning.js";
 import { ProjectModules } from "./modules.js";
 import { classOf, Resolver } from "./resolver.js";
@@ -26,6 +27,10 @@ export interface ProjectQueries {
   valueOf(expression: Expression): Located<Expression> | null;
   /** The project's classes that a class, or the class of an instance, is or derives from, nearest first. */
   classesOf(subject: Expression | ClassDef): Located<ClassDef>[];
+  /** The names and attributes that stand for a function or class of the file being checked, in every file. */
+  usesOf(definition: ClassDef | FunctionDef): Located<Expression>[];
+  /** The model of the project's file that an import loads, if it loads one. */
+  moduleOf(alias: Alias): SemanticModel | null;
 }
 
 export function resolverFor({ file, sourceRoots }: RuleContext): Resolver {
@@ -61,7 +66,34 @@ export function projectOf(context: RuleContext, semantic: SemanticModel = contex
         .lineage(meaning.madeBy ?? meaning)
         .flatMap((each) => classOf(each) ?? []);
     },
+    usesOf: (definition) => usesOf(context, definition),
+    moduleOf({ name, parent }) {
+      const from = parent?.kind === Kind.ImportFrom ? semantic.importedModule(parent) : null;
+      const paths = from === null ? [name.id] : [from.endsWith(".") ? from + name.id : `${from}.${name.id}`, from];
+      const file = paths.map((path) => resolverFor(context).ofDotted(semantic, path).module?.file).find(Boolean);
+      return file && context.file.project ? ProjectModules.of(context.file.project).model(file) : null;
+    },
   };
+}
+
+function usesOf(context: RuleContext, definition: ClassDef | FunctionDef): Located<Expression>[] {
+  const { semantic, file } = context;
+  const { id } = definition.name;
+  const scope = semantic.scopeOf(definition);
+  const own = scope.getAll(id).find(({ node }) => node === definition)?.references ?? [];
+  const others = scope.kind === "module" ? filesSpelling(context, id) : [];
+  return [
+    ...own.map((node) => ({ semantic, node })),
+    ...others.flatMap((other) => {
+      const isSpelt = (node: Expression): boolean =>
+        other.qualifiedName(node)?.endsWith(`.${id}`) ?? (node.kind === Kind.Name && node.id === id);
+      // The other file knows this one as it was before any fix, so not by these nodes.
+      const isUse = (node: Expression): boolean =>
+        resolverFor(context).of(other, node).definition?.semantic.file.path === file.path;
+      const nodes = [...other.nodesOf(Kind.Name), ...other.nodesOf(Kind.Attribute)];
+      return nodes.filter((node) => isSpelt(node) && isUse(node)).map((node) => ({ semantic: other, node }));
+    }),
+  ];
 }
 
 export function hasAncestor(context: RuleContext, meaning: Meaning, test: NameTest): boolean {

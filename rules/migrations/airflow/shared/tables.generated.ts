@@ -1,0 +1,2344 @@
+// Written by scripts/airflow/derive.py. Do not edit.
+
+/** An old module, a new one, and the names that went there, as `name` or `old=new`. */
+export const MOVES = `airflow airflow.configuration conf
+airflow airflow.exceptions AirflowException
+airflow airflow.providers_manager ProvidersManager
+airflow airflow.sdk DAG Dataset=Asset XComArg
+airflow airflow.sdk.execution_time macros
+airflow airflow.utils.log.logging_mixin LoggingMixin
+airflow.api.auth.backend.basic_auth airflow.providers.fab.auth_manager.api.auth.backend.basic_auth CLIENT_AUTH auth_current_user init_app requires_authentication
+airflow.api.auth.backend.kerberos_auth airflow.providers.fab.auth_manager.api.auth.backend.kerberos_auth CLIENT_AUTH KerberosService init_app requires_authentication
+airflow.api.auth.backend.session airflow.providers.fab.auth_manager.api.auth.backend.session CLIENT_AUTH init_app requires_authentication
+airflow.api.common.experimental.delete_dag airflow models
+airflow.api.common.experimental.delete_dag airflow.api.common.delete_dag delete_dag
+airflow.api.common.experimental.delete_dag airflow.exceptions DagNotFound
+airflow.api.common.experimental.delete_dag airflow.models DagModel
+airflow.api.common.experimental.delete_dag airflow.models.serialized_dag SerializedDagModel
+airflow.api.common.experimental.delete_dag airflow.utils.db provide_session
+airflow.api.common.experimental.get_dag_runs airflow.api_fastapi.core_api.routes.public.dag_run get_dag_runs
+airflow.api.common.experimental.mark_tasks airflow.api.common.mark_tasks find_task_relatives get_all_dag_task_query set_dag_run_state_to_failed set_dag_run_state_to_success set_state
+airflow.api.common.experimental.mark_tasks airflow.models.dagrun DagRun
+airflow.api.common.experimental.mark_tasks airflow.models.taskinstance TaskInstance
+airflow.api.common.experimental.mark_tasks airflow.sdk BaseOperator DAG timezone
+airflow.api.common.experimental.mark_tasks airflow.utils.session NEW_SESSION provide_session
+airflow.api.common.experimental.mark_tasks airflow.utils.state State TaskInstanceState
+airflow.api.common.experimental.mark_tasks airflow.utils.types DagRunType
+airflow.api.common.experimental.mark_tasks datetime datetime
+airflow.api.common.experimental.trigger_dag airflow.api.common.trigger_dag trigger_dag
+airflow.api.common.experimental.trigger_dag airflow.exceptions DagNotFound DagRunAlreadyExists
+airflow.api.common.experimental.trigger_dag airflow.models DagBag DagModel DagRun
+airflow.api.common.experimental.trigger_dag airflow.sdk timezone
+airflow.api.common.experimental.trigger_dag airflow.utils.state State
+airflow.api.common.experimental.trigger_dag datetime datetime
+airflow.auth.managers.base_auth_manager airflow.api_fastapi.auth.managers.base_auth_manager BaseAuthManager
+airflow.auth.managers.fab.api.auth.backend.basic_auth airflow.providers.fab.auth_manager.api.auth.backend.basic_auth CLIENT_AUTH auth_current_user init_app requires_authentication
+airflow.auth.managers.fab.api.auth.backend.kerberos_auth airflow.providers.fab.auth_manager.api.auth.backend.kerberos_auth CLIENT_AUTH
+airflow.auth.managers.fab.fab_auth_manager airflow.providers.fab.auth_manager.fab_auth_manager FabAuthManager
+airflow.auth.managers.fab.security_manager.override airflow.providers.fab.auth_manager.security_manager.override FabAirflowSecurityManagerOverride
+airflow.auth.managers.models.base_user airflow.api_fastapi.auth.managers.models.base_user BaseUser
+airflow.auth.managers.models.batch_apis airflow.api_fastapi.auth.managers.models.batch_apis IsAuthorizedConnectionRequest IsAuthorizedDagRequest IsAuthorizedPoolRequest IsAuthorizedVariableRequest
+airflow.auth.managers.models.resource_details airflow.api_fastapi.auth.managers.models.resource_details AccessView ConfigurationDetails ConnectionDetails DagAccessEntity DagDetails DatasetDetails=AssetDetails PoolDetails VariableDetails
+airflow.auth.managers.utils.fab airflow.providers.fab.www.utils get_fab_action_from_method_map get_method_from_fab_action_map
+airflow.cli.cli_config airflow.providers.cncf.kubernetes.cli.definition ARG_MIN_PENDING_MINUTES
+airflow.cli.cli_parser airflow.cli.cli_config ALTERNATIVE_CONN_SPECS_ARGS ARG_ALLOW_MULTIPLE ARG_CONN_DESCRIPTION ARG_CONN_EXPORT ARG_CONN_EXPORT_FORMAT ARG_CONN_EXTRA ARG_CONN_HOST ARG_CONN_ID ARG_CONN_IMPORT ARG_CONN_LOGIN ARG_CONN_PASSWORD ARG_CONN_PORT ARG_CONN_SCHEMA ARG_CONN_TYPE ARG_CONN_URI ARG_DAG_ID ARG_DAG_ID_OPT ARG_DAG_REGEX ARG_END_DATE ARG_ENV_VARS ARG_FILE_IO ARG_IMGCAT_DAGRUN ARG_JOB_HOSTNAME_FILTER ARG_JOB_LIMIT ARG_JOB_TYPE_FILTER ARG_LOG_FILE ARG_MARK_SUCCESS ARG_MIGRATION_TIMEOUT ARG_NO_BACKFILL ARG_NUM_EXECUTIONS ARG_NUM_RUNS ARG_ONLY_FAILED ARG_ONLY_RUNNING ARG_OUTPUT_PATH ARG_POOL_DESCRIPTION ARG_POOL_EXPORT ARG_POOL_IMPORT ARG_POOL_NAME ARG_POOL_SLOTS ARG_POST_MORTEM ARG_PROVIDER_NAME ARG_RUN_BACKWARDS ARG_RUN_ID ARG_SAVE_DAGRUN ARG_SHOW_DAGRUN ARG_SHUT_DOWN_LOGGING ARG_SKIP_SERVE_LOGS ARG_SSL_CERT ARG_SSL_KEY ARG_START_DATE ARG_TASK_ID ARG_TASK_PARAMS ARG_TASK_REGEX ARG_VAR_EXPORT ARG_VAR_IMPORT ARG_VAR_VALUE dag_cli_commands lazy_load_command
+airflow.cli.cli_parser airflow.providers.celery.cli.definition ARG_BROKER_API ARG_CELERY_HOSTNAME ARG_FLOWER_BASIC_AUTH ARG_FLOWER_CONF ARG_FLOWER_HOSTNAME ARG_FLOWER_PORT ARG_FLOWER_URL_PREFIX
+airflow.cli.cli_parser airflow.providers.fab.cli.definition ARG_CREATE_ROLE ARG_EMAIL_OPTIONAL ARG_INCLUDE_DAGS ARG_LIST_ROLES ARG_USERNAME_OPTIONAL ARG_USER_EXPORT ARG_USER_IMPORT ARG_USE_RANDOM_PASSWORD
+airflow.cli.commands.celery_command airflow settings
+airflow.cli.commands.celery_command airflow.cli.commands.daemon_utils run_command_with_daemon_option
+airflow.cli.commands.celery_command airflow.configuration conf
+airflow.cli.commands.celery_command airflow.providers.celery.cli.celery_command WORKER_PROCESS_NAME flower logger_setup_handler stop_worker worker
+airflow.cli.commands.celery_command airflow.providers.celery.executors.celery_executor_utils celery_app=app
+airflow.cli.commands.celery_command airflow.utils cli_utils=cli
+airflow.cli.commands.celery_command airflow.utils.cli setup_locations setup_logging
+airflow.cli.commands.celery_command airflow.utils.providers_configuration_loader providers_configuration_loaded
+airflow.cli.commands.celery_command airflow.utils.serve_logs serve_logs
+airflow.cli.commands.kubernetes_command airflow.models DagRun TaskInstance
+airflow.cli.commands.kubernetes_command airflow.providers.cncf.kubernetes pod_generator
+airflow.cli.commands.kubernetes_command airflow.providers.cncf.kubernetes.cli.kubernetes_command cleanup_pods generate_pod_yaml
+airflow.cli.commands.kubernetes_command airflow.providers.cncf.kubernetes.executors.kubernetes_executor KubeConfig
+airflow.cli.commands.kubernetes_command airflow.providers.cncf.kubernetes.kube_client get_kube_client
+airflow.cli.commands.kubernetes_command airflow.providers.cncf.kubernetes.pod_generator PodGenerator
+airflow.cli.commands.kubernetes_command airflow.settings pod_mutation_hook
+airflow.cli.commands.kubernetes_command airflow.utils cli_utils=cli yaml
+airflow.cli.commands.kubernetes_command airflow.utils.providers_configuration_loader providers_configuration_loaded
+airflow.cli.commands.kubernetes_command datetime datetime timedelta
+airflow.cli.commands.role_command airflow.providers.fab.auth_manager.cli_commands.role_command roles_create roles_list
+airflow.cli.commands.sync_perm_command airflow.providers.fab.auth_manager.cli_commands.sync_perm_command sync_perm
+airflow.cli.commands.user_command airflow.providers.fab.auth_manager.cli_commands.user_command add_role remove_role users_create users_delete users_export users_import users_list users_manage_role
+airflow.config_templates.default_celery airflow.providers.celery.executors.default_celery DEFAULT_CELERY_CONFIG
+airflow.configuration airflow.configuration.conf as_dict get getboolean getfloat getint getsection has_option remove_option set
+airflow.configuration airflow.secrets BaseSecretsBackend
+airflow.configuration airflow.utils.providers_configuration_loader providers_configuration_loaded
+airflow.contrib.hooks airflow.utils.deprecation_tools add_deprecated_classes
+airflow.contrib.hooks.aws_athena_hook airflow.providers.amazon.aws.hooks.athena AWSAthenaHook=AthenaHook
+airflow.contrib.hooks.aws_athena_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.aws_datasync_hook airflow.providers.amazon.aws.hooks.datasync AWSDataSyncHook=DataSyncHook
+airflow.contrib.hooks.aws_dynamodb_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.aws_dynamodb_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.aws_dynamodb_hook airflow.providers.amazon.aws.hooks.dynamodb AwsDynamoDBHook=DynamoDBHook
+airflow.contrib.hooks.aws_firehose_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.aws_firehose_hook airflow.providers.amazon.aws.hooks.firehose AwsFirehoseHook=FirehoseHook FirehoseHook
+airflow.contrib.hooks.aws_glue_catalog_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.aws_glue_catalog_hook airflow.providers.amazon.aws.hooks.glue_catalog AwsGlueCatalogHook=GlueCatalogHook
+airflow.contrib.hooks.aws_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.aws_hook airflow.providers.amazon.aws.hooks.base_aws AwsBaseHook AwsHook=AwsBaseHook boto3
+airflow.contrib.hooks.aws_hook airflow.sdk BaseHook
+airflow.contrib.hooks.aws_lambda_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.aws_lambda_hook airflow.providers.amazon.aws.hooks.lambda_function AwsLambdaHook=LambdaHook
+airflow.contrib.hooks.aws_logs_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.aws_logs_hook airflow.providers.amazon.aws.hooks.logs AwsLogsHook
+airflow.contrib.hooks.aws_sns_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.aws_sns_hook airflow.providers.amazon.aws.hooks.sns AwsSnsHook=SnsHook
+airflow.contrib.hooks.aws_sqs_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.aws_sqs_hook airflow.providers.amazon.aws.hooks.sqs SQSHook=SqsHook SqsHook
+airflow.contrib.hooks.azure_container_instance_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.azure_container_instance_hook airflow.providers.microsoft.azure.hooks.container_instance AzureContainerInstanceHook
+airflow.contrib.hooks.azure_container_instance_hook airflow.sdk BaseHook
+airflow.contrib.hooks.azure_container_registry_hook airflow.providers.microsoft.azure.hooks.container_registry AzureContainerRegistryHook
+airflow.contrib.hooks.azure_container_registry_hook airflow.sdk BaseHook
+airflow.contrib.hooks.azure_container_volume_hook airflow.providers.microsoft.azure.hooks.container_volume AzureContainerVolumeHook
+airflow.contrib.hooks.azure_container_volume_hook airflow.sdk BaseHook
+airflow.contrib.hooks.azure_cosmos_hook airflow.exceptions AirflowBadRequest
+airflow.contrib.hooks.azure_cosmos_hook airflow.providers.microsoft.azure.hooks.cosmos AzureCosmosDBHook get_collection_link get_database_link get_document_link
+airflow.contrib.hooks.azure_cosmos_hook airflow.sdk BaseHook
+airflow.contrib.hooks.azure_data_lake_hook airflow.providers.microsoft.azure.hooks.data_lake AzureDataLakeHook
+airflow.contrib.hooks.azure_data_lake_hook airflow.sdk BaseHook
+airflow.contrib.hooks.azure_fileshare_hook airflow.providers.microsoft.azure.hooks.fileshare AzureFileShareHook
+airflow.contrib.hooks.azure_fileshare_hook airflow.sdk BaseHook
+airflow.contrib.hooks.bigquery_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.bigquery_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.contrib.hooks.bigquery_hook airflow.providers.google.cloud.hooks.bigquery BigQueryBaseCursor BigQueryConnection BigQueryCursor BigQueryHook GbqConnector
+airflow.contrib.hooks.bigquery_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.bigquery_hook airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.hooks.cassandra_hook airflow.providers.apache.cassandra.hooks.cassandra CassandraHook
+airflow.contrib.hooks.cassandra_hook airflow.sdk BaseHook
+airflow.contrib.hooks.cassandra_hook airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.hooks.cloudant_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.cloudant_hook airflow.providers.cloudant.hooks.cloudant CloudantHook
+airflow.contrib.hooks.cloudant_hook airflow.sdk BaseHook
+airflow.contrib.hooks.databricks_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.databricks_hook airflow.providers.databricks.hooks.databricks CANCEL_RUN_ENDPOINT DatabricksHook GET_RUN_ENDPOINT RESTART_CLUSTER_ENDPOINT RUN_NOW_ENDPOINT RunState START_CLUSTER_ENDPOINT SUBMIT_RUN_ENDPOINT TERMINATE_CLUSTER_ENDPOINT
+airflow.contrib.hooks.databricks_hook airflow.sdk BaseHook
+airflow.contrib.hooks.datadog_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.datadog_hook airflow.providers.datadog.hooks.datadog DatadogHook
+airflow.contrib.hooks.datadog_hook airflow.sdk BaseHook
+airflow.contrib.hooks.datadog_hook airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.hooks.datastore_hook airflow.providers.google.cloud.hooks.datastore DatastoreHook
+airflow.contrib.hooks.datastore_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.dingding_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.dingding_hook airflow.providers.dingding.hooks.dingding DingdingHook requests
+airflow.contrib.hooks.dingding_hook airflow.providers.http.hooks.http HttpHook
+airflow.contrib.hooks.discord_webhook_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.discord_webhook_hook airflow.providers.discord.hooks.discord_webhook DiscordWebhookHook
+airflow.contrib.hooks.discord_webhook_hook airflow.providers.http.hooks.http HttpHook
+airflow.contrib.hooks.emr_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.emr_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.emr_hook airflow.providers.amazon.aws.hooks.emr EmrHook
+airflow.contrib.hooks.fs_hook airflow.providers.standard.hooks.filesystem FSHook
+airflow.contrib.hooks.fs_hook airflow.sdk BaseHook
+airflow.contrib.hooks.ftp_hook airflow.providers.ftp.hooks.ftp FTPHook FTPSHook
+airflow.contrib.hooks.ftp_hook airflow.sdk BaseHook
+airflow.contrib.hooks.gcp_api_base_hook airflow version
+airflow.contrib.hooks.gcp_api_base_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcp_api_base_hook airflow.providers.google.common.hooks.base_google GoogleBaseHook GoogleCloudBaseHook=GoogleBaseHook is_soft_quota_exception retry_if_temporary_quota
+airflow.contrib.hooks.gcp_api_base_hook airflow.sdk BaseHook
+airflow.contrib.hooks.gcp_bigtable_hook airflow.providers.google.cloud.hooks.bigtable BigtableHook
+airflow.contrib.hooks.gcp_bigtable_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_cloud_build_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcp_cloud_build_hook airflow.providers.google.cloud.hooks.cloud_build CloudBuildHook
+airflow.contrib.hooks.gcp_cloud_build_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_compute_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcp_compute_hook airflow.providers.google.cloud.hooks.compute ComputeEngineHook GceHook=ComputeEngineHook GceOperationStatus
+airflow.contrib.hooks.gcp_compute_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_container_hook airflow version
+airflow.contrib.hooks.gcp_container_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcp_container_hook airflow.providers.google.cloud.hooks.kubernetes_engine GKEClusterHook=GKEHook GKEHook OPERATIONAL_POLL_INTERVAL
+airflow.contrib.hooks.gcp_container_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_dataflow_hook airflow.providers.google.cloud.hooks.dataflow DataFlowHook=DataflowHook DataflowHook
+airflow.contrib.hooks.gcp_dataflow_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_dataflow_hook airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.hooks.gcp_dataproc_hook airflow.providers.google.cloud.hooks.dataproc DataProcHook=DataprocHook DataprocHook
+airflow.contrib.hooks.gcp_dataproc_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_dataproc_hook airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.hooks.gcp_dataproc_hook airflow.version version
+airflow.contrib.hooks.gcp_dlp_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcp_dlp_hook airflow.providers.google.cloud.hooks.dlp CloudDLPHook DLP_JOB_PATH_PATTERN DlpJob
+airflow.contrib.hooks.gcp_dlp_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_function_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcp_function_hook airflow.providers.google.cloud.hooks.functions CloudFunctionsHook GcfHook=CloudFunctionsHook
+airflow.contrib.hooks.gcp_function_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_kms_hook airflow.providers.google.cloud.hooks.kms CloudKMSHook GoogleCloudKMSHook=CloudKMSHook
+airflow.contrib.hooks.gcp_kms_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_mlengine_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_natural_language_hook airflow.providers.google.cloud.hooks.natural_language CloudNaturalLanguageHook
+airflow.contrib.hooks.gcp_natural_language_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_pubsub_hook airflow.providers.google.cloud.hooks.pubsub PubSubException PubSubHook
+airflow.contrib.hooks.gcp_pubsub_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_spanner_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcp_spanner_hook airflow.providers.google.cloud.hooks.spanner CloudSpannerHook=SpannerHook SpannerHook
+airflow.contrib.hooks.gcp_spanner_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_speech_to_text_hook airflow.providers.google.cloud.hooks.speech_to_text CloudSpeechToTextHook GCPSpeechToTextHook=CloudSpeechToTextHook
+airflow.contrib.hooks.gcp_speech_to_text_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_sql_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcp_sql_hook airflow.providers.google.cloud.hooks.cloud_sql CLOUD_SQL_PROXY_DOWNLOAD_URL CLOUD_SQL_PROXY_VERSION_DOWNLOAD_URL CLOUD_SQL_VALID_DATABASE_TYPES CloudSQLDatabaseHook CloudSQLHook CloudSqlDatabaseHook=CloudSQLDatabaseHook CloudSqlHook=CloudSQLHook CloudSqlOperationStatus CloudSqlProxyRunner UNIX_PATH_MAX
+airflow.contrib.hooks.gcp_sql_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_sql_hook airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.contrib.hooks.gcp_sql_hook airflow.providers.postgres.hooks.postgres PostgresHook
+airflow.contrib.hooks.gcp_sql_hook airflow.sdk BaseHook Connection
+airflow.contrib.hooks.gcp_sql_hook airflow.utils.db provide_session
+airflow.contrib.hooks.gcp_sql_hook airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.hooks.gcp_tasks_hook airflow.providers.google.cloud.hooks.tasks CloudTasksHook
+airflow.contrib.hooks.gcp_text_to_speech_hook airflow.providers.google.cloud.hooks.text_to_speech CloudTextToSpeechHook GCPTextToSpeechHook=CloudTextToSpeechHook
+airflow.contrib.hooks.gcp_text_to_speech_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_transfer_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcp_transfer_hook airflow.providers.google.cloud.hooks.cloud_storage_transfer_service ACCESS_KEY_ID ALREADY_EXISTING_IN_SINK AWS_ACCESS_KEY AWS_S3_DATA_SOURCE CloudDataTransferServiceHook FILTER_JOB_NAMES FILTER_PROJECT_ID GCPTransferServiceHook=CloudDataTransferServiceHook GCS_DATA_SINK GCS_DATA_SOURCE GcpTransferJobsStatus GcpTransferOperationStatus HTTP_DATA_SOURCE SCHEDULE_END_DATE SCHEDULE_START_DATE SECRET_ACCESS_KEY START_TIME_OF_DAY TRANSFER_JOB_FIELD_MASK
+airflow.contrib.hooks.gcp_transfer_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_translate_hook airflow.providers.google.cloud.hooks.translate CloudTranslateHook
+airflow.contrib.hooks.gcp_translate_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_video_intelligence_hook airflow.providers.google.cloud.hooks.video_intelligence CloudVideoIntelligenceHook
+airflow.contrib.hooks.gcp_video_intelligence_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcp_vision_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcp_vision_hook airflow.providers.google.cloud.hooks.vision CloudVisionHook NameDeterminer
+airflow.contrib.hooks.gcp_vision_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gcs_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.gcs_hook airflow.providers.google.cloud.hooks.gcs GCSHook GoogleCloudStorageHook=GCSHook
+airflow.contrib.hooks.gcs_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gdrive_hook airflow.providers.google.common.hooks.base_google GoogleCloudBaseHook=GoogleBaseHook
+airflow.contrib.hooks.gdrive_hook airflow.providers.google.suite.hooks.drive GoogleDriveHook
+airflow.contrib.hooks.grpc_hook airflow.exceptions AirflowConfigException
+airflow.contrib.hooks.grpc_hook airflow.providers.grpc.hooks.grpc GrpcHook
+airflow.contrib.hooks.grpc_hook airflow.sdk BaseHook
+airflow.contrib.hooks.imap_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.imap_hook airflow.providers.imap.hooks.imap ImapHook Mail MailPart
+airflow.contrib.hooks.imap_hook airflow.sdk BaseHook
+airflow.contrib.hooks.imap_hook airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.hooks.jenkins_hook airflow.providers.jenkins.hooks.jenkins JenkinsHook
+airflow.contrib.hooks.jenkins_hook airflow.sdk BaseHook
+airflow.contrib.hooks.jira_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.jira_hook airflow.providers.atlassian.jira.hooks.jira JiraHook
+airflow.contrib.hooks.jira_hook airflow.sdk BaseHook
+airflow.contrib.hooks.mongo_hook airflow.providers.mongo.hooks.mongo MongoHook
+airflow.contrib.hooks.mongo_hook airflow.sdk BaseHook
+airflow.contrib.hooks.openfaas_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.openfaas_hook airflow.providers.openfaas.hooks.openfaas OK_STATUS_CODE OpenFaasHook requests
+airflow.contrib.hooks.openfaas_hook airflow.sdk BaseHook
+airflow.contrib.hooks.opsgenie_alert_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.opsgenie_alert_hook airflow.providers.http.hooks.http HttpHook
+airflow.contrib.hooks.opsgenie_alert_hook airflow.providers.opsgenie.hooks.opsgenie OpsgenieAlertHook
+airflow.contrib.hooks.pagerduty_hook airflow.providers.pagerduty.hooks.pagerduty PagerdutyHook
+airflow.contrib.hooks.pinot_hook airflow.providers.apache.pinot.hooks.pinot PinotAdminHook PinotDbApiHook
+airflow.contrib.hooks.pinot_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.contrib.hooks.qubole_check_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.qubole_hook airflow.configuration conf
+airflow.contrib.hooks.qubole_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.qubole_hook airflow.sdk BaseHook
+airflow.contrib.hooks.qubole_hook airflow.utils.state State
+airflow.contrib.hooks.redis_hook airflow.providers.redis.hooks.redis RedisHook
+airflow.contrib.hooks.redis_hook airflow.sdk BaseHook
+airflow.contrib.hooks.redshift_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.redshift_hook airflow.providers.amazon.aws.hooks.redshift_cluster RedshiftHook
+airflow.contrib.hooks.sagemaker_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.sagemaker_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.hooks.sagemaker_hook airflow.providers.amazon.aws.hooks.logs AwsLogsHook
+airflow.contrib.hooks.sagemaker_hook airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.hooks.sagemaker_hook airflow.providers.amazon.aws.hooks.sagemaker LogState Position SageMakerHook argmin secondary_training_status_changed secondary_training_status_message
+airflow.contrib.hooks.sagemaker_hook airflow.sdk timezone
+airflow.contrib.hooks.salesforce_hook airflow.providers.salesforce.hooks.salesforce SalesforceHook
+airflow.contrib.hooks.salesforce_hook airflow.sdk BaseHook
+airflow.contrib.hooks.segment_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.segment_hook airflow.providers.segment.hooks.segment SegmentHook
+airflow.contrib.hooks.segment_hook airflow.sdk BaseHook
+airflow.contrib.hooks.sftp_hook airflow.providers.sftp.hooks.sftp SFTPHook
+airflow.contrib.hooks.sftp_hook airflow.providers.ssh.hooks.ssh SSHHook
+airflow.contrib.hooks.slack_webhook_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.slack_webhook_hook airflow.providers.http.hooks.http HttpHook
+airflow.contrib.hooks.slack_webhook_hook airflow.providers.slack.hooks.slack_webhook SlackWebhookHook
+airflow.contrib.hooks.snowflake_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.contrib.hooks.snowflake_hook airflow.providers.snowflake.hooks.snowflake SnowflakeHook
+airflow.contrib.hooks.spark_jdbc_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.spark_jdbc_hook airflow.providers.apache.spark.hooks.spark_jdbc SparkJDBCHook
+airflow.contrib.hooks.spark_jdbc_hook airflow.providers.apache.spark.hooks.spark_submit SparkSubmitHook
+airflow.contrib.hooks.spark_jdbc_script airflow.providers.apache.spark.hooks.spark_jdbc_script set_common_options spark_read_from_jdbc spark_write_to_jdbc
+airflow.contrib.hooks.spark_sql_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.spark_sql_hook airflow.providers.apache.spark.hooks.spark_sql SparkSqlHook
+airflow.contrib.hooks.spark_sql_hook airflow.sdk BaseHook
+airflow.contrib.hooks.spark_submit_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.spark_submit_hook airflow.providers.apache.spark.hooks.spark_submit SparkSubmitHook
+airflow.contrib.hooks.spark_submit_hook airflow.sdk BaseHook
+airflow.contrib.hooks.spark_submit_hook airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.hooks.sqoop_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.sqoop_hook airflow.sdk BaseHook
+airflow.contrib.hooks.ssh_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.ssh_hook airflow.providers.ssh.hooks.ssh SSHHook
+airflow.contrib.hooks.ssh_hook airflow.sdk BaseHook
+airflow.contrib.hooks.vertica_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.contrib.hooks.vertica_hook airflow.providers.vertica.hooks.vertica VerticaHook
+airflow.contrib.hooks.wasb_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.wasb_hook airflow.providers.microsoft.azure.hooks.wasb WasbHook
+airflow.contrib.hooks.wasb_hook airflow.sdk BaseHook
+airflow.contrib.hooks.winrm_hook airflow.exceptions AirflowException
+airflow.contrib.hooks.winrm_hook airflow.providers.microsoft.winrm.hooks.winrm WinRMHook
+airflow.contrib.hooks.winrm_hook airflow.sdk BaseHook
+airflow.contrib.kubernetes.secret airflow.providers.cncf.kubernetes.secret Secret
+airflow.contrib.operators airflow.utils.deprecation_tools add_deprecated_classes
+airflow.contrib.operators.adls_list_operator airflow.providers.microsoft.azure.hooks.data_lake AzureDataLakeHook
+airflow.contrib.operators.adls_list_operator airflow.providers.microsoft.azure.operators.adls ADLSListOperator AzureDataLakeStorageListOperator=ADLSListOperator
+airflow.contrib.operators.adls_list_operator airflow.sdk BaseOperator
+airflow.contrib.operators.adls_to_gcs airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.adls_to_gcs airflow.providers.google.cloud.transfers.adls_to_gcs ADLSToGCSOperator AdlsToGoogleCloudStorageOperator=ADLSToGCSOperator
+airflow.contrib.operators.adls_to_gcs airflow.providers.microsoft.azure.hooks.data_lake AzureDataLakeHook
+airflow.contrib.operators.adls_to_gcs airflow.providers.microsoft.azure.operators.adls AzureDataLakeStorageListOperator=ADLSListOperator
+airflow.contrib.operators.aws_athena_operator airflow.providers.amazon.aws.hooks.athena AWSAthenaHook=AthenaHook
+airflow.contrib.operators.aws_athena_operator airflow.providers.amazon.aws.operators.athena AWSAthenaOperator=AthenaOperator
+airflow.contrib.operators.aws_athena_operator airflow.sdk BaseOperator
+airflow.contrib.operators.aws_sqs_publish_operator airflow.providers.amazon.aws.hooks.sqs SQSHook=SqsHook
+airflow.contrib.operators.aws_sqs_publish_operator airflow.providers.amazon.aws.operators.sqs SQSPublishOperator=SqsPublishOperator SqsPublishOperator
+airflow.contrib.operators.aws_sqs_publish_operator airflow.sdk BaseOperator
+airflow.contrib.operators.awsbatch_operator airflow.exceptions AirflowException
+airflow.contrib.operators.awsbatch_operator airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.operators.awsbatch_operator airflow.providers.amazon.aws.hooks.batch_client BatchProtocol
+airflow.contrib.operators.awsbatch_operator airflow.providers.amazon.aws.operators.batch AWSBatchOperator=BatchOperator AwsBatchOperator=BatchOperator BatchOperator
+airflow.contrib.operators.awsbatch_operator airflow.sdk BaseOperator
+airflow.contrib.operators.azure_container_instances_operator airflow.exceptions AirflowException
+airflow.contrib.operators.azure_container_instances_operator airflow.providers.microsoft.azure.hooks.container_instance AzureContainerInstanceHook
+airflow.contrib.operators.azure_container_instances_operator airflow.providers.microsoft.azure.hooks.container_registry AzureContainerRegistryHook
+airflow.contrib.operators.azure_container_instances_operator airflow.providers.microsoft.azure.hooks.container_volume AzureContainerVolumeHook
+airflow.contrib.operators.azure_container_instances_operator airflow.providers.microsoft.azure.operators.container_instances AzureContainerInstancesOperator DEFAULT_ENVIRONMENT_VARIABLES DEFAULT_MEMORY_IN_GB DEFAULT_SECURED_VARIABLES
+airflow.contrib.operators.azure_container_instances_operator airflow.sdk BaseOperator
+airflow.contrib.operators.azure_container_instances_operator airflow.sdk.exceptions AirflowTaskTimeout
+airflow.contrib.operators.azure_cosmos_operator airflow.providers.microsoft.azure.hooks.cosmos AzureCosmosDBHook
+airflow.contrib.operators.azure_cosmos_operator airflow.providers.microsoft.azure.operators.cosmos AzureCosmosInsertDocumentOperator
+airflow.contrib.operators.azure_cosmos_operator airflow.sdk BaseOperator
+airflow.contrib.operators.bigquery_check_operator airflow.providers.common.sql.operators.sql SQLCheckOperator SQLIntervalCheckOperator SQLValueCheckOperator
+airflow.contrib.operators.bigquery_check_operator airflow.providers.google.cloud.hooks.bigquery BigQueryHook
+airflow.contrib.operators.bigquery_check_operator airflow.providers.google.cloud.operators.bigquery BigQueryCheckOperator BigQueryIntervalCheckOperator BigQueryValueCheckOperator
+airflow.contrib.operators.bigquery_get_data airflow.providers.google.cloud.hooks.bigquery BigQueryHook
+airflow.contrib.operators.bigquery_get_data airflow.providers.google.cloud.operators.bigquery BigQueryGetDataOperator
+airflow.contrib.operators.bigquery_get_data airflow.sdk BaseOperator
+airflow.contrib.operators.bigquery_operator airflow.exceptions AirflowException
+airflow.contrib.operators.bigquery_operator airflow.models.taskinstance TaskInstance
+airflow.contrib.operators.bigquery_operator airflow.providers.google.cloud.hooks.bigquery BigQueryHook
+airflow.contrib.operators.bigquery_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.bigquery_operator airflow.providers.google.cloud.operators.bigquery BIGQUERY_JOB_DETAILS_LINK_FMT BigQueryCreateEmptyDatasetOperator BigQueryDeleteDatasetOperator BigQueryGetDatasetOperator BigQueryGetDatasetTablesOperator BigQueryUpdateDatasetOperator BigQueryUpsertTableOperator
+airflow.contrib.operators.bigquery_operator airflow.sdk BaseOperator BaseOperatorLink
+airflow.contrib.operators.bigquery_table_delete_operator airflow.providers.google.cloud.hooks.bigquery BigQueryHook
+airflow.contrib.operators.bigquery_table_delete_operator airflow.providers.google.cloud.operators.bigquery BigQueryDeleteTableOperator BigQueryTableDeleteOperator=BigQueryDeleteTableOperator
+airflow.contrib.operators.bigquery_table_delete_operator airflow.sdk BaseOperator
+airflow.contrib.operators.bigquery_to_bigquery airflow.providers.google.cloud.hooks.bigquery BigQueryHook
+airflow.contrib.operators.bigquery_to_bigquery airflow.providers.google.cloud.transfers.bigquery_to_bigquery BigQueryToBigQueryOperator
+airflow.contrib.operators.bigquery_to_bigquery airflow.sdk BaseOperator
+airflow.contrib.operators.bigquery_to_gcs airflow.providers.google.cloud.hooks.bigquery BigQueryHook
+airflow.contrib.operators.bigquery_to_gcs airflow.providers.google.cloud.transfers.bigquery_to_gcs BigQueryToCloudStorageOperator=BigQueryToGCSOperator BigQueryToGCSOperator
+airflow.contrib.operators.bigquery_to_gcs airflow.sdk BaseOperator
+airflow.contrib.operators.bigquery_to_mysql_operator airflow.providers.google.cloud.hooks.bigquery BigQueryHook
+airflow.contrib.operators.bigquery_to_mysql_operator airflow.providers.google.cloud.transfers.bigquery_to_mysql BigQueryToMySqlOperator
+airflow.contrib.operators.bigquery_to_mysql_operator airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.contrib.operators.bigquery_to_mysql_operator airflow.sdk BaseOperator
+airflow.contrib.operators.cassandra_to_gcs airflow.exceptions AirflowException
+airflow.contrib.operators.cassandra_to_gcs airflow.providers.apache.cassandra.hooks.cassandra CassandraHook
+airflow.contrib.operators.cassandra_to_gcs airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.cassandra_to_gcs airflow.providers.google.cloud.transfers.cassandra_to_gcs CassandraToGCSOperator CassandraToGoogleCloudStorageOperator=CassandraToGCSOperator
+airflow.contrib.operators.cassandra_to_gcs airflow.sdk BaseOperator
+airflow.contrib.operators.cassandra_to_gcs datetime datetime
+airflow.contrib.operators.databricks_operator airflow.exceptions AirflowException
+airflow.contrib.operators.databricks_operator airflow.providers.databricks.hooks.databricks DatabricksHook
+airflow.contrib.operators.databricks_operator airflow.providers.databricks.operators.databricks DatabricksRunNowOperator DatabricksSubmitRunOperator XCOM_RUN_ID_KEY XCOM_RUN_PAGE_URL_KEY
+airflow.contrib.operators.databricks_operator airflow.sdk BaseOperator
+airflow.contrib.operators.dataflow_operator airflow.providers.google.cloud.hooks.dataflow DataFlowHook=DataflowHook
+airflow.contrib.operators.dataflow_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.dataflow_operator airflow.providers.google.cloud.operators.dataflow DataflowTemplateOperator=DataflowTemplatedJobStartOperator DataflowTemplatedJobStartOperator
+airflow.contrib.operators.dataflow_operator airflow.sdk BaseOperator
+airflow.contrib.operators.dataflow_operator airflow.version version
+airflow.contrib.operators.datapipeline_operator airflow.providers.google.cloud.operators.dataflow CreateDataPipelineOperator=DataflowCreatePipelineOperator
+airflow.contrib.operators.dataproc_operator airflow.exceptions AirflowException
+airflow.contrib.operators.dataproc_operator airflow.providers.google.cloud.hooks.dataproc DataProcHook=DataprocHook
+airflow.contrib.operators.dataproc_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.dataproc_operator airflow.providers.google.cloud.operators.dataproc DataProcJobBaseOperator=DataprocJobBaseOperator DataprocClusterCreateOperator=DataprocCreateClusterOperator DataprocClusterDeleteOperator=DataprocDeleteClusterOperator DataprocCreateClusterOperator DataprocDeleteClusterOperator DataprocInstantiateInlineWorkflowTemplateOperator DataprocInstantiateWorkflowTemplateOperator DataprocJobBaseOperator DataprocWorkflowTemplateInstantiateInlineOperator=DataprocInstantiateInlineWorkflowTemplateOperator DataprocWorkflowTemplateInstantiateOperator=DataprocInstantiateWorkflowTemplateOperator
+airflow.contrib.operators.dataproc_operator airflow.sdk BaseOperator timezone
+airflow.contrib.operators.dataproc_operator airflow.version version
+airflow.contrib.operators.dataproc_operator datetime timedelta
+airflow.contrib.operators.datastore_export_operator airflow.exceptions AirflowException
+airflow.contrib.operators.datastore_export_operator airflow.providers.google.cloud.hooks.datastore DatastoreHook
+airflow.contrib.operators.datastore_export_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.datastore_export_operator airflow.providers.google.cloud.operators.datastore CloudDatastoreExportEntitiesOperator DatastoreExportOperator=CloudDatastoreExportEntitiesOperator
+airflow.contrib.operators.datastore_export_operator airflow.sdk BaseOperator
+airflow.contrib.operators.datastore_import_operator airflow.exceptions AirflowException
+airflow.contrib.operators.datastore_import_operator airflow.providers.google.cloud.hooks.datastore DatastoreHook
+airflow.contrib.operators.datastore_import_operator airflow.providers.google.cloud.operators.datastore CloudDatastoreImportEntitiesOperator DatastoreImportOperator=CloudDatastoreImportEntitiesOperator
+airflow.contrib.operators.datastore_import_operator airflow.sdk BaseOperator
+airflow.contrib.operators.dingding_operator airflow.providers.dingding.hooks.dingding DingdingHook
+airflow.contrib.operators.dingding_operator airflow.providers.dingding.operators.dingding DingdingOperator
+airflow.contrib.operators.dingding_operator airflow.sdk BaseOperator
+airflow.contrib.operators.discord_webhook_operator airflow.exceptions AirflowException
+airflow.contrib.operators.discord_webhook_operator airflow.providers.discord.hooks.discord_webhook DiscordWebhookHook
+airflow.contrib.operators.discord_webhook_operator airflow.providers.discord.operators.discord_webhook DiscordWebhookOperator
+airflow.contrib.operators.discord_webhook_operator airflow.providers.http.operators.http SimpleHttpOperator=HttpOperator
+airflow.contrib.operators.docker_swarm_operator airflow.exceptions AirflowException
+airflow.contrib.operators.docker_swarm_operator airflow.providers.docker.operators.docker DockerOperator
+airflow.contrib.operators.docker_swarm_operator airflow.providers.docker.operators.docker_swarm DockerSwarmOperator
+airflow.contrib.operators.docker_swarm_operator airflow.utils.strings get_random_string
+airflow.contrib.operators.druid_operator airflow.providers.apache.druid.hooks.druid DruidHook
+airflow.contrib.operators.druid_operator airflow.providers.apache.druid.operators.druid DruidOperator
+airflow.contrib.operators.druid_operator airflow.sdk BaseOperator
+airflow.contrib.operators.dynamodb_to_s3 airflow.providers.amazon.aws.hooks.dynamodb AwsDynamoDBHook=DynamoDBHook
+airflow.contrib.operators.dynamodb_to_s3 airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.operators.dynamodb_to_s3 airflow.providers.amazon.aws.transfers.dynamodb_to_s3 DynamoDBToS3Operator
+airflow.contrib.operators.dynamodb_to_s3 airflow.sdk BaseOperator
+airflow.contrib.operators.ecs_operator airflow.exceptions AirflowException
+airflow.contrib.operators.ecs_operator airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.operators.ecs_operator airflow.providers.amazon.aws.hooks.ecs EcsProtocol NewECSProtocol=EcsProtocol
+airflow.contrib.operators.ecs_operator airflow.providers.amazon.aws.hooks.logs AwsLogsHook
+airflow.contrib.operators.ecs_operator airflow.providers.amazon.aws.operators.ecs ECSOperator=EcsRunTaskOperator EcsOperator=EcsRunTaskOperator EcsRunTaskOperator
+airflow.contrib.operators.ecs_operator airflow.sdk BaseOperator
+airflow.contrib.operators.ecs_operator datetime datetime
+airflow.contrib.operators.emr_add_steps_operator airflow.exceptions AirflowException
+airflow.contrib.operators.emr_add_steps_operator airflow.providers.amazon.aws.hooks.emr EmrHook
+airflow.contrib.operators.emr_add_steps_operator airflow.providers.amazon.aws.operators.emr EmrAddStepsOperator
+airflow.contrib.operators.emr_add_steps_operator airflow.sdk BaseOperator
+airflow.contrib.operators.emr_create_job_flow_operator airflow.exceptions AirflowException
+airflow.contrib.operators.emr_create_job_flow_operator airflow.providers.amazon.aws.hooks.emr EmrHook
+airflow.contrib.operators.emr_create_job_flow_operator airflow.providers.amazon.aws.operators.emr EmrCreateJobFlowOperator
+airflow.contrib.operators.emr_create_job_flow_operator airflow.sdk BaseOperator
+airflow.contrib.operators.emr_terminate_job_flow_operator airflow.exceptions AirflowException
+airflow.contrib.operators.emr_terminate_job_flow_operator airflow.providers.amazon.aws.hooks.emr EmrHook
+airflow.contrib.operators.emr_terminate_job_flow_operator airflow.providers.amazon.aws.operators.emr EmrTerminateJobFlowOperator
+airflow.contrib.operators.emr_terminate_job_flow_operator airflow.sdk BaseOperator
+airflow.contrib.operators.file_to_gcs airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.file_to_gcs airflow.providers.google.cloud.transfers.local_to_gcs FileToGoogleCloudStorageOperator=LocalFilesystemToGCSOperator LocalFilesystemToGCSOperator
+airflow.contrib.operators.file_to_gcs airflow.sdk BaseOperator
+airflow.contrib.operators.file_to_wasb airflow.providers.microsoft.azure.hooks.wasb WasbHook
+airflow.contrib.operators.file_to_wasb airflow.providers.microsoft.azure.transfers.local_to_wasb FileToWasbOperator=LocalFilesystemToWasbOperator LocalFilesystemToWasbOperator
+airflow.contrib.operators.file_to_wasb airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_bigtable_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_bigtable_operator airflow.providers.google.cloud.hooks.bigtable BigtableHook
+airflow.contrib.operators.gcp_bigtable_operator airflow.providers.google.cloud.operators.bigtable BigtableClusterUpdateOperator=BigtableUpdateClusterOperator BigtableCreateInstanceOperator BigtableCreateTableOperator BigtableDeleteInstanceOperator BigtableDeleteTableOperator BigtableInstanceCreateOperator=BigtableCreateInstanceOperator BigtableInstanceDeleteOperator=BigtableDeleteInstanceOperator BigtableTableCreateOperator=BigtableCreateTableOperator BigtableTableDeleteOperator=BigtableDeleteTableOperator BigtableUpdateClusterOperator BigtableValidationMixin
+airflow.contrib.operators.gcp_bigtable_operator airflow.providers.google.cloud.sensors.bigtable BigtableTableReplicationCompletedSensor BigtableTableWaitForReplicationSensor=BigtableTableReplicationCompletedSensor
+airflow.contrib.operators.gcp_bigtable_operator airflow.sdk BaseOperator BaseSensorOperator
+airflow.contrib.operators.gcp_cloud_build_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_cloud_build_operator airflow.providers.google.cloud.hooks.cloud_build CloudBuildHook
+airflow.contrib.operators.gcp_cloud_build_operator airflow.providers.google.cloud.operators.cloud_build BuildProcessor CloudBuildCreateBuildOperator REGEX_REPO_PATH
+airflow.contrib.operators.gcp_cloud_build_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_compute_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_compute_operator airflow.providers.google.cloud.hooks.compute GceHook=ComputeEngineHook
+airflow.contrib.operators.gcp_compute_operator airflow.providers.google.cloud.operators.compute ComputeEngineBaseOperator ComputeEngineCopyInstanceTemplateOperator ComputeEngineInstanceGroupUpdateManagerTemplateOperator ComputeEngineSetMachineTypeOperator ComputeEngineStartInstanceOperator ComputeEngineStopInstanceOperator GCE_INSTANCE_TEMPLATE_VALIDATION_PATCH_SPECIFICATION GceBaseOperator=ComputeEngineBaseOperator GceInstanceGroupManagerUpdateTemplateOperator=ComputeEngineInstanceGroupUpdateManagerTemplateOperator GceInstanceStartOperator=ComputeEngineStartInstanceOperator GceInstanceStopOperator=ComputeEngineStopInstanceOperator GceInstanceTemplateCopyOperator=ComputeEngineCopyInstanceTemplateOperator GceSetMachineTypeOperator=ComputeEngineSetMachineTypeOperator SET_MACHINE_TYPE_VALIDATION_SPECIFICATION
+airflow.contrib.operators.gcp_compute_operator airflow.providers.google.cloud.utils.field_sanitizer GcpBodyFieldSanitizer
+airflow.contrib.operators.gcp_compute_operator airflow.providers.google.cloud.utils.field_validator GcpBodyFieldValidator
+airflow.contrib.operators.gcp_compute_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_container_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_container_operator airflow.providers.cncf.kubernetes.operators.pod KubernetesPodOperator
+airflow.contrib.operators.gcp_container_operator airflow.providers.google.cloud.hooks.kubernetes_engine GKEClusterHook=GKEHook
+airflow.contrib.operators.gcp_container_operator airflow.providers.google.cloud.operators.kubernetes_engine GKEClusterCreateOperator=GKECreateClusterOperator GKEClusterDeleteOperator=GKEDeleteClusterOperator GKECreateClusterOperator GKEDeleteClusterOperator GKEPodOperator=GKEStartPodOperator GKEStartPodOperator
+airflow.contrib.operators.gcp_container_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_dlp_operator airflow.providers.google.cloud.hooks.dlp CloudDLPHook
+airflow.contrib.operators.gcp_dlp_operator airflow.providers.google.cloud.operators.dlp CloudDLPCancelDLPJobOperator CloudDLPCreateDLPJobOperator CloudDLPCreateDeidentifyTemplateOperator CloudDLPCreateInspectTemplateOperator CloudDLPCreateJobTriggerOperator CloudDLPCreateStoredInfoTypeOperator CloudDLPDeidentifyContentOperator CloudDLPDeleteDLPJobOperator CloudDLPDeleteDeidentifyTemplateOperator CloudDLPDeleteDlpJobOperator=CloudDLPDeleteDLPJobOperator CloudDLPDeleteInspectTemplateOperator CloudDLPDeleteJobTriggerOperator CloudDLPDeleteStoredInfoTypeOperator CloudDLPGetDLPJobOperator CloudDLPGetDLPJobTriggerOperator CloudDLPGetDeidentifyTemplateOperator CloudDLPGetDlpJobOperator=CloudDLPGetDLPJobOperator CloudDLPGetInspectTemplateOperator CloudDLPGetJobTripperOperator=CloudDLPGetDLPJobTriggerOperator CloudDLPGetStoredInfoTypeOperator CloudDLPInspectContentOperator CloudDLPListDLPJobsOperator CloudDLPListDeidentifyTemplatesOperator CloudDLPListDlpJobsOperator=CloudDLPListDLPJobsOperator CloudDLPListInfoTypesOperator CloudDLPListInspectTemplatesOperator CloudDLPListJobTriggersOperator CloudDLPListStoredInfoTypesOperator CloudDLPRedactImageOperator CloudDLPReidentifyContentOperator CloudDLPUpdateDeidentifyTemplateOperator CloudDLPUpdateInspectTemplateOperator CloudDLPUpdateJobTriggerOperator CloudDLPUpdateStoredInfoTypeOperator
+airflow.contrib.operators.gcp_dlp_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_function_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_function_operator airflow.providers.google.cloud.hooks.functions GcfHook=CloudFunctionsHook
+airflow.contrib.operators.gcp_function_operator airflow.providers.google.cloud.operators.functions CLOUD_FUNCTION_VALIDATION CloudFunctionDeleteFunctionOperator CloudFunctionDeployFunctionOperator FUNCTION_NAME_COMPILED_PATTERN FUNCTION_NAME_PATTERN GCF_SOURCE_ARCHIVE_URL GCF_SOURCE_UPLOAD_URL GCF_ZIP_PATH GcfFunctionDeleteOperator=CloudFunctionDeleteFunctionOperator GcfFunctionDeployOperator=CloudFunctionDeployFunctionOperator ZipPathPreprocessor
+airflow.contrib.operators.gcp_function_operator airflow.providers.google.cloud.utils.field_validator GcpBodyFieldValidator GcpFieldValidationException
+airflow.contrib.operators.gcp_function_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_function_operator airflow.version version
+airflow.contrib.operators.gcp_natural_language_operator airflow.providers.google.cloud.hooks.natural_language CloudNaturalLanguageHook
+airflow.contrib.operators.gcp_natural_language_operator airflow.providers.google.cloud.operators.natural_language CloudLanguageAnalyzeEntitiesOperator=CloudNaturalLanguageAnalyzeEntitiesOperator CloudLanguageAnalyzeEntitySentimentOperator=CloudNaturalLanguageAnalyzeEntitySentimentOperator CloudLanguageAnalyzeSentimentOperator=CloudNaturalLanguageAnalyzeSentimentOperator CloudLanguageClassifyTextOperator=CloudNaturalLanguageClassifyTextOperator CloudNaturalLanguageAnalyzeEntitiesOperator CloudNaturalLanguageAnalyzeEntitySentimentOperator CloudNaturalLanguageAnalyzeSentimentOperator CloudNaturalLanguageClassifyTextOperator
+airflow.contrib.operators.gcp_natural_language_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_spanner_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_spanner_operator airflow.providers.google.cloud.hooks.spanner CloudSpannerHook=SpannerHook
+airflow.contrib.operators.gcp_spanner_operator airflow.providers.google.cloud.operators.spanner CloudSpannerInstanceDatabaseDeleteOperator=SpannerDeleteDatabaseInstanceOperator CloudSpannerInstanceDatabaseDeployOperator=SpannerDeployDatabaseInstanceOperator CloudSpannerInstanceDatabaseQueryOperator=SpannerQueryDatabaseInstanceOperator CloudSpannerInstanceDatabaseUpdateOperator=SpannerUpdateDatabaseInstanceOperator CloudSpannerInstanceDeleteOperator=SpannerDeleteInstanceOperator CloudSpannerInstanceDeployOperator=SpannerDeployInstanceOperator SpannerDeleteDatabaseInstanceOperator SpannerDeleteInstanceOperator SpannerDeployDatabaseInstanceOperator SpannerDeployInstanceOperator SpannerQueryDatabaseInstanceOperator SpannerUpdateDatabaseInstanceOperator
+airflow.contrib.operators.gcp_spanner_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_speech_to_text_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_speech_to_text_operator airflow.providers.google.cloud.hooks.speech_to_text GCPSpeechToTextHook=CloudSpeechToTextHook
+airflow.contrib.operators.gcp_speech_to_text_operator airflow.providers.google.cloud.operators.speech_to_text CloudSpeechToTextRecognizeSpeechOperator GcpSpeechToTextRecognizeSpeechOperator=CloudSpeechToTextRecognizeSpeechOperator
+airflow.contrib.operators.gcp_speech_to_text_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_sql_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_sql_operator airflow.providers.google.cloud.hooks.cloud_sql CloudSqlDatabaseHook=CloudSQLDatabaseHook CloudSqlHook=CloudSQLHook
+airflow.contrib.operators.gcp_sql_operator airflow.providers.google.cloud.operators.cloud_sql CLOUD_SQL_CREATE_VALIDATION CLOUD_SQL_DATABASE_CREATE_VALIDATION CLOUD_SQL_DATABASE_PATCH_VALIDATION CLOUD_SQL_EXPORT_VALIDATION CLOUD_SQL_IMPORT_VALIDATION CloudSQLBaseOperator CloudSQLCreateInstanceDatabaseOperator CloudSQLCreateInstanceOperator CloudSQLDeleteInstanceDatabaseOperator CloudSQLDeleteInstanceOperator CloudSQLExecuteQueryOperator CloudSQLExportInstanceOperator CloudSQLImportInstanceOperator CloudSQLInstancePatchOperator CloudSQLPatchInstanceDatabaseOperator CloudSqlBaseOperator=CloudSQLBaseOperator CloudSqlInstanceCreateOperator=CloudSQLCreateInstanceOperator CloudSqlInstanceDatabaseCreateOperator=CloudSQLCreateInstanceDatabaseOperator CloudSqlInstanceDatabaseDeleteOperator=CloudSQLDeleteInstanceDatabaseOperator CloudSqlInstanceDatabasePatchOperator=CloudSQLPatchInstanceDatabaseOperator CloudSqlInstanceDeleteOperator=CloudSQLDeleteInstanceOperator CloudSqlInstanceExportOperator=CloudSQLExportInstanceOperator CloudSqlInstanceImportOperator=CloudSQLImportInstanceOperator CloudSqlInstancePatchOperator=CloudSQLInstancePatchOperator CloudSqlQueryOperator=CloudSQLExecuteQueryOperator
+airflow.contrib.operators.gcp_sql_operator airflow.providers.google.cloud.utils.field_validator GcpBodyFieldValidator
+airflow.contrib.operators.gcp_sql_operator airflow.sdk BaseHook BaseOperator
+airflow.contrib.operators.gcp_tasks_operator airflow.providers.google.cloud.operators.tasks CloudTasksQueueCreateOperator CloudTasksQueueDeleteOperator CloudTasksQueueGetOperator CloudTasksQueuePauseOperator CloudTasksQueuePurgeOperator CloudTasksQueueResumeOperator CloudTasksQueueUpdateOperator CloudTasksQueuesListOperator CloudTasksTaskCreateOperator CloudTasksTaskDeleteOperator CloudTasksTaskGetOperator CloudTasksTaskRunOperator CloudTasksTasksListOperator
+airflow.contrib.operators.gcp_text_to_speech_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_text_to_speech_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.gcp_text_to_speech_operator airflow.providers.google.cloud.hooks.text_to_speech GCPTextToSpeechHook=CloudTextToSpeechHook
+airflow.contrib.operators.gcp_text_to_speech_operator airflow.providers.google.cloud.operators.text_to_speech CloudTextToSpeechSynthesizeOperator GcpTextToSpeechSynthesizeOperator=CloudTextToSpeechSynthesizeOperator
+airflow.contrib.operators.gcp_text_to_speech_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_transfer_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_transfer_operator airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.operators.gcp_transfer_operator airflow.providers.google.cloud.hooks.cloud_storage_transfer_service ACCESS_KEY_ID AWS_ACCESS_KEY AWS_S3_DATA_SOURCE GCPTransferServiceHook=CloudDataTransferServiceHook GCS_DATA_SINK GCS_DATA_SOURCE GcpTransferJobsStatus HTTP_DATA_SOURCE SCHEDULE_END_DATE SCHEDULE_START_DATE SECRET_ACCESS_KEY START_TIME_OF_DAY
+airflow.contrib.operators.gcp_transfer_operator airflow.providers.google.cloud.operators.cloud_storage_transfer_service CloudDataTransferServiceCancelOperationOperator CloudDataTransferServiceCreateJobOperator CloudDataTransferServiceDeleteJobOperator CloudDataTransferServiceGCSToGCSOperator CloudDataTransferServiceGetOperationOperator CloudDataTransferServiceListOperationsOperator CloudDataTransferServicePauseOperationOperator CloudDataTransferServiceResumeOperationOperator CloudDataTransferServiceS3ToGCSOperator CloudDataTransferServiceUpdateJobOperator GcpTransferServiceJobCreateOperator=CloudDataTransferServiceCreateJobOperator GcpTransferServiceJobDeleteOperator=CloudDataTransferServiceDeleteJobOperator GcpTransferServiceJobUpdateOperator=CloudDataTransferServiceUpdateJobOperator GcpTransferServiceOperationCancelOperator=CloudDataTransferServiceCancelOperationOperator GcpTransferServiceOperationGetOperator=CloudDataTransferServiceGetOperationOperator GcpTransferServiceOperationPauseOperator=CloudDataTransferServicePauseOperationOperator GcpTransferServiceOperationResumeOperator=CloudDataTransferServiceResumeOperationOperator GcpTransferServiceOperationsListOperator=CloudDataTransferServiceListOperationsOperator GoogleCloudStorageToGoogleCloudStorageTransferOperator=CloudDataTransferServiceGCSToGCSOperator S3ToGoogleCloudStorageTransferOperator=CloudDataTransferServiceS3ToGCSOperator TransferJobPreprocessor TransferJobValidator
+airflow.contrib.operators.gcp_transfer_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_transfer_operator datetime date time
+airflow.contrib.operators.gcp_translate_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_translate_operator airflow.providers.google.cloud.hooks.translate CloudTranslateHook
+airflow.contrib.operators.gcp_translate_operator airflow.providers.google.cloud.operators.translate CloudTranslateTextOperator
+airflow.contrib.operators.gcp_translate_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_translate_speech_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcp_translate_speech_operator airflow.providers.google.cloud.hooks.speech_to_text GCPSpeechToTextHook=CloudSpeechToTextHook
+airflow.contrib.operators.gcp_translate_speech_operator airflow.providers.google.cloud.hooks.translate CloudTranslateHook
+airflow.contrib.operators.gcp_translate_speech_operator airflow.providers.google.cloud.operators.translate_speech CloudTranslateSpeechOperator GcpTranslateSpeechOperator=CloudTranslateSpeechOperator
+airflow.contrib.operators.gcp_translate_speech_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_video_intelligence_operator airflow.providers.google.cloud.hooks.video_intelligence CloudVideoIntelligenceHook
+airflow.contrib.operators.gcp_video_intelligence_operator airflow.providers.google.cloud.operators.video_intelligence CloudVideoIntelligenceDetectVideoExplicitContentOperator CloudVideoIntelligenceDetectVideoLabelsOperator CloudVideoIntelligenceDetectVideoShotsOperator
+airflow.contrib.operators.gcp_video_intelligence_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcp_vision_operator airflow.providers.google.cloud.hooks.vision CloudVisionHook
+airflow.contrib.operators.gcp_vision_operator airflow.providers.google.cloud.operators.vision CloudVisionAddProductToProductSetOperator CloudVisionAnnotateImageOperator=CloudVisionImageAnnotateOperator CloudVisionCreateProductOperator CloudVisionCreateProductSetOperator CloudVisionCreateReferenceImageOperator CloudVisionDeleteProductOperator CloudVisionDeleteProductSetOperator CloudVisionDetectDocumentTextOperator=CloudVisionTextDetectOperator CloudVisionDetectImageLabelsOperator CloudVisionDetectImageSafeSearchOperator CloudVisionDetectTextOperator CloudVisionGetProductOperator CloudVisionGetProductSetOperator CloudVisionImageAnnotateOperator CloudVisionProductCreateOperator=CloudVisionCreateProductOperator CloudVisionProductDeleteOperator=CloudVisionDeleteProductOperator CloudVisionProductGetOperator=CloudVisionGetProductOperator CloudVisionProductSetCreateOperator=CloudVisionCreateProductSetOperator CloudVisionProductSetDeleteOperator=CloudVisionDeleteProductSetOperator CloudVisionProductSetGetOperator=CloudVisionGetProductSetOperator CloudVisionProductSetUpdateOperator=CloudVisionUpdateProductSetOperator CloudVisionProductUpdateOperator=CloudVisionUpdateProductOperator CloudVisionReferenceImageCreateOperator=CloudVisionCreateReferenceImageOperator CloudVisionRemoveProductFromProductSetOperator CloudVisionTextDetectOperator CloudVisionUpdateProductOperator CloudVisionUpdateProductSetOperator prepare_additional_parameters
+airflow.contrib.operators.gcp_vision_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcs_acl_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.gcs_acl_operator airflow.providers.google.cloud.operators.gcs GCSBucketCreateAclEntryOperator GCSObjectCreateAclEntryOperator GoogleCloudStorageBucketCreateAclEntryOperator=GCSBucketCreateAclEntryOperator GoogleCloudStorageObjectCreateAclEntryOperator=GCSObjectCreateAclEntryOperator
+airflow.contrib.operators.gcs_acl_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcs_delete_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.gcs_delete_operator airflow.providers.google.cloud.operators.gcs GCSDeleteObjectsOperator GoogleCloudStorageDeleteOperator=GCSDeleteObjectsOperator
+airflow.contrib.operators.gcs_delete_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcs_download_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.gcs_download_operator airflow.providers.google.cloud.transfers.gcs_to_local GCSToLocalFilesystemOperator GoogleCloudStorageDownloadOperator=GCSToLocalFilesystemOperator
+airflow.contrib.operators.gcs_download_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcs_list_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.gcs_list_operator airflow.providers.google.cloud.operators.gcs GCSListObjectsOperator GoogleCloudStorageListOperator=GCSListObjectsOperator
+airflow.contrib.operators.gcs_list_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcs_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.gcs_operator airflow.providers.google.cloud.operators.gcs GCSCreateBucketOperator GoogleCloudStorageCreateBucketOperator=GCSCreateBucketOperator
+airflow.contrib.operators.gcs_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcs_operator airflow.version version
+airflow.contrib.operators.gcs_to_bq airflow.providers.google.cloud.hooks.bigquery BigQueryHook
+airflow.contrib.operators.gcs_to_bq airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.gcs_to_bq airflow.providers.google.cloud.transfers.gcs_to_bigquery GCSToBigQueryOperator GoogleCloudStorageToBigQueryOperator=GCSToBigQueryOperator
+airflow.contrib.operators.gcs_to_bq airflow.sdk BaseOperator
+airflow.contrib.operators.gcs_to_gcs airflow.exceptions AirflowException
+airflow.contrib.operators.gcs_to_gcs airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.gcs_to_gcs airflow.providers.google.cloud.transfers.gcs_to_gcs GCSToGCSOperator GoogleCloudStorageToGoogleCloudStorageOperator=GCSToGCSOperator WILDCARD
+airflow.contrib.operators.gcs_to_gcs airflow.sdk BaseOperator
+airflow.contrib.operators.gcs_to_gcs_transfer_operator airflow.providers.google.cloud.operators.cloud_storage_transfer_service GoogleCloudStorageToGoogleCloudStorageTransferOperator=CloudDataTransferServiceGCSToGCSOperator
+airflow.contrib.operators.gcs_to_gdrive_operator airflow.exceptions AirflowException
+airflow.contrib.operators.gcs_to_gdrive_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.gcs_to_gdrive_operator airflow.providers.google.suite.hooks.drive GoogleDriveHook
+airflow.contrib.operators.gcs_to_gdrive_operator airflow.providers.google.suite.transfers.gcs_to_gdrive GCSToGoogleDriveOperator
+airflow.contrib.operators.gcs_to_gdrive_operator airflow.sdk BaseOperator
+airflow.contrib.operators.gcs_to_s3 airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.operators.gcs_to_s3 airflow.providers.amazon.aws.transfers.gcs_to_s3 GCSToS3Operator GoogleCloudStorageToS3Operator=GCSToS3Operator
+airflow.contrib.operators.gcs_to_s3 airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.gcs_to_s3 airflow.providers.google.cloud.operators.gcs GoogleCloudStorageListOperator=GCSListObjectsOperator
+airflow.contrib.operators.grpc_operator airflow.providers.grpc.operators.grpc GrpcOperator
+airflow.contrib.operators.hive_to_dynamodb airflow.providers.amazon.aws.hooks.dynamodb AwsDynamoDBHook=DynamoDBHook
+airflow.contrib.operators.hive_to_dynamodb airflow.providers.amazon.aws.transfers.hive_to_dynamodb HiveToDynamoDBOperator
+airflow.contrib.operators.hive_to_dynamodb airflow.providers.apache.hive.hooks.hive HiveServer2Hook
+airflow.contrib.operators.hive_to_dynamodb airflow.sdk BaseOperator
+airflow.contrib.operators.imap_attachment_to_s3_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.operators.imap_attachment_to_s3_operator airflow.providers.amazon.aws.transfers.imap_attachment_to_s3 ImapAttachmentToS3Operator
+airflow.contrib.operators.imap_attachment_to_s3_operator airflow.providers.imap.hooks.imap ImapHook
+airflow.contrib.operators.imap_attachment_to_s3_operator airflow.sdk BaseOperator
+airflow.contrib.operators.jenkins_job_trigger_operator airflow.exceptions AirflowException
+airflow.contrib.operators.jenkins_job_trigger_operator airflow.providers.jenkins.hooks.jenkins JenkinsHook
+airflow.contrib.operators.jenkins_job_trigger_operator airflow.providers.jenkins.operators.jenkins_job_trigger JenkinsJobTriggerOperator jenkins_request_with_headers
+airflow.contrib.operators.jenkins_job_trigger_operator airflow.sdk BaseOperator
+airflow.contrib.operators.jira_operator airflow.exceptions AirflowException
+airflow.contrib.operators.jira_operator airflow.providers.atlassian.jira.hooks.jira JiraHook
+airflow.contrib.operators.jira_operator airflow.providers.atlassian.jira.operators.jira JiraOperator
+airflow.contrib.operators.jira_operator airflow.sdk BaseOperator
+airflow.contrib.operators.kubernetes_pod_operator airflow.exceptions AirflowException
+airflow.contrib.operators.kubernetes_pod_operator airflow.providers.cncf.kubernetes.k8s_model append_to_pod
+airflow.contrib.operators.kubernetes_pod_operator airflow.providers.cncf.kubernetes.operators.pod KubernetesPodOperator
+airflow.contrib.operators.kubernetes_pod_operator airflow.providers.cncf.kubernetes.pod_generator PodGenerator
+airflow.contrib.operators.kubernetes_pod_operator airflow.sdk BaseOperator
+airflow.contrib.operators.kubernetes_pod_operator airflow.utils.helpers validate_key
+airflow.contrib.operators.kubernetes_pod_operator airflow.utils.state State
+airflow.contrib.operators.kubernetes_pod_operator airflow.version airflow_version=version
+airflow.contrib.operators.mlengine_operator airflow.exceptions AirflowException
+airflow.contrib.operators.mlengine_operator airflow.sdk BaseOperator
+airflow.contrib.operators.mongo_to_s3 airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.operators.mongo_to_s3 airflow.providers.amazon.aws.transfers.mongo_to_s3 MongoToS3Operator
+airflow.contrib.operators.mongo_to_s3 airflow.providers.mongo.hooks.mongo MongoHook
+airflow.contrib.operators.mongo_to_s3 airflow.sdk BaseOperator
+airflow.contrib.operators.mssql_to_gcs airflow.providers.google.cloud.transfers.mssql_to_gcs MSSQLToGCSOperator MsSqlToGoogleCloudStorageOperator=MSSQLToGCSOperator
+airflow.contrib.operators.mssql_to_gcs airflow.providers.google.cloud.transfers.sql_to_gcs BaseSQLToGoogleCloudStorageOperator=BaseSQLToGCSOperator
+airflow.contrib.operators.mssql_to_gcs airflow.providers.microsoft.mssql.hooks.mssql MsSqlHook
+airflow.contrib.operators.mysql_to_gcs airflow.providers.google.cloud.transfers.mysql_to_gcs MySQLToGCSOperator MySqlToGoogleCloudStorageOperator=MySQLToGCSOperator
+airflow.contrib.operators.mysql_to_gcs airflow.providers.google.cloud.transfers.sql_to_gcs BaseSQLToGoogleCloudStorageOperator=BaseSQLToGCSOperator
+airflow.contrib.operators.mysql_to_gcs airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.contrib.operators.mysql_to_gcs datetime date datetime timedelta
+airflow.contrib.operators.opsgenie_alert_operator airflow.providers.opsgenie.hooks.opsgenie OpsgenieAlertHook
+airflow.contrib.operators.opsgenie_alert_operator airflow.providers.opsgenie.operators.opsgenie OpsgenieAlertOperator=OpsgenieCreateAlertOperator OpsgenieCreateAlertOperator
+airflow.contrib.operators.opsgenie_alert_operator airflow.sdk BaseOperator
+airflow.contrib.operators.oracle_to_azure_data_lake_transfer airflow.providers.microsoft.azure.hooks.data_lake AzureDataLakeHook
+airflow.contrib.operators.oracle_to_azure_data_lake_transfer airflow.providers.microsoft.azure.transfers.oracle_to_azure_data_lake OracleToAzureDataLakeOperator
+airflow.contrib.operators.oracle_to_azure_data_lake_transfer airflow.providers.oracle.hooks.oracle OracleHook
+airflow.contrib.operators.oracle_to_azure_data_lake_transfer airflow.sdk BaseOperator
+airflow.contrib.operators.oracle_to_azure_data_lake_transfer tempfile TemporaryDirectory
+airflow.contrib.operators.oracle_to_oracle_transfer airflow.providers.oracle.hooks.oracle OracleHook
+airflow.contrib.operators.oracle_to_oracle_transfer airflow.providers.oracle.transfers.oracle_to_oracle OracleToOracleOperator OracleToOracleTransfer=OracleToOracleOperator
+airflow.contrib.operators.oracle_to_oracle_transfer airflow.sdk BaseOperator
+airflow.contrib.operators.postgres_to_gcs_operator airflow.providers.google.cloud.transfers.postgres_to_gcs PostgresToGCSOperator PostgresToGoogleCloudStorageOperator=PostgresToGCSOperator
+airflow.contrib.operators.postgres_to_gcs_operator airflow.providers.google.cloud.transfers.sql_to_gcs BaseSQLToGoogleCloudStorageOperator=BaseSQLToGCSOperator
+airflow.contrib.operators.postgres_to_gcs_operator airflow.providers.postgres.hooks.postgres PostgresHook
+airflow.contrib.operators.pubsub_operator airflow.providers.google.cloud.hooks.pubsub PubSubHook
+airflow.contrib.operators.pubsub_operator airflow.providers.google.cloud.operators.pubsub PubSubCreateSubscriptionOperator PubSubCreateTopicOperator PubSubDeleteSubscriptionOperator PubSubDeleteTopicOperator PubSubPublishMessageOperator PubSubPublishOperator=PubSubPublishMessageOperator PubSubSubscriptionCreateOperator=PubSubCreateSubscriptionOperator PubSubSubscriptionDeleteOperator=PubSubDeleteSubscriptionOperator PubSubTopicCreateOperator=PubSubCreateTopicOperator PubSubTopicDeleteOperator=PubSubDeleteTopicOperator
+airflow.contrib.operators.pubsub_operator airflow.sdk BaseOperator
+airflow.contrib.operators.qubole_check_operator airflow.exceptions AirflowException
+airflow.contrib.operators.qubole_check_operator airflow.providers.common.sql.operators.sql CheckOperator=SQLCheckOperator ValueCheckOperator=SQLValueCheckOperator
+airflow.contrib.operators.qubole_operator airflow.models.taskinstance TaskInstance
+airflow.contrib.operators.qubole_operator airflow.sdk BaseHook BaseOperator BaseOperatorLink
+airflow.contrib.operators.redis_publish_operator airflow.providers.redis.hooks.redis RedisHook
+airflow.contrib.operators.redis_publish_operator airflow.providers.redis.operators.redis_publish RedisPublishOperator
+airflow.contrib.operators.redis_publish_operator airflow.sdk BaseOperator
+airflow.contrib.operators.s3_copy_object_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.operators.s3_copy_object_operator airflow.providers.amazon.aws.operators.s3 S3CopyObjectOperator
+airflow.contrib.operators.s3_copy_object_operator airflow.sdk BaseOperator
+airflow.contrib.operators.s3_delete_objects_operator airflow.exceptions AirflowException
+airflow.contrib.operators.s3_delete_objects_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.operators.s3_delete_objects_operator airflow.providers.amazon.aws.operators.s3 S3DeleteObjectsOperator
+airflow.contrib.operators.s3_delete_objects_operator airflow.sdk BaseOperator
+airflow.contrib.operators.s3_list_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.operators.s3_list_operator airflow.providers.amazon.aws.operators.s3 S3ListOperator
+airflow.contrib.operators.s3_list_operator airflow.sdk BaseOperator
+airflow.contrib.operators.s3_to_gcs_operator airflow.exceptions AirflowException
+airflow.contrib.operators.s3_to_gcs_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.operators.s3_to_gcs_operator airflow.providers.amazon.aws.operators.s3 S3ListOperator
+airflow.contrib.operators.s3_to_gcs_operator airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.s3_to_gcs_operator airflow.providers.google.cloud.transfers.s3_to_gcs S3ToGCSOperator
+airflow.contrib.operators.s3_to_gcs_transfer_operator airflow.providers.google.cloud.operators.cloud_storage_transfer_service CloudDataTransferServiceS3ToGCSOperator S3ToGoogleCloudStorageTransferOperator=CloudDataTransferServiceS3ToGCSOperator
+airflow.contrib.operators.s3_to_sftp_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.operators.s3_to_sftp_operator airflow.providers.amazon.aws.transfers.s3_to_sftp S3ToSFTPOperator
+airflow.contrib.operators.s3_to_sftp_operator airflow.providers.ssh.hooks.ssh SSHHook
+airflow.contrib.operators.s3_to_sftp_operator airflow.sdk BaseOperator
+airflow.contrib.operators.sagemaker_base_operator airflow.providers.amazon.aws.hooks.sagemaker SageMakerHook
+airflow.contrib.operators.sagemaker_base_operator airflow.providers.amazon.aws.operators.sagemaker SageMakerBaseOperator
+airflow.contrib.operators.sagemaker_base_operator airflow.sdk BaseOperator
+airflow.contrib.operators.sagemaker_endpoint_config_operator airflow.exceptions AirflowException
+airflow.contrib.operators.sagemaker_endpoint_config_operator airflow.providers.amazon.aws.operators.sagemaker SageMakerBaseOperator SageMakerEndpointConfigOperator
+airflow.contrib.operators.sagemaker_endpoint_operator airflow.exceptions AirflowException
+airflow.contrib.operators.sagemaker_endpoint_operator airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.operators.sagemaker_endpoint_operator airflow.providers.amazon.aws.operators.sagemaker SageMakerBaseOperator SageMakerEndpointOperator
+airflow.contrib.operators.sagemaker_model_operator airflow.exceptions AirflowException
+airflow.contrib.operators.sagemaker_model_operator airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.operators.sagemaker_model_operator airflow.providers.amazon.aws.operators.sagemaker SageMakerBaseOperator SageMakerModelOperator
+airflow.contrib.operators.sagemaker_training_operator airflow.exceptions AirflowException
+airflow.contrib.operators.sagemaker_training_operator airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.operators.sagemaker_training_operator airflow.providers.amazon.aws.operators.sagemaker SageMakerBaseOperator SageMakerTrainingOperator
+airflow.contrib.operators.sagemaker_transform_operator airflow.exceptions AirflowException
+airflow.contrib.operators.sagemaker_transform_operator airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.operators.sagemaker_transform_operator airflow.providers.amazon.aws.operators.sagemaker SageMakerBaseOperator SageMakerTransformOperator
+airflow.contrib.operators.sagemaker_tuning_operator airflow.exceptions AirflowException
+airflow.contrib.operators.sagemaker_tuning_operator airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.contrib.operators.sagemaker_tuning_operator airflow.providers.amazon.aws.operators.sagemaker SageMakerBaseOperator SageMakerTuningOperator
+airflow.contrib.operators.segment_track_event_operator airflow.providers.segment.hooks.segment SegmentHook
+airflow.contrib.operators.segment_track_event_operator airflow.providers.segment.operators.segment_track_event SegmentTrackEventOperator
+airflow.contrib.operators.segment_track_event_operator airflow.sdk BaseOperator
+airflow.contrib.operators.sftp_operator airflow.exceptions AirflowException
+airflow.contrib.operators.sftp_operator airflow.providers.sftp.operators.sftp SFTPOperator
+airflow.contrib.operators.sftp_operator airflow.providers.ssh.hooks.ssh SSHHook
+airflow.contrib.operators.sftp_operator airflow.sdk BaseOperator
+airflow.contrib.operators.sftp_to_s3_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.contrib.operators.sftp_to_s3_operator airflow.providers.amazon.aws.transfers.sftp_to_s3 SFTPToS3Operator
+airflow.contrib.operators.sftp_to_s3_operator airflow.providers.ssh.hooks.ssh SSHHook
+airflow.contrib.operators.sftp_to_s3_operator airflow.sdk BaseOperator
+airflow.contrib.operators.slack_webhook_operator airflow.providers.http.operators.http SimpleHttpOperator=HttpOperator
+airflow.contrib.operators.slack_webhook_operator airflow.providers.slack.hooks.slack_webhook SlackWebhookHook
+airflow.contrib.operators.slack_webhook_operator airflow.providers.slack.operators.slack_webhook SlackWebhookOperator
+airflow.contrib.operators.snowflake_operator airflow.providers.common.sql.operators.sql SnowflakeOperator=SQLExecuteQueryOperator
+airflow.contrib.operators.snowflake_operator airflow.providers.snowflake.hooks.snowflake SnowflakeHook
+airflow.contrib.operators.snowflake_operator airflow.sdk BaseOperator
+airflow.contrib.operators.sns_publish_operator airflow.providers.amazon.aws.hooks.sns AwsSnsHook=SnsHook
+airflow.contrib.operators.sns_publish_operator airflow.providers.amazon.aws.operators.sns SnsPublishOperator
+airflow.contrib.operators.sns_publish_operator airflow.sdk BaseOperator
+airflow.contrib.operators.spark_jdbc_operator airflow.providers.apache.spark.hooks.spark_jdbc SparkJDBCHook
+airflow.contrib.operators.spark_jdbc_operator airflow.providers.apache.spark.operators.spark_jdbc SparkJDBCOperator SparkSubmitOperator
+airflow.contrib.operators.spark_sql_operator airflow.providers.apache.spark.hooks.spark_sql SparkSqlHook
+airflow.contrib.operators.spark_sql_operator airflow.providers.apache.spark.operators.spark_sql SparkSqlOperator
+airflow.contrib.operators.spark_sql_operator airflow.sdk BaseOperator
+airflow.contrib.operators.spark_submit_operator airflow.providers.apache.spark.hooks.spark_submit SparkSubmitHook
+airflow.contrib.operators.spark_submit_operator airflow.providers.apache.spark.operators.spark_submit SparkSubmitOperator
+airflow.contrib.operators.spark_submit_operator airflow.sdk BaseOperator
+airflow.contrib.operators.spark_submit_operator airflow.settings WEB_COLORS
+airflow.contrib.operators.sql_to_gcs airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.operators.sql_to_gcs airflow.providers.google.cloud.transfers.sql_to_gcs BaseSQLToGCSOperator BaseSQLToGoogleCloudStorageOperator=BaseSQLToGCSOperator
+airflow.contrib.operators.sql_to_gcs airflow.sdk BaseOperator
+airflow.contrib.operators.sqoop_operator airflow.exceptions AirflowException
+airflow.contrib.operators.sqoop_operator airflow.sdk BaseOperator
+airflow.contrib.operators.ssh_operator airflow.configuration conf
+airflow.contrib.operators.ssh_operator airflow.exceptions AirflowException
+airflow.contrib.operators.ssh_operator airflow.providers.ssh.hooks.ssh SSHHook
+airflow.contrib.operators.ssh_operator airflow.providers.ssh.operators.ssh SSHOperator
+airflow.contrib.operators.ssh_operator airflow.sdk BaseOperator
+airflow.contrib.operators.vertica_operator airflow.providers.common.sql.operators.sql VerticaOperator=SQLExecuteQueryOperator
+airflow.contrib.operators.vertica_operator airflow.providers.vertica.hooks.vertica VerticaHook
+airflow.contrib.operators.vertica_operator airflow.sdk BaseOperator
+airflow.contrib.operators.vertica_to_hive airflow.providers.apache.hive.hooks.hive HiveCliHook
+airflow.contrib.operators.vertica_to_hive airflow.providers.apache.hive.transfers.vertica_to_hive VerticaToHiveOperator VerticaToHiveTransfer=VerticaToHiveOperator
+airflow.contrib.operators.vertica_to_hive airflow.providers.vertica.hooks.vertica VerticaHook
+airflow.contrib.operators.vertica_to_hive airflow.sdk BaseOperator
+airflow.contrib.operators.vertica_to_mysql airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.contrib.operators.vertica_to_mysql airflow.providers.mysql.transfers.vertica_to_mysql VerticaToMySqlOperator VerticaToMySqlTransfer=VerticaToMySqlOperator
+airflow.contrib.operators.vertica_to_mysql airflow.providers.vertica.hooks.vertica VerticaHook
+airflow.contrib.operators.vertica_to_mysql airflow.sdk BaseOperator
+airflow.contrib.operators.wasb_delete_blob_operator airflow.providers.microsoft.azure.hooks.wasb WasbHook
+airflow.contrib.operators.wasb_delete_blob_operator airflow.providers.microsoft.azure.operators.wasb_delete_blob WasbDeleteBlobOperator
+airflow.contrib.operators.wasb_delete_blob_operator airflow.sdk BaseOperator
+airflow.contrib.operators.winrm_operator airflow.configuration conf
+airflow.contrib.operators.winrm_operator airflow.exceptions AirflowException
+airflow.contrib.operators.winrm_operator airflow.providers.microsoft.winrm.hooks.winrm WinRMHook
+airflow.contrib.operators.winrm_operator airflow.providers.microsoft.winrm.operators.winrm WinRMOperator
+airflow.contrib.operators.winrm_operator airflow.sdk BaseOperator
+airflow.contrib.secrets airflow.utils.deprecation_tools add_deprecated_classes
+airflow.contrib.secrets.aws_secrets_manager airflow.providers.amazon.aws.secrets.secrets_manager SecretsManagerBackend
+airflow.contrib.secrets.aws_secrets_manager airflow.secrets BaseSecretsBackend
+airflow.contrib.secrets.aws_secrets_manager airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.secrets.aws_systems_manager airflow.providers.amazon.aws.secrets.systems_manager SystemsManagerParameterStoreBackend
+airflow.contrib.secrets.aws_systems_manager airflow.secrets BaseSecretsBackend
+airflow.contrib.secrets.aws_systems_manager airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.secrets.azure_key_vault airflow.providers.microsoft.azure.secrets.key_vault AzureKeyVaultBackend
+airflow.contrib.secrets.azure_key_vault airflow.secrets BaseSecretsBackend
+airflow.contrib.secrets.azure_key_vault airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.secrets.gcp_secrets_manager airflow version
+airflow.contrib.secrets.gcp_secrets_manager airflow.exceptions AirflowException
+airflow.contrib.secrets.gcp_secrets_manager airflow.providers.google.cloud.secrets.secret_manager CloudSecretManagerBackend CloudSecretsManagerBackend=CloudSecretManagerBackend SECRET_ID_PATTERN
+airflow.contrib.secrets.gcp_secrets_manager airflow.providers.google.cloud.utils.credentials_provider get_credentials_and_project_id
+airflow.contrib.secrets.gcp_secrets_manager airflow.secrets BaseSecretsBackend
+airflow.contrib.secrets.gcp_secrets_manager airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.secrets.hashicorp_vault airflow.exceptions AirflowException
+airflow.contrib.secrets.hashicorp_vault airflow.providers.hashicorp.secrets.vault VaultBackend
+airflow.contrib.secrets.hashicorp_vault airflow.secrets BaseSecretsBackend
+airflow.contrib.secrets.hashicorp_vault airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.sensors airflow.utils.deprecation_tools add_deprecated_classes
+airflow.contrib.sensors.aws_athena_sensor airflow.exceptions AirflowException
+airflow.contrib.sensors.aws_athena_sensor airflow.providers.amazon.aws.hooks.athena AWSAthenaHook=AthenaHook
+airflow.contrib.sensors.aws_athena_sensor airflow.providers.amazon.aws.sensors.athena AthenaSensor
+airflow.contrib.sensors.aws_athena_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.aws_glue_catalog_partition_sensor airflow.providers.amazon.aws.sensors.glue_catalog_partition AwsGlueCatalogPartitionSensor=GlueCatalogPartitionSensor
+airflow.contrib.sensors.aws_glue_catalog_partition_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.aws_redshift_cluster_sensor airflow.providers.amazon.aws.hooks.redshift_cluster RedshiftHook
+airflow.contrib.sensors.aws_redshift_cluster_sensor airflow.providers.amazon.aws.sensors.redshift_cluster AwsRedshiftClusterSensor=RedshiftClusterSensor
+airflow.contrib.sensors.aws_redshift_cluster_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.aws_sqs_sensor airflow.exceptions AirflowException
+airflow.contrib.sensors.aws_sqs_sensor airflow.providers.amazon.aws.hooks.sqs SQSHook=SqsHook
+airflow.contrib.sensors.aws_sqs_sensor airflow.providers.amazon.aws.sensors.sqs SQSSensor=SqsSensor SqsSensor
+airflow.contrib.sensors.aws_sqs_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.azure_cosmos_sensor airflow.providers.microsoft.azure.hooks.cosmos AzureCosmosDBHook
+airflow.contrib.sensors.azure_cosmos_sensor airflow.providers.microsoft.azure.sensors.cosmos AzureCosmosDocumentSensor
+airflow.contrib.sensors.azure_cosmos_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.bash_sensor airflow.providers.standard.sensors.bash BashSensor
+airflow.contrib.sensors.bash_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.bash_sensor tempfile TemporaryDirectory gettempdir
+airflow.contrib.sensors.bigquery_sensor airflow.providers.google.cloud.hooks.bigquery BigQueryHook
+airflow.contrib.sensors.bigquery_sensor airflow.providers.google.cloud.sensors.bigquery BigQueryTableExistenceSensor BigQueryTableSensor=BigQueryTableExistenceSensor
+airflow.contrib.sensors.bigquery_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.cassandra_record_sensor airflow.providers.apache.cassandra.hooks.cassandra CassandraHook
+airflow.contrib.sensors.cassandra_record_sensor airflow.providers.apache.cassandra.sensors.record CassandraRecordSensor
+airflow.contrib.sensors.cassandra_record_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.cassandra_table_sensor airflow.providers.apache.cassandra.hooks.cassandra CassandraHook
+airflow.contrib.sensors.cassandra_table_sensor airflow.providers.apache.cassandra.sensors.table CassandraTableSensor
+airflow.contrib.sensors.cassandra_table_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.celery_queue_sensor airflow.providers.celery.sensors.celery_queue CeleryQueueSensor
+airflow.contrib.sensors.datadog_sensor airflow.exceptions AirflowException
+airflow.contrib.sensors.datadog_sensor airflow.providers.datadog.hooks.datadog DatadogHook
+airflow.contrib.sensors.datadog_sensor airflow.providers.datadog.sensors.datadog DatadogSensor
+airflow.contrib.sensors.datadog_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.emr_base_sensor airflow.exceptions AirflowException
+airflow.contrib.sensors.emr_base_sensor airflow.providers.amazon.aws.sensors.emr EmrBaseSensor
+airflow.contrib.sensors.emr_base_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.emr_job_flow_sensor airflow.providers.amazon.aws.hooks.emr EmrHook
+airflow.contrib.sensors.emr_job_flow_sensor airflow.providers.amazon.aws.sensors.emr EmrBaseSensor EmrJobFlowSensor
+airflow.contrib.sensors.emr_step_sensor airflow.providers.amazon.aws.hooks.emr EmrHook
+airflow.contrib.sensors.emr_step_sensor airflow.providers.amazon.aws.sensors.emr EmrBaseSensor EmrStepSensor
+airflow.contrib.sensors.file_sensor airflow.providers.standard.hooks.filesystem FSHook
+airflow.contrib.sensors.file_sensor airflow.providers.standard.sensors.filesystem FileSensor
+airflow.contrib.sensors.file_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.ftp_sensor airflow.providers.ftp.hooks.ftp FTPHook FTPSHook
+airflow.contrib.sensors.ftp_sensor airflow.providers.ftp.sensors.ftp FTPSSensor FTPSensor
+airflow.contrib.sensors.ftp_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.gcp_transfer_sensor airflow.providers.google.cloud.hooks.cloud_storage_transfer_service GCPTransferServiceHook=CloudDataTransferServiceHook
+airflow.contrib.sensors.gcp_transfer_sensor airflow.providers.google.cloud.sensors.cloud_storage_transfer_service CloudDataTransferServiceJobStatusSensor GCPTransferServiceWaitForJobStatusSensor=CloudDataTransferServiceJobStatusSensor
+airflow.contrib.sensors.gcp_transfer_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.gcs_sensor airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.sensors.gcs_sensor airflow.providers.google.cloud.sensors.gcs GCSObjectExistenceSensor GCSObjectUpdateSensor GCSObjectsWithPrefixExistenceSensor GCSUploadSessionCompleteSensor GoogleCloudStorageObjectSensor=GCSObjectExistenceSensor GoogleCloudStorageObjectUpdatedSensor=GCSObjectUpdateSensor GoogleCloudStoragePrefixSensor=GCSObjectsWithPrefixExistenceSensor GoogleCloudStorageUploadSessionCompleteSensor=GCSUploadSessionCompleteSensor
+airflow.contrib.sensors.gcs_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.gcs_sensor datetime datetime
+airflow.contrib.sensors.imap_attachment_sensor airflow.providers.imap.hooks.imap ImapHook
+airflow.contrib.sensors.imap_attachment_sensor airflow.providers.imap.sensors.imap_attachment ImapAttachmentSensor
+airflow.contrib.sensors.imap_attachment_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.jira_sensor airflow.providers.atlassian.jira.operators.jira JiraOperator
+airflow.contrib.sensors.jira_sensor airflow.providers.atlassian.jira.sensors.jira JiraSensor JiraTicketSensor
+airflow.contrib.sensors.jira_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.mongo_sensor airflow.providers.mongo.hooks.mongo MongoHook
+airflow.contrib.sensors.mongo_sensor airflow.providers.mongo.sensors.mongo MongoSensor
+airflow.contrib.sensors.mongo_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.pubsub_sensor airflow.providers.google.cloud.hooks.pubsub PubSubHook
+airflow.contrib.sensors.pubsub_sensor airflow.providers.google.cloud.sensors.pubsub PubSubPullSensor
+airflow.contrib.sensors.pubsub_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.python_sensor airflow.providers.standard.sensors.python PythonSensor
+airflow.contrib.sensors.python_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.qubole_sensor airflow.exceptions AirflowException
+airflow.contrib.sensors.qubole_sensor airflow.sdk BaseHook BaseSensorOperator
+airflow.contrib.sensors.redis_key_sensor airflow.providers.redis.hooks.redis RedisHook
+airflow.contrib.sensors.redis_key_sensor airflow.providers.redis.sensors.redis_key RedisKeySensor
+airflow.contrib.sensors.redis_key_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.redis_pub_sub_sensor airflow.providers.redis.hooks.redis RedisHook
+airflow.contrib.sensors.redis_pub_sub_sensor airflow.providers.redis.sensors.redis_pub_sub RedisPubSubSensor
+airflow.contrib.sensors.redis_pub_sub_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.sagemaker_base_sensor airflow.exceptions AirflowException
+airflow.contrib.sensors.sagemaker_base_sensor airflow.providers.amazon.aws.sensors.sagemaker SageMakerBaseSensor
+airflow.contrib.sensors.sagemaker_base_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.sagemaker_endpoint_sensor airflow.providers.amazon.aws.hooks.sagemaker SageMakerHook
+airflow.contrib.sensors.sagemaker_endpoint_sensor airflow.providers.amazon.aws.sensors.sagemaker SageMakerBaseSensor SageMakerEndpointSensor
+airflow.contrib.sensors.sagemaker_training_sensor airflow.providers.amazon.aws.hooks.sagemaker LogState
+airflow.contrib.sensors.sagemaker_training_sensor airflow.providers.amazon.aws.sensors.sagemaker SageMakerBaseSensor SageMakerHook SageMakerTrainingSensor
+airflow.contrib.sensors.sagemaker_transform_sensor airflow.providers.amazon.aws.hooks.sagemaker SageMakerHook
+airflow.contrib.sensors.sagemaker_transform_sensor airflow.providers.amazon.aws.sensors.sagemaker SageMakerBaseSensor SageMakerTransformSensor
+airflow.contrib.sensors.sagemaker_tuning_sensor airflow.providers.amazon.aws.hooks.sagemaker SageMakerHook
+airflow.contrib.sensors.sagemaker_tuning_sensor airflow.providers.amazon.aws.sensors.sagemaker SageMakerBaseSensor SageMakerTuningSensor
+airflow.contrib.sensors.sftp_sensor airflow.providers.sftp.hooks.sftp SFTPHook
+airflow.contrib.sensors.sftp_sensor airflow.providers.sftp.sensors.sftp SFTPSensor
+airflow.contrib.sensors.sftp_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.wasb_sensor airflow.providers.microsoft.azure.hooks.wasb WasbHook
+airflow.contrib.sensors.wasb_sensor airflow.providers.microsoft.azure.sensors.wasb WasbBlobSensor WasbPrefixSensor
+airflow.contrib.sensors.wasb_sensor airflow.sdk BaseSensorOperator
+airflow.contrib.sensors.weekday_sensor airflow.providers.standard.sensors.weekday DayOfWeekSensor
+airflow.contrib.sensors.weekday_sensor airflow.providers.standard.utils.weekday WeekDay
+airflow.contrib.sensors.weekday_sensor airflow.sdk BaseSensorOperator timezone
+airflow.contrib.task_runner airflow.utils.deprecation_tools add_deprecated_classes
+airflow.contrib.task_runner.cgroup_task_runner airflow.sdk.definitions.operator_resources Resources
+airflow.contrib.task_runner.cgroup_task_runner airflow.utils.process_utils reap_process_group
+airflow.contrib.utils airflow.utils.deprecation_tools add_deprecated_classes
+airflow.contrib.utils.gcp_credentials_provider airflow.providers.google.cloud.utils.credentials_provider AIRFLOW_CONN_GOOGLE_CLOUD_DEFAULT get_credentials_and_project_id
+airflow.contrib.utils.gcp_field_sanitizer airflow.exceptions AirflowException
+airflow.contrib.utils.gcp_field_sanitizer airflow.providers.google.cloud.utils.field_sanitizer GcpBodyFieldSanitizer GcpFieldSanitizerException
+airflow.contrib.utils.gcp_field_sanitizer airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.utils.gcp_field_validator airflow.exceptions AirflowException
+airflow.contrib.utils.gcp_field_validator airflow.providers.google.cloud.utils.field_validator COMPOSITE_FIELD_TYPES EXAMPLE_VALIDATION_SPECIFICATION GcpBodyFieldValidator GcpFieldValidationException GcpValidationSpecificationException
+airflow.contrib.utils.gcp_field_validator airflow.utils.log.logging_mixin LoggingMixin
+airflow.contrib.utils.log airflow.utils.deprecation_tools add_deprecated_classes
+airflow.contrib.utils.mlengine_operator_utils airflow.exceptions AirflowException
+airflow.contrib.utils.mlengine_operator_utils airflow.providers.google.cloud.hooks.gcs GoogleCloudStorageHook=GCSHook
+airflow.contrib.utils.mlengine_operator_utils airflow.providers.standard.operators.python PythonOperator
+airflow.contrib.utils.mlengine_prediction_summary airflow.providers.google.cloud.utils.mlengine_prediction_summary JsonCoder MakeSummary run
+airflow.contrib.utils.sendgrid airflow.sdk.module_loading import_string
+airflow.contrib.utils.weekday airflow.providers.standard.utils.weekday WeekDay
+airflow.datasets airflow.sdk Dataset=Asset DatasetAlias=AssetAlias DatasetAll=AssetAll DatasetAny=AssetAny
+airflow.datasets airflow.sdk.definitions.asset BaseDataset=BaseAsset
+airflow.datasets airflow.utils.session provide_session
+airflow.datasets.manager airflow.assets.manager DatasetManager=AssetManager dataset_manager=asset_manager resolve_dataset_manager=resolve_asset_manager
+airflow.datasets.manager airflow.sdk Dataset=Asset
+airflow.datasets.manager airflow.utils.session provide_session
+airflow.datasets.metadata airflow.sdk Metadata
+airflow.decorators airflow.providers.standard.decorators.bash bash_task
+airflow.decorators airflow.providers.standard.decorators.branch_external_python branch_external_python_task
+airflow.decorators airflow.providers.standard.decorators.branch_python branch_task
+airflow.decorators airflow.providers.standard.decorators.branch_virtualenv branch_virtualenv_task
+airflow.decorators airflow.providers.standard.decorators.external_python external_python_task
+airflow.decorators airflow.providers.standard.decorators.python python_task
+airflow.decorators airflow.providers.standard.decorators.python_virtualenv virtualenv_task
+airflow.decorators airflow.providers.standard.decorators.sensor sensor_task
+airflow.decorators airflow.providers.standard.decorators.short_circuit short_circuit_task
+airflow.decorators airflow.providers_manager ProvidersManager
+airflow.decorators airflow.sdk dag setup task task_group teardown
+airflow.decorators airflow.sdk.bases.decorator TaskDecorator
+airflow.decorators airflow.sdk.definitions.decorators TaskDecoratorCollection
+airflow.decorators airflow.sdk.definitions.decorators.condition run_if skip_if
+airflow.decorators airflow.sdk.definitions.decorators.setup_teardown setup_task teardown_task
+airflow.decorators.base airflow.exceptions AirflowException
+airflow.decorators.base airflow.sdk BaseOperator DAG Dataset=Asset TaskGroup TriggerRule XComArg timezone
+airflow.decorators.base airflow.sdk.bases.decorator DecoratedMappedOperator DecoratedOperator ExpandableFactory TaskDecorator get_unique_task_id task_decorator_factory
+airflow.decorators.base airflow.sdk.definitions.mappedoperator MappedOperator
+airflow.decorators.bash airflow.providers.standard.decorators.bash bash_task
+airflow.decorators.bash airflow.providers.standard.operators.bash BashOperator
+airflow.decorators.bash airflow.sdk Context
+airflow.decorators.bash airflow.sdk.bases.decorator DecoratedOperator
+airflow.decorators.branch_external_python airflow.providers.standard.decorators.branch_external_python branch_external_python_task
+airflow.decorators.branch_external_python airflow.providers.standard.operators.python BranchExternalPythonOperator
+airflow.decorators.branch_python airflow.providers.standard.decorators.branch_python branch_task
+airflow.decorators.branch_python airflow.providers.standard.operators.python BranchPythonOperator
+airflow.decorators.branch_virtualenv airflow.providers.standard.decorators.branch_virtualenv branch_virtualenv_task
+airflow.decorators.branch_virtualenv airflow.providers.standard.operators.python BranchPythonVirtualenvOperator
+airflow.decorators.condition airflow.sdk.definitions.decorators.condition combine_hooks run_if skip_if wrap_skip
+airflow.decorators.condition airflow.sdk.exceptions AirflowSkipException
+airflow.decorators.external_python airflow.providers.standard.decorators.external_python external_python_task
+airflow.decorators.external_python airflow.providers.standard.operators.python ExternalPythonOperator
+airflow.decorators.python airflow.providers.standard.decorators.python python_task
+airflow.decorators.python airflow.providers.standard.operators.python PythonOperator
+airflow.decorators.python airflow.sdk.bases.decorator DecoratedOperator
+airflow.decorators.python_virtualenv airflow.providers.standard.decorators.python_virtualenv virtualenv_task
+airflow.decorators.python_virtualenv airflow.providers.standard.operators.python PythonVirtualenvOperator
+airflow.decorators.python_virtualenv airflow.sdk.bases.decorator DecoratedOperator
+airflow.decorators.sensor airflow.providers.standard.decorators.sensor DecoratedSensorOperator sensor_task
+airflow.decorators.sensor airflow.providers.standard.sensors.python PythonSensor
+airflow.decorators.setup_teardown airflow.exceptions AirflowException
+airflow.decorators.setup_teardown airflow.sdk BaseOperator
+airflow.decorators.setup_teardown airflow.sdk.definitions.decorators.setup_teardown ContextWrapper setup_task teardown_task
+airflow.decorators.short_circuit airflow.providers.standard.decorators.short_circuit short_circuit_task
+airflow.decorators.short_circuit airflow.providers.standard.operators.python ShortCircuitOperator
+airflow.decorators.task_group airflow.sdk TaskGroup XComArg task_group
+airflow.decorators.task_group airflow.sdk.definitions.decorators.task_group FParams FReturn task_group_sig
+airflow.exceptions airflow.exceptions DagFileExists=AirflowBadRequest
+airflow.exceptions airflow.sdk.exceptions AirflowDagCycleException AirflowFailException AirflowSensorTimeout AirflowSkipException AirflowTaskTerminated AirflowTaskTimeout DuplicateTaskIdFound TaskAlreadyInTaskGroup TaskDeferralError TaskDeferred UnmappableXComTypePushed XComForMappingNotPushed XComNotFound
+airflow.executors.celery_executor airflow.providers.celery.executors.celery_executor CELERY_SEND_ERR_MSG_HEADER CeleryExecutor
+airflow.executors.celery_executor airflow.providers.celery.executors.celery_executor_utils BulkStateFetcher CELERY_FETCH_ERR_MSG_HEADER ExceptionWithTraceback app fetch_celery_task_state on_celery_import_modules
+airflow.executors.celery_kubernetes_executor airflow.providers.celery.executors.celery_kubernetes_executor CeleryKubernetesExecutor
+airflow.executors.dask_executor airflow.providers.daskexecutor.executors.dask_executor DaskExecutor
+airflow.executors.kubernetes_executor airflow.providers.cncf.kubernetes.executors.kubernetes_executor KubernetesExecutor
+airflow.executors.kubernetes_executor airflow.providers.cncf.kubernetes.executors.kubernetes_executor_utils AirflowKubernetesScheduler KubernetesJobWatcher ResourceVersion get_base_pod_from_template
+airflow.executors.kubernetes_executor_types airflow.providers.cncf.kubernetes.executors.kubernetes_executor_types ALL_NAMESPACES POD_EXECUTOR_DONE_KEY
+airflow.executors.kubernetes_executor_utils airflow.providers.cncf.kubernetes.executors.kubernetes_executor_utils AirflowKubernetesScheduler KubernetesJobWatcher ResourceVersion
+airflow.hooks airflow.exceptions AirflowWebHDFSHookException=AirflowException
+airflow.hooks airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.hooks airflow.providers.apache.druid.hooks.druid DruidDbApiHook DruidHook
+airflow.hooks airflow.providers.apache.hdfs.hooks.webhdfs WebHDFSHook
+airflow.hooks airflow.providers.apache.hive.hooks.hive HiveCliHook HiveMetastoreHook HiveServer2Hook
+airflow.hooks airflow.providers.apache.pig.hooks.pig PigCliHook
+airflow.hooks airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.hooks airflow.providers.docker.hooks.docker DockerHook
+airflow.hooks airflow.providers.http.hooks.http HttpHook
+airflow.hooks airflow.providers.jdbc.hooks.jdbc JdbcHook
+airflow.hooks airflow.providers.microsoft.mssql.hooks.mssql MsSqlHook
+airflow.hooks airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.hooks airflow.providers.oracle.hooks.oracle OracleHook
+airflow.hooks airflow.providers.postgres.hooks.postgres PostgresHook
+airflow.hooks airflow.providers.presto.hooks.presto PrestoException PrestoHook
+airflow.hooks airflow.providers.samba.hooks.samba SambaHook
+airflow.hooks airflow.providers.slack.hooks.slack SlackHook
+airflow.hooks airflow.providers.sqlite.hooks.sqlite SqliteHook
+airflow.hooks airflow.providers.zendesk.hooks.zendesk ZendeskHook
+airflow.hooks airflow.sdk BaseHook
+airflow.hooks.S3_hook airflow.exceptions AirflowException
+airflow.hooks.S3_hook airflow.providers.amazon.aws.hooks.base_aws AwsHook=AwsBaseHook
+airflow.hooks.S3_hook airflow.providers.amazon.aws.hooks.s3 S3Hook provide_bucket_name
+airflow.hooks.base airflow.sdk BaseHook
+airflow.hooks.base airflow.utils.log.logging_mixin LoggingMixin
+airflow.hooks.base_hook airflow secrets
+airflow.hooks.base_hook airflow.exceptions AirflowException
+airflow.hooks.base_hook airflow.sdk BaseHook Connection
+airflow.hooks.base_hook airflow.secrets.environment_variables CONN_ENV_PREFIX
+airflow.hooks.base_hook airflow.utils.db provide_session
+airflow.hooks.base_hook airflow.utils.log.logging_mixin LoggingMixin
+airflow.hooks.dbapi airflow.exceptions AirflowException
+airflow.hooks.dbapi airflow.providers.common.sql.hooks.sql ConnectorProtocol DbApiHook
+airflow.hooks.dbapi airflow.sdk BaseHook
+airflow.hooks.dbapi datetime datetime
+airflow.hooks.dbapi_hook airflow.exceptions AirflowException
+airflow.hooks.dbapi_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.hooks.dbapi_hook airflow.sdk BaseHook
+airflow.hooks.dbapi_hook datetime datetime
+airflow.hooks.docker_hook airflow.exceptions AirflowException
+airflow.hooks.docker_hook airflow.providers.docker.hooks.docker DockerHook
+airflow.hooks.docker_hook airflow.sdk BaseHook
+airflow.hooks.docker_hook airflow.utils.log.logging_mixin LoggingMixin
+airflow.hooks.druid_hook airflow.exceptions AirflowException
+airflow.hooks.druid_hook airflow.providers.apache.druid.hooks.druid DruidDbApiHook DruidHook
+airflow.hooks.druid_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.hooks.druid_hook airflow.sdk BaseHook
+airflow.hooks.filesystem airflow.providers.standard.hooks.filesystem FSHook
+airflow.hooks.filesystem airflow.sdk BaseHook
+airflow.hooks.hdfs_hook airflow.configuration conf
+airflow.hooks.hdfs_hook airflow.exceptions AirflowException
+airflow.hooks.hdfs_hook airflow.sdk BaseHook
+airflow.hooks.hive_hooks airflow.configuration conf
+airflow.hooks.hive_hooks airflow.exceptions AirflowException
+airflow.hooks.hive_hooks airflow.providers.apache.hive.hooks.hive HIVE_QUEUE_PRIORITIES HiveCliHook HiveMetastoreHook HiveServer2Hook get_context_from_env_var
+airflow.hooks.hive_hooks airflow.sdk BaseHook
+airflow.hooks.hive_hooks airflow.sdk.execution_time.context AIRFLOW_VAR_NAME_FORMAT_MAPPING
+airflow.hooks.hive_hooks airflow.utils.helpers as_flattened_list
+airflow.hooks.hive_hooks tempfile TemporaryDirectory
+airflow.hooks.http_hook airflow.exceptions AirflowException
+airflow.hooks.http_hook airflow.providers.http.hooks.http HttpHook
+airflow.hooks.http_hook airflow.sdk BaseHook
+airflow.hooks.jdbc_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.hooks.jdbc_hook airflow.providers.jdbc.hooks.jdbc JdbcHook jaydebeapi
+airflow.hooks.mssql_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.hooks.mssql_hook airflow.providers.microsoft.mssql.hooks.mssql MsSqlHook
+airflow.hooks.mysql_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.hooks.mysql_hook airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.hooks.oracle_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.hooks.oracle_hook airflow.providers.oracle.hooks.oracle OracleHook
+airflow.hooks.oracle_hook datetime datetime
+airflow.hooks.package_index airflow.providers.standard.hooks.package_index PackageIndexHook
+airflow.hooks.package_index airflow.sdk BaseHook
+airflow.hooks.pig_hook airflow.exceptions AirflowException
+airflow.hooks.pig_hook airflow.providers.apache.pig.hooks.pig PigCliHook
+airflow.hooks.pig_hook airflow.sdk BaseHook
+airflow.hooks.pig_hook tempfile TemporaryDirectory
+airflow.hooks.postgres_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.hooks.postgres_hook airflow.providers.postgres.hooks.postgres PostgresHook
+airflow.hooks.presto_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.hooks.presto_hook airflow.providers.presto.hooks.presto PrestoException PrestoHook
+airflow.hooks.samba_hook airflow.providers.samba.hooks.samba SambaHook
+airflow.hooks.samba_hook airflow.sdk BaseHook
+airflow.hooks.slack_hook airflow.exceptions AirflowException
+airflow.hooks.slack_hook airflow.providers.slack.hooks.slack SlackHook
+airflow.hooks.slack_hook airflow.sdk BaseHook
+airflow.hooks.sqlite_hook airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.hooks.sqlite_hook airflow.providers.sqlite.hooks.sqlite SqliteHook
+airflow.hooks.subprocess airflow.providers.standard.hooks.subprocess SubprocessHook SubprocessResult working_directory
+airflow.hooks.subprocess airflow.sdk BaseHook
+airflow.hooks.webhdfs_hook airflow.configuration conf
+airflow.hooks.webhdfs_hook airflow.exceptions AirflowException AirflowWebHDFSHookException=AirflowException
+airflow.hooks.webhdfs_hook airflow.providers.apache.hdfs.hooks.webhdfs WebHDFSHook
+airflow.hooks.webhdfs_hook airflow.sdk BaseHook
+airflow.hooks.zendesk_hook airflow.providers.zendesk.hooks.zendesk ZendeskHook
+airflow.hooks.zendesk_hook airflow.sdk BaseHook
+airflow.io airflow.sdk.io get_fs has_fs
+airflow.io.path airflow.sdk ObjectStoragePath
+airflow.io.store airflow.sdk.io.store ObjectStore attach
+airflow.io.typedef airflow.sdk.io.typedef Properties
+airflow.io.utils.stat airflow.sdk.io.stat stat_result
+airflow.jobs.triggerer_job airflow.jobs.triggerer_job_runner TriggerDetails TriggerRunner
+airflow.kubernetes.k8s_model airflow.providers.cncf.kubernetes.k8s_model K8SModel append_to_pod
+airflow.kubernetes.kube_client airflow.providers.cncf.kubernetes.kube_client get_kube_client has_kubernetes
+airflow.kubernetes.kube_config airflow.providers.cncf.kubernetes.kube_config KubeConfig
+airflow.kubernetes.kubernetes_helper_functions airflow.providers.cncf.kubernetes.kubernetes_helper_functions add_pod_suffix=add_unique_suffix annotations_to_key create_pod_id=create_unique_id get_logs_task_metadata rand_str
+airflow.kubernetes.pod airflow.providers.cncf.kubernetes.k8s_model K8SModel
+airflow.kubernetes.pod_generator airflow.providers.cncf.kubernetes.kubernetes_helper_functions add_pod_suffix=add_unique_suffix
+airflow.kubernetes.pod_generator airflow.providers.cncf.kubernetes.pod_generator MAX_LABEL_LEN PodGenerator PodGeneratorDeprecated=PodGenerator datetime_to_label_safe_datestring extend_object_field label_safe_datestring_to_datetime make_safe_label_value merge_objects
+airflow.kubernetes.pod_generator airflow.providers.cncf.kubernetes.utils.xcom_sidecar PodDefaults
+airflow.kubernetes.pod_generator_deprecated airflow.providers.cncf.kubernetes.pod_generator MAX_LABEL_LEN PodGenerator make_safe_label_value
+airflow.kubernetes.pod_generator_deprecated airflow.providers.cncf.kubernetes.utils.xcom_sidecar PodDefaults
+airflow.kubernetes.pod_launcher_deprecated airflow.exceptions AirflowException
+airflow.kubernetes.pod_launcher_deprecated airflow.providers.cncf.kubernetes.kube_client get_kube_client
+airflow.kubernetes.pod_launcher_deprecated airflow.providers.cncf.kubernetes.utils.xcom_sidecar PodDefaults
+airflow.kubernetes.pod_launcher_deprecated airflow.settings pod_mutation_hook
+airflow.kubernetes.pod_launcher_deprecated airflow.utils.log.logging_mixin LoggingMixin
+airflow.kubernetes.pod_launcher_deprecated airflow.utils.state State
+airflow.kubernetes.pod_launcher_deprecated datetime dt=datetime
+airflow.kubernetes.pod_runtime_info_env airflow.providers.cncf.kubernetes.k8s_model K8SModel
+airflow.kubernetes.pre_7_4_0_compatibility.k8s_model airflow.providers.cncf.kubernetes.k8s_model K8SModel append_to_pod
+airflow.kubernetes.pre_7_4_0_compatibility.kube_client airflow.providers.cncf.kubernetes.kube_client get_kube_client has_kubernetes
+airflow.kubernetes.pre_7_4_0_compatibility.pod_generator airflow.providers.cncf.kubernetes.pod_generator MAX_LABEL_LEN PodGenerator datetime_to_label_safe_datestring extend_object_field label_safe_datestring_to_datetime make_safe_label_value merge_objects
+airflow.kubernetes.pre_7_4_0_compatibility.pod_generator_deprecated airflow.providers.cncf.kubernetes.pod_generator MAX_LABEL_LEN PodGenerator make_safe_label_value
+airflow.kubernetes.pre_7_4_0_compatibility.pod_generator_deprecated airflow.providers.cncf.kubernetes.utils.xcom_sidecar PodDefaults
+airflow.kubernetes.pre_7_4_0_compatibility.secret airflow.providers.cncf.kubernetes.secret Secret
+airflow.kubernetes.secret airflow.providers.cncf.kubernetes.k8s_model K8SModel
+airflow.kubernetes.secret airflow.providers.cncf.kubernetes.secret Secret
+airflow.kubernetes.volume airflow.providers.cncf.kubernetes.k8s_model K8SModel
+airflow.kubernetes.volume_mount airflow.providers.cncf.kubernetes.k8s_model K8SModel
+airflow.lineage.entities airflow.providers.common.compat.lineage.entities Column File Table Tag User default_if_none
+airflow.lineage.hook airflow.sdk.lineage DatasetLineageInfo=AssetLineageInfo HookLineage HookLineageCollector HookLineageReader NoOpCollector get_hook_lineage_collector
+airflow.listeners.spec.dataset airflow.listeners.spec.asset hookspec on_dataset_changed=on_asset_changed on_dataset_created=on_asset_created
+airflow.macros datetime datetime timedelta
+airflow.macros.hive airflow.providers.apache.hive.macros.hive closest_ds_partition max_partition
+airflow.metrics.datadog_logger airflow.sdk.observability.metrics.datadog_logger get_dogstatsd_logger
+airflow.metrics.otel_logger airflow.sdk.observability.metrics.otel_logger get_otel_logger
+airflow.metrics.statsd_logger airflow.sdk.observability.metrics.statsd_logger get_statsd_logger
+airflow.models airflow.models.xcom XCOM_RETURN_KEY
+airflow.models airflow.sdk BaseOperator BaseOperatorLink Connection DAG Param SkipMixin Variable
+airflow.models airflow.sdk.types Operator
+airflow.models.abstractoperator airflow.exceptions NotMapped
+airflow.models.abstractoperator airflow.sdk.definitions._internal.abstractoperator AbstractOperator DEFAULT_OWNER DEFAULT_QUEUE DEFAULT_TASK_EXECUTION_TIMEOUT TaskStateChangeCallback
+airflow.models.baseoperator airflow.exceptions AirflowException
+airflow.models.baseoperator airflow.sdk BaseOperator BaseOperatorLink Context DAG TriggerRule chain chain_linear cross_downstream timezone
+airflow.models.baseoperator airflow.sdk.bases.operator BASEOPERATOR_ARGS_EXPECTED_TYPES BaseOperatorMeta ExecutorSafeguard get_merged_defaults
+airflow.models.baseoperator airflow.sdk.definitions._internal.abstractoperator AbstractOperator
+airflow.models.baseoperator airflow.utils.session provide_session
+airflow.models.baseoperator datetime datetime timedelta
+airflow.models.baseoperatorlink airflow.sdk BaseOperatorLink
+airflow.models.connection airflow.sdk Connection
+airflow.models.dag airflow utils
+airflow.models.dag airflow.assets.manager dataset_manager=asset_manager
+airflow.models.dag airflow.configuration conf secrets_backend_list
+airflow.models.dag airflow.dag_processing.dagbag DagBag
+airflow.models.dag airflow.exceptions DagNotFound ParamValidationError TaskNotFound UnknownExecutorException
+airflow.models.dag airflow.executors.executor_loader ExecutorLoader
+airflow.models.dag airflow.executors.local_executor LocalExecutor
+airflow.models.dag airflow.jobs.job run_job
+airflow.models.dag airflow.models.asset DatasetAliasModel=AssetAliasModel DatasetDagRunQueue=AssetDagRunQueue DatasetModel=AssetModel
+airflow.models.dag airflow.models.base ID_LEN
+airflow.models.dag airflow.models.dag get_dataset_triggered_next_run_info=get_asset_triggered_next_run_info
+airflow.models.dag airflow.models.dagcode DagCode
+airflow.models.dag airflow.models.dagrun RUN_ID_REGEX
+airflow.models.dag airflow.models.serialized_dag SerializedDagModel
+airflow.models.dag airflow.models.taskinstance TaskInstance TaskInstanceKey clear_task_instances
+airflow.models.dag airflow.models.tasklog LogTemplate
+airflow.models.dag airflow.providers.fab FAB_VERSION=__version__
+airflow.models.dag airflow.sdk BaseOperator Context DAG Dataset=Asset DatasetAlias=AssetAlias DatasetAll=AssetAll ParamsDict TriggerRule dag
+airflow.models.dag airflow.sdk.definitions._internal.abstractoperator AbstractOperator TaskStateChangeCallback
+airflow.models.dag airflow.sdk.definitions._internal.decorators fixup_decorator_warning_stack
+airflow.models.dag airflow.sdk.definitions._internal.types ArgNotSet NOTSET
+airflow.models.dag airflow.sdk.definitions.asset BaseDataset=BaseAsset
+airflow.models.dag airflow.sdk.definitions.dag DagStateChangeCallback ScheduleArg ScheduleInterval
+airflow.models.dag airflow.sdk.definitions.edges EdgeInfoType
+airflow.models.dag airflow.sdk.definitions.param DagParam
+airflow.models.dag airflow.sdk.exceptions AirflowDagCycleException DuplicateTaskIdFound TaskDeferred
+airflow.models.dag airflow.sdk.observability.stats Stats
+airflow.models.dag airflow.secrets.local_filesystem LocalFilesystemBackend
+airflow.models.dag airflow.settings json
+airflow.models.dag airflow.timetables.base DagRunInfo TimeRestriction
+airflow.models.dag airflow.timetables.simple ContinuousTimetable DatasetTriggeredTimetable=AssetTriggeredTimetable
+airflow.models.dag airflow.timetables.trigger CronTriggerTimetable
+airflow.models.dag airflow.typing_compat Literal
+airflow.models.dag airflow.utils.dates cron_presets
+airflow.models.dag airflow.utils.file correct_maybe_zipped
+airflow.models.dag airflow.utils.helpers at_most_one exactly_one validate_key
+airflow.models.dag airflow.utils.log.logging_mixin LoggingMixin
+airflow.models.dag airflow.utils.sqlalchemy lock_rows
+airflow.models.dag airflow.utils.state State TaskInstanceState
+airflow.models.dag datetime tzinfo
+airflow.models.dag functools cached_property
+airflow.models.dagbag airflow.dag_processing.dagbag DagBag FileLoadStat
+airflow.models.dagparam airflow.sdk.definitions.param DagParam
+airflow.models.dataset airflow.models.asset DagScheduleDatasetAliasReference=DagScheduleAssetAliasReference DagScheduleDatasetReference=DagScheduleAssetReference DatasetAliasModel=AssetAliasModel DatasetDagRunQueue=AssetDagRunQueue DatasetEvent=AssetEvent DatasetModel=AssetModel TaskOutletDatasetReference=TaskOutletAssetReference alias_association_table association_table
+airflow.models.mappedoperator airflow.sdk.definitions.mappedoperator MappedOperator OperatorPartial ValidationSource ensure_xcomarg_return_value validate_mapping_kwargs
+airflow.models.operator airflow.sdk.types Operator
+airflow.models.param airflow.exceptions AirflowException
+airflow.models.param airflow.sdk Context Param ParamsDict timezone
+airflow.models.param airflow.sdk.definitions.param DagParam process_params
+airflow.models.skipmixin airflow.sdk SkipMixin
+airflow.models.skipmixin airflow.sdk.bases.skipmixin XCOM_SKIPMIXIN_FOLLOWED XCOM_SKIPMIXIN_KEY XCOM_SKIPMIXIN_SKIPPED
+airflow.models.taskinstance airflow.assets.manager dataset_manager=asset_manager
+airflow.models.taskinstance airflow.dag_processing.dagbag DagBag
+airflow.models.taskinstance airflow.exceptions AirflowException AirflowRescheduleException DagRunNotFound
+airflow.models.taskinstance airflow.jobs.job Job JobState
+airflow.models.taskinstance airflow.models.asset DatasetAliasModel=AssetAliasModel DatasetModel=AssetModel
+airflow.models.taskinstance airflow.models.base COLLATION_ARGS ID_LEN
+airflow.models.taskinstance airflow.models.pool Pool
+airflow.models.taskinstance airflow.models.renderedtifields get_serialized_template_fields
+airflow.models.taskinstance airflow.plugins_manager integrate_macros_plugins
+airflow.models.taskinstance airflow.providers.cncf.kubernetes.kube_config KubeConfig
+airflow.models.taskinstance airflow.providers.cncf.kubernetes.pod_generator PodGenerator
+airflow.models.taskinstance airflow.sdk Context Dataset=Asset DatasetAlias=AssetAlias ParamsDict Variable
+airflow.models.taskinstance airflow.sdk.definitions.context context_merge render_template_to_string
+airflow.models.taskinstance airflow.sdk.definitions.param process_params
+airflow.models.taskinstance airflow.sdk.definitions.taskgroup MappedTaskGroup
+airflow.models.taskinstance airflow.sdk.exceptions AirflowFailException AirflowSensorTimeout AirflowSkipException AirflowTaskTerminated AirflowTaskTimeout TaskDeferralError TaskDeferred UnmappableXComTypePushed XComForMappingNotPushed
+airflow.models.taskinstance airflow.sdk.execution_time.callback_runner ExecutionCallableRunner
+airflow.models.taskinstance airflow.sdk.execution_time.context ConnectionAccessor InletEventsAccessors OutletEventAccessors VariableAccessor context_get_outlet_events context_to_airflow_vars set_current_context
+airflow.models.taskinstance airflow.sdk.execution_time.sentry Sentry
+airflow.models.taskinstance airflow.sdk.execution_time.timeout timeout
+airflow.models.taskinstance airflow.sdk.execution_time.xcom XCom
+airflow.models.taskinstance airflow.sdk.observability.stats Stats
+airflow.models.taskinstance airflow.timetables.base DataInterval
+airflow.models.taskinstance airflow.typing_compat Literal
+airflow.models.taskinstance airflow.utils.email send_email
+airflow.models.taskinstance airflow.utils.helpers is_container
+airflow.models.taskinstance airflow.utils.sqlalchemy with_row_locks
+airflow.models.taskinstance functools cache
+airflow.models.variable airflow.sdk Variable
+airflow.models.variable airflow.sdk.execution_time.cache SecretCache
+airflow.models.xcom airflow.configuration conf
+airflow.models.xcom airflow.models.base Base
+airflow.models.xcom airflow.sdk BaseXCom
+airflow.models.xcom airflow.sdk.execution_time.xcom XCom resolve_xcom_backend
+airflow.models.xcom airflow.utils.helpers exactly_one
+airflow.models.xcom airflow.utils.log.logging_mixin LoggingMixin
+airflow.models.xcom_arg airflow.exceptions AirflowException
+airflow.models.xcom_arg airflow.models MappedOperator
+airflow.models.xcom_arg airflow.sdk BaseOperator Context TriggerRule XComArg
+airflow.models.xcom_arg airflow.sdk.definitions._internal.abstractoperator AbstractOperator
+airflow.models.xcom_arg airflow.sdk.definitions.xcom_arg ConcatXComArg MapCallables MapXComArg PlainXComArg ZipXComArg serialize_xcom_arg
+airflow.models.xcom_arg airflow.serialization.definitions.xcom_arg deserialize_xcom_arg
+airflow.models.xcom_arg airflow.utils.session provide_session
+airflow.models.xcom_arg airflow.utils.state State
+airflow.notifications.basenotifier airflow.sdk BaseNotifier
+airflow.operators airflow.providers.amazon.aws.operators.s3 S3FileTransformOperator
+airflow.operators airflow.providers.amazon.aws.sensors.s3 S3KeySensor
+airflow.operators airflow.providers.amazon.aws.transfers.redshift_to_s3 RedshiftToS3Transfer=RedshiftToS3Operator
+airflow.operators airflow.providers.amazon.aws.transfers.s3_to_redshift S3ToRedshiftTransfer=S3ToRedshiftOperator
+airflow.operators airflow.providers.apache.druid.transfers.hive_to_druid HiveToDruidTransfer=HiveToDruidOperator
+airflow.operators airflow.providers.apache.hdfs.sensors.web_hdfs WebHdfsSensor
+airflow.operators airflow.providers.apache.hive.operators.hive HiveOperator
+airflow.operators airflow.providers.apache.hive.operators.hive_stats HiveStatsCollectionOperator
+airflow.operators airflow.providers.apache.hive.sensors.hive_partition HivePartitionSensor
+airflow.operators airflow.providers.apache.hive.sensors.metastore_partition MetastorePartitionSensor
+airflow.operators airflow.providers.apache.hive.transfers.hive_to_mysql HiveToMySqlTransfer=HiveToMySqlOperator
+airflow.operators airflow.providers.apache.hive.transfers.mssql_to_hive MsSqlToHiveTransfer=MsSqlToHiveOperator
+airflow.operators airflow.providers.apache.hive.transfers.mysql_to_hive MySqlToHiveTransfer=MySqlToHiveOperator
+airflow.operators airflow.providers.apache.hive.transfers.s3_to_hive S3ToHiveTransfer=S3ToHiveOperator
+airflow.operators airflow.providers.apache.pig.operators.pig PigOperator
+airflow.operators airflow.providers.common.sql.operators.generic_transfer GenericTransfer
+airflow.operators airflow.providers.common.sql.operators.sql BranchSQLOperator BranchSqlOperator=BranchSQLOperator CheckOperator=SQLCheckOperator IntervalCheckOperator=SQLIntervalCheckOperator JdbcOperator=SQLExecuteQueryOperator MsSqlOperator=SQLExecuteQueryOperator MySqlOperator=SQLExecuteQueryOperator OracleOperator=SQLExecuteQueryOperator PostgresOperator=SQLExecuteQueryOperator PrestoCheckOperator=SQLCheckOperator PrestoIntervalCheckOperator=SQLIntervalCheckOperator PrestoValueCheckOperator=SQLValueCheckOperator SQLCheckOperator SQLIntervalCheckOperator SQLThresholdCheckOperator SQLValueCheckOperator SqliteOperator=SQLExecuteQueryOperator ThresholdCheckOperator=SQLThresholdCheckOperator ValueCheckOperator=SQLValueCheckOperator
+airflow.operators airflow.providers.common.sql.sensors.sql SqlSensor
+airflow.operators airflow.providers.docker.operators.docker DockerOperator
+airflow.operators airflow.providers.http.operators.http SimpleHttpOperator=HttpOperator
+airflow.operators airflow.providers.http.sensors.http HttpSensor
+airflow.operators airflow.providers.mysql.transfers.presto_to_mysql PrestoToMySqlTransfer=PrestoToMySqlOperator
+airflow.operators airflow.providers.papermill.operators.papermill NoteBook PapermillOperator
+airflow.operators airflow.providers.slack.operators.slack SlackAPIOperator SlackAPIPostOperator
+airflow.operators airflow.providers.smtp.operators.smtp EmailOperator
+airflow.operators airflow.providers.standard.operators.bash BashOperator
+airflow.operators airflow.providers.standard.operators.empty DummyOperator=EmptyOperator
+airflow.operators airflow.providers.standard.operators.latest_only LatestOnlyOperator
+airflow.operators airflow.providers.standard.operators.python BranchPythonOperator PythonOperator PythonVirtualenvOperator ShortCircuitOperator
+airflow.operators airflow.providers.standard.operators.trigger_dagrun TriggerDagRunOperator
+airflow.operators airflow.providers.standard.sensors.external_task ExternalTaskSensor
+airflow.operators airflow.providers.standard.sensors.time TimeSensor
+airflow.operators airflow.providers.standard.sensors.time_delta TimeDeltaSensor
+airflow.operators airflow.sdk BaseBranchOperator BaseOperator BaseSensorOperator
+airflow.operators.bash airflow.exceptions AirflowException
+airflow.operators.bash airflow.providers.standard.hooks.subprocess SubprocessHook
+airflow.operators.bash airflow.providers.standard.operators.bash BashOperator
+airflow.operators.bash airflow.sdk BaseOperator
+airflow.operators.bash airflow.sdk.exceptions AirflowSkipException
+airflow.operators.bash_operator airflow.exceptions AirflowException
+airflow.operators.bash_operator airflow.providers.standard.operators.bash BashOperator
+airflow.operators.bash_operator airflow.sdk BaseOperator
+airflow.operators.bash_operator airflow.sdk.execution_time.context context_to_airflow_vars
+airflow.operators.bash_operator tempfile TemporaryDirectory
+airflow.operators.branch airflow.sdk BaseBranchOperator BaseOperator BranchMixIn SkipMixin
+airflow.operators.branch_operator airflow.sdk BaseBranchOperator BaseOperator SkipMixin
+airflow.operators.check_operator airflow.providers.common.sql.operators.sql CheckOperator=SQLCheckOperator IntervalCheckOperator=SQLIntervalCheckOperator SQLCheckOperator SQLIntervalCheckOperator SQLThresholdCheckOperator SQLValueCheckOperator ThresholdCheckOperator=SQLThresholdCheckOperator ValueCheckOperator=SQLValueCheckOperator
+airflow.operators.dagrun_operator airflow.api.common.trigger_dag trigger_dag
+airflow.operators.dagrun_operator airflow.providers.standard.operators.trigger_dagrun TriggerDagRunLink TriggerDagRunOperator
+airflow.operators.dagrun_operator airflow.sdk BaseOperator timezone
+airflow.operators.datetime airflow.exceptions AirflowException
+airflow.operators.datetime airflow.providers.standard.operators.datetime BranchDateTimeOperator target_times_as_dates
+airflow.operators.datetime airflow.sdk BaseBranchOperator timezone
+airflow.operators.docker_operator airflow.exceptions AirflowException
+airflow.operators.docker_operator airflow.providers.docker.hooks.docker DockerHook
+airflow.operators.docker_operator airflow.providers.docker.operators.docker DockerOperator
+airflow.operators.docker_operator airflow.sdk BaseOperator
+airflow.operators.docker_operator tempfile TemporaryDirectory
+airflow.operators.druid_check_operator airflow.exceptions AirflowException
+airflow.operators.druid_check_operator airflow.providers.apache.druid.hooks.druid DruidDbApiHook
+airflow.operators.druid_check_operator airflow.providers.common.sql.operators.sql CheckOperator=SQLCheckOperator
+airflow.operators.dummy airflow.providers.standard.operators.empty DummyOperator=EmptyOperator EmptyOperator
+airflow.operators.dummy airflow.sdk BaseOperator
+airflow.operators.dummy_operator airflow.providers.standard.operators.empty DummyOperator=EmptyOperator EmptyOperator
+airflow.operators.dummy_operator airflow.sdk BaseOperator
+airflow.operators.email airflow.providers.smtp.operators.smtp EmailOperator
+airflow.operators.email airflow.sdk BaseOperator
+airflow.operators.email_operator airflow.providers.smtp.operators.smtp EmailOperator
+airflow.operators.email_operator airflow.sdk BaseOperator
+airflow.operators.email_operator airflow.utils.email send_email
+airflow.operators.empty airflow.providers.standard.operators.empty EmptyOperator
+airflow.operators.empty airflow.sdk BaseOperator
+airflow.operators.gcs_to_s3 airflow.providers.amazon.aws.transfers.gcs_to_s3 GCSToS3Operator
+airflow.operators.generic_transfer airflow.providers.common.sql.operators.generic_transfer GenericTransfer
+airflow.operators.generic_transfer airflow.sdk BaseHook BaseOperator
+airflow.operators.google_api_to_s3_transfer airflow.providers.amazon.aws.transfers.google_api_to_s3 GoogleApiToS3Operator GoogleApiToS3Transfer=GoogleApiToS3Operator
+airflow.operators.hive_operator airflow.providers.apache.hive.hooks.hive HiveCliHook
+airflow.operators.hive_operator airflow.providers.apache.hive.operators.hive HiveOperator
+airflow.operators.hive_operator airflow.sdk BaseOperator
+airflow.operators.hive_operator airflow.sdk.execution_time.context context_to_airflow_vars
+airflow.operators.hive_operator airflow.utils operator_helpers
+airflow.operators.hive_stats_operator airflow.exceptions AirflowException
+airflow.operators.hive_stats_operator airflow.providers.apache.hive.hooks.hive HiveMetastoreHook
+airflow.operators.hive_stats_operator airflow.providers.apache.hive.operators.hive_stats HiveStatsCollectionOperator
+airflow.operators.hive_stats_operator airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.operators.hive_stats_operator airflow.providers.presto.hooks.presto PrestoHook
+airflow.operators.hive_stats_operator airflow.sdk BaseOperator
+airflow.operators.hive_to_druid airflow.providers.apache.druid.hooks.druid DruidHook
+airflow.operators.hive_to_druid airflow.providers.apache.druid.transfers.hive_to_druid DEFAULT_TARGET_PARTITION_SIZE HiveToDruidOperator HiveToDruidTransfer=HiveToDruidOperator LOAD_CHECK_INTERVAL
+airflow.operators.hive_to_druid airflow.providers.apache.hive.hooks.hive HiveCliHook HiveMetastoreHook
+airflow.operators.hive_to_druid airflow.sdk BaseOperator
+airflow.operators.hive_to_mysql airflow.providers.apache.hive.hooks.hive HiveServer2Hook
+airflow.operators.hive_to_mysql airflow.providers.apache.hive.transfers.hive_to_mysql HiveToMySqlOperator HiveToMySqlTransfer=HiveToMySqlOperator
+airflow.operators.hive_to_mysql airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.operators.hive_to_mysql airflow.sdk BaseOperator
+airflow.operators.hive_to_mysql airflow.sdk.execution_time.context context_to_airflow_vars
+airflow.operators.hive_to_samba_operator airflow.providers.apache.hive.hooks.hive HiveServer2Hook
+airflow.operators.hive_to_samba_operator airflow.providers.apache.hive.transfers.hive_to_samba HiveToSambaOperator
+airflow.operators.hive_to_samba_operator airflow.providers.samba.hooks.samba SambaHook
+airflow.operators.hive_to_samba_operator airflow.sdk BaseOperator
+airflow.operators.hive_to_samba_operator airflow.sdk.execution_time.context context_to_airflow_vars
+airflow.operators.http_operator airflow.exceptions AirflowException
+airflow.operators.http_operator airflow.providers.http.hooks.http HttpHook
+airflow.operators.http_operator airflow.providers.http.operators.http SimpleHttpOperator=HttpOperator
+airflow.operators.http_operator airflow.sdk BaseOperator
+airflow.operators.jdbc_operator airflow.providers.common.sql.operators.sql JdbcOperator=SQLExecuteQueryOperator
+airflow.operators.jdbc_operator airflow.providers.jdbc.hooks.jdbc JdbcHook
+airflow.operators.jdbc_operator airflow.sdk BaseOperator
+airflow.operators.latest_only airflow.providers.standard.operators.latest_only LatestOnlyOperator
+airflow.operators.latest_only airflow.sdk BaseBranchOperator
+airflow.operators.latest_only_operator airflow.providers.standard.operators.latest_only LatestOnlyOperator
+airflow.operators.latest_only_operator airflow.sdk BaseOperator SkipMixin
+airflow.operators.mssql_operator airflow.providers.common.sql.operators.sql MsSqlOperator=SQLExecuteQueryOperator
+airflow.operators.mssql_operator airflow.providers.microsoft.mssql.hooks.mssql MsSqlHook
+airflow.operators.mssql_operator airflow.sdk BaseOperator
+airflow.operators.mssql_to_hive airflow.providers.apache.hive.hooks.hive HiveCliHook
+airflow.operators.mssql_to_hive airflow.providers.apache.hive.transfers.mssql_to_hive MsSqlToHiveOperator MsSqlToHiveTransfer=MsSqlToHiveOperator
+airflow.operators.mssql_to_hive airflow.providers.microsoft.mssql.hooks.mssql MsSqlHook
+airflow.operators.mssql_to_hive airflow.sdk BaseOperator
+airflow.operators.mysql_operator airflow.providers.common.sql.operators.sql MySqlOperator=SQLExecuteQueryOperator
+airflow.operators.mysql_operator airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.operators.mysql_operator airflow.sdk BaseOperator
+airflow.operators.mysql_to_hive airflow.providers.apache.hive.hooks.hive HiveCliHook
+airflow.operators.mysql_to_hive airflow.providers.apache.hive.transfers.mysql_to_hive MySqlToHiveOperator MySqlToHiveTransfer=MySqlToHiveOperator
+airflow.operators.mysql_to_hive airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.operators.mysql_to_hive airflow.sdk BaseOperator
+airflow.operators.oracle_operator airflow.providers.common.sql.operators.sql OracleOperator=SQLExecuteQueryOperator
+airflow.operators.oracle_operator airflow.providers.oracle.hooks.oracle OracleHook
+airflow.operators.oracle_operator airflow.sdk BaseOperator
+airflow.operators.papermill_operator airflow.providers.papermill.operators.papermill NoteBook PapermillOperator
+airflow.operators.papermill_operator airflow.sdk BaseOperator
+airflow.operators.pig_operator airflow.providers.apache.pig.hooks.pig PigCliHook
+airflow.operators.pig_operator airflow.providers.apache.pig.operators.pig PigOperator
+airflow.operators.pig_operator airflow.sdk BaseOperator
+airflow.operators.postgres_operator airflow.providers.common.sql.operators.sql PostgresOperator=SQLExecuteQueryOperator
+airflow.operators.postgres_operator airflow.providers.postgres.hooks.postgres PostgresHook
+airflow.operators.postgres_operator airflow.sdk BaseOperator
+airflow.operators.presto_check_operator airflow.providers.common.sql.operators.sql CheckOperator=SQLCheckOperator IntervalCheckOperator=SQLIntervalCheckOperator PrestoCheckOperator=SQLCheckOperator PrestoIntervalCheckOperator=SQLIntervalCheckOperator PrestoValueCheckOperator=SQLValueCheckOperator SQLCheckOperator SQLIntervalCheckOperator SQLValueCheckOperator ValueCheckOperator=SQLValueCheckOperator
+airflow.operators.presto_check_operator airflow.providers.presto.hooks.presto PrestoHook
+airflow.operators.presto_to_mysql airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.operators.presto_to_mysql airflow.providers.mysql.transfers.presto_to_mysql PrestoToMySqlOperator PrestoToMySqlTransfer=PrestoToMySqlOperator
+airflow.operators.presto_to_mysql airflow.providers.presto.hooks.presto PrestoHook
+airflow.operators.presto_to_mysql airflow.sdk BaseOperator
+airflow.operators.python airflow.exceptions AirflowException
+airflow.operators.python airflow.providers.standard.operators.python BranchExternalPythonOperator BranchPythonOperator BranchPythonVirtualenvOperator ExternalPythonOperator PythonOperator PythonVirtualenvOperator ShortCircuitOperator
+airflow.operators.python airflow.sdk BaseOperator Context SkipMixin Variable get_current_context task
+airflow.operators.python airflow.sdk.exceptions AirflowSkipException
+airflow.operators.python_operator airflow.exceptions AirflowException
+airflow.operators.python_operator airflow.providers.standard.operators.python BranchPythonOperator PythonOperator PythonVirtualenvOperator ShortCircuitOperator
+airflow.operators.python_operator airflow.sdk BaseOperator SkipMixin
+airflow.operators.python_operator airflow.sdk.execution_time.context context_to_airflow_vars
+airflow.operators.python_operator tempfile TemporaryDirectory
+airflow.operators.redshift_to_s3_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.operators.redshift_to_s3_operator airflow.providers.amazon.aws.transfers.redshift_to_s3 RedshiftToS3Operator RedshiftToS3Transfer=RedshiftToS3Operator
+airflow.operators.redshift_to_s3_operator airflow.providers.postgres.hooks.postgres PostgresHook
+airflow.operators.redshift_to_s3_operator airflow.sdk BaseOperator
+airflow.operators.s3_file_transform_operator airflow.exceptions AirflowException
+airflow.operators.s3_file_transform_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.operators.s3_file_transform_operator airflow.providers.amazon.aws.operators.s3 S3FileTransformOperator
+airflow.operators.s3_file_transform_operator airflow.sdk BaseOperator
+airflow.operators.s3_to_hive_operator airflow.exceptions AirflowException
+airflow.operators.s3_to_hive_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.operators.s3_to_hive_operator airflow.providers.apache.hive.hooks.hive HiveCliHook
+airflow.operators.s3_to_hive_operator airflow.providers.apache.hive.transfers.s3_to_hive S3ToHiveOperator S3ToHiveTransfer=S3ToHiveOperator
+airflow.operators.s3_to_hive_operator airflow.sdk BaseOperator
+airflow.operators.s3_to_hive_operator tempfile TemporaryDirectory
+airflow.operators.s3_to_redshift_operator airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.operators.s3_to_redshift_operator airflow.providers.amazon.aws.transfers.s3_to_redshift S3ToRedshiftOperator S3ToRedshiftTransfer=S3ToRedshiftOperator
+airflow.operators.s3_to_redshift_operator airflow.providers.postgres.hooks.postgres PostgresHook
+airflow.operators.s3_to_redshift_operator airflow.sdk BaseOperator
+airflow.operators.sensors airflow.providers.amazon.aws.sensors.s3 S3KeySensor
+airflow.operators.sensors airflow.providers.apache.hdfs.sensors.web_hdfs WebHdfsSensor
+airflow.operators.sensors airflow.providers.apache.hive.sensors.hive_partition HivePartitionSensor
+airflow.operators.sensors airflow.providers.apache.hive.sensors.metastore_partition MetastorePartitionSensor
+airflow.operators.sensors airflow.providers.common.sql.sensors.sql SqlSensor
+airflow.operators.sensors airflow.providers.http.sensors.http HttpSensor
+airflow.operators.sensors airflow.providers.standard.sensors.external_task ExternalTaskSensor
+airflow.operators.sensors airflow.providers.standard.sensors.time TimeSensor
+airflow.operators.sensors airflow.providers.standard.sensors.time_delta TimeDeltaSensor
+airflow.operators.sensors airflow.sdk BaseSensorOperator
+airflow.operators.slack_operator airflow.exceptions AirflowException
+airflow.operators.slack_operator airflow.providers.slack.hooks.slack SlackHook
+airflow.operators.slack_operator airflow.providers.slack.operators.slack SlackAPIOperator SlackAPIPostOperator
+airflow.operators.slack_operator airflow.sdk BaseOperator
+airflow.operators.smooth airflow.providers.standard.operators.smooth SmoothOperator
+airflow.operators.smooth airflow.sdk BaseOperator
+airflow.operators.sql airflow.exceptions AirflowException
+airflow.operators.sql airflow.providers.common.sql.hooks.sql DbApiHook
+airflow.operators.sql airflow.providers.common.sql.operators.sql BaseSQLOperator BranchSQLOperator SQLCheckOperator SQLColumnCheckOperator SQLIntervalCheckOperator SQLTableCheckOperator SQLThresholdCheckOperator SQLValueCheckOperator parse_boolean
+airflow.operators.sql airflow.sdk BaseHook BaseOperator SkipMixin
+airflow.operators.sql_branch_operator airflow.providers.common.sql.operators.sql BranchSQLOperator BranchSqlOperator=BranchSQLOperator
+airflow.operators.sqlite_operator airflow.providers.common.sql.operators.sql SqliteOperator=SQLExecuteQueryOperator
+airflow.operators.sqlite_operator airflow.providers.sqlite.hooks.sqlite SqliteHook
+airflow.operators.sqlite_operator airflow.sdk BaseOperator
+airflow.operators.subdag airflow.exceptions AirflowException
+airflow.operators.subdag airflow.sdk BaseSensorOperator DAG
+airflow.operators.subdag airflow.utils.session provide_session
+airflow.operators.subdag airflow.utils.state State
+airflow.operators.subdag datetime datetime
+airflow.operators.subdag_operator airflow settings
+airflow.operators.subdag_operator airflow.exceptions AirflowException
+airflow.operators.subdag_operator airflow.models Pool
+airflow.operators.subdag_operator airflow.sdk BaseOperator
+airflow.operators.subdag_operator airflow.utils.db provide_session
+airflow.operators.trigger_dagrun airflow.exceptions AirflowException
+airflow.operators.trigger_dagrun airflow.providers.standard.operators.trigger_dagrun TriggerDagRunLink TriggerDagRunOperator XCOM_LOGICAL_DATE_ISO XCOM_RUN_ID
+airflow.operators.trigger_dagrun airflow.sdk BaseOperator timezone
+airflow.operators.trigger_dagrun airflow.sdk.exceptions AirflowSkipException
+airflow.operators.trigger_dagrun airflow.utils.session provide_session
+airflow.operators.trigger_dagrun airflow.utils.state State
+airflow.operators.weekday airflow.providers.standard.operators.weekday BranchDayOfWeekOperator
+airflow.operators.weekday airflow.providers.standard.utils.weekday WeekDay
+airflow.operators.weekday airflow.sdk BaseBranchOperator timezone
+airflow.providers.amazon.aws.auth_manager.avp.entities.AvpEntities airflow.providers.amazon.aws.auth_manager.avp.entities.AvpEntities DATASET=ASSET
+airflow.providers.amazon.aws.auth_manager.cli.definition airflow.providers.amazon.aws.cli.definition ARG_DRY_RUN ARG_POLICY_STORE_DESCRIPTION ARG_POLICY_STORE_ID AWS_AUTH_MANAGER_COMMANDS
+airflow.providers.amazon.aws.datasets.s3 airflow.providers.amazon.aws.assets.s3 convert_dataset_to_openlineage=convert_asset_to_openlineage create_dataset=create_asset sanitize_uri
+airflow.providers.amazon.aws.exceptions airflow.providers.amazon.aws.exceptions ECSOperatorError=EcsOperatorError
+airflow.providers.amazon.aws.hooks.athena airflow.providers.amazon.aws.hooks.athena AWSAthenaHook=AthenaHook
+airflow.providers.amazon.aws.hooks.aws_dynamodb airflow.providers.amazon.aws.hooks.dynamodb AwsDynamoDBHook=DynamoDBHook
+airflow.providers.amazon.aws.hooks.batch_client airflow.providers.amazon.aws.hooks.batch_client AwsBatchClientHook=BatchClientHook
+airflow.providers.amazon.aws.hooks.batch_waiters airflow.providers.amazon.aws.hooks.batch_waiters AwsBatchWaitersHook=BatchWaitersHook
+airflow.providers.amazon.aws.hooks.cloud_formation airflow.providers.amazon.aws.hooks.cloud_formation AWSCloudFormationHook=CloudFormationHook
+airflow.providers.amazon.aws.hooks.datasync airflow.providers.amazon.aws.hooks.datasync AWSDataSyncHook=DataSyncHook
+airflow.providers.amazon.aws.hooks.dynamodb airflow.providers.amazon.aws.hooks.dynamodb AwsDynamoDBHook=DynamoDBHook
+airflow.providers.amazon.aws.hooks.eks airflow.providers.amazon.aws.hooks.eks EKSHook=EksHook
+airflow.providers.amazon.aws.hooks.eks airflow.providers.amazon.aws.utils.eks_get_token STS_TOKEN_EXPIRES_IN
+airflow.providers.amazon.aws.hooks.emr_containers airflow.providers.amazon.aws.hooks.emr EMRContainerHook=EmrContainerHook EmrContainerHook
+airflow.providers.amazon.aws.hooks.glue airflow.providers.amazon.aws.hooks.glue AwsGlueJobHook=GlueJobHook
+airflow.providers.amazon.aws.hooks.glue_catalog airflow.providers.amazon.aws.hooks.glue_catalog AwsGlueCatalogHook=GlueCatalogHook
+airflow.providers.amazon.aws.hooks.glue_crawler airflow.providers.amazon.aws.hooks.glue_crawler AwsGlueCrawlerHook=GlueCrawlerHook
+airflow.providers.amazon.aws.hooks.kinesis airflow.providers.amazon.aws.hooks.firehose AwsFirehoseHook=FirehoseHook FirehoseHook
+airflow.providers.amazon.aws.hooks.lambda_function airflow.providers.amazon.aws.hooks.lambda_function AwsLambdaHook=LambdaHook
+airflow.providers.amazon.aws.hooks.redshift airflow.providers.amazon.aws.hooks.redshift_cluster RedshiftHook
+airflow.providers.amazon.aws.hooks.redshift airflow.providers.amazon.aws.hooks.redshift_sql RedshiftSQLHook
+airflow.providers.amazon.aws.hooks.ses airflow.providers.amazon.aws.hooks.ses SESHook=SesHook
+airflow.providers.amazon.aws.hooks.sns airflow.providers.amazon.aws.hooks.sns AwsSnsHook=SnsHook
+airflow.providers.amazon.aws.hooks.sqs airflow.providers.amazon.aws.hooks.sqs SQSHook=SqsHook
+airflow.providers.amazon.aws.operators.athena airflow.providers.amazon.aws.operators.athena AWSAthenaOperator=AthenaOperator
+airflow.providers.amazon.aws.operators.aws_lambda airflow.providers.amazon.aws.hooks.lambda_function LambdaHook
+airflow.providers.amazon.aws.operators.aws_lambda airflow.providers.amazon.aws.operators.lambda_function AwsLambdaInvokeFunctionOperator=LambdaInvokeFunctionOperator
+airflow.providers.amazon.aws.operators.aws_lambda airflow.sdk BaseOperator
+airflow.providers.amazon.aws.operators.batch airflow.providers.amazon.aws.operators.batch AwsBatchOperator=BatchOperator
+airflow.providers.amazon.aws.operators.datasync airflow.providers.amazon.aws.operators.datasync AWSDataSyncOperator=DataSyncOperator
+airflow.providers.amazon.aws.operators.dms_create_task airflow.providers.amazon.aws.operators.dms DmsCreateTaskOperator
+airflow.providers.amazon.aws.operators.dms_delete_task airflow.providers.amazon.aws.operators.dms DmsDeleteTaskOperator
+airflow.providers.amazon.aws.operators.dms_describe_tasks airflow.providers.amazon.aws.operators.dms DmsDescribeTasksOperator
+airflow.providers.amazon.aws.operators.dms_start_task airflow.providers.amazon.aws.operators.dms DmsStartTaskOperator
+airflow.providers.amazon.aws.operators.dms_stop_task airflow.providers.amazon.aws.operators.dms DmsStopTaskOperator
+airflow.providers.amazon.aws.operators.ec2_start_instance airflow.providers.amazon.aws.operators.ec2 EC2StartInstanceOperator
+airflow.providers.amazon.aws.operators.ec2_stop_instance airflow.providers.amazon.aws.operators.ec2 EC2StopInstanceOperator
+airflow.providers.amazon.aws.operators.ecs airflow.providers.amazon.aws.hooks.ecs ECSProtocol=EcsProtocol EcsProtocol should_retry
+airflow.providers.amazon.aws.operators.ecs airflow.providers.amazon.aws.operators.ecs ECSOperator=EcsRunTaskOperator EcsOperator=EcsRunTaskOperator
+airflow.providers.amazon.aws.operators.eks airflow.providers.amazon.aws.operators.eks EKSCreateClusterOperator=EksCreateClusterOperator EKSCreateFargateProfileOperator=EksCreateFargateProfileOperator EKSCreateNodegroupOperator=EksCreateNodegroupOperator EKSDeleteClusterOperator=EksDeleteClusterOperator EKSDeleteFargateProfileOperator=EksDeleteFargateProfileOperator EKSDeleteNodegroupOperator=EksDeleteNodegroupOperator EKSPodOperator=EksPodOperator
+airflow.providers.amazon.aws.operators.emr_add_steps airflow.providers.amazon.aws.operators.emr EmrAddStepsOperator
+airflow.providers.amazon.aws.operators.emr_containers airflow.providers.amazon.aws.operators.emr EMRContainerOperator=EmrContainerOperator EmrContainerOperator
+airflow.providers.amazon.aws.operators.emr_create_job_flow airflow.providers.amazon.aws.operators.emr EmrClusterLink EmrCreateJobFlowOperator
+airflow.providers.amazon.aws.operators.emr_modify_cluster airflow.providers.amazon.aws.operators.emr EmrClusterLink EmrModifyClusterOperator
+airflow.providers.amazon.aws.operators.emr_terminate_job_flow airflow.providers.amazon.aws.operators.emr EmrTerminateJobFlowOperator
+airflow.providers.amazon.aws.operators.glue airflow.providers.amazon.aws.operators.glue AwsGlueJobOperator=GlueJobOperator
+airflow.providers.amazon.aws.operators.lambda_function airflow.providers.amazon.aws.operators.lambda_function AwsLambdaInvokeFunctionOperator=LambdaInvokeFunctionOperator
+airflow.providers.amazon.aws.operators.redshift airflow.providers.amazon.aws.operators.redshift_cluster RedshiftPauseClusterOperator RedshiftResumeClusterOperator
+airflow.providers.amazon.aws.operators.redshift airflow.providers.common.sql.operators.sql RedshiftSQLOperator=SQLExecuteQueryOperator
+airflow.providers.amazon.aws.operators.redshift_sql airflow.providers.common.sql.operators.sql RedshiftSQLOperator=SQLExecuteQueryOperator
+airflow.providers.amazon.aws.operators.s3_bucket airflow.providers.amazon.aws.operators.s3 S3CreateBucketOperator S3DeleteBucketOperator
+airflow.providers.amazon.aws.operators.s3_bucket_tagging airflow.providers.amazon.aws.operators.s3 S3DeleteBucketTaggingOperator S3GetBucketTaggingOperator S3PutBucketTaggingOperator
+airflow.providers.amazon.aws.operators.s3_copy_object airflow.providers.amazon.aws.operators.s3 S3CopyObjectOperator
+airflow.providers.amazon.aws.operators.s3_delete_objects airflow.providers.amazon.aws.operators.s3 S3DeleteObjectsOperator
+airflow.providers.amazon.aws.operators.s3_file_transform airflow.providers.amazon.aws.operators.s3 S3FileTransformOperator
+airflow.providers.amazon.aws.operators.s3_list airflow.providers.amazon.aws.operators.s3 S3ListOperator
+airflow.providers.amazon.aws.operators.s3_list_prefixes airflow.providers.amazon.aws.operators.s3 S3ListPrefixesOperator
+airflow.providers.amazon.aws.operators.sagemaker_base airflow.providers.amazon.aws.operators.sagemaker SageMakerBaseOperator
+airflow.providers.amazon.aws.operators.sagemaker_endpoint airflow.providers.amazon.aws.operators.sagemaker SageMakerEndpointOperator
+airflow.providers.amazon.aws.operators.sagemaker_endpoint_config airflow.providers.amazon.aws.operators.sagemaker SageMakerEndpointConfigOperator
+airflow.providers.amazon.aws.operators.sagemaker_model airflow.providers.amazon.aws.operators.sagemaker SageMakerModelOperator
+airflow.providers.amazon.aws.operators.sagemaker_processing airflow.providers.amazon.aws.operators.sagemaker SageMakerProcessingOperator
+airflow.providers.amazon.aws.operators.sagemaker_training airflow.providers.amazon.aws.operators.sagemaker SageMakerTrainingOperator
+airflow.providers.amazon.aws.operators.sagemaker_transform airflow.providers.amazon.aws.operators.sagemaker SageMakerTransformOperator
+airflow.providers.amazon.aws.operators.sagemaker_tuning airflow.providers.amazon.aws.operators.sagemaker SageMakerTuningOperator
+airflow.providers.amazon.aws.operators.sqs airflow.providers.amazon.aws.operators.sqs SQSPublishOperator=SqsPublishOperator
+airflow.providers.amazon.aws.operators.step_function_get_execution_output airflow.providers.amazon.aws.operators.step_function StepFunctionGetExecutionOutputOperator
+airflow.providers.amazon.aws.operators.step_function_start_execution airflow.providers.amazon.aws.operators.step_function StepFunctionStartExecutionOperator
+airflow.providers.amazon.aws.sensors.dms_task airflow.providers.amazon.aws.sensors.dms DmsTaskBaseSensor DmsTaskCompletedSensor
+airflow.providers.amazon.aws.sensors.ec2_instance_state airflow.providers.amazon.aws.sensors.ec2 EC2InstanceStateSensor
+airflow.providers.amazon.aws.sensors.eks airflow.providers.amazon.aws.sensors.eks EKSClusterStateSensor=EksClusterStateSensor EKSFargateProfileStateSensor=EksFargateProfileStateSensor EKSNodegroupStateSensor=EksNodegroupStateSensor
+airflow.providers.amazon.aws.sensors.emr_base airflow.providers.amazon.aws.sensors.emr EmrBaseSensor
+airflow.providers.amazon.aws.sensors.emr_containers airflow.providers.amazon.aws.sensors.emr EMRContainerSensor=EmrContainerSensor EmrBaseSensor EmrContainerSensor
+airflow.providers.amazon.aws.sensors.emr_job_flow airflow.providers.amazon.aws.sensors.emr EmrJobFlowSensor
+airflow.providers.amazon.aws.sensors.emr_step airflow.providers.amazon.aws.sensors.emr EmrJobFlowSensor EmrStepSensor
+airflow.providers.amazon.aws.sensors.glue airflow.providers.amazon.aws.sensors.glue AwsGlueJobSensor=GlueJobSensor
+airflow.providers.amazon.aws.sensors.glue_catalog_partition airflow.providers.amazon.aws.sensors.glue_catalog_partition AwsGlueCatalogPartitionSensor=GlueCatalogPartitionSensor
+airflow.providers.amazon.aws.sensors.glue_crawler airflow.providers.amazon.aws.sensors.glue_crawler AwsGlueCrawlerSensor=GlueCrawlerSensor
+airflow.providers.amazon.aws.sensors.redshift airflow.providers.amazon.aws.sensors.redshift_cluster AwsRedshiftClusterSensor=RedshiftClusterSensor RedshiftClusterSensor
+airflow.providers.amazon.aws.sensors.s3_key airflow.providers.amazon.aws.sensors.s3 S3KeySensor
+airflow.providers.amazon.aws.sensors.s3_keys_unchanged airflow.providers.amazon.aws.sensors.s3 S3KeysUnchangedSensor
+airflow.providers.amazon.aws.sensors.sagemaker_base airflow.providers.amazon.aws.sensors.sagemaker SageMakerBaseSensor
+airflow.providers.amazon.aws.sensors.sagemaker_endpoint airflow.providers.amazon.aws.sensors.sagemaker SageMakerEndpointSensor
+airflow.providers.amazon.aws.sensors.sagemaker_training airflow.providers.amazon.aws.sensors.sagemaker SageMakerTrainingSensor
+airflow.providers.amazon.aws.sensors.sagemaker_transform airflow.providers.amazon.aws.sensors.sagemaker SageMakerTransformSensor
+airflow.providers.amazon.aws.sensors.sagemaker_tuning airflow.providers.amazon.aws.sensors.sagemaker SageMakerTuningSensor
+airflow.providers.amazon.aws.sensors.sqs airflow.providers.amazon.aws.sensors.sqs SQSSensor=SqsSensor
+airflow.providers.amazon.aws.sensors.step_function_execution airflow.providers.amazon.aws.sensors.step_function StepFunctionExecutionSensor
+airflow.providers.amazon.aws.transfers.mysql_to_s3 airflow.exceptions AirflowException
+airflow.providers.amazon.aws.transfers.mysql_to_s3 airflow.providers.amazon.aws.hooks.s3 S3Hook
+airflow.providers.amazon.aws.transfers.mysql_to_s3 airflow.providers.amazon.aws.transfers.sql_to_s3 FILE_OPTIONS_MAP SqlToS3Operator
+airflow.providers.amazon.aws.transfers.mysql_to_s3 airflow.providers.mysql.hooks.mysql MySqlHook
+airflow.providers.amazon.aws.transfers.mysql_to_s3 airflow.sdk BaseOperator
+airflow.providers.apache.beam.triggers.beam airflow.providers.apache.beam.triggers.beam BeamPipelineTrigger=BeamPythonPipelineTrigger
+airflow.providers.apache.drill.operators.drill airflow.providers.common.sql.operators.sql DrillOperator=SQLExecuteQueryOperator
+airflow.providers.celery.executors.celery_executor airflow.providers.celery.cli.definition ARG_BROKER_API ARG_CELERY_HOSTNAME ARG_FLOWER_BASIC_AUTH ARG_FLOWER_CONF ARG_FLOWER_HOSTNAME ARG_FLOWER_PORT ARG_FLOWER_URL_PREFIX ARG_WITHOUT_GOSSIP ARG_WITHOUT_MINGLE CELERY_CLI_COMMAND_PATH
+airflow.providers.cncf.kubernetes.executors.kubernetes_executor airflow.providers.cncf.kubernetes.cli.definition ARG_MIN_PENDING_MINUTES
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.configuration conf
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.exceptions AirflowException AirflowProviderDeprecationWarning PodReattachFailure=AirflowException
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.providers.cncf.kubernetes.backcompat.backwards_compat_converters convert_affinity convert_configmap convert_env_vars convert_image_pull_secrets convert_pod_runtime_info_env convert_port convert_toleration convert_volume convert_volume_mount
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.providers.cncf.kubernetes.hooks.kubernetes KubernetesHook
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.providers.cncf.kubernetes.operators.pod KubernetesPodOperator PodCredentialsExpiredFailure PodEventType
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.providers.cncf.kubernetes.pod_generator PodGenerator
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.providers.cncf.kubernetes.secret Secret
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.providers.cncf.kubernetes.utils xcom_sidecar
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.providers.cncf.kubernetes.utils.container get_container_termination_message
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.providers.cncf.kubernetes.utils.pod_manager PodLaunchFailedException PodManager PodPhase
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.sdk BaseOperator
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.settings pod_mutation_hook
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.utils yaml
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.utils.helpers prune_dict validate_key
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod airflow.version airflow_version=version
+airflow.providers.cncf.kubernetes.operators.kubernetes_pod functools cached_property
+airflow.providers.cncf.kubernetes.pod_generator_deprecated airflow.providers.cncf.kubernetes.pod_generator MAX_LABEL_LEN PodGenerator make_safe_label_value
+airflow.providers.cncf.kubernetes.pod_generator_deprecated airflow.providers.cncf.kubernetes.utils.xcom_sidecar PodDefaults
+airflow.providers.cncf.kubernetes.pod_launcher_deprecated airflow.exceptions AirflowException
+airflow.providers.cncf.kubernetes.pod_launcher_deprecated airflow.providers.cncf.kubernetes.kube_client get_kube_client
+airflow.providers.cncf.kubernetes.pod_launcher_deprecated airflow.providers.cncf.kubernetes.utils.xcom_sidecar PodDefaultsDeprecated=PodDefaults
+airflow.providers.cncf.kubernetes.pod_launcher_deprecated airflow.settings pod_mutation_hook
+airflow.providers.cncf.kubernetes.pod_launcher_deprecated airflow.utils.log.logging_mixin LoggingMixin
+airflow.providers.cncf.kubernetes.pod_launcher_deprecated airflow.utils.state State
+airflow.providers.cncf.kubernetes.triggers.kubernetes_pod airflow.exceptions AirflowProviderDeprecationWarning
+airflow.providers.cncf.kubernetes.triggers.kubernetes_pod airflow.providers.cncf.kubernetes.triggers.pod ContainerState KubernetesPodTrigger
+airflow.providers.cncf.kubernetes.utils.pod_manager airflow.providers.cncf.kubernetes.hooks.kubernetes PodOperatorHookProtocol
+airflow.providers.cncf.kubernetes.utils.pod_manager airflow.providers.cncf.kubernetes.utils.container container_is_succeeded get_container_termination_message
+airflow.providers.common.sql.hooks.sql airflow.providers.common.sql.hooks.handlers fetch_all_handler fetch_one_handler return_single_query_results
+airflow.providers.databricks.operators.databricks airflow.providers.databricks.operators.databricks DatabricksRunNowDeferrableOperator=DatabricksRunNowOperator
+airflow.providers.dbt.cloud.sensors.dbt airflow.providers.dbt.cloud.sensors.dbt DbtCloudJobRunAsyncSensor=DbtCloudJobRunSensor
+airflow.providers.elasticsearch.hooks.elasticsearch airflow.providers.elasticsearch.hooks.elasticsearch ElasticsearchHook=ElasticsearchSQLHook
+airflow.providers.exasol.operators.exasol airflow.providers.common.sql.operators.sql ExasolOperator=SQLExecuteQueryOperator
+airflow.providers.fab.auth_manager.cli_commands.definition airflow.providers.fab.cli.definition ARG_CREATE_ROLE ARG_EMAIL ARG_EMAIL_OPTIONAL ARG_FIRSTNAME ARG_INCLUDE_DAGS ARG_LASTNAME ARG_LIST_ROLES ARG_PASSWORD ARG_PERMISSIONS ARG_ROLE ARG_ROLES ARG_ROLE_ACTION ARG_ROLE_ACTION_REQUIRED ARG_ROLE_EXPORT ARG_ROLE_EXPORT_FMT ARG_ROLE_IMPORT ARG_ROLE_RESOURCE ARG_USERNAME ARG_USERNAME_OPTIONAL ARG_USER_EXPORT ARG_USER_IMPORT ARG_USE_RANDOM_PASSWORD DB_COMMANDS ROLES_COMMANDS SYNC_PERM_COMMAND USERS_COMMANDS
+airflow.providers.fab.auth_manager.schemas.user_schema airflow.providers.fab.auth_manager.cli_commands.user_command UserSchema
+airflow.providers.google.cloud.hooks.kubernetes_engine airflow.providers.google.cloud.hooks.kubernetes_engine GKECustomResourceHook=GKEKubernetesHook GKEDeploymentHook=GKEKubernetesHook GKEJobHook=GKEKubernetesHook GKEPodAsyncHook=GKEKubernetesAsyncHook
+airflow.providers.google.cloud.hooks.stackdriver airflow.providers.google.cloud.hooks.cloud_monitoring StackdriverHook=CloudMonitoringHook
+airflow.providers.google.cloud.links.stackdriver airflow.providers.google.cloud.links.cloud_monitoring StackdriverNotificationsLink=CloudMonitoringNotificationsLink StackdriverPoliciesLink=CloudMonitoringPoliciesLink
+airflow.providers.google.cloud.log.stackdriver_task_handler airflow.providers.google.cloud.log.cloud_logging_task_handler StackdriverTaskHandler=CloudLoggingTaskHandler
+airflow.providers.google.cloud.openlineage.utils airflow.providers.google.cloud.openlineage.facets BigQueryJobRunFacet
+airflow.providers.google.cloud.operators.datafusion airflow.providers.google.cloud.links.datafusion DATAFUSION_INSTANCE_LINK DATAFUSION_PIPELINES_LINK DATAFUSION_PIPELINE_LINK
+airflow.providers.google.cloud.operators.datapipeline airflow.providers.google.cloud.operators.dataflow CreateDataPipelineOperator=DataflowCreatePipelineOperator
+airflow.providers.google.cloud.operators.stackdriver airflow.providers.google.cloud.operators.cloud_monitoring StackdriverDeleteAlertOperator=CloudMonitoringDeleteAlertOperator StackdriverDeleteNotificationChannelOperator=CloudMonitoringDeleteNotificationChannelOperator StackdriverDisableAlertPoliciesOperator=CloudMonitoringDisableAlertPoliciesOperator StackdriverDisableNotificationChannelsOperator=CloudMonitoringDisableNotificationChannelsOperator StackdriverEnableAlertPoliciesOperator=CloudMonitoringEnableAlertPoliciesOperator StackdriverEnableNotificationChannelsOperator=CloudMonitoringEnableNotificationChannelsOperator StackdriverListAlertPoliciesOperator=CloudMonitoringListAlertPoliciesOperator StackdriverListNotificationChannelsOperator=CloudMonitoringListNotificationChannelsOperator StackdriverUpsertAlertOperator=CloudMonitoringUpsertAlertOperator StackdriverUpsertNotificationChannelOperator=CloudMonitoringUpsertNotificationChannelOperator
+airflow.providers.google.cloud.sensors.bigquery airflow.providers.google.cloud.sensors.bigquery BigQueryTableExistenceAsyncSensor=BigQueryTableExistenceSensor BigQueryTableExistencePartitionAsyncSensor=BigQueryTablePartitionExistenceSensor
+airflow.providers.google.cloud.sensors.gcs airflow.providers.google.cloud.sensors.gcs GCSObjectExistenceAsyncSensor=GCSObjectExistenceSensor GCSObjectsWtihPrefixExistenceSensor=GCSObjectsWithPrefixExistenceSensor
+airflow.providers.http.operators.http airflow.providers.http.operators.http SimpleHttpOperator=HttpOperator
+airflow.providers.jdbc.operators.jdbc airflow.providers.common.sql.operators.sql JdbcOperator=SQLExecuteQueryOperator
+airflow.providers.microsoft.azure.hooks.azure_batch airflow.providers.microsoft.azure.hooks.batch AzureBatchHook
+airflow.providers.microsoft.azure.hooks.azure_container_instance airflow.providers.microsoft.azure.hooks.container_instance AzureContainerInstanceHook
+airflow.providers.microsoft.azure.hooks.azure_container_registry airflow.providers.microsoft.azure.hooks.container_registry AzureContainerRegistryHook
+airflow.providers.microsoft.azure.hooks.azure_container_volume airflow.providers.microsoft.azure.hooks.container_volume AzureContainerVolumeHook
+airflow.providers.microsoft.azure.hooks.azure_cosmos airflow.providers.microsoft.azure.hooks.cosmos AzureCosmosDBHook get_collection_link get_database_link get_document_link
+airflow.providers.microsoft.azure.hooks.azure_data_factory airflow.providers.microsoft.azure.hooks.data_factory AzureDataFactoryHook
+airflow.providers.microsoft.azure.hooks.azure_data_lake airflow.providers.microsoft.azure.hooks.data_lake AzureDataLakeHook
+airflow.providers.microsoft.azure.hooks.azure_fileshare airflow.providers.microsoft.azure.hooks.fileshare AzureFileShareHook
+airflow.providers.microsoft.azure.operators.adls_delete airflow.providers.microsoft.azure.operators.adls AzureDataLakeStorageDeleteOperator=ADLSDeleteOperator
+airflow.providers.microsoft.azure.operators.adls_list airflow.providers.microsoft.azure.operators.adls AzureDataLakeStorageListOperator=ADLSListOperator
+airflow.providers.microsoft.azure.operators.azure_batch airflow.providers.microsoft.azure.operators.batch AzureBatchOperator
+airflow.providers.microsoft.azure.operators.azure_container_instances airflow.providers.microsoft.azure.operators.container_instances AzureContainerInstancesOperator
+airflow.providers.microsoft.azure.operators.azure_cosmos airflow.providers.microsoft.azure.operators.cosmos AzureCosmosInsertDocumentOperator
+airflow.providers.microsoft.azure.secrets.azure_key_vault airflow.providers.microsoft.azure.secrets.key_vault AzureKeyVaultBackend
+airflow.providers.microsoft.azure.sensors.azure_cosmos airflow.providers.microsoft.azure.sensors.cosmos AzureCosmosDocumentSensor
+airflow.providers.microsoft.azure.sensors.wasb airflow.providers.microsoft.azure.sensors.wasb WasbBlobAsyncSensor=WasbBlobSensor
+airflow.providers.microsoft.azure.transfers.azure_blob_to_gcs airflow.providers.google.cloud.transfers.azure_blob_to_gcs AzureBlobStorageToGCSOperator
+airflow.providers.microsoft.azure.transfers.file_to_wasb airflow.providers.microsoft.azure.transfers.local_to_wasb LocalFilesystemToWasbOperator
+airflow.providers.microsoft.azure.transfers.local_to_adls airflow.providers.microsoft.azure.transfers.local_to_adls LocalToAzureDataLakeStorageOperator=LocalFilesystemToADLSOperator
+airflow.providers.microsoft.mssql.operators.mssql airflow.providers.common.sql.operators.sql MsSqlOperator=SQLExecuteQueryOperator
+airflow.providers.mysql.operators.mysql airflow.providers.common.sql.operators.sql MySqlOperator=SQLExecuteQueryOperator
+airflow.providers.opsgenie.hooks.opsgenie_alert airflow.providers.opsgenie.hooks.opsgenie OpsgenieAlertHook
+airflow.providers.opsgenie.operators.opsgenie_alert airflow.providers.opsgenie.operators.opsgenie OpsgenieAlertOperator=OpsgenieCreateAlertOperator OpsgenieCreateAlertOperator
+airflow.providers.oracle.operators.oracle airflow.providers.common.sql.operators.sql OracleOperator=SQLExecuteQueryOperator
+airflow.providers.postgres.operators.postgres airflow.providers.common.sql.operators.sql PostgresOperator=SQLExecuteQueryOperator
+airflow.providers.slack.notifications.slack_notifier airflow.exceptions AirflowProviderDeprecationWarning
+airflow.providers.slack.notifications.slack_notifier airflow.providers.slack.notifications.slack SlackNotifier
+airflow.providers.slack.transfers.sql_to_slack airflow.providers.slack.transfers.sql_to_slack_webhook SqlToSlackOperator=SqlToSlackWebhookOperator
+airflow.providers.snowflake.hooks.snowflake_sql_api airflow.providers.snowflake.hooks.sql_api SnowflakeSqlApiHook
+airflow.providers.snowflake.operators.snowflake airflow.providers.common.sql.operators.sql SnowflakeOperator=SQLExecuteQueryOperator
+airflow.providers.sqlite.operators.sqlite airflow.providers.common.sql.operators.sql SqliteOperator=SQLExecuteQueryOperator
+airflow.providers.trino.operators.trino airflow.providers.common.sql.operators.sql TrinoOperator=SQLExecuteQueryOperator
+airflow.providers.vertica.operators.vertica airflow.providers.common.sql.operators.sql VerticaOperator=SQLExecuteQueryOperator
+airflow.secrets airflow.configuration secrets_backend_list
+airflow.secrets airflow.sdk.configuration ensure_secrets_loaded get_custom_secret_backend initialize_secrets_backends
+airflow.secrets.cache airflow.sdk.execution_time.cache SecretCache
+airflow.secrets.local_filesystem airflow.secrets.local_filesystem load_connections=load_connections_dict
+airflow.security.permissions airflow.providers.fab.www.security.permissions ACTION_CAN_ACCESS_MENU ACTION_CAN_CREATE ACTION_CAN_DELETE ACTION_CAN_EDIT ACTION_CAN_READ DAG_ACTIONS DEPRECATED_ACTION_CAN_DAG_EDIT DEPRECATED_ACTION_CAN_DAG_READ PREFIX_LIST PREFIX_RESOURCES_MAP RESOURCE_ACTION RESOURCE_ADMIN_MENU RESOURCE_AUDIT_LOG RESOURCE_BROWSE_MENU RESOURCE_CLUSTER_ACTIVITY RESOURCE_CONFIG RESOURCE_CONNECTION RESOURCE_DAG RESOURCE_DAG_CODE RESOURCE_DAG_DEPENDENCIES RESOURCE_DAG_PREFIX RESOURCE_DAG_RUN RESOURCE_DAG_WARNING RESOURCE_DETAILS_MAP RESOURCE_DOCS RESOURCE_DOCS_MENU RESOURCE_IMPORT_ERROR RESOURCE_JOB RESOURCE_MY_PASSWORD RESOURCE_MY_PROFILE RESOURCE_PASSWORD RESOURCE_PERMISSION RESOURCE_PLUGIN RESOURCE_POOL RESOURCE_PROVIDER RESOURCE_RESOURCE RESOURCE_ROLE RESOURCE_SLA_MISS RESOURCE_TASK_INSTANCE RESOURCE_TASK_LOG RESOURCE_TASK_RESCHEDULE RESOURCE_TRIGGER RESOURCE_USER RESOURCE_USER_STATS_CHART RESOURCE_VARIABLE RESOURCE_WEBSITE RESOURCE_XCOM ResourceDetails resource_name
+airflow.sensors airflow.providers.amazon.aws.sensors.s3 S3KeySensor
+airflow.sensors airflow.providers.apache.hdfs.sensors.web_hdfs WebHdfsSensor
+airflow.sensors airflow.providers.apache.hive.sensors.hive_partition HivePartitionSensor
+airflow.sensors airflow.providers.apache.hive.sensors.metastore_partition MetastorePartitionSensor
+airflow.sensors airflow.providers.apache.hive.sensors.named_hive_partition NamedHivePartitionSensor
+airflow.sensors airflow.providers.common.sql.sensors.sql SqlSensor
+airflow.sensors airflow.providers.http.sensors.http HttpSensor
+airflow.sensors airflow.providers.standard.sensors.date_time DateTimeSensor
+airflow.sensors airflow.providers.standard.sensors.external_task ExternalTaskMarker ExternalTaskSensor
+airflow.sensors airflow.providers.standard.sensors.time TimeSensor
+airflow.sensors airflow.providers.standard.sensors.time_delta TimeDeltaSensor
+airflow.sensors airflow.sdk BaseSensorOperator
+airflow.sensors.base airflow.exceptions AirflowException
+airflow.sensors.base airflow.sdk BaseOperator BaseSensorOperator PokeReturnValue SkipMixin timezone
+airflow.sensors.base airflow.sdk.bases.sensor poke_mode_only
+airflow.sensors.base airflow.sdk.exceptions AirflowFailException AirflowSkipException
+airflow.sensors.base airflow.utils.session provide_session
+airflow.sensors.base datetime timedelta
+airflow.sensors.base_sensor_operator airflow.exceptions AirflowException AirflowRescheduleException
+airflow.sensors.base_sensor_operator airflow.models TaskReschedule
+airflow.sensors.base_sensor_operator airflow.sdk BaseOperator BaseSensorOperator SkipMixin timezone
+airflow.sensors.base_sensor_operator airflow.sdk.exceptions AirflowSensorTimeout AirflowSkipException
+airflow.sensors.base_sensor_operator airflow.ti_deps.deps.ready_to_reschedule ReadyToRescheduleDep
+airflow.sensors.base_sensor_operator datetime timedelta
+airflow.sensors.bash airflow.providers.standard.sensors.bash BashSensor
+airflow.sensors.bash airflow.sdk BaseSensorOperator
+airflow.sensors.bash airflow.sdk.exceptions AirflowFailException
+airflow.sensors.date_time airflow.providers.standard.sensors.date_time DateTimeSensor DateTimeSensorAsync
+airflow.sensors.date_time airflow.sdk BaseSensorOperator timezone
+airflow.sensors.date_time_sensor airflow.providers.standard.sensors.date_time DateTimeSensor
+airflow.sensors.date_time_sensor airflow.sdk BaseSensorOperator timezone
+airflow.sensors.external_task airflow.exceptions AirflowException
+airflow.sensors.external_task airflow.providers.standard.operators.empty DummyOperator=EmptyOperator EmptyOperator
+airflow.sensors.external_task airflow.providers.standard.sensors.external_task ExternalDagLink ExternalTaskMarker ExternalTaskSensor ExternalTaskSensorLink=ExternalDagLink
+airflow.sensors.external_task airflow.sdk BaseSensorOperator
+airflow.sensors.external_task airflow.sdk.exceptions AirflowSkipException
+airflow.sensors.external_task airflow.utils.session provide_session
+airflow.sensors.external_task airflow.utils.state State
+airflow.sensors.external_task_sensor airflow.exceptions AirflowException
+airflow.sensors.external_task_sensor airflow.models DagBag DagModel DagRun TaskInstance
+airflow.sensors.external_task_sensor airflow.providers.standard.operators.empty DummyOperator=EmptyOperator
+airflow.sensors.external_task_sensor airflow.providers.standard.sensors.external_task ExternalTaskMarker ExternalTaskSensor ExternalTaskSensorLink=ExternalDagLink
+airflow.sensors.external_task_sensor airflow.sdk BaseSensorOperator
+airflow.sensors.external_task_sensor airflow.utils.db provide_session
+airflow.sensors.external_task_sensor airflow.utils.state State
+airflow.sensors.filesystem airflow.exceptions AirflowException
+airflow.sensors.filesystem airflow.providers.standard.hooks.filesystem FSHook
+airflow.sensors.filesystem airflow.providers.standard.sensors.filesystem FileSensor
+airflow.sensors.filesystem airflow.sdk BaseSensorOperator
+airflow.sensors.hdfs_sensor airflow settings
+airflow.sensors.hdfs_sensor airflow.sdk BaseSensorOperator
+airflow.sensors.hive_partition_sensor airflow.providers.apache.hive.sensors.hive_partition HivePartitionSensor
+airflow.sensors.hive_partition_sensor airflow.sdk BaseSensorOperator
+airflow.sensors.http_sensor airflow.exceptions AirflowException
+airflow.sensors.http_sensor airflow.providers.http.hooks.http HttpHook
+airflow.sensors.http_sensor airflow.providers.http.sensors.http HttpSensor
+airflow.sensors.http_sensor airflow.sdk BaseSensorOperator
+airflow.sensors.metastore_partition_sensor airflow.providers.apache.hive.sensors.metastore_partition MetastorePartitionSensor
+airflow.sensors.metastore_partition_sensor airflow.providers.common.sql.sensors.sql SqlSensor
+airflow.sensors.named_hive_partition_sensor airflow.providers.apache.hive.sensors.named_hive_partition NamedHivePartitionSensor
+airflow.sensors.named_hive_partition_sensor airflow.sdk BaseSensorOperator
+airflow.sensors.python airflow.providers.standard.sensors.python PythonSensor
+airflow.sensors.python airflow.sdk BaseSensorOperator PokeReturnValue
+airflow.sensors.s3_key_sensor airflow.exceptions AirflowException
+airflow.sensors.s3_key_sensor airflow.providers.amazon.aws.sensors.s3 S3KeySensor
+airflow.sensors.s3_key_sensor airflow.sdk BaseSensorOperator
+airflow.sensors.s3_prefix_sensor airflow.sdk BaseSensorOperator
+airflow.sensors.smart_sensor airflow.exceptions AirflowException
+airflow.sensors.smart_sensor airflow.sdk BaseOperator SkipMixin timezone
+airflow.sensors.smart_sensor airflow.utils.session provide_session
+airflow.sensors.smart_sensor airflow.utils.state State
+airflow.sensors.sql airflow.exceptions AirflowException
+airflow.sensors.sql airflow.providers.common.sql.sensors.sql SqlSensor
+airflow.sensors.sql airflow.sdk BaseHook BaseSensorOperator
+airflow.sensors.sql_sensor airflow.exceptions AirflowException
+airflow.sensors.sql_sensor airflow.providers.common.sql.sensors.sql SqlSensor
+airflow.sensors.sql_sensor airflow.sdk BaseHook BaseSensorOperator
+airflow.sensors.time_delta airflow.providers.standard.sensors.time_delta TimeDeltaSensor TimeDeltaSensorAsync=TimeDeltaSensor WaitSensor
+airflow.sensors.time_delta airflow.sdk BaseSensorOperator timezone
+airflow.sensors.time_delta airflow.sdk.exceptions AirflowSkipException
+airflow.sensors.time_delta_sensor airflow.providers.standard.sensors.time_delta TimeDeltaSensor
+airflow.sensors.time_delta_sensor airflow.sdk BaseSensorOperator timezone
+airflow.sensors.time_sensor airflow.providers.standard.sensors.time TimeSensor TimeSensorAsync=TimeSensor
+airflow.sensors.time_sensor airflow.sdk BaseSensorOperator timezone
+airflow.sensors.web_hdfs_sensor airflow.providers.apache.hdfs.sensors.web_hdfs WebHdfsSensor
+airflow.sensors.web_hdfs_sensor airflow.sdk BaseSensorOperator
+airflow.sensors.weekday airflow.providers.standard.sensors.weekday DayOfWeekSensor
+airflow.sensors.weekday airflow.providers.standard.utils.weekday WeekDay
+airflow.sensors.weekday airflow.sdk BaseSensorOperator timezone
+airflow.sentry airflow.sdk.execution_time.sentry Sentry
+airflow.serialization.serde airflow.sdk.serde CLASSNAME DATA DEFAULT_VERSION MAX_RECURSION_DEPTH OLD_DATA OLD_DICT OLD_TYPE S SCHEMA_ID U VERSION decode deserialize encode serialize
+airflow.serialization.serialized_objects airflow.plugins_manager get_operator_extra_links
+airflow.serialization.serializers.bignum airflow.sdk.serde.serializers.bignum deserialize serialize serializers
+airflow.serialization.serializers.builtin airflow.sdk.serde.serializers.builtin deserialize serialize serializers stringify
+airflow.serialization.serializers.datetime airflow.sdk.serde.serializers.datetime TIMESTAMP TIMEZONE deserialize serialize serializers
+airflow.serialization.serializers.deltalake airflow.sdk.serde.serializers.deltalake deserialize serialize serializers
+airflow.serialization.serializers.iceberg airflow.sdk.serde.serializers.iceberg deserialize serialize serializers
+airflow.serialization.serializers.kubernetes airflow.sdk.serde.serializers.kubernetes deserializers serialize serializers
+airflow.serialization.serializers.numpy airflow.sdk.serde.serializers.numpy deserialize serialize serializers
+airflow.serialization.serializers.pandas airflow.sdk.serde.serializers.pandas deserialize serialize serializers
+airflow.serialization.serializers.timezone airflow.sdk.serde.serializers.timezone deserialize serialize serializers
+airflow.settings airflow.providers.fab.www.utils get_session_lifetime_config
+airflow.settings airflow.utils.db AIRFLOW_MOVED_TABLE_PREFIX
+airflow.stats airflow.sdk.observability.stats Stats
+airflow.ti_deps.dep_context airflow.ti_deps.dependencies_deps SCHEDULER_QUEUED_DEPS
+airflow.timetables.datasets airflow.sdk DatasetOrTimeSchedule=AssetOrTimeSchedule
+airflow.timetables.simple airflow.timetables.simple DatasetTriggeredTimetable=AssetTriggeredTimetable
+airflow.triggers.external_task airflow.providers.standard.triggers.external_task DagStateTrigger WorkflowTrigger
+airflow.triggers.file airflow.providers.standard.triggers.file FileTrigger
+airflow.triggers.temporal airflow.providers.standard.triggers.temporal DateTimeTrigger TimeDeltaTrigger
+airflow.utils airflow.sdk timezone
+airflow.utils.airflow_flask_app airflow.providers.fab.www.airflow_flask_app AirflowApp
+airflow.utils.callback_requests airflow.callbacks.callback_requests DagCallbackRequest TaskCallbackRequest
+airflow.utils.context airflow.sdk Context Dataset=Asset get_current_context
+airflow.utils.context airflow.sdk.definitions.context KNOWN_CONTEXT_KEYS context_merge
+airflow.utils.context airflow.sdk.execution_time.context ConnectionAccessor InletEventsAccessors OutletEventAccessor OutletEventAccessors VariableAccessor context_get_outlet_events context_update_for_unmapped
+airflow.utils.dag_parsing_context airflow.sdk get_parsing_context
+airflow.utils.dag_parsing_context airflow.sdk.definitions.context AirflowParsingContext
+airflow.utils.dag_processing airflow.dag_processing.manager DagFileProcessorManager
+airflow.utils.dag_processing airflow.utils.file correct_maybe_zipped list_py_file_paths
+airflow.utils.dates airflow.sdk timezone
+airflow.utils.dates airflow.typing_compat Literal
+airflow.utils.dates datetime datetime timedelta
+airflow.utils.db airflow.models DagBag DagModel DagRun DagTag Log Pool TaskInstance TaskReschedule XCom
+airflow.utils.db airflow.models.serialized_dag SerializedDagModel
+airflow.utils.db airflow.models.xcom XCOM_RETURN_KEY
+airflow.utils.db airflow.sdk BaseOperator BaseOperatorLink Connection DAG SkipMixin Variable
+airflow.utils.db airflow.utils.session create_session
+airflow.utils.decorators airflow.exceptions AirflowException
+airflow.utils.decorators airflow.sdk.definitions._internal.decorators fixup_decorator_warning_stack remove_task_decorator
+airflow.utils.edgemodifier airflow.sdk EdgeModifier Label
+airflow.utils.file airflow._shared.module_loading find_path_from_directory
+airflow.utils.file tempfile TemporaryDirectory
+airflow.utils.helpers airflow.sdk Context chain cross_downstream
+airflow.utils.helpers airflow.sdk.definitions._internal.types NOTSET
+airflow.utils.helpers airflow.sdk.definitions.context render_template_as_native render_template_to_string
+airflow.utils.helpers airflow.sdk.definitions.mappedoperator prevent_duplicates
+airflow.utils.helpers airflow.sdk.module_loading import_string
+airflow.utils.helpers airflow.utils.process_utils DEFAULT_TIME_TO_WAIT_AFTER_SIGTERM reap_process_group
+airflow.utils.helpers datetime datetime
+airflow.utils.log.cloudwatch_task_handler airflow.providers.amazon.aws.log.cloudwatch_task_handler CloudwatchTaskHandler
+airflow.utils.log.es_task_handler airflow.configuration conf
+airflow.utils.log.es_task_handler airflow.providers.elasticsearch.log.es_task_handler ElasticsearchTaskHandler
+airflow.utils.log.es_task_handler airflow.sdk timezone
+airflow.utils.log.es_task_handler airflow.utils.helpers parse_template_string
+airflow.utils.log.es_task_handler airflow.utils.log.file_task_handler FileTaskHandler
+airflow.utils.log.es_task_handler airflow.utils.log.json_formatter JSONFormatter
+airflow.utils.log.es_task_handler airflow.utils.log.logging_mixin LoggingMixin
+airflow.utils.log.gcs_task_handler airflow.configuration conf
+airflow.utils.log.gcs_task_handler airflow.exceptions AirflowException
+airflow.utils.log.gcs_task_handler airflow.providers.google.cloud.log.gcs_task_handler GCSTaskHandler
+airflow.utils.log.gcs_task_handler airflow.utils.log.file_task_handler FileTaskHandler
+airflow.utils.log.gcs_task_handler airflow.utils.log.logging_mixin LoggingMixin
+airflow.utils.log.s3_task_handler airflow.configuration conf
+airflow.utils.log.s3_task_handler airflow.providers.amazon.aws.log.s3_task_handler S3TaskHandler
+airflow.utils.log.s3_task_handler airflow.utils.log.file_task_handler FileTaskHandler
+airflow.utils.log.s3_task_handler airflow.utils.log.logging_mixin LoggingMixin
+airflow.utils.log.secrets_masker airflow.sdk.log mask_secret
+airflow.utils.log.stackdriver_task_handler airflow.providers.google.cloud.log.cloud_logging_task_handler StackdriverTaskHandler=CloudLoggingTaskHandler
+airflow.utils.log.wasb_task_handler airflow.configuration conf
+airflow.utils.log.wasb_task_handler airflow.providers.microsoft.azure.log.wasb_task_handler WasbTaskHandler
+airflow.utils.log.wasb_task_handler airflow.utils.log.file_task_handler FileTaskHandler
+airflow.utils.log.wasb_task_handler airflow.utils.log.logging_mixin LoggingMixin
+airflow.utils.module_loading airflow.sdk.module_loading import_string
+airflow.utils.operator_helpers airflow.sdk.bases.decorator KeywordParameters determine_kwargs
+airflow.utils.operator_helpers airflow.sdk.execution_time.callback_runner ExecutionCallableRunner
+airflow.utils.operator_helpers airflow.sdk.execution_time.context AIRFLOW_VAR_NAME_FORMAT_MAPPING DEFAULT_FORMAT_PREFIX ENV_VAR_FORMAT_PREFIX context_to_airflow_vars
+airflow.utils.operator_resources airflow.sdk.definitions.operator_resources CpuResource DiskResource EB GB GpuResource MB PB RamResource Resource Resources TB
+airflow.utils.python_virtualenv airflow.providers.cncf.kubernetes.python_kubernetes_script remove_task_decorator
+airflow.utils.python_virtualenv airflow.providers.standard.utils.python_virtualenv prepare_virtualenv write_python_script
+airflow.utils.session airflow.utils.db create_global_lock
+airflow.utils.setup_teardown airflow.sdk.definitions._internal.setup_teardown BaseSetupTeardownContext SetupTeardownContext
+airflow.utils.sqlalchemy airflow.utils.orm_event_handlers setup_event_handlers
+airflow.utils.state airflow.jobs.job JobState
+airflow.utils.task_group airflow.api_fastapi.core_api.services.ui.task_group task_group_to_dict
+airflow.utils.task_group airflow.exceptions AirflowException
+airflow.utils.task_group airflow.sdk TaskGroup TriggerRule
+airflow.utils.task_group airflow.sdk.definitions.taskgroup MappedTaskGroup
+airflow.utils.template airflow.sdk literal
+airflow.utils.timeout airflow.sdk.execution_time.timeout TimeoutPosix timeout
+airflow.utils.timezone airflow.sdk._shared.timezones.timezone is_localized is_naive local_timezone make_aware parse_timezone td_format utc_epoch
+airflow.utils.trigger_rule airflow.sdk TriggerRule
+airflow.utils.types airflow.sdk.definitions._internal.types ArgNotSet NOTSET
+airflow.utils.types airflow.sdk.definitions.edges EdgeInfoType
+airflow.utils.weekday airflow.providers.standard.utils.weekday WeekDay
+airflow.utils.weight_rule airflow.sdk WeightRule
+airflow.utils.weight_rule airflow.sdk.bases.operator DB_SAFE_MAXIMUM DB_SAFE_MINIMUM db_safe_priority
+airflow.utils.xcom airflow.models.xcom XCOM_RETURN_KEY`;
+
+/** A module, and what is gone from it. After `=` comes a class that does a like job. */
+export const REMOVALS = `airflow AirflowMacroPlugin AirflowViewPlugin PY310 PY36 PY37 PY38 PY39 STATICA_HACK api_connexion api_internal auth bin compat contrib dag datasets decorators default_login hooks kubernetes load_login login manager metrics mypy operators sensors sentry smart_sensor_dags stats template templates traces www www_rbac
+airflow.__main__ configure_internal_api
+airflow.api API_AUTH ApiAuth api_auth auth load_auth
+airflow.api.client api_client json_client
+airflow.api.common experimental
+airflow.api.common.mark_tasks all_subdag_tasks_query get_execution_dates set_dag_run_state_to_running verify_dagruns
+airflow.callbacks pipe_callback_sink
+airflow.callbacks.callback_requests SlaCallbackRequest
+airflow.cli.cli_config ARG_ACCESS_LOGFILE ARG_ACCESS_LOGFORMAT ARG_BF_IGNORE_DEPENDENCIES ARG_BF_IGNORE_FIRST_DEPENDS_ON_PAST ARG_CFG_PATH ARG_CLEAR_ONLY ARG_CONN_ID_FILTER ARG_CONTINUE_ON_FAILURES ARG_DAG_ID_REQ_FLAG ARG_DB_RESERIALIZE_DAGS ARG_DEBUG ARG_DELAY_ON_LIMIT ARG_DEPENDS_ON_PAST ARG_DISABLE_RETRY ARG_DONOT_PICKLE ARG_DO_PICKLE ARG_DRY_RUN ARG_ERROR_LOGFILE ARG_EXCLUDE_PARENTDAG ARG_EXCLUDE_SUBDAGS ARG_EXECUTION_DATE ARG_EXECUTION_DATE_OPTIONAL ARG_EXECUTION_DATE_OR_RUN_ID ARG_EXECUTION_DATE_OR_RUN_ID_OPTIONAL ARG_EXEC_DATE ARG_FORCE ARG_HOSTNAME ARG_IGNORE_ALL_DEPENDENCIES ARG_IGNORE_DEPENDENCIES ARG_IGNORE_DEPENDS_ON_PAST ARG_INTERACTIVE ARG_INTERNAL_API_ACCESS_LOGFILE ARG_INTERNAL_API_ACCESS_LOGFORMAT ARG_INTERNAL_API_ERROR_LOGFILE ARG_INTERNAL_API_HOSTNAME ARG_INTERNAL_API_PORT ARG_INTERNAL_API_WORKERCLASS ARG_INTERNAL_API_WORKERS ARG_INTERNAL_API_WORKER_TIMEOUT ARG_JOB_ID ARG_NAMESPACE ARG_PICKLE ARG_PORT ARG_RAW ARG_READ_FROM_DB ARG_RERUN_FAILED_TASKS ARG_RESET_DAG_RUN ARG_SHIP_DAG ARG_SUBDIR ARG_TREAT_DAG_AS_REGEX ARG_TREE ARG_WORKERCLASS ARG_WORKERS ARG_WORKER_TIMEOUT KUBERNETES_COMMANDS
+airflow.cli.cli_parser ARG_ACCESS_LOGFILE ARG_ACCESS_LOGFORMAT ARG_ANONYMIZE ARG_AUTOSCALE ARG_BF_IGNORE_DEPENDENCIES ARG_BF_IGNORE_FIRST_DEPENDS_ON_PAST ARG_CAPACITY ARG_CFG_PATH ARG_COLOR ARG_CONCURRENCY ARG_CONF ARG_CONN_ID_FILTER ARG_DAEMON ARG_DEBUG ARG_DEFAULT ARG_DELAY_ON_LIMIT ARG_DONOT_PICKLE ARG_DOWNSTREAM ARG_DO_PICKLE ARG_DRY_RUN ARG_EMAIL ARG_ERROR_FILE ARG_ERROR_LOGFILE ARG_EXCLUDE_PARENTDAG ARG_EXCLUDE_SUBDAGS ARG_EXECUTION_DATE ARG_EXECUTION_DATE_OR_DAGRUN_ID ARG_EXEC_DATE ARG_FIRSTNAME ARG_FORCE ARG_FULL ARG_HOSTNAME ARG_IGNORE_ALL_DEPENDENCIES ARG_IGNORE_DEPENDENCIES ARG_IGNORE_DEPENDS_ON_PAST ARG_IMGCAT ARG_INTERACTIVE ARG_JOB_ID ARG_JSON ARG_KEYTAB ARG_LASTNAME ARG_LIMIT ARG_LOCAL ARG_NAMESPACE ARG_OPTION ARG_OUTPUT ARG_PASSWORD ARG_PICKLE ARG_PID ARG_POOL ARG_PORT ARG_PRINCIPAL ARG_QUEUES ARG_RAW ARG_RERUN_FAILED_TASKS ARG_RESET_DAG_RUN ARG_ROLE ARG_ROLES ARG_SAVE ARG_SECTION ARG_SHIP_DAG ARG_STATE ARG_STDERR ARG_STDOUT ARG_SUBDIR ARG_TREE ARG_UMASK ARG_UPSTREAM ARG_USERNAME ARG_VAR ARG_VERBOSE ARG_WITHOUT_GOSSIP ARG_WITHOUT_MINGLE ARG_WORKERCLASS ARG_WORKERS ARG_WORKER_TIMEOUT ARG_YES Arg BUILD_DOCS CELERY_COMMANDS CLICommand CONFIG_COMMANDS CONNECTIONS_COMMANDS DAGS_COMMANDS DB_COMMANDS JOBS_COMMANDS KUBERNETES_COMMANDS POOLS_COMMANDS PROVIDERS_COMMANDS ROLES_COMMANDS TASKS_COMMANDS USERS_COMMANDS VARIABLES_COMMANDS auth_mgr dup positive_int
+airflow.cli.commands celery_command internal_api_command kubernetes_command role_command sync_perm_command user_command webserver_command
+airflow.cli.commands.config_command get_value show_config
+airflow.cli.commands.connection_command connections_add connections_delete connections_import connections_list connections_test create_default_connections
+airflow.cli.commands.dag_command dag_backfill dag_delete dag_details dag_list_dags dag_list_import_errors dag_list_jobs dag_next_execution dag_pause dag_state dag_trigger dag_unpause
+airflow.cli.commands.db_command get_version_revision initdb upgradedb
+airflow.cli.commands.pool_command pool_delete pool_export pool_get pool_import pool_list pool_set
+airflow.cli.commands.provider_command auth_backend_list provider_get providers_list
+airflow.cli.commands.rotate_fernet_key_command rotate_items_in_batches_v1 rotate_items_in_batches_v2
+airflow.cli.commands.task_command CreateIfNecessary LoggerMutationHelper RAW_TASK_UNSUPPORTED_OPTION task_run
+airflow.cli.commands.variable_command variables_delete variables_get variables_import variables_list variables_set
+airflow.config_templates default_celery
+airflow.config_templates.airflow_local_settings CLOUDWATCH_REMOTE_HANDLERS COLORED_FORMATTER_CLASS COLORED_LOG COLORED_LOG_FORMAT DAG_PROCESSOR_MANAGER_LOG_LOCATION DAG_PROCESSOR_MANAGER_LOG_STDOUT DEFAULT_DAG_PARSING_LOGGING_CONFIG ELASTICSEARCH_END_OF_LOG_MARK ELASTICSEARCH_FRONTEND ELASTICSEARCH_HOST ELASTICSEARCH_HOST_FIELD ELASTICSEARCH_JSON_FIELDS ELASTICSEARCH_JSON_FORMAT ELASTICSEARCH_LOG_ID_TEMPLATE ELASTICSEARCH_OFFSET_FIELD ELASTICSEARCH_WRITE_STDOUT ELASTIC_REMOTE_HANDLERS FILENAME_TEMPLATE FORMATTER_CLASS_KEY GCS_REMOTE_HANDLERS HDFS_REMOTE_HANDLERS OSS_REMOTE_HANDLERS PROCESSOR_FILENAME_TEMPLATE PROCESSOR_LOG_FOLDER REMOTE_BASE_LOG_FOLDER REMOTE_TASK_HANDLER_KWARGS S3_REMOTE_HANDLERS STACKDRIVER_REMOTE_HANDLERS WASB_REMOTE_HANDLERS directory key_path log_name new_loggers processor_manager_handler_config url_parts wasb_log_container
+airflow.config_templates.default_webserver_config SQLALCHEMY_DATABASE_URI WTF_CSRF_ENABLED WTF_CSRF_TIME_LIMIT basedir
+airflow.configuration FERNET_KEY PY37 TEMPLATE_START TEST_CONFIG_FILE WEBSERVER_CONFIG create_pre_2_7_defaults default_config_yaml generate_fernet_key get_airflow_test_config load_test_config mkdir_p msg parameterized_config write_webserver_configuration_if_needed
+airflow.contrib.operators.adls_list_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.adls_to_gcs apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.aws_athena_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.aws_sqs_publish_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.azure_container_instances_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.azure_cosmos_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.bigquery_check_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.bigquery_get_data apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.bigquery_operator BigQueryExecuteQueryOperator=airflow.providers.google.cloud.operators.bigquery.BigQueryInsertJobOperator BigQueryOperator=airflow.providers.google.cloud.operators.bigquery.BigQueryInsertJobOperator BigQueryPatchDatasetOperator=airflow.providers.google.cloud.operators.bigquery.BigQueryUpdateDatasetOperator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.bigquery_table_delete_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.bigquery_to_bigquery apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.bigquery_to_gcs apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.bigquery_to_mysql_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.cassandra_to_gcs apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.databricks_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.dataflow_operator DataFlowJavaOperator=airflow.providers.apache.beam.operators.beam.BeamRunJavaPipelineOperator DataFlowPythonOperator=airflow.providers.apache.beam.operators.beam.BeamRunPythonPipelineOperator DataflowCreateJavaJobOperator=airflow.providers.apache.beam.operators.beam.BeamRunJavaPipelineOperator DataflowCreatePythonJobOperator=airflow.providers.apache.beam.operators.beam.BeamRunPythonPipelineOperator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.datapipeline_operator RunDataPipelineOperator=airflow.providers.google.cloud.operators.dataflow.DataflowRunPipelineOperator
+airflow.contrib.operators.dataproc_operator DataProcHadoopOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataProcHiveOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataProcPigOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataProcPySparkOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataProcSparkOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataProcSparkSqlOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocClusterScaleOperator=airflow.providers.google.cloud.operators.dataproc.DataprocUpdateClusterOperator DataprocScaleClusterOperator=airflow.providers.google.cloud.operators.dataproc.DataprocUpdateClusterOperator DataprocSubmitHadoopJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocSubmitHiveJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocSubmitPigJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocSubmitPySparkJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocSubmitSparkJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocSubmitSparkSqlJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.datastore_export_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.datastore_import_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.dingding_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.discord_webhook_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.docker_swarm_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.druid_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.file_to_gcs apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.file_to_wasb apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_bigtable_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_cloud_build_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_compute_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_container_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_dlp_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_function_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_spanner_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_speech_to_text_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_sql_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_text_to_speech_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_transfer_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_translate_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_translate_speech_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcp_vision_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcs_acl_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcs_delete_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcs_download_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcs_list_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcs_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcs_to_bq apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcs_to_gcs apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcs_to_gdrive_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.gcs_to_s3 apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.hive_to_dynamodb apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.imap_attachment_to_s3_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.jenkins_job_trigger_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.jira_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.kubernetes_pod_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.mlengine_operator MLEngineBatchPredictionOperator=airflow.providers.google.cloud.operators.vertex_ai.batch_prediction_job.CreateBatchPredictionJobOperator MLEngineStartBatchPredictionJobOperator=airflow.providers.google.cloud.operators.vertex_ai.batch_prediction_job.CreateBatchPredictionJobOperator MLEngineStartTrainingJobOperator=airflow.providers.google.cloud.operators.vertex_ai.custom_job.CreateCustomPythonPackageTrainingJobOperator MLEngineTrainingOperator=airflow.providers.google.cloud.operators.vertex_ai.custom_job.CreateCustomPythonPackageTrainingJobOperator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.mongo_to_s3 apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.mssql_to_gcs apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.mysql_to_gcs apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.opsgenie_alert_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.oracle_to_azure_data_lake_transfer apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.oracle_to_oracle_transfer apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.postgres_to_gcs_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.pubsub_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.qubole_check_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.qubole_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.redis_publish_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.s3_copy_object_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.s3_delete_objects_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.s3_list_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.s3_to_gcs_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.s3_to_sftp_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sagemaker_base_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sagemaker_endpoint_config_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sagemaker_endpoint_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sagemaker_model_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sagemaker_training_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sagemaker_transform_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sagemaker_tuning_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.segment_track_event_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sftp_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sftp_to_s3_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.slack_webhook_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.snowflake_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sns_publish_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.spark_jdbc_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.spark_sql_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.spark_submit_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sql_to_gcs apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.sqoop_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.ssh_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.vertica_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.vertica_to_hive apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.vertica_to_mysql apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.wasb_delete_blob_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.operators.winrm_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.aws_athena_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.aws_glue_catalog_partition_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.aws_redshift_cluster_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.aws_sqs_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.azure_cosmos_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.bash_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.bigquery_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.cassandra_record_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.cassandra_table_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.file_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.ftp_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.gcp_transfer_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.gcs_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.imap_attachment_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.jira_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.mongo_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.pubsub_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.python_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.qubole_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.redis_key_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.redis_pub_sub_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.sagemaker_base_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.sagemaker_endpoint_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.sagemaker_training_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.sagemaker_transform_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.sagemaker_tuning_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.sftp_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.wasb_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.sensors.weekday_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.contrib.utils.mlengine_operator_utils DataFlowPythonOperator=airflow.providers.apache.beam.operators.beam.BeamRunPythonPipelineOperator MLEngineBatchPredictionOperator=airflow.providers.google.cloud.operators.vertex_ai.batch_prediction_job.CreateBatchPredictionJobOperator
+airflow.dag_processing.manager DagFileProcessorAgent DagParsingSignal reload_configuration_for_dag_processing
+airflow.dag_processing.processor DagFileProcessor count_queries
+airflow.exceptions AirflowDagInconsistent AirflowSmartSensorException AirflowWebServerTimeout BackfillUnfinished DagConcurrencyLimitReached FailStopDagInvalidTriggerRule NoAvailablePoolSlot RemovedInAirflow3Warning TaskConcurrencyLimitReached UnmappableOperator UnmappableXComLengthPushed file_syntax_error
+airflow.executors DEFAULT_EXECUTOR Executors celery_executor celery_kubernetes_executor dask_executor debug_executor get_default_executor kubernetes_executor kubernetes_executor_types kubernetes_executor_utils local_kubernetes_executor sequential_executor
+airflow.executors.base_executor CommandType EventBufferValueType NOT_STARTED_MESSAGE QUEUEING_ATTEMPTS QueuedTaskInstanceType
+airflow.executors.executor_constants CELERY_KUBERNETES_EXECUTOR DASK_EXECUTOR DEBUG_EXECUTOR LOCAL_KUBERNETES_EXECUTOR SEQUENTIAL_EXECUTOR
+airflow.executors.executor_loader UNPICKLEABLE_EXECUTORS
+airflow.executors.local_executor ExecutorWorkType LocalWorker LocalWorkerBase QueuedLocalWorker
+airflow.io path store typedef utils
+airflow.jobs backfill_job backfill_job_runner base_job local_task_job local_task_job_runner scheduler_job triggerer_job
+airflow.jobs.dag_processor_job_runner empty_callback
+airflow.jobs.triggerer_job_runner DISABLE_LISTENER DISABLE_WRAPPER HANDLER_SUPPORTS_TRIGGERER SEND_TRIGGER_END_MARKER configure_trigger_log_handler setup_queue_listener
+airflow.lineage AUTO ENV Metadata PIPELINE_INLETS PIPELINE_OUTLETS apply_lineage backend datasets entities get_backend hook prepare_lineage
+airflow.listeners.spec dataset lifecycle taskinstance
+airflow.macros hive
+airflow.models Chart DagPickle ImportError KnownEvent KnownEventType KubeResourceVersion KubeWorkerIdentifier SensorInstance SlaMiss TaskFail User abstractoperator baseoperator baseoperatorlink chart dagparam dagpickle dataset knownevent kubernetes mappedoperator operator param sensorinstance skipmixin slamiss taskfail user xcom_arg
+airflow.models.base Operator
+airflow.models.baseoperator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.models.connection parse_netloc_to_hostname
+airflow.models.crypto InvalidFernetToken NullFernet
+airflow.models.dag AirflowDagInconsistent BaseDag DAG_ARGS_EXPECTED_TYPES DEFAULT_SCHEDULE_INTERVAL DEFAULT_VIEW_PRESETS DagContext DagPickle FailStopDagInvalidTriggerRule Interval MIN_SERIALIZED_DAG_UPDATE_INTERVAL ORIENTATION_PRESETS RePatternType RemovedInAirflow3Warning SLAMissCallback STORE_SERIALIZED_DAGS ScheduleIntervalArg ScheduleIntervalArgNotSet check_cycle create_timetable get_default_executor internal_api_call permissions skip_locked tuple_in_condition utils_date_range validate_instance_args
+airflow.models.errors ImportError
+airflow.models.expandinput DictOfListsExpandInput EXPAND_INPUT_EMPTY ExpandInput ListOfDictsExpandInput MappedArgument OperatorExpandArgument OperatorExpandKwargsArgument get_map_type_key is_mappable
+airflow.models.taskinstance AirflowSmartSensorException AttributeRemoved BaseJob InternalApiConfig RemovedInAirflow3Warning STORE_SERIALIZED_DAGS SandboxedEnvironment SimpleTaskInstance TaskFail TaskInstanceStateType TaskReturnCode Trace UnmappableXComLengthPushed internal_api_call load_error_file set_current_task_instance_session set_error_file tuple_in_condition
+airflow.models.taskmixin TaskMixin
+airflow.models.variable get_variable internal_api_call
+airflow.models.xcom MAX_XCOM_SIZE RemovedInAirflow3Warning as_tuple internal_api_call
+airflow.notifications basenotifier
+airflow.operators DruidCheckOperator=airflow.providers.common.sql.operators.sql.SQLCheckOperator
+airflow.operators.bash_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.dagrun_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.docker_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.druid_check_operator DruidCheckOperator=airflow.providers.common.sql.operators.sql.SQLCheckOperator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.dummy_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.email_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.generic_transfer apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.hive_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.hive_stats_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.hive_to_druid apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.hive_to_mysql apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.hive_to_samba_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.http_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.jdbc_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.mssql_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.mssql_to_hive apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.mysql_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.mysql_to_hive apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.oracle_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.papermill_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.pig_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.postgres_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.presto_check_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.presto_to_mysql apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.python_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.redshift_to_s3_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.s3_file_transform_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.s3_to_hive_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.s3_to_redshift_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.slack_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.sql apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.sqlite_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.operators.subdag_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.plugins_manager AirflowPluginException EntryPointSource PLUGINS_ATTRIBUTES_TO_DUMP PY37 admin_views executors_modules flask_appbuilder_menu_links flask_appbuilder_views flask_blueprints global_operator_extra_links hook_lineage_reader_classes hooks_modules import_errors initialize_extra_operators_links_plugins initialize_hook_lineage_readers_plugins initialize_priority_weight_strategy_plugins initialize_ti_deps_plugins initialize_timetables_plugins initialize_web_ui_plugins integrate_executor_plugins load_entrypoint_plugins load_plugins_from_plugin_directory load_providers_plugins loaded_plugins macros_modules make_deprecated_module make_module menu_links norm_pattern operator_extra_links operators_modules plugins priority_weight_strategy_classes register_plugin registered_hooks registered_operator_link_classes registered_ti_dep_classes sensors_modules timetable_classes
+airflow.providers.amazon.aws datasets
+airflow.providers.amazon.aws.auth_manager security_manager views
+airflow.providers.amazon.aws.auth_manager.aws_auth_manager get_parser
+airflow.providers.amazon.aws.auth_manager.cli definition idc_commands
+airflow.providers.amazon.aws.hooks aws_dynamodb emr_containers redshift
+airflow.providers.amazon.aws.hooks.base_aws AwsBaseAsyncHook BaseAsyncSessionFactory
+airflow.providers.amazon.aws.hooks.batch_client AwsBatchProtocol
+airflow.providers.amazon.aws.hooks.ecs EcsTaskLogFetcher should_retry_eni
+airflow.providers.amazon.aws.hooks.glue DEFAULT_LOG_FILTER FAILURE_LOG_FILTER FAILURE_LOG_SUFFIX
+airflow.providers.amazon.aws.hooks.redshift_cluster RedshiftAsyncHook
+airflow.providers.amazon.aws.log.s3_task_handler get_default_delete_local_copy
+airflow.providers.amazon.aws.operators aws_lambda dms_create_task dms_delete_task dms_describe_tasks dms_start_task dms_stop_task ec2_start_instance ec2_stop_instance emr_add_steps emr_containers emr_create_job_flow emr_modify_cluster emr_terminate_job_flow redshift redshift_sql s3_bucket s3_bucket_tagging s3_copy_object s3_delete_objects s3_file_transform s3_list s3_list_prefixes sagemaker_base sagemaker_endpoint sagemaker_endpoint_config sagemaker_model sagemaker_processing sagemaker_training sagemaker_transform sagemaker_tuning step_function_get_execution_output step_function_start_execution
+airflow.providers.amazon.aws.operators.ecs DEFAULT_CONN_ID ECSTaskLogFetcher EcsTaskLogFetcher
+airflow.providers.amazon.aws.operators.eks ABORT_MSG DEFAULT_POD_NAME
+airflow.providers.amazon.aws.operators.glue_crawler AwsGlueCrawlerOperator GlueCrawlerOperator=airflow.providers.amazon.aws.operators.glue_crawler.GlueCrawlerCreateOperator
+airflow.providers.amazon.aws.operators.quicksight DEFAULT_CONN_ID
+airflow.providers.amazon.aws.operators.sagemaker DEFAULT_CONN_ID
+airflow.providers.amazon.aws.sensors dms_task ec2_instance_state emr_base emr_containers emr_job_flow emr_step redshift s3_key s3_keys_unchanged s3_prefix sagemaker_base sagemaker_endpoint sagemaker_training sagemaker_transform sagemaker_tuning step_function_execution
+airflow.providers.amazon.aws.sensors.ecs DEFAULT_CONN_ID
+airflow.providers.amazon.aws.sensors.eks UNEXPECTED_TERMINAL_STATE_MSG
+airflow.providers.amazon.aws.sensors.redshift_cluster AwsRedshiftClusterSensor
+airflow.providers.amazon.aws.sensors.s3 S3KeySizeSensor=airflow.providers.amazon.aws.sensors.s3.S3KeySensor S3PrefixSensor=airflow.providers.amazon.aws.sensors.s3.S3KeySensor
+airflow.providers.amazon.aws.sensors.s3_key S3KeySizeSensor=airflow.providers.amazon.aws.sensors.s3.S3KeySensor
+airflow.providers.amazon.aws.sensors.s3_prefix S3PrefixSensor=airflow.providers.amazon.aws.sensors.s3.S3KeySensor
+airflow.providers.amazon.aws.transfers mysql_to_s3
+airflow.providers.amazon.aws.transfers.mysql_to_s3 MySQLToS3Operator=airflow.providers.amazon.aws.transfers.sql_to_s3.SqlToS3Operator
+airflow.providers.amazon.aws.triggers.batch BatchOperatorTrigger=airflow.providers.amazon.aws.triggers.batch.BatchJobTrigger BatchSensorTrigger=airflow.providers.amazon.aws.triggers.batch.BatchJobTrigger
+airflow.providers.amazon.aws.triggers.rds RdsDbInstanceTrigger=airflow.providers.amazon.aws.triggers.rds.RdsDbDeletedTrigger
+airflow.providers.amazon.aws.triggers.sagemaker SageMakerTrainingPrintLogTrigger=airflow.providers.amazon.aws.triggers.sagemaker.SageMakerTrigger
+airflow.providers.amazon.aws.utils.mixins REGION_MSG
+airflow.providers.amazon.aws.utils.sqs MessageFilteringType
+airflow.providers.apache.drill.operators drill
+airflow.providers.apache.druid.operators druid_check
+airflow.providers.apache.druid.operators.druid_check DruidCheckOperator=airflow.providers.common.sql.operators.sql.SQLCheckOperator
+airflow.providers.apache.hdfs.hooks hdfs
+airflow.providers.apache.hdfs.sensors hdfs
+airflow.providers.celery.executors.celery_executor ARG_AUTOSCALE ARG_CONCURRENCY ARG_QUEUES ARG_UMASK CELERY_COMMANDS
+airflow.providers.celery.executors.celery_executor_utils celery_configuration send_task_to_executor
+airflow.providers.celery.executors.default_celery broker_transport_options broker_url broker_use_ssl celery_ssl_active match_not_recommended_backend result_backend sentinel_kwargs
+airflow.providers.cncf.kubernetes pod_generator_deprecated pod_launcher_deprecated
+airflow.providers.cncf.kubernetes.backcompat pod pod_runtime_info_env volume volume_mount
+airflow.providers.cncf.kubernetes.backcompat.backwards_compat_converters convert_resources
+airflow.providers.cncf.kubernetes.executors.kubernetes_executor ARG_NAMESPACE KUBERNETES_COMMANDS
+airflow.providers.cncf.kubernetes.kubernetes_helper_functions add_pod_suffix create_pod_id should_retry_creation
+airflow.providers.cncf.kubernetes.operators kubernetes_pod
+airflow.providers.cncf.kubernetes.triggers kubernetes_pod
+airflow.providers.cncf.kubernetes.utils.pod_manager should_retry_start_pod
+airflow.providers.databricks.operators.databricks DatabricksSubmitRunDeferrableOperator=airflow.providers.databricks.operators.databricks.DatabricksSubmitRunOperator
+airflow.providers.databricks.plugins.databricks_workflow REPAIR_WAIT_ATTEMPTS REPAIR_WAIT_DELAY airflow_app repair_databricks_package repair_databricks_view
+airflow.providers.fab.auth_manager api_endpoints decorators openapi schemas
+airflow.providers.fab.auth_manager.cli_commands definition
+airflow.providers.fab.auth_manager.fab_auth_manager get_parser
+airflow.providers.fab.auth_manager.models mapper_registry
+airflow.providers.fab.auth_manager.views.user CustomUserOIDModelView
+airflow.providers.google PROVIDERS_GOOGLE_VERBOSE_LOGGING conf config_templates
+airflow.providers.google.cloud.hooks automl datacatalog datapipeline life_sciences mlengine
+airflow.providers.google.cloud.hooks.bigquery split_tablename=airflow.providers.google.cloud.hooks.bigquery.BigQueryHook
+airflow.providers.google.cloud.hooks.cloud_sql GCP_CREDENTIALS_KEYFILE_DICT GCP_CREDENTIALS_KEY_PATH
+airflow.providers.google.cloud.hooks.datapipeline DataPipelineHook=airflow.providers.google.cloud.hooks.dataflow.DataflowHook
+airflow.providers.google.cloud.hooks.kubernetes_engine GKEPodHook=airflow.providers.google.cloud.hooks.kubernetes_engine.GKEKubernetesHook
+airflow.providers.google.cloud.hooks.secret_manager SecretsManagerHook=airflow.providers.google.cloud.hooks.secret_manager.GoogleCloudSecretManagerHook
+airflow.providers.google.cloud.links automl datacatalog life_sciences mlengine
+airflow.providers.google.cloud.links.dataproc DATAPROC_JOB_LOG_LINK
+airflow.providers.google.cloud.links.vertex_ai BASE_LINK
+airflow.providers.google.cloud.openlineage.utils BigQueryErrorRunFacet
+airflow.providers.google.cloud.operators automl datacatalog datapipeline life_sciences mlengine
+airflow.providers.google.cloud.operators.bigquery BigQueryConsoleIndexableLink BigQueryConsoleLink BigQueryCreateEmptyTableOperator BigQueryCreateExternalTableOperator BigQueryExecuteQueryOperator=airflow.providers.google.cloud.operators.bigquery.BigQueryInsertJobOperator BigQueryPatchDatasetOperator=airflow.providers.google.cloud.operators.bigquery.BigQueryUpdateDatasetOperator
+airflow.providers.google.cloud.operators.compute GCE_INSTANCE_TEMPLATE_FIELDS_TO_SANITIZE
+airflow.providers.google.cloud.operators.dataflow DataflowCreateJavaJobOperator=airflow.providers.apache.beam.operators.beam.BeamRunJavaPipelineOperator DataflowCreatePythonJobOperator=airflow.providers.apache.beam.operators.beam.BeamRunPythonPipelineOperator DataflowStartSqlJobOperator=airflow.providers.google.cloud.operators.dataflow.DataflowStartYamlJobOperator
+airflow.providers.google.cloud.operators.datafusion BASE_LINK DataFusionPipelineLinkHelper
+airflow.providers.google.cloud.operators.datapipeline RunDataPipelineOperator=airflow.providers.google.cloud.operators.dataflow.DataflowRunPipelineOperator
+airflow.providers.google.cloud.operators.dataproc ClusterGenerator=airflow.providers.google.cloud.operators.dataproc.DataprocCreateClusterOperator DataprocScaleClusterOperator=airflow.providers.google.cloud.operators.dataproc.DataprocUpdateClusterOperator DataprocSubmitHadoopJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocSubmitHiveJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocSubmitPigJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocSubmitPySparkJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocSubmitSparkJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator DataprocSubmitSparkSqlJobOperator=airflow.providers.google.cloud.operators.dataproc.DataprocSubmitJobOperator
+airflow.providers.google.cloud.operators.mlengine MLEngineDeleteModelOperator=airflow.providers.google.cloud.operators.vertex_ai.model_service.DeleteModelOperator MLEngineDeleteVersionOperator=airflow.providers.google.cloud.operators.vertex_ai.model_service.DeleteModelVersionOperator MLEngineGetModelOperator=airflow.providers.google.cloud.operators.vertex_ai.model_service.GetModelOperator MLEngineSetDefaultVersionOperator=airflow.providers.google.cloud.operators.vertex_ai.model_service.SetDefaultVersionOnModelOperator MLEngineStartBatchPredictionJobOperator=airflow.providers.google.cloud.operators.vertex_ai.batch_prediction_job.CreateBatchPredictionJobOperator MLEngineStartTrainingJobOperator=airflow.providers.google.cloud.operators.vertex_ai.custom_job.CreateCustomPythonPackageTrainingJobOperator
+airflow.providers.google.cloud.operators.vertex_ai.auto_ml CreateAutoMLTextTrainingJobOperator CreateAutoMLVideoTrainingJobOperator
+airflow.providers.google.cloud.operators.vertex_ai.generative_model CountTokensOperator CreateCachedContentOperator GenerateFromCachedContentOperator GenerateTextEmbeddingsOperator GenerativeModelGenerateContentOperator PromptLanguageModelOperator PromptMultimodalModelOperator PromptMultimodalModelWithMediaOperator SupervisedFineTuningTrainOperator TextEmbeddingModelGetEmbeddingsOperator TextGenerationModelPredictOperator
+airflow.providers.google.cloud.sensors.cloud_composer CloudComposerEnvironmentSensor=airflow.providers.google.cloud.operators.cloud_composer.CloudComposerCreateEnvironmentOperator
+airflow.providers.google.cloud.triggers mlengine
+airflow.providers.google.cloud.utils mlengine_operator_utils
+airflow.providers.google.common.auth_backend.google_openid init_app
+airflow.providers.google.marketing_platform.hooks analytics
+airflow.providers.google.marketing_platform.hooks.analytics GoogleAnalyticsHook=airflow.providers.google.marketing_platform.hooks.analytics_admin.GoogleAnalyticsAdminHook
+airflow.providers.google.marketing_platform.operators analytics
+airflow.providers.google.marketing_platform.operators.analytics GoogleAnalyticsDataImportUploadOperator=airflow.providers.google.marketing_platform.operators.analytics_admin.GoogleAnalyticsAdminCreateDataStreamOperator GoogleAnalyticsDeletePreviousDataUploadsOperator=airflow.providers.google.marketing_platform.operators.analytics_admin.GoogleAnalyticsAdminDeleteDataStreamOperator GoogleAnalyticsGetAdsLinkOperator=airflow.providers.google.marketing_platform.operators.analytics_admin.GoogleAnalyticsAdminGetGoogleAdsLinkOperator GoogleAnalyticsListAccountsOperator=airflow.providers.google.marketing_platform.operators.analytics_admin.GoogleAnalyticsAdminListAccountsOperator GoogleAnalyticsRetrieveAdsLinksListOperator=airflow.providers.google.marketing_platform.operators.analytics_admin.GoogleAnalyticsAdminListGoogleAdsLinksOperator
+airflow.providers.google.marketing_platform.operators.display_video GoogleDisplayVideo360CreateQueryOperator GoogleDisplayVideo360CreateReportOperator GoogleDisplayVideo360DeleteReportOperator GoogleDisplayVideo360DownloadLineItemsOperator GoogleDisplayVideo360DownloadReportOperator GoogleDisplayVideo360DownloadReportV2Operator GoogleDisplayVideo360RunQueryOperator GoogleDisplayVideo360RunReportOperator GoogleDisplayVideo360UploadLineItemsOperator
+airflow.providers.google.marketing_platform.operators.search_ads GoogleSearchAdsDownloadReportOperator GoogleSearchAdsInsertReportOperator
+airflow.providers.google.marketing_platform.sensors search_ads
+airflow.providers.google.marketing_platform.sensors.display_video GoogleDisplayVideo360ReportSensor GoogleDisplayVideo360RunQuerySensor
+airflow.providers.jdbc operators
+airflow.providers.microsoft.azure.hooks azure_batch azure_container_instance azure_container_registry azure_container_volume azure_cosmos azure_data_factory azure_data_lake azure_fileshare
+airflow.providers.microsoft.azure.hooks.data_factory PipelineRunInfo
+airflow.providers.microsoft.azure.operators adls_delete adls_list azure_batch azure_container_instances azure_cosmos
+airflow.providers.microsoft.azure.secrets azure_key_vault
+airflow.providers.microsoft.azure.sensors azure_cosmos
+airflow.providers.microsoft.azure.transfers azure_blob_to_gcs file_to_wasb
+airflow.providers.microsoft.mssql operators
+airflow.providers.mysql operators
+airflow.providers.openlineage.utils.utils IS_AIRFLOW_2_10_OR_HIGHER normalize_sql
+airflow.providers.opsgenie.hooks opsgenie_alert
+airflow.providers.opsgenie.operators opsgenie_alert
+airflow.providers.postgres operators
+airflow.providers.postgres.hooks.postgres CursorType
+airflow.providers.slack.notifications slack_notifier
+airflow.providers.snowflake.hooks snowflake_sql_api
+airflow.providers.sqlite operators
+airflow.providers.ssh.hooks.ssh TIMEOUT_DEFAULT
+airflow.providers.trino operators
+airflow.providers.vertica operators
+airflow.providers_manager log_debug_import_from_sources
+airflow.secrets CONFIG_SECTION cache get_connections get_variable
+airflow.security permissions
+airflow.security.kerberos NEED_KRB181_WORKAROUND get_kerberos_principle
+airflow.sensors S3PrefixSensor=airflow.providers.amazon.aws.sensors.s3.S3KeySensor
+airflow.sensors.base apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.base_sensor_operator apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.date_time_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.external_task_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.hdfs_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.hive_partition_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.http_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.metastore_partition_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.named_hive_partition_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.s3_key_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.s3_prefix_sensor S3PrefixSensor=airflow.providers.amazon.aws.sensors.s3.S3KeySensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.sql_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.time_delta_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.time_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.sensors.web_hdfs_sensor apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.serialization pydantic serde
+airflow.serialization.serialized_objects BUILTIN_OPERATOR_EXTRA_LINKS DependencyDetector FAILED HAS_KUBERNETES add_pydantic_class_type_mapping decode_dataset_condition decode_outlet_event_accessor decode_priority_weight_strategy decode_start_trigger_args decode_timezone encode_dataset_condition encode_outlet_event_accessor encode_priority_weight_strategy encode_start_trigger_args
+airflow.serialization.serializers bignum builtin datetime deltalake iceberg kubernetes numpy pandas timezone
+airflow.settings AIRFLOW_DB_UTILS_PATH AIRFLOW_MODELS_BASEOPERATOR_PATH AIRFLOW_MODELS_DAG_PATH AIRFLOW_PATH AIRFLOW_SETTINGS_PATH AIRFLOW_TESTS_PATH AIRFLOW_UTILS_SESSION_PATH ALLOW_FUTURE_EXEC_DATES AllowListValidator CAN_FORK CHECK_SLAS COMPRESS_SERIALIZED_DAGS CONTEXT_MANAGER_DAG DEFAULT_ENGINE_ARGS DONOT_MODIFY_HANDLERS DummyStatsLogger HIDE_SENSITIVE_VAR_CONN_FIELDS IS_EXECUTOR_CONTAINER IS_K8S_EXECUTOR_POD IS_K8S_OR_K8SCELERY_EXECUTOR KILOBYTE LOGGING_CLASS_PATH LOGGING_LEVEL LOG_FORMAT MEGABYTE MIN_SERIALIZED_DAG_FETCH_INTERVAL MIN_SERIALIZED_DAG_UPDATE_INTERVAL POLICY_PLUGIN_MANAGER RBAC STATE_COLORS STORE_DAG_CODE STORE_SERIALIZED_DAGS SafeStatsdLogger Stats TracebackSession TracebackSessionForTests USE_JOB_SCHEDULE allow_list_validator configure_policy_plugin_manager force_traceback_session_for_untrusted_components get_cleaned_traceback policy prepare_syspath prepare_syspath_for_dags_folder statsd tz validate_session
+airflow.task task_runner
+airflow.task.priority_strategy airflow_priority_weight_strategies airflow_priority_weight_strategies_classes
+airflow.ti_deps.dep_context BACKFILL_QUEUEABLE_STATES BACKFILL_QUEUED_DEPS QUEUEABLE_STATES REQUEUEABLE_DEPS RUNNABLE_STATES RUNNING_DEPS SCHEDULEABLE_STATES SCHEDULED_DEPS
+airflow.ti_deps.dependencies_deps BACKFILL_QUEUED_DEPS SCHEDULED_DEPS
+airflow.ti_deps.dependencies_states BACKFILL_QUEUEABLE_STATES
+airflow.ti_deps.deps dagrun_backfill_dep dagrun_id_dep
+airflow.ti_deps.deps.pool_slots_available_dep STATES_TO_COUNT_AS_RUNNING
+airflow.timetables datasets
+airflow.triggers external_task file temporal
+airflow.utils airflow_flask_app apply_defaults asciiart callback_requests compression configuration context dag_cycle_tester dag_parsing_context dag_processing decorators empty_set entry_points jwt_signer mixins module_loading operator_resources pydantic python_virtualenv sensor_helper setup_teardown singleton task_group task_instance_session template timeout trigger_rule warnings weekday weight_rule xcom
+airflow.utils.cli action_logging deprecated_action get_dag get_dag_by_pickle get_terminal_size header should_ignore_depends_on_past
+airflow.utils.dates RemovedInAirflow3Warning TimeUnit date_range days_ago infer_time_unit parse_execution_date round_time scale_time_units
+airflow.utils.db BaseJob DagPickle SlaMiss TaskFail bootstrap_dagbag check_bad_references check_conn_id_duplicates check_conn_type_null check_run_id_null check_table_for_duplicates check_task_tables_without_matching_dagruns check_username_duplicates checkdb drop_flask_models get_current_task_instance_session
+airflow.utils.decorators apply_defaults=airflow.sdk.bases.operator.BaseOperator
+airflow.utils.deprecation_tools getattr_with_deprecation
+airflow.utils.docs get_doc_url_for_provider get_project_url_from_metadata
+airflow.utils.email send_MIME_email
+airflow.utils.file RemovedInAirflow3Warning mkdirs
+airflow.utils.helpers AirflowImporter RemovedInAirflow3Warning alchemy_to_dict as_tuple build_airflow_url_with_query pprinttable reduce_in_chunks render_log_filename validate_group_key validate_instance_args
+airflow.utils.json AirflowJsonProvider WebEncoder json_ser
+airflow.utils.log action_logger cloudwatch_task_handler es_task_handler gcs_task_handler s3_task_handler secrets_masker stackdriver_task_handler task_context_logger trigger_handler wasb_task_handler
+airflow.utils.log.logging_mixin redirect_stderr redirect_stdout
+airflow.utils.log.task_handler_with_custom_formatter TaskHandlerWithCustomFormatter
+airflow.utils.process_utils execute_in_subprocess execute_in_subprocess_with_kwargs
+airflow.utils.serve_logs GunicornOption StandaloneGunicornApplication
+airflow.utils.sqlalchemy Interval get_orm_mapper is_sqlalchemy_v1 nowait skip_locked tuple_in_condition tuple_not_in_condition using_mysql
+airflow.utils.state Optional PokeState STATE_COLORS
+airflow.utils.types AttributeRemoved`;
+
+/** Classes that were their successors with `deferrable=True`. */
+export const DEFERRING = `airflow.providers.databricks.operators.databricks.DatabricksRunNowDeferrableOperator
+airflow.providers.dbt.cloud.sensors.dbt.DbtCloudJobRunAsyncSensor
+airflow.providers.google.cloud.sensors.bigquery.BigQueryTableExistenceAsyncSensor
+airflow.providers.google.cloud.sensors.bigquery.BigQueryTableExistencePartitionAsyncSensor
+airflow.providers.google.cloud.sensors.gcs.GCSObjectExistenceAsyncSensor
+airflow.providers.microsoft.azure.sensors.wasb.WasbBlobAsyncSensor
+airflow.sensors.time_delta.TimeDeltaSensorAsync
+airflow.sensors.time_sensor.TimeSensorAsync`;
+
+/** An operator, and the keywords that it or a predecessor took under Airflow 2. */
+export const KEYWORDS = `airflow.providers.amazon.aws.operators.batch.BatchCreateComputeEnvironmentOperator status_retries
+airflow.providers.amazon.aws.operators.batch.BatchOperator overrides
+airflow.providers.amazon.aws.operators.ecs.EcsDeregisterTaskDefinitionOperator wait_for_completion waiter_delay waiter_max_attempts
+airflow.providers.amazon.aws.operators.ecs.EcsRegisterTaskDefinitionOperator wait_for_completion waiter_delay waiter_max_attempts
+airflow.providers.amazon.aws.operators.eks.EksPodOperator pod_context pod_username
+airflow.providers.amazon.aws.operators.emr.EmrContainerOperator max_tries
+airflow.providers.amazon.aws.operators.emr.EmrCreateJobFlowOperator waiter_check_interval_seconds waiter_countdown
+airflow.providers.amazon.aws.operators.emr.EmrServerlessCreateApplicationOperator waiter_check_interval_seconds waiter_countdown
+airflow.providers.amazon.aws.operators.emr.EmrServerlessDeleteApplicationOperator waiter_check_interval_seconds waiter_countdown
+airflow.providers.amazon.aws.operators.emr.EmrServerlessStartJobOperator waiter_check_interval_seconds waiter_countdown
+airflow.providers.amazon.aws.operators.emr.EmrServerlessStopApplicationOperator waiter_check_interval_seconds waiter_countdown
+airflow.providers.amazon.aws.operators.emr.EmrStartNotebookExecutionOperator waiter_check_interval_seconds waiter_countdown
+airflow.providers.amazon.aws.operators.emr.EmrStopNotebookExecutionOperator waiter_check_interval_seconds waiter_countdown
+airflow.providers.amazon.aws.operators.rds.RdsBaseOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsCancelExportTaskOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsCopyDbSnapshotOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsCreateDbInstanceOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsCreateDbSnapshotOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsCreateEventSubscriptionOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsDeleteDbInstanceOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsDeleteDbSnapshotOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsDeleteEventSubscriptionOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsStartDbOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsStartExportTaskOperator hook_params
+airflow.providers.amazon.aws.operators.rds.RdsStopDbOperator hook_params
+airflow.providers.amazon.aws.transfers.base.AwsToAwsBaseOperator aws_conn_id
+airflow.providers.amazon.aws.transfers.dynamodb_to_s3.DynamoDBToS3Operator aws_conn_id
+airflow.providers.amazon.aws.transfers.gcs_to_s3.GCSToS3Operator bucket delimiter
+airflow.providers.cncf.kubernetes.operators.pod.KubernetesPodOperator node_selectors
+airflow.providers.docker.operators.docker.DockerOperator skip_exit_code
+airflow.providers.docker.operators.docker_swarm.DockerSwarmOperator skip_exit_code
+airflow.providers.google.ads.transfers.ads_to_gcs.GoogleAdsToGcsOperator page_size
+airflow.providers.google.cloud.operators.kubernetes_engine.GKEDeleteClusterOperator name
+airflow.providers.google.cloud.operators.kubernetes_engine.GKEStartPodOperator regional
+airflow.providers.google.cloud.operators.pubsub.PubSubCreateSubscriptionOperator retry_policy
+airflow.providers.google.cloud.operators.vertex_ai.batch_prediction_job.CreateBatchPredictionJobOperator sync
+airflow.providers.google.cloud.operators.vertex_ai.custom_job.CreateCustomContainerTrainingJobOperator sync
+airflow.providers.google.cloud.operators.vertex_ai.custom_job.CreateCustomPythonPackageTrainingJobOperator sync
+airflow.providers.google.cloud.operators.vertex_ai.custom_job.CreateCustomTrainingJobOperator sync
+airflow.providers.google.cloud.operators.vertex_ai.custom_job.CustomTrainingJobBaseOperator sync
+airflow.providers.google.cloud.operators.vertex_ai.hyperparameter_tuning_job.CreateHyperparameterTuningJobOperator sync
+airflow.providers.google.marketing_platform.operators.campaign_manager.GoogleCampaignManagerBatchInsertConversionsOperator delegate_to
+airflow.providers.google.marketing_platform.operators.campaign_manager.GoogleCampaignManagerBatchUpdateConversionsOperator delegate_to
+airflow.providers.google.marketing_platform.operators.campaign_manager.GoogleCampaignManagerDeleteReportOperator delegate_to
+airflow.providers.google.marketing_platform.operators.campaign_manager.GoogleCampaignManagerDownloadReportOperator delegate_to
+airflow.providers.google.marketing_platform.operators.campaign_manager.GoogleCampaignManagerInsertReportOperator delegate_to
+airflow.providers.google.marketing_platform.operators.campaign_manager.GoogleCampaignManagerRunReportOperator delegate_to
+airflow.providers.google.marketing_platform.operators.display_video.GoogleDisplayVideo360CreateSDFDownloadTaskOperator delegate_to
+airflow.providers.google.marketing_platform.operators.display_video.GoogleDisplayVideo360SDFtoGCSOperator delegate_to
+airflow.providers.google.marketing_platform.sensors.campaign_manager.GoogleCampaignManagerReportSensor delegate_to
+airflow.providers.google.marketing_platform.sensors.display_video.GoogleDisplayVideo360GetSDFDownloadOperationSensor delegate_to
+airflow.providers.google.suite.operators.sheets.GoogleSheetsCreateSpreadsheetOperator delegate_to
+airflow.providers.google.suite.sensors.drive.GoogleDriveFileExistenceSensor delegate_to
+airflow.providers.google.suite.transfers.gcs_to_gdrive.GCSToGoogleDriveOperator delegate_to
+airflow.providers.google.suite.transfers.gcs_to_sheets.GCSToGoogleSheetsOperator delegate_to
+airflow.providers.google.suite.transfers.local_to_drive.LocalFilesystemToGoogleDriveOperator delegate_to
+airflow.providers.google.suite.transfers.sql_to_sheets.SQLToGoogleSheetsOperator delegate_to
+airflow.providers.microsoft.azure.operators.batch.AzureBatchOperator os_family os_version
+airflow.providers.sftp.operators.sftp.SFTPOperator ssh_hook
+airflow.providers.slack.operators.slack.SlackAPIFileOperator channel
+airflow.providers.slack.transfers.sql_to_slack_webhook.SqlToSlackWebhookOperator slack_conn_id
+airflow.providers.snowflake.operators.snowflake.SnowflakeCheckOperator autocommit
+airflow.providers.snowflake.operators.snowflake.SnowflakeIntervalCheckOperator autocommit parameters
+airflow.providers.snowflake.operators.snowflake.SnowflakeValueCheckOperator autocommit
+airflow.providers.standard.operators.bash.BashOperator skip_exit_code
+airflow.providers.standard.operators.datetime.BranchDateTimeOperator use_task_execution_date
+airflow.providers.standard.operators.python.BranchExternalPythonOperator use_dill
+airflow.providers.standard.operators.python.BranchPythonVirtualenvOperator use_dill
+airflow.providers.standard.operators.python.ExternalPythonOperator use_dill
+airflow.providers.standard.operators.python.PythonVirtualenvOperator use_dill
+airflow.providers.standard.operators.trigger_dagrun.TriggerDagRunOperator execution_date
+airflow.providers.standard.operators.weekday.BranchDayOfWeekOperator use_task_execution_day
+airflow.providers.standard.sensors.external_task.ExternalTaskMarker execution_date
+airflow.providers.standard.sensors.weekday.DayOfWeekSensor use_task_execution_day`;
+
+/** A kind of object, and the members that it has lost. */
+export const MEMBERS = `dag allow_future_exec_dates bulk_sync_to_db bulk_write_to_db clear clear_dags concurrency concurrency_reached create_dagrun date_range deactivate_stale_dags deactivate_unknown_dags default_view execute_callback fetch_callback fetch_dagrun filepath following_schedule full_filepath get_active_runs get_concurrency_reached get_dagrun get_dagruns_between get_default_view get_doc_md get_is_active get_is_paused get_last_dagrun get_latest_execution_date get_next_data_interval get_num_active_runs get_num_task_instances get_run_data_interval get_run_dates get_task_instances get_task_instances_before get_tree_view handle_callback has_dag_runs infer_automated_data_interval is_fixed_time_schedule is_paused is_subdag iter_dagrun_infos_between iter_invalid_owner_links latest_execution_date log logger next_dagrun_after_date next_dagrun_info normalize_schedule normalized_schedule_interval parent_dag pickle pickle_id pickle_info previous_schedule run set_dag_runs_state set_task_group_state set_task_instance_state sub_dag subdags sync_to_db tree_view validate_executor_field validate_schedule_and_params
+dag_run DEFAULT_DAGRUNS_TO_EXAMINE active_runs_of_dags creating_job_id dag dag_hash dag_model dag_run_note execution_date external_trigger fetch_task_instance fetch_task_instances find find_duplicate generate_run_id get_dag get_latest_runs get_log_filename_template get_log_template get_previous_dagrun get_previous_scheduled_dagrun get_run get_state get_task_instance get_task_instances id is_backfill last_scheduling_decision log log_template_id logger metadata next_dagruns_to_examine notify_dagrun_state_changed queued_at refresh_from_db registry schedule_tis set_state stats_tags task_instance_scheduling_decisions task_instances update_state updated_at validate_run_id verify_integrity
+ti are_dependencies_met are_dependents_done check_and_change_state_before_execution clear_db_references clear_next_method_args clear_xcom_data command_as_list current_state custom_operator_name dag_model dag_run defer_task dry_run duration email_alert emit_state_change_metric ensure_dag error execution_date executor executor_config external_executor_id fetch_handle_failure_context filter_for_tis generate_command get_dagrun get_email_subject_content get_failed_dep_statuses get_num_running_task_instances get_previous_execution_date get_previous_start_date get_rendered_k8s_spec get_rendered_template_fields get_task_instance get_truncated_error_traceback handle_failure init_on_load init_run_context insert_mapping is_eligible_to_retry is_premature is_trigger_log_context job_id key log logger metadata next_kwargs next_method next_retry_datetime next_try_number note operator operator_name overwrite_params_with_dag_run_conf pid pool pool_slots prev_attempted_tries previous_start_date_success previous_ti previous_ti_success priority_weight queued_by_job_id queued_dttm raw ready_for_retry refresh_from_db refresh_from_task registry render_k8s_pod_yaml rendered_task_instance_fields run run_as_user save_to_db schedule_downstream_tasks set_duration set_state task_display_name task_instance_note test_mode ti_selector_condition trigger trigger_id trigger_timeout triggerer_job unixname updated_at
+variable check_for_write_conflict get_val get_variable_from_secrets id is_encrypted log logger metadata on_db_load registry rotate_fernet_key set_val setdefault update val
+connection debug_info get_connection_from_secrets get_extra get_password id is_encrypted is_extra_encrypted log log_info logger metadata on_db_load parse_from_uri registry rotate_fernet_key set_extra set_password`;
+
+/** A configuration section and option that are gone, then the new ones if it moved. */
+export const OPTIONS = `admin hide_sensitive_variable_fields core hide_sensitive_var_conn_fields
+admin sensitive_variable_fields core sensitive_var_conn_names
+api access_control_allow_origin api access_control_allow_origins
+api auth_backend
+api auth_backends
+api enable_experimental_api
+api enable_xcom_deserialize_support
+api google_key_path
+api google_oauth2_audience
+celery default_queue operators default_queue
+celery worker_log_server_port logging worker_log_server_port
+core base_log_folder logging base_log_folder
+core check_slas
+core colored_console_log logging colored_console_log
+core colored_formatter_class
+core colored_log_format
+core dag_concurrency core max_active_tasks_per_dag
+core dag_file_processor_timeout dag_processor dag_file_processor_timeout
+core dag_processor_manager_log_location
+core database_access_isolation
+core dataset_manager_class
+core dataset_manager_kwargs
+core donot_pickle
+core enable_xcom_pickling
+core encrypt_s3_logs logging encrypt_s3_logs
+core fab_logging_level logging fab_logging_level
+core interleave_timestamp_parser logging interleave_timestamp_parser
+core internal_api_secret_key
+core internal_api_url
+core load_default_connections
+core log_filename_template logging log_filename_template
+core log_format logging log_format
+core log_processor_filename_template
+core logging_config_class logging logging_config_class
+core logging_level logging logging_level
+core max_db_retries database max_db_retries
+core max_num_rendered_ti_fields_per_task core num_dag_runs_to_retain_rendered_fields
+core min_serialized_dag_fetch_interval
+core non_pooled_task_slot_count core default_pool_task_slot_count
+core remote_base_log_folder logging remote_base_log_folder
+core remote_log_conn_id logging remote_log_conn_id
+core remote_logging logging remote_logging
+core simple_log_format logging simple_log_format
+core sql_alchemy_conn database sql_alchemy_conn
+core sql_alchemy_connect_args database sql_alchemy_connect_args
+core sql_alchemy_max_overflow database sql_alchemy_max_overflow
+core sql_alchemy_pool_enabled database sql_alchemy_pool_enabled
+core sql_alchemy_pool_pre_ping database sql_alchemy_pool_pre_ping
+core sql_alchemy_pool_recycle database sql_alchemy_pool_recycle
+core sql_alchemy_pool_size database sql_alchemy_pool_size
+core sql_alchemy_schema database sql_alchemy_schema
+core sql_engine_collation_for_ids database sql_engine_collation_for_ids
+core sql_engine_encoding database sql_engine_encoding
+core strict_dataset_uri_validation
+core task_log_prefix_template logging task_log_prefix_template
+core task_log_reader logging task_log_reader
+core task_runner
+core worker_precheck
+kubernetes_executor worker_pods_pending_timeout_check_interval scheduler task_queued_timeout_check_interval
+logging colored_formatter_class
+logging colored_log_format
+logging dag_processor_manager_log_location
+logging dag_processor_manager_log_stdout
+logging enable_task_context_logger
+logging log_processor_filename_template
+metrics statsd_allow_list metrics metrics_allow_list
+metrics statsd_block_list metrics metrics_block_list
+scheduler allow_trigger_in_future
+scheduler child_process_log_directory
+scheduler dag_dir_list_interval dag_processor refresh_interval
+scheduler dag_stale_not_seen_duration
+scheduler deactivate_stale_dags_interval scheduler parsing_cleanup_interval
+scheduler file_parsing_sort_mode dag_processor file_parsing_sort_mode
+scheduler local_task_job_heartbeat_sec
+scheduler max_callbacks_per_loop dag_processor max_callbacks_per_loop
+scheduler max_threads
+scheduler min_file_process_interval dag_processor min_file_process_interval
+scheduler parsing_pre_import_modules dag_processor parsing_pre_import_modules
+scheduler parsing_processes dag_processor parsing_processes
+scheduler print_stats_interval dag_processor print_stats_interval
+scheduler processor_poll_interval scheduler scheduler_idle_sleep_time
+scheduler schedule_after_task_execution
+scheduler scheduler_zombie_task_threshold
+scheduler stale_dag_threshold dag_processor stale_dag_threshold
+scheduler standalone_dag_processor
+scheduler stat_name_handler metrics stat_name_handler
+scheduler statsd_allow_list metrics metrics_allow_list
+scheduler statsd_custom_client_path metrics statsd_custom_client_path
+scheduler statsd_datadog_enabled metrics statsd_datadog_enabled
+scheduler statsd_datadog_metrics_tags metrics statsd_datadog_metrics_tags
+scheduler statsd_datadog_tags metrics statsd_datadog_tags
+scheduler statsd_host metrics statsd_host
+scheduler statsd_on metrics statsd_on
+scheduler statsd_port metrics statsd_port
+scheduler statsd_prefix metrics statsd_prefix
+scheduler zombie_detection_interval
+triggerer default_capacity triggerer capacity
+webserver access_denied_message
+webserver access_logfile api log_config
+webserver access_logformat
+webserver allow_raw_html_descriptions
+webserver allowed_payload_size
+webserver analytics_id
+webserver analytics_tool
+webserver analytics_url
+webserver audit_view_excluded_events
+webserver audit_view_included_events
+webserver auth_rate_limit
+webserver auth_rate_limited
+webserver auto_refresh_interval api auto_refresh_interval
+webserver base_url api base_url
+webserver caching_hash_method
+webserver config_file
+webserver cookie_samesite
+webserver cookie_secure
+webserver dag_default_view
+webserver dag_orientation
+webserver default_dag_run_display_number
+webserver default_ui_timezone
+webserver default_wrap api default_wrap
+webserver enable_proxy_fix
+webserver enable_swagger_ui api enable_swagger_ui
+webserver error_logfile
+webserver expose_config api expose_config
+webserver expose_hostname
+webserver expose_stacktrace
+webserver grid_view_sorting_order api grid_view_sorting_order
+webserver hide_paused_dags_by_default api hide_paused_dags_by_default
+webserver instance_name api instance_name
+webserver instance_name_has_markup
+webserver log_animation_speed
+webserver log_auto_tailing_offset
+webserver log_fetch_delay_sec
+webserver log_fetch_timeout_sec api log_fetch_timeout_sec
+webserver max_form_memory_size
+webserver max_form_parts
+webserver navbar_color
+webserver navbar_hover_color
+webserver navbar_logo_text_color
+webserver navbar_text_color
+webserver navbar_text_hover_color
+webserver num_recent_configurations_for_trigger
+webserver page_size api fallback_page_limit
+webserver proxy_fix_x_for
+webserver proxy_fix_x_host
+webserver proxy_fix_x_port
+webserver proxy_fix_x_prefix
+webserver proxy_fix_x_proto
+webserver reload_on_plugin_change
+webserver require_confirmation_dag_change api require_confirmation_dag_change
+webserver run_internal_api
+webserver secret_key api secret_key
+webserver session_backend
+webserver session_lifetime_minutes
+webserver show_recent_stats_for_completed_runs
+webserver show_trigger_form_if_no_params
+webserver update_fab_perms
+webserver warn_deployment_exposure
+webserver web_server_host api host
+webserver web_server_master_timeout
+webserver web_server_port api port
+webserver web_server_ssl_cert api ssl_cert
+webserver web_server_ssl_key api ssl_key
+webserver web_server_worker_timeout api worker_timeout
+webserver worker_class
+webserver worker_refresh_batch_size
+webserver worker_refresh_interval
+webserver workers api workers
+webserver x_frame_enabled`;
