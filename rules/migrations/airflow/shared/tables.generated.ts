@@ -1015,7 +1015,6 @@ airflow.metrics.otel_logger airflow.sdk.observability.metrics.otel_logger get_ot
 airflow.metrics.statsd_logger airflow.sdk.observability.metrics.statsd_logger get_statsd_logger
 airflow.models airflow.models.xcom XCOM_RETURN_KEY
 airflow.models airflow.sdk BaseOperator BaseOperatorLink Connection DAG Param SkipMixin Variable
-airflow.models airflow.sdk.types Operator
 airflow.models.abstractoperator airflow.exceptions NotMapped
 airflow.models.abstractoperator airflow.sdk.definitions._internal.abstractoperator AbstractOperator DEFAULT_OWNER DEFAULT_QUEUE DEFAULT_TASK_EXECUTION_TIMEOUT TaskStateChangeCallback
 airflow.models.baseoperator airflow.exceptions AirflowException
@@ -1071,7 +1070,6 @@ airflow.models.dagbag airflow.dag_processing.dagbag DagBag FileLoadStat
 airflow.models.dagparam airflow.sdk.definitions.param DagParam
 airflow.models.dataset airflow.models.asset DagScheduleDatasetAliasReference=DagScheduleAssetAliasReference DagScheduleDatasetReference=DagScheduleAssetReference DatasetAliasModel=AssetAliasModel DatasetDagRunQueue=AssetDagRunQueue DatasetEvent=AssetEvent DatasetModel=AssetModel TaskOutletDatasetReference=TaskOutletAssetReference alias_association_table association_table
 airflow.models.mappedoperator airflow.sdk.definitions.mappedoperator MappedOperator OperatorPartial ValidationSource ensure_xcomarg_return_value validate_mapping_kwargs
-airflow.models.operator airflow.sdk.types Operator
 airflow.models.param airflow.exceptions AirflowException
 airflow.models.param airflow.sdk Context Param ParamsDict timezone
 airflow.models.param airflow.sdk.definitions.param DagParam process_params
@@ -1697,7 +1695,7 @@ airflow.utils.task_group airflow.sdk TaskGroup TriggerRule
 airflow.utils.task_group airflow.sdk.definitions.taskgroup MappedTaskGroup
 airflow.utils.template airflow.sdk literal
 airflow.utils.timeout airflow.sdk.execution_time.timeout TimeoutPosix timeout
-airflow.utils.timezone airflow.sdk._shared.timezones.timezone is_localized is_naive local_timezone make_aware parse_timezone td_format utc_epoch
+airflow.utils.timezone airflow.sdk._shared.timezones.timezone is_localized is_naive local_timezone make_aware parse_timezone td_format
 airflow.utils.trigger_rule airflow.sdk TriggerRule
 airflow.utils.types airflow.sdk.definitions._internal.types ArgNotSet NOTSET
 airflow.utils.types airflow.sdk.definitions.edges EdgeInfoType
@@ -1871,7 +1869,7 @@ airflow.jobs.triggerer_job_runner DISABLE_LISTENER DISABLE_WRAPPER HANDLER_SUPPO
 airflow.lineage AUTO ENV Metadata PIPELINE_INLETS PIPELINE_OUTLETS apply_lineage backend datasets entities get_backend hook prepare_lineage
 airflow.listeners.spec dataset lifecycle taskinstance
 airflow.macros hive
-airflow.models Chart DagPickle ImportError KnownEvent KnownEventType KubeResourceVersion KubeWorkerIdentifier SensorInstance SlaMiss TaskFail User abstractoperator baseoperator baseoperatorlink chart dagparam dagpickle dataset knownevent kubernetes mappedoperator operator param sensorinstance skipmixin slamiss taskfail user xcom_arg
+airflow.models Chart DagPickle ImportError KnownEvent KnownEventType KubeResourceVersion KubeWorkerIdentifier Operator SensorInstance SlaMiss TaskFail User abstractoperator baseoperator baseoperatorlink chart dagparam dagpickle dataset knownevent kubernetes mappedoperator operator param sensorinstance skipmixin slamiss taskfail user xcom_arg
 airflow.models.base Operator
 airflow.models.baseoperator apply_defaults=airflow.sdk.bases.operator.BaseOperator
 airflow.models.connection parse_netloc_to_hostname
@@ -2077,6 +2075,7 @@ airflow.utils.process_utils execute_in_subprocess execute_in_subprocess_with_kwa
 airflow.utils.serve_logs GunicornOption StandaloneGunicornApplication
 airflow.utils.sqlalchemy Interval get_orm_mapper is_sqlalchemy_v1 nowait skip_locked tuple_in_condition tuple_not_in_condition using_mysql
 airflow.utils.state Optional PokeState STATE_COLORS
+airflow.utils.timezone utc_epoch
 airflow.utils.types AttributeRemoved`;
 
 /** Classes that were their successors with `deferrable=True`. */
