@@ -32,7 +32,7 @@ export function parseCasePattern(p: Parser): Pattern {
 }
 
 function checkNotStar(p: Parser, pattern: Pattern): Pattern {
-  if (pattern.kind === Kind.MatchStar) p.report("A `*` pattern is allowed only in a sequence", pattern);
+  if (pattern.kind === Kind.MatchStar) p.reject("A `*` pattern is allowed only in a sequence", pattern);
   return pattern;
 }
 

@@ -1,0 +1,95 @@
+import { Kind } from "../../syntax/kind.js";
+import type { Parsed } from "../../syntax/parsed.js";
+import { Token } from "../../syntax/tokens.js";
+import type { Node } from "../../syntax/tree.js";
+import { forEachChild } from "../../syntax/walk.js";
+import { indentationAt } from "../trivia.js";
+import { type Gap, leading, type Placement, trailing } from "./gap.js";
+import { placeAroundBody } from "./place-bodies.js";
+import { placeInExpression } from "./place-expressions.js";
+import { placeInStatement } from "./place-statements.js";
+import { type Comment, Comments, Side } from "./store.js";
+
+/** A node that holds comments, and the first of its children that does not end before the current one. */
+interface Visit {
+  readonly node: Node;
+  readonly children: readonly Node[];
+  next: number;
+}
+
+/** Gives each comment to a node. Only the nodes that hold comments are entered. */
+export function attachComments(parsed: Parsed): Comments {
+  const { text } = parsed.source;
+  const all = parsed.comments.map(({ start, end }) => {
+    return { start, end, isOwnLine: indentationAt(text, start) >= 0, isPrinted: false };
+  });
+  const comments = new Comments(all, parsed.nodeCount);
+  const path = all.length > 0 ? [visit(parsed.module)] : [];
+  let previous: Gap | null = null;
+  for (const comment of all) {
+    const gap = gapAround(parsed, descendTo(path, comment), previous);
+    previous = gap;
+    if (comment.isOwnLine) gap.leastIndentation = Math.min(gap.leastIndentation, indentationAt(text, comment.start));
+    const { node, side } =
+      placeInParentheses(gap, comment) ??
+      placeAroundBody(gap, comment) ??
+      placeInExpression(gap, comment) ??
+      placeInStatement(gap, comment) ??
+      placeByPosition(gap, comment);
+    comments.add(node, side, comment);
+  }
+  return comments;
+}
+
+function visit(node: Node): Visit {
+  const children: Node[] = [];
+  forEachChild(node, (child) => {
+    children.push(child);
+  });
+  return { node, children, next: 0 };
+}
+
+function descendTo(path: Visit[], comment: Comment): Visit {
+  while (path.length > 1 && path[path.length - 1].node.end <= comment.start) path.pop();
+  for (;;) {
+    const top = path[path.length - 1];
+    while (top.next < top.children.length && top.children[top.next].end <= comment.start) top.next++;
+    if (top.next === top.children.length || top.children[top.next].start > comment.start) return top;
+    path.push(visit(top.children[top.next]));
+  }
+}
+
+function gapAround(parsed: Parsed, { node, children, next }: Visit, previous: Gap | null): Gap {
+  const preceding = next > 0 ? children[next - 1] : null;
+  if (previous?.enclosing === node && previous.preceding === preceding) return previous;
+  return {
+    parsed,
+    text: parsed.source.text,
+    enclosing: node,
+    preceding,
+    following: children.at(next) ?? null,
+    leastIndentation: Number.POSITIVE_INFINITY,
+    lastBlankLine: null,
+  };
+}
+
+/** A comment inside the parentheses around a node belongs to that node. */
+function placeInParentheses({ parsed, enclosing, preceding, following }: Gap, comment: Comment): Placement {
+  if (preceding === null || following === null || enclosing.kind === Kind.FString) return null;
+  if (hasParenthesis(parsed, Token.LeftParen, preceding.end, comment.start)) return leading(following);
+  return hasParenthesis(parsed, Token.RightParen, comment.end, following.start) ? trailing(preceding) : null;
+}
+
+function hasParenthesis({ tokens }: Parsed, kind: Token, start: number, end: number): boolean {
+  for (let at = tokens.indexAfter(start); tokens.starts[at] < end; at++) {
+    const found = tokens.kinds[at];
+    if (found === kind) return true;
+    if (found === Token.As || found === Token.Def || found === Token.Class || found === Token.EndOfFile) break;
+  }
+  return false;
+}
+
+function placeByPosition({ enclosing, preceding, following }: Gap, comment: Comment): NonNullable<Placement> {
+  if (following !== null && (comment.isOwnLine || preceding === null)) return { node: following, side: Side.Leading };
+  return preceding === null ? { node: enclosing, side: Side.Dangling } : { node: preceding, side: Side.Trailing };
+}

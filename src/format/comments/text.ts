@@ -1,0 +1,44 @@
+// What comments say: their spelling, pragmas and the switches that turn formatting off.
+import type { Range } from "../../source/range.js";
+import type { Comment } from "./store.js";
+
+const NO_BREAK_SPACES = /^\u00a0+/;
+const PRAGMA = /#\s*(?:[nN][oO][qQ][aA]|nosec|(?:isort|type|pyright|pyrefly|pylint|flake8|ruff|ty):)/;
+const OFF = /^#\s*(?:fmt:\s*off|yapf:\s*disable)\s*$/;
+const ON = /^#\s*(?:fmt:\s*on|yapf:\s*enable)\s*$/;
+const SKIP = /#\s*fmt:\s*skip\s*(?:#|$)/;
+
+/** The comment with a space after its `#`, unless what follows is a mark that other tools read. */
+export function normalizedComment(text: string, comment: Range): string {
+  const written = text.slice(comment.start, comment.end).trimEnd();
+  if (written.length === 1 || " !:#'|".includes(written[1])) return written;
+  const content = written.slice(1);
+  if (!NO_BREAK_SPACES.test(content)) return `# ${content.trimStart()}`;
+  const rest = content.replace(NO_BREAK_SPACES, "");
+  if (rest.trimStart().startsWith("type:")) return `# ${content}`;
+  return rest.startsWith(" ") ? `#${rest}` : `# ${content.slice(1)}`;
+}
+
+/** The part that counts towards the length of the line. A pragma does not, as moving it would change its meaning. */
+export function beforePragma(comment: string): string {
+  const at = comment.search(PRAGMA);
+  return at < 0 ? comment : comment.slice(0, at).trimEnd();
+}
+
+export function turnsOff(text: string, comment: Comment): boolean {
+  return comment.isOwnLine && OFF.test(text.slice(comment.start, comment.end));
+}
+
+export function turnsOn(text: string, comment: Comment): boolean {
+  return comment.isOwnLine && ON.test(text.slice(comment.start, comment.end));
+}
+
+/** Whether one of a node's trailing comments asks to leave it as it is. */
+export function hasSkip(text: string, comments: readonly Comment[]): boolean {
+  for (const comment of comments) {
+    if (comment.isOwnLine) continue;
+    const written = text.slice(comment.start, comment.end);
+    if (SKIP.test(written) || OFF.test(written)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,20 @@
+import { commentText, leadingComments } from "./comments/print.js";
+import type { Context } from "./context.js";
+import { blankLine, type Doc, hardLine } from "./doc/doc.js";
+import { print } from "./doc/printer.js";
+import { suite } from "./statements/suite.js";
+import { linesAfter } from "./trivia.js";
+
+/** One pass of layout over a whole text, with line feeds and without any check. */
+export function layOut(cx: Context): string {
+  return print(moduleDoc(cx), cx.options);
+}
+
+function moduleDoc(cx: Context): Doc {
+  const { module } = cx.parsed;
+  if (module.body.length > 0) return [suite(cx, module.body), hardLine];
+  const comments = cx.comments.dangling(module);
+  const last = comments.at(-1);
+  if (last !== undefined) return [leadingComments(cx, comments.slice(0, -1)), commentText(cx, last), hardLine];
+  return linesAfter(cx.text, 0) > 0 ? blankLine : "";
+}

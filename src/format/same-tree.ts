@@ -1,0 +1,186 @@
+// Proves that formatting changed nothing but layout.
+import type { Range } from "../source/range.js";
+import { isStatement } from "../syntax/categories.js";
+import { ownContent } from "../syntax/equality.js";
+import { Kind } from "../syntax/kind.js";
+import { isDocstring } from "../syntax/navigation.js";
+import type { Parsed } from "../syntax/parsed.js";
+import { decodeLiteral } from "../syntax/strings.js";
+import type { FString, Interpolation, Node, Str, TString } from "../syntax/tree.js";
+import { forEachChild } from "../syntax/walk.js";
+import type { FormatOptions } from "./options.js";
+import { withoutExamples } from "./strings/docstring-examples.js";
+import { findBetween, withLineFeeds } from "./trivia.js";
+
+/** What would go wrong, and where in the text before formatting. */
+export interface Difference {
+  readonly reason: string;
+  readonly offset: number | null;
+}
+
+/**
+ * Null if the two have the same tree and the same comments, and `after` has no new kind of syntax error.
+ *
+ * @param unchanged Gets a mark, by index, for each statement of `after` that has its old text.
+ */
+export function findDifference(before: Parsed, after: Parsed, options: FormatOptions, unchanged?: Uint8Array): Difference | null {
+  if (after.hasGrammarError) return { reason: "the result would not parse", offset: null };
+  const changed = new TreeComparison(before, after, options, unchanged).firstChange();
+  if (changed !== null) return { reason: "the meaning of the code would change", offset: changed.start };
+  return lostComment(before, after) ?? newProblem(before, after);
+}
+
+class TreeComparison {
+  private readonly oldText: string;
+  private readonly newText: string;
+
+  constructor(
+    private readonly before: Parsed,
+    private readonly after: Parsed,
+    private readonly options: FormatOptions,
+    private readonly unchanged: Uint8Array | undefined,
+  ) {
+    this.oldText = before.source.text;
+    this.newText = after.source.text;
+  }
+
+  firstChange(): Node | null {
+    const olds = new Pending(this.before.module);
+    const news = new Pending(this.after.module);
+    for (;;) {
+      const old = olds.nodes.pop();
+      const fresh = news.nodes.pop();
+      if (old === undefined || fresh === undefined) return null;
+      if (old.kind !== fresh.kind) return old;
+      // Most statements are left as they were, and the same text has the same tree.
+      if (isStatement(old) && this.isSameText(old, fresh)) {
+        if (this.unchanged !== undefined) this.unchanged[fresh.index] = 1;
+        continue;
+      }
+      if (!this.isSameContent(old, fresh)) return old;
+      olds.addChildren(old);
+      news.addChildren(fresh);
+      if (olds.nodes.length !== news.nodes.length) return old;
+    }
+  }
+
+  private isSameText(old: Range, fresh: Range): boolean {
+    return old.end - old.start === fresh.end - fresh.start && this.oldText.slice(old.start, old.end) === this.newText.slice(fresh.start, fresh.end);
+  }
+
+  /** The two are of one kind. */
+  private isSameContent(old: Node, fresh: Node): boolean {
+    switch (old.kind) {
+      case Kind.Str:
+        if (old.value === (fresh as Str).value) return true;
+        return old.parent?.kind === Kind.ExprStatement && isDocstring(old.parent) && this.prose(old) === this.prose(fresh as Str);
+      case Kind.FString:
+      case Kind.TString:
+        return literalText(old) === literalText(fresh as FString);
+      case Kind.Interpolation:
+        return ownContent(old) === ownContent(fresh) && shownText(this.oldText, old) === shownText(this.newText, fresh as Interpolation);
+      case Kind.MagicStatement:
+      case Kind.MagicExpression:
+        return withLineFeeds(this.before.source.slice(old)) === withLineFeeds(this.after.source.slice(fresh));
+      default:
+        return ownContent(old) === ownContent(fresh);
+    }
+  }
+
+  /** A docstring without its white space, and without the examples that had a check of their own. */
+  private prose({ parts, value }: Str): string {
+    const [part] = parts;
+    const hasExamples = this.options.docstringCodeFormat && parts.length === 1 && /[\r\n]/.test(part.body);
+    const text = hasExamples ? decodeLiteral(withoutExamples(withLineFeeds(part.body)), part) : value;
+    return text.replace(/[\s\u0085]+/g, "");
+  }
+}
+
+/** The nodes still to compare, without those that formatting may add or take away. */
+class Pending {
+  readonly nodes: Node[];
+  private readonly add = (node: Node): void => {
+    this.nodes.push(node);
+  };
+
+  constructor(root: Node) {
+    this.nodes = [root];
+  }
+
+  addChildren(node: Node): void {
+    switch (node.kind) {
+      case Kind.Name:
+      case Kind.Str:
+      case Kind.Bytes:
+        break;
+      case Kind.FString:
+      case Kind.TString:
+        for (const part of node.parts) {
+          if (part.kind === Kind.StringPart) continue;
+          for (const element of part.elements) if (element.kind === Kind.Interpolation) this.add(element);
+        }
+        break;
+      case Kind.Delete: {
+        // `del a, b` and `del (a, b)` do the same.
+        const [first] = node.targets;
+        forEachChild(node.targets.length === 1 && first.kind === Kind.Tuple ? first : node, this.add);
+        break;
+      }
+      case Kind.ClassDef:
+        forEachChild(node, (child) => {
+          if (child.kind !== Kind.Arguments || child.args.length + child.keywords.length > 0) this.add(child);
+        });
+        break;
+      default:
+        forEachChild(node, this.add);
+    }
+  }
+}
+
+/** The text between the fields, however it is divided into parts. */
+function literalText(node: FString | TString): string {
+  const runs = [""];
+  for (const part of node.parts) {
+    for (const element of part.kind === Kind.StringPart ? [part] : part.elements) {
+      if (element.kind === Kind.Interpolation) runs.push("");
+      else runs[runs.length - 1] += element.value;
+    }
+  }
+  return JSON.stringify(runs);
+}
+
+/** What a field with `=` prints before its value. */
+function shownText(text: string, { isDebug, conversion, formatSpec, expression, start, end }: Interpolation): string {
+  if (!isDebug) return "";
+  const stop = conversion === null ? (formatSpec?.start ?? end) - 1 : findBetween(text, "!", expression.end, end);
+  return withLineFeeds(text.slice(start, stop));
+}
+
+/** Comments may move, and those that meet on one line become one, so their pieces are counted. */
+function lostComment(before: Parsed, after: Parsed): Difference | null {
+  const isSame = (comment: Range, at: number): boolean => before.source.slice(comment) === after.source.slice(after.comments[at]);
+  if (before.comments.length === after.comments.length && before.comments.every(isSame)) return null;
+  const pieces = ({ source }: Parsed, comment: Range): string[] => source.slice(comment).split("#").slice(1).map((piece) => piece.trim());
+  const counts = new Map<string, number>();
+  for (const comment of after.comments) {
+    for (const piece of pieces(after, comment)) counts.set(piece, (counts.get(piece) ?? 0) + 1);
+  }
+  for (const comment of before.comments) {
+    for (const piece of pieces(before, comment)) {
+      const count = counts.get(piece) ?? 0;
+      if (count === 0) return { reason: "a comment would be lost", offset: comment.start };
+      counts.set(piece, count - 1);
+    }
+  }
+  return [...counts.values()].some((count) => count > 0) ? { reason: "a comment would be repeated", offset: null } : null;
+}
+
+/** Code that already needs a newer Python than its target may be written in other ways that need no newer one. */
+function newProblem(before: Parsed, after: Parsed): Difference | null {
+  if (after.problems.length === 0) return null;
+  const needed = (message: string): number => Number(/needs Python 3\.(\d+)/.exec(message)?.[1] ?? Number.NaN);
+  const known = new Set(before.problems.map(({ message }) => message));
+  const newest = [...known].reduce((version, message) => Math.max(version, needed(message) || 0), 0);
+  const problem = after.problems.find(({ message }) => !known.has(message) && !(needed(message) <= newest));
+  return problem === undefined ? null : { reason: `the result would not compile (${problem.message})`, offset: null };
+}

@@ -1,0 +1,64 @@
+// A block of statements.
+import { Kind } from "../../syntax/kind.js";
+import type { Statement, Str, Suite } from "../../syntax/tree.js";
+import { isDefinition } from "../bodies.js";
+import { leadingComments, trailingComments, withComments } from "../comments/print.js";
+import { isOwnLine } from "../comments/store.js";
+import { type Context, Level } from "../context.js";
+import { blankLine, type Doc } from "../doc/doc.js";
+import { docstring } from "../strings/docstring.js";
+import { endWithSemicolon, linesBefore } from "../trivia.js";
+import { aboveDefinition, betweenStatements } from "./blank-lines.js";
+import { statementContent } from "./statement.js";
+import { addSuppressed, endWithComments } from "./suppression.js";
+
+export function suite(cx: Context, body: Suite): Doc {
+  const isModule = body[0].parent?.kind === Kind.Module;
+  return cx.at(isModule ? Level.Module : Level.Block, null, () => {
+    const parts: Doc[] = [];
+    for (let at = 0; at < body.length; at++) {
+      if (at > 0) parts.push(betweenStatements(cx, body[at - 1], body[at]));
+      const last = cx.maySuppress ? addSuppressed(cx, body, at, parts) : null;
+      if (last === null) parts.push(statement(cx, body[at]));
+      else at = last;
+    }
+    return parts;
+  });
+}
+
+export function statement(cx: Context, node: Statement): Doc {
+  if (cx.settled?.[node.index] && endWithComments(cx, node) === node.end) {
+    return [leadingComments(cx, cx.comments.leading(node)), isDefinition(node) ? aboveDefinition(cx, node) : "", cx.verbatim(node)];
+  }
+  const text = docstringIn(cx, node);
+  if (text === null) return withComments(cx, node, hidesOutput(cx, node) ? withSemicolon : statementContent);
+  const trailing = cx.comments.trailing(node);
+  const below = trailing.find(isOwnLine);
+  const needsBlankLine = node.parent?.kind === Kind.ClassDef && below !== undefined && linesBefore(cx.text, below.start) < 2;
+  return [
+    leadingComments(cx, cx.comments.leading(node)),
+    docstring(cx, text),
+    needsBlankLine ? blankLine : "",
+    trailingComments(cx, trailing),
+  ];
+}
+
+/** In a notebook, a semicolon at the very end keeps the cell's value from being shown. */
+function hidesOutput({ dialect, parsed, text }: Context, node: Statement): boolean {
+  if (dialect !== "ipynb" || node !== parsed.module.body.at(-1) || endWithSemicolon(text, node.end) === node.end) return false;
+  if (node.kind === Kind.Assign) return node.targets.length === 1 && node.targets[0].kind === Kind.Name;
+  if (node.kind === Kind.AugAssign || node.kind === Kind.AnnAssign) return node.target.kind === Kind.Name;
+  return node.kind === Kind.ExprStatement;
+}
+
+function withSemicolon(cx: Context, node: Statement): Doc {
+  return [statementContent(cx, node), ";"];
+}
+
+/** The string, if the statement is a docstring. One with comments in its parentheses is laid out like any string. */
+export function docstringIn(cx: Context, node: Statement): Str | null {
+  if (node.kind !== Kind.ExprStatement || node.value.kind !== Kind.Str) return null;
+  const { parent } = node;
+  const canHaveOne = parent?.kind === Kind.FunctionDef || parent?.kind === Kind.ClassDef || (parent?.kind === Kind.Module && cx.dialect !== "ipynb");
+  return canHaveOne && parent.body[0] === node && !cx.comments.areInside(node) ? node.value : null;
+}

@@ -1,0 +1,143 @@
+// Statements that `# fmt: off` and `# fmt: skip` keep as they were written.
+import type { Range } from "../../source/range.js";
+import { Token } from "../../syntax/tokens.js";
+import type { Node, Statement, Suite } from "../../syntax/tree.js";
+import { lastInBody } from "../bodies.js";
+import { commentText, leadingComments, lineBreaks, trailingComments } from "../comments/print.js";
+import { type Comment, markPrinted } from "../comments/store.js";
+import { hasSkip, turnsOff, turnsOn } from "../comments/text.js";
+import type { Context } from "../context.js";
+import { blankLine, type Doc, hardLine } from "../doc/doc.js";
+import { endOfLine, endWithSemicolon, indentationAt, linesBefore } from "../trivia.js";
+import { statement } from "./suite.js";
+
+/** If the statement at `start` is kept, or starts a run that is, adds all of it and returns its last index. */
+export function addSuppressed(cx: Context, body: Suite, start: number, parts: Doc[]): number | null {
+  const { comments, text } = cx;
+  const node = body[start];
+  const isOff = (comment: Comment): boolean => turnsOff(text, comment);
+  if (comments.has(node) && (comments.leading(node).some(isOff) || comments.trailing(node).some(isOff))) {
+    return new Region(cx, parts).add(body, start);
+  }
+  const last = lastOnLine(cx, body, start);
+  if (!hasSkip(text, comments.trailing(body[last]))) return null;
+  parts.push(skipped(cx, node, body[last]));
+  return last;
+}
+
+/** The index of the last of the statements that semicolons join to the one at `start`. */
+function lastOnLine({ parsed: { tokens }, text }: Context, body: Suite, start: number): number {
+  let last = start;
+  while (last + 1 < body.length && endWithSemicolon(text, body[last].end) > body[last].end) {
+    if (tokens.kinds[tokens.indexBefore(body[last + 1].start)] !== Token.Semicolon) break;
+    last++;
+  }
+  return last;
+}
+
+function skipped(cx: Context, first: Statement, last: Statement): Doc {
+  return [
+    leadingComments(cx, cx.comments.leading(first)),
+    cx.verbatim({ start: first.start, end: endWithSemicolon(cx.text, last.end) }),
+    trailingComments(cx, cx.comments.trailing(last)),
+  ];
+}
+
+/** Follows the `off` and `on` comments around the statements of one block until formatting is on again. */
+class Region {
+  /** The comment that turned formatting off, while it is. */
+  private off: Comment | null = null;
+  private indentation = 0;
+
+  constructor(
+    private readonly cx: Context,
+    private readonly parts: Doc[],
+  ) {}
+
+  add(body: Suite, start: number): number {
+    const { cx, parts } = this;
+    this.indentation = Math.max(indentationAt(cx.text, body[start].start), 0);
+    for (let at = start; at < body.length; at++) {
+      const node = body[at];
+      for (const comment of cx.comments.leading(node)) this.addLeading(comment);
+      let trailing = cx.comments.trailing(node);
+      if (this.off === null) {
+        const firstOff = trailing.findIndex((comment) => turnsOff(cx.text, comment));
+        trailing = firstOff < 0 ? [] : trailing.slice(firstOff);
+        markPrinted(trailing);
+        parts.push(hasSkip(cx.text, cx.comments.trailing(node)) ? skipped(cx, node, node) : statement(cx, node));
+        markPrinted(trailing, false);
+      }
+      for (const comment of trailing) this.addTrailing(comment);
+      if (this.off === null) return at;
+    }
+    this.close(endWithComments(cx, body[body.length - 1]));
+    return body.length - 1;
+  }
+
+  private addLeading(comment: Comment): void {
+    const { cx, parts } = this;
+    if (this.off !== null && turnsOn(cx.text, comment)) this.close(comment.start);
+    if (this.off !== null) return;
+    if (turnsOff(cx.text, comment)) this.open(comment);
+    else parts.push(leadingComments(cx, [comment]));
+  }
+
+  private addTrailing(comment: Comment): void {
+    const { cx, parts } = this;
+    if (this.off !== null) {
+      if (!turnsOn(cx.text, comment)) return;
+      this.close(comment.start);
+      parts.push(commentText(cx, comment));
+      return;
+    }
+    parts.push(lineBreaks(cx, linesBefore(cx.text, comment.start)));
+    if (turnsOff(cx.text, comment)) this.open(comment);
+    else parts.push(commentText(cx, comment));
+  }
+
+  private open(comment: Comment): void {
+    this.parts.push(commentText(this.cx, comment));
+    this.off = comment;
+  }
+
+  /** Adds the text since the `off` comment. Each statement's first line is indented anew, to fit the code around. */
+  private close(end: number): void {
+    const { cx, parts } = this;
+    const lines = logicalLines(cx, { start: this.off?.end ?? end, end });
+    lines.forEach((line, at) => {
+      const spaces = /^[ \t\f]*/.exec(cx.text.slice(line.start, line.end))?.[0].length ?? 0;
+      const start = line.start + Math.min(spaces, this.indentation);
+      const isLast = at === lines.length - 1;
+      if (start < line.end) parts.push(cx.verbatim({ start, end: line.end }), isLast ? "" : hardLine);
+      else if (!isLast) parts.push(at === 0 ? hardLine : blankLine);
+    });
+    this.off = null;
+  }
+}
+
+/** Splits at the line breaks that are not inside a statement. */
+function logicalLines({ text, parsed: { tokens } }: Context, { start, end }: Range): Range[] {
+  const lines: Range[] = [];
+  let token = tokens.indexAfter(start);
+  for (let at = start; at <= end; ) {
+    let lineEnd = endOfLine(text, at);
+    while (token < tokens.count - 1 && tokens.kinds[token] <= Token.Dedent) token++;
+    if (tokens.starts[token] < lineEnd) {
+      while (tokens.kinds[token] > Token.Newline) token++;
+      lineEnd = endOfLine(text, tokens.starts[token]);
+    }
+    lines.push({ start: at, end: Math.min(lineEnd, end) });
+    at = lineEnd + (text.startsWith("\r\n", lineEnd) ? 2 : 1);
+  }
+  return lines;
+}
+
+/** Where a statement ends, with its semicolon and the comments that trail it or its last nested statement. */
+export function endWithComments(cx: Context, node: Node): number {
+  for (let at: Node | null = node; at !== null; at = lastInBody(at)) {
+    const comment = cx.comments.trailing(at).at(-1);
+    if (comment !== undefined) return comment.end;
+  }
+  return endWithSemicolon(cx.text, node.end);
+}

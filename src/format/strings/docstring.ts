@@ -1,0 +1,75 @@
+// Docstrings lose the white space around their text, and are indented like the code.
+import type { Quote, Str, StringPart } from "../../syntax/tree.js";
+import type { Context } from "../context.js";
+import { blankLine, type Doc, hardLine } from "../doc/doc.js";
+import { parenthesesIfBroken } from "../expressions/brackets.js";
+import { concatenation } from "./concatenation.js";
+import { withFormattedExamples } from "./docstring-examples.js";
+import { indentationOf, indentationWidth, isBlank, trimEnd } from "./docstring-indentation.js";
+import { endsInBackslash, joined, joinedStyle } from "./joining.js";
+import { chooseQuote } from "./quotes.js";
+import { normalizedPrefix, respell } from "./spelling.js";
+
+const CONTINUED_LINE = /\\[ \t\f]*\n/;
+
+export function docstring(cx: Context, node: Str): Doc {
+  if (node.parts.length === 1) return singleDocstring(cx, node.parts[0]);
+  const style = joinedStyle(cx, node);
+  return style === null ? parenthesesIfBroken(cx, () => concatenation(cx, node)) : joined(cx, node, style, true);
+}
+
+function singleDocstring(cx: Context, part: StringPart): Doc {
+  const style = { prefix: normalizedPrefix(part.prefix), quote: chooseQuote(cx, part, true) };
+  const { prefix, quote } = style;
+  const text = respell(part.body, style);
+  // Indenting a line that a backslash continues would put the spaces in the middle of the text.
+  if (CONTINUED_LINE.test(text)) return cx.measured(prefix + quote + text + quote);
+  const [firstLine, ...lines] = text.split("\n");
+  const summary = trimEnd(firstLine.slice(indentationOf(firstLine).length));
+  const opening = cx.measured(prefix + quote + (summary.startsWith(quote[0]) ? " " : "") + summary);
+  if (lines.every(isBlank)) {
+    return [opening, needsSpaceBefore(quote, summary) || (summary === "" && text !== "") ? " " : "", quote];
+  }
+  const last = trimEnd(lines[lines.length - 1]);
+  return [opening, hardLine, body(cx, lines, quote), needsSpaceBefore(quote, last) ? " " : "", quote];
+}
+
+/** Whether the closing quotes would be escaped by the text before them, or run into it. */
+function needsSpaceBefore(quote: Quote, text: string): boolean {
+  return endsInBackslash(text) || (quote.length === 3 && text.endsWith(quote[0]) && !endsInBackslash(text.slice(0, -1)));
+}
+
+function body(cx: Context, written: readonly string[], quote: Quote): Doc {
+  const margin = commonIndentation(written);
+  const lines = cx.options.docstringCodeFormat && cx.docstringQuote === null ? withFormattedExamples(cx, written, quote, indentationWidth(margin)) : written;
+  const parts: Doc[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const line = trimEnd(lines[at]);
+    if (line !== "") parts.push(cx.measured(dedented(cx, line, margin)));
+    if (at < lines.length - 1) parts.push(line === "" ? blankLine : hardLine);
+  }
+  return parts;
+}
+
+function commonIndentation(lines: readonly string[]): string {
+  let margin = "";
+  let least = Number.POSITIVE_INFINITY;
+  for (const line of lines) {
+    const indentation = indentationOf(line);
+    if (indentation.length === line.length || indentationWidth(indentation) >= least) continue;
+    margin = indentation;
+    least = indentationWidth(indentation);
+  }
+  return margin;
+}
+
+/** What remains of a line's indentation becomes spaces, unless the code is indented with tabs and they can stay. */
+function dedented(cx: Context, line: string, margin: string): string {
+  const indentation = indentationOf(line);
+  if (indentation === margin) return line.slice(margin.length);
+  const rest = indentation.slice(margin.length);
+  const keepsTabs = cx.options.indentStyle === "tab" && indentation.startsWith(margin) && /^\t* *$/.test(rest);
+  if (keepsTabs && /^(?:\t* *| *\t*)$/.test(indentation)) return line.slice(margin.length);
+  const width = Math.max(indentationWidth(indentation) - indentationWidth(margin), 0);
+  return " ".repeat(width) + line.slice(indentation.length);
+}

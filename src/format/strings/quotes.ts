@@ -1,0 +1,95 @@
+// Chooses a string's quotes: the preferred ones, unless others need fewer escapes or only others are legal.
+import { Kind } from "../../syntax/kind.js";
+import type { InterpolatedPart, Interpolation, Quote } from "../../syntax/tree.js";
+import { someNode } from "../../syntax/walk.js";
+import type { Context } from "../context.js";
+import type { Elements, Part } from "./shape.js";
+
+export type Mark = '"' | "'";
+
+export function markOf(quote: Quote): Mark {
+  return quote === '"' || quote === '"""' ? '"' : "'";
+}
+
+export function opposite(quote: Quote): Mark {
+  return markOf(quote) === '"' ? "'" : '"';
+}
+
+export function chooseQuote(cx: Context, part: Part, isDocstring = false): Quote {
+  const preferred = preferredMark(cx, part, isDocstring);
+  if (preferred === null) return part.quote;
+  const isTriple = part.quote.length === 3;
+  if (!isTriple && !part.isRaw) return leastEscaped(literalTexts(cx, part), preferred);
+  if (preferred === markOf(part.quote)) return part.quote;
+  // Escapes are neither added to these nor taken from them.
+  if (literalTexts(cx, part).some((text) => wouldEndEarly(text, preferred, isTriple, part.isRaw))) return part.quote;
+  return !isTriple ? preferred : preferred === '"' ? '"""' : "'''";
+}
+
+/** The quote to use if the text allows it, or null if the part must keep its own. */
+export function preferredMark(cx: Context, part: Part, isDocstring = false): Mark | null {
+  const { field, options } = cx;
+  const hasFreeNesting = options.targetVersion >= 12;
+  const isPreserving = options.quoteStyle === "preserve";
+  const isTriple = part.quote.length === 3;
+  if (field !== null) {
+    if (field.isNested && !hasFreeNesting) return null;
+    const alternates = !hasFreeNesting || (!isPreserving && options.nestedStringQuoteStyle === "alternating");
+    if (alternates && (field.quote.length === 1 || isTriple)) return opposite(field.quote);
+  }
+  if (isPreserving || (part.kind === Kind.InterpolatedPart && mustKeepQuotes(cx, part))) return null;
+  if (isTriple) return cx.docstringQuote === null ? '"' : opposite(cx.docstringQuote);
+  return isDocstring || options.quoteStyle === "double" ? '"' : "'";
+}
+
+export function leastEscaped(texts: readonly string[], preferred: Mark): Mark {
+  let surplus = 0;
+  for (const text of texts) surplus += occurrences(text, '"') - occurrences(text, "'");
+  return surplus === 0 ? preferred : surplus > 0 ? "'" : '"';
+}
+
+function occurrences(text: string, mark: Mark): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+  return count;
+}
+
+function wouldEndEarly(text: string, mark: Mark, isTriple: boolean, isRaw: boolean): boolean {
+  if (!text.includes(mark)) return false;
+  const unescaped = text.replace(isRaw || mark === "'" ? /\\[^]/g : /\\["\\]/g, "_");
+  return !isTriple ? unescaped.includes(mark) : unescaped.endsWith(mark) || unescaped.includes(mark.repeat(3));
+}
+
+/** The spelling of the literal text of a part, with that of the format specs that are rewritten. */
+export function literalTexts(cx: Context, part: Part): string[] {
+  return part.kind === Kind.StringPart ? [part.body] : textsIn(cx, part.elements);
+}
+
+function textsIn(cx: Context, elements: Elements): string[] {
+  return elements.flatMap((element) => {
+    if (element.kind === Kind.InterpolatedText) return cx.text.slice(element.start, element.end);
+    return element.formatSpec === null || element.isDebug ? [] : textsIn(cx, element.formatSpec.elements);
+  });
+}
+
+/** Whether a field holds quotes that cannot be changed or escaped, and that would clash with other outer ones. */
+export function mustKeepQuotes(cx: Context, part: InterpolatedPart): boolean {
+  const clash = opposite(part.quote).repeat(part.quote.length);
+  if (!cx.text.slice(part.start, part.end).includes(clash)) return false;
+  const isOld = cx.options.targetVersion < 12 && !/t/i.test(part.prefix);
+  const holdsClash = (start: number, end: number): boolean => cx.text.slice(start, end).replace(/\\./g, "").includes(clash);
+  const clashesInExpression = (field: Interpolation): boolean =>
+    field.isDebug
+      ? holdsClash(field.start, field.end)
+      : someNode(field.expression, (node) => {
+          const isPart = node.kind === Kind.StringPart || node.kind === Kind.InterpolatedPart;
+          return isPart && node.quote.length === 3 && literalTexts(cx, node).some((text) => text.includes(clash));
+        });
+  const clashes = (elements: Elements, isInDebug: boolean): boolean =>
+    elements.some((element) => {
+      if (element.kind === Kind.InterpolatedText) return isInDebug && holdsClash(element.start, element.end);
+      if (isOld && clashesInExpression(element)) return true;
+      return element.formatSpec !== null && clashes(element.formatSpec.elements, isInDebug || element.isDebug);
+    });
+  return clashes(part.elements, false);
+}
