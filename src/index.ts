@@ -4,6 +4,8 @@ import { checkSource } from "./lint/check.js";
 import type { LintResult, Notice } from "./lint/finding.js";
 import { fixSource } from "./lint/fix-loop.js";
 import type { Rule } from "./lint/rule.js";
+import { failureNotice, fixAndFormat, formatFile } from "./project/format-file.js";
+import { formatting } from "./project/settings/format-options.js";
 import { project } from "./project/settings/options.js";
 import { resolvePath } from "./project/settings/patterns.js";
 import { Settings } from "./project/settings/resolve.js";
@@ -39,6 +41,23 @@ export interface CheckOptions extends SourceOptions {
 export interface FixOptions extends CheckOptions {
   /** Apply unsafe fixes too. */
   readonly unsafe?: boolean;
+  /** Format too, until neither fixing nor formatting changes anything. */
+  readonly format?: boolean;
+}
+
+export interface FormatOptions extends SourceOptions {
+  /** What a `burnish.toml` would hold. The other options override it, as flags do. */
+  readonly settings?: Readonly<Record<string, unknown>>;
+  readonly lineLength?: number;
+  /** Format only the logical lines that this touches. Offsets are in UTF-16 code units, and `end` is left out. */
+  readonly range?: { readonly start: number; readonly end: number };
+}
+
+export interface FormatResult {
+  readonly text: string;
+  readonly changed: boolean;
+  /** Why the text was left as it was: it does not parse, or the result failed its check. */
+  readonly notices: readonly Notice[];
 }
 
 export interface CheckResult {
@@ -69,9 +88,31 @@ export function check(text: string, options: CheckOptions = {}): CheckResult {
 export function fix(text: string, options: FixOptions = {}): FixResult {
   const { file, lint, settings } = resolve(options);
   const unsafe = options.unsafe ?? settings.get(project.unsafeFixes) ?? false;
-  const result = fixSource(withoutBom(text), file, lint, { unsafe });
+  const result =
+    (options.format ?? settings.get(formatting.afterFix))
+      ? fixAndFormat(withoutBom(text), file, settings, { unsafe })
+      : fixSource(withoutBom(text), file, lint, { unsafe });
   const fixedText = (text.startsWith(BOM) ? BOM : "") + result.source.text;
   return { text: fixedText, changed: fixedText !== text, fixed: Object.fromEntries(result.fixed), ...located(result) };
+}
+
+/** Formats Python source or, if `path` says so, a stub or the Python blocks of a Markdown text. */
+export function format(text: string, options: FormatOptions = {}): FormatResult {
+  const { file, settings } = resolve(options);
+  const source = withoutBom(text);
+  const skipped = text.length - source.length;
+  const { range } = options;
+  if (range !== undefined && (!(range.start <= range.end) || settings.languageOf(file.path) === "markdown")) {
+    throw new RangeError("A range must not end before it starts, and works only on Python source");
+  }
+  const outcome = formatFile(
+    source,
+    file.path,
+    settings,
+    range && [{ start: range.start - skipped, end: range.end - skipped }],
+  );
+  if (outcome.status !== "formatted") return { text, changed: false, notices: [failureNotice(source, outcome)] };
+  return { text: text.slice(0, skipped) + outcome.text, changed: outcome.text !== source, notices: [] };
 }
 
 /** Gives a tree for any text at all, with what is wrong with it in `problems`. */
@@ -80,10 +121,11 @@ export function parse(text: string, { path, targetVersion }: SourceOptions = {})
   return parseSource(withoutBom(text), { targetVersion: lint.targetVersion ?? undefined, isStub: file.isStub });
 }
 
-function resolve(options: CheckOptions) {
+function resolve(options: CheckOptions & FormatOptions) {
   const { path = "module.py", select, extendSelect, ignore, preview, targetVersion } = options;
   const shorthands = {
     "target-version": targetVersion,
+    "line-length": options.lineLength,
     lint: { select, "extend-select": extendSelect, ignore, preview },
   };
   const sources = [

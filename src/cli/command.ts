@@ -27,6 +27,10 @@ export interface CommandEntry {
 export const commands: ReadonlyMap<string, CommandEntry> = new Map([
   ["check", { summary: "Report problems in Python files", load: () => import("./commands/check.js") }],
   ["fix", { summary: "Fix problems in Python files", load: () => import("./commands/fix.js") }],
+  [
+    "format",
+    { summary: "Format Python files, and the Python in Markdown", load: () => import("./commands/format.js") },
+  ],
   ["migrate", { summary: "Move code to a new version of a library", load: () => import("./commands/migrate.js") }],
   ["rewrite", { summary: "Replace one pattern of code with another", load: () => import("./commands/rewrite.js") }],
   [

@@ -1,4 +1,5 @@
 import { UserError } from "../project/errors.js";
+import { formatting } from "../project/settings/format-options.js";
 import { project, VERSION_NAMES } from "../project/settings/options.js";
 import { outputFormats } from "../report/format.js";
 import type { Flag, Flags } from "./arguments.js";
@@ -94,6 +95,7 @@ export const ruleFlags: Flags = {
 export const fixFlags: Flags = {
   unsafe: { ...toggle(project.unsafeFixes, "Apply unsafe fixes too"), alias: "unsafe-fixes" },
   diff: { describe: "Write nothing, and print the fixes as a patch" },
+  format: toggle(formatting.afterFix, "Format too, until neither fixing nor formatting changes anything"),
   "fix-only": toggle(project.fixOnly, "Fix, and neither report nor fail on what is left"),
   "show-fixes": toggle(project.showFixes, "List what was fixed in each file"),
   "exit-non-zero-on-fix": { describe: "Exit with 1 if anything was fixed" },

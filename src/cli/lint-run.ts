@@ -5,7 +5,7 @@ import type { MigrationRequest } from "../project/extensions/load.js";
 import { project } from "../project/settings/options.js";
 import { adviceLines } from "../report/advice.js";
 import { outputFormats } from "../report/format.js";
-import { palette } from "../report/style.js";
+import { counted, palette } from "../report/style.js";
 import { statistics, statisticsTable, summary } from "../report/summary.js";
 import { total } from "../report/tally.js";
 import type { Arguments } from "./arguments.js";
@@ -66,7 +66,10 @@ export class LintRun {
     return results.map(({ name, result }) => {
       if (result.postponed === undefined || this.session.writePostponed(name, result.postponed))
         return { name, result };
-      return { name, result: { ...result, tallies: result.tallies.map((tally) => ({ ...tally, fixed: 0 })) } };
+      return {
+        name,
+        result: { ...result, isReformatted: false, tallies: result.tallies.map((tally) => ({ ...tally, fixed: 0 })) },
+      };
     });
   }
 
@@ -98,6 +101,7 @@ export class LintRun {
       cwd,
       destination: !this.isFixing ? null : this.isDiff ? "diff" : isStdin ? "bytes" : "file",
       unsafe: this.unsafe === true,
+      mayFormat: this.command !== "migrate",
       format: isWanted && this.showsFindings && !this.args.isOn("statistics") ? outputFormat : null,
       warnsOfSyntax: !this.showsFindings,
       isColoured: this.isColoured(this.isDiff ? "stdout" : this.stream),
@@ -145,17 +149,22 @@ export class LintRun {
   }
 
   private summary(results: Results, stream: Stream): string {
-    return summary(
-      results.map(({ name, result }) => ({ name, tallies: result.tallies })),
-      {
-        colours: palette(this.isColoured(stream)),
-        fixing: !this.isFixing ? "none" : this.isDiff ? "proposed" : "done",
-        unsafe: this.unsafe,
-        showsFindings: this.showsFindings,
-        listsFiles: this.session.settings.get(project.showFixes),
-        unsafeFlag: this.command === "check" ? "--unsafe-fixes" : "--unsafe",
-        hasFailures: this.session.hasFailures,
-      },
+    const count = results.filter(({ result }) => result.isReformatted).length;
+    const formatted = count === 0 ? "" : `${counted(count, "file")} ${this.isDiff ? "would be " : ""}reformatted.\n`;
+    return (
+      formatted +
+      summary(
+        results.map(({ name, result }) => ({ name, tallies: result.tallies })),
+        {
+          colours: palette(this.isColoured(stream)),
+          fixing: !this.isFixing ? "none" : this.isDiff ? "proposed" : "done",
+          unsafe: this.unsafe,
+          showsFindings: this.showsFindings,
+          listsFiles: this.session.settings.get(project.showFixes),
+          unsafeFlag: this.command === "check" ? "--unsafe-fixes" : "--unsafe",
+          hasFailures: this.session.hasFailures,
+        },
+      )
     );
   }
 
@@ -164,7 +173,8 @@ export class LintRun {
     if (this.args.isOn("exit-zero")) return Exit.clean;
     const tallies = results.flatMap(({ result }) => result.tallies);
     const failsOnFix = this.isDiff || this.args.isOn("exit-non-zero-on-fix");
-    const fails = (this.showsFindings && total(tallies, "left") > 0) || (failsOnFix && total(tallies, "fixed") > 0);
+    const isChanged = total(tallies, "fixed") > 0 || results.some(({ result }) => result.isReformatted);
+    const fails = (this.showsFindings && total(tallies, "left") > 0) || (failsOnFix && isChanged);
     return fails ? Exit.findings : Exit.clean;
   }
 }

@@ -74,6 +74,14 @@ export class Session {
     return found.files;
   }
 
+  /** Throws unless the run is over one file at most, as `flag` needs. */
+  expectOneFile(flag: string): void {
+    const count = this.isStdin
+      ? 1
+      : new Discovery(this.finder, this.scope).find(this.paths.length > 0 ? this.paths : ["."]).files.length;
+    if (count > 1) throw new UserError(`\`${flag}\` works on one file, but ${count} were found`);
+  }
+
   /** Runs a job on every file, and reports its notices. The results are in order of path, without those that failed. */
   async process<Name extends JobName>(request: JobRequest<Name>, verb: string): Promise<Processed<JobResult<Name>>[]> {
     if (this.isStdin) return this.processStdin(request);

@@ -25,8 +25,13 @@ export type FormatOutcome =
 const MOST_PASSES = 8;
 
 /** Formats Python source that has no byte-order mark. A cell comes back without a final line break. */
-export function formatSource(text: string, options: FormatOptions, { dialect = "python", ranges }: FormatRequest = {}): FormatOutcome {
-  const read = (source: string): Parsed => parse(source, { targetVersion: options.targetVersion, isStub: dialect === "pyi", isNotebook: dialect === "ipynb" });
+export function formatSource(
+  text: string,
+  options: FormatOptions,
+  { dialect = "python", ranges }: FormatRequest = {},
+): FormatOutcome {
+  const read = (source: string): Parsed =>
+    parse(source, { targetVersion: options.targetVersion, isStub: dialect === "pyi", isNotebook: dialect === "ipynb" });
   const original = read(text);
   const problem = original.problems.find(({ stage }) => stage === "grammar");
   if (problem !== undefined) return { status: "invalid", problem };
@@ -43,8 +48,14 @@ export function formatSource(text: string, options: FormatOptions, { dialect = "
  * Moving a comment or adding a comma can change what the next pass would do, so passes repeat until one changes
  * nothing. A later pass copies the statements that the one before left alone, and so costs little.
  */
-function settle(original: Parsed, options: FormatOptions, dialect: Dialect, read: (text: string) => Parsed): Parsed | Difference {
-  const lineEnding = options.lineEnding === "auto" ? original.source.lineEnding : options.lineEnding === "lf" ? "\n" : "\r\n";
+function settle(
+  original: Parsed,
+  options: FormatOptions,
+  dialect: Dialect,
+  read: (text: string) => Parsed,
+): Parsed | Difference {
+  const lineEnding =
+    options.lineEnding === "auto" ? original.source.lineEnding : options.lineEnding === "lf" ? "\n" : "\r\n";
   const finish = (text: string): string => {
     const whole = dialect === "ipynb" ? text.replace(/\n$/, "") : text;
     return lineEnding === "\n" ? whole : whole.replaceAll("\n", lineEnding);
@@ -56,7 +67,8 @@ function settle(original: Parsed, options: FormatOptions, dialect: Dialect, read
     cx.settled = options.splitLongStrings ? null : unchanged;
     let laidOut = layOut(cx);
     const unprinted = cx.comments.all.find(({ isPrinted }) => !isPrinted);
-    if (unprinted !== undefined) return { reason: "a comment would be lost", offset: pass === 0 ? unprinted.start : null };
+    if (unprinted !== undefined)
+      return { reason: "a comment would be lost", offset: pass === 0 ? unprinted.start : null };
     if (options.splitLongStrings && finish(laidOut) === cx.text) {
       const split = withLongStringsSplit(cx);
       if (split !== null) laidOut = layOut(new Context(read(split), options, dialect));

@@ -43,10 +43,13 @@ export function formatMarkdown(text: string, options: FormatOptions): FormatOutc
       return outcome.status === "formatted" ? outcome.text.split("\n").slice(0, -1) : null;
     };
     const code = dedented(lines.slice(first, at));
-    const formatted = language === "pycon" ? session(code, formatCode) : formatCode(code.map((line) => `${line}\n`).join(""), language);
+    const formatted =
+      language === "pycon" ? session(code, formatCode) : formatCode(code.map((line) => `${line}\n`).join(""), language);
     if (formatted === null) continue;
     const ending = lineEndingOf(text.slice(source.lineEnd(starts[first - 1]), starts[first]), options);
-    result += text.slice(copied, starts[first]) + formatted.map((line) => (line === "" ? "" : indentation + line) + ending).join("");
+    result +=
+      text.slice(copied, starts[first]) +
+      formatted.map((line) => (line === "" ? "" : indentation + line) + ending).join("");
     copied = starts[at];
   }
   return refusals[0] ?? { status: "formatted", text: result + text.slice(copied) };

@@ -1,11 +1,28 @@
 // The patterns of `case` clauses.
 import { Kind } from "../syntax/kind.js";
-import type { MatchAs, MatchMapping, MatchOr, MatchSequence, Pattern, PatternArguments, PatternKeyword } from "../syntax/tree.js";
+import type {
+  MatchAs,
+  MatchMapping,
+  MatchOr,
+  MatchSequence,
+  Pattern,
+  PatternArguments,
+  PatternKeyword,
+} from "../syntax/tree.js";
 import { danglingComments, leadingComments, trailingComments, withComments } from "./comments/print.js";
 import { NO_COMMENTS, splitAt, splitWhile } from "./comments/store.js";
 import type { Context } from "./context.js";
 import { type Doc, group, hardLine } from "./doc/doc.js";
-import { bracketed, commaSeparated, emptyBrackets, groupInBrackets, lineInBrackets, parenthesesAsLastResort, parenthesesIfBroken, parenthesesToFit } from "./expressions/brackets.js";
+import {
+  bracketed,
+  commaSeparated,
+  emptyBrackets,
+  groupInBrackets,
+  lineInBrackets,
+  parenthesesAsLastResort,
+  parenthesesIfBroken,
+  parenthesesToFit,
+} from "./expressions/brackets.js";
 import { bare, expression } from "./expressions/expression.js";
 import { Need, parenthesesNeed } from "./expressions/needs-parentheses.js";
 import { sequenceBracket } from "./punctuation.js";
@@ -46,10 +63,13 @@ function patternNeed(cx: Context, node: Pattern): Need {
 
 /** Of two alternatives, one may have brackets at the outer end to break in. */
 function prefersOwnBrackets(cx: Context, node: Pattern): boolean {
-  if (node.kind === Kind.MatchAs) return node.pattern !== null && hasFilledBrackets(cx, node.pattern);
+  if (node.kind === Kind.MatchAs) return node.pattern !== null && (hasFilledBrackets(cx, node.pattern) || prefersOwnBrackets(cx, node.pattern));
   if (node.kind !== Kind.MatchOr || node.patterns.length > 2) return false;
   const [first, last] = node.patterns;
-  return hasFilledBrackets(cx, last) || ((first.kind !== Kind.MatchClass || first.parens > 0) && hasFilledBrackets(cx, first));
+  return (
+    hasFilledBrackets(cx, last) ||
+    ((first.kind !== Kind.MatchClass || first.parens > 0) && hasFilledBrackets(cx, first))
+  );
 }
 
 function hasFilledBrackets(cx: Context, node: Pattern): boolean {
@@ -80,7 +100,11 @@ function content(cx: Context, node: Pattern): Doc {
     case Kind.MatchMapping:
       return mapping(cx, node);
     case Kind.MatchClass:
-      return [expression(cx, node.cls), danglingComments(cx, cx.comments.dangling(node)), withComments(cx, node.arguments, classArguments)];
+      return [
+        expression(cx, node.cls),
+        danglingComments(cx, cx.comments.dangling(node)),
+        withComments(cx, node.arguments, classArguments),
+      ];
     case Kind.MatchStar:
       return ["*", danglingComments(cx, cx.comments.dangling(node)), node.name === null ? "_" : cx.name(node.name)];
     case Kind.MatchAs:
@@ -96,7 +120,8 @@ function sequence(cx: Context, node: MatchSequence): Doc {
   const brackets = bracket === "[" ? "[]" : "()";
   const dangling = cx.comments.dangling(node);
   if (patterns.length === 0) return emptyBrackets(cx, brackets, dangling);
-  if (patterns.length === 1 && bracket !== "[") return bracketed(cx, "()", dangling, () => [pattern(cx, patterns[0]), ","]);
+  if (patterns.length === 1 && bracket !== "[")
+    return bracketed(cx, "()", dangling, () => [pattern(cx, patterns[0]), ","]);
   const build = (): Doc => commaSeparated(cx, patterns, node.end, pattern);
   return bracket === null ? parenthesesAsLastResort(cx, build) : bracketed(cx, brackets, dangling, build);
 }
@@ -115,7 +140,10 @@ function mapping(cx: Context, node: MatchMapping): Doc {
     return group([expression(cx, keys[at]), ": ", pattern(cx, patterns[at])]);
   };
   const entries = rest === null ? patterns : [...patterns, rest];
-  return bracketed(cx, "{}", opening, () => [commaSeparated(cx, entries, node.end, entry), trailingComments(cx, afterRest)]);
+  return bracketed(cx, "{}", opening, () => [
+    commaSeparated(cx, entries, node.end, entry),
+    trailingComments(cx, afterRest),
+  ]);
 }
 
 function classArguments(cx: Context, node: PatternArguments): Doc {
@@ -142,7 +170,11 @@ function alternatives(cx: Context, { patterns }: MatchOr): Doc {
   const parts = [pattern(cx, patterns[0])];
   for (const each of patterns.slice(1)) {
     const above = cx.comments.leading(each);
-    parts.push(above.length === 0 ? lineInBrackets(cx) : [hardLine, leadingComments(cx, above)], "| ", pattern(cx, each));
+    parts.push(
+      above.length === 0 ? lineInBrackets(cx) : [hardLine, leadingComments(cx, above)],
+      "| ",
+      pattern(cx, each),
+    );
   }
   return groupInBrackets(cx, parts);
 }

@@ -54,7 +54,10 @@ function findAnchors(before: Parsed, after: Parsed, options: FormatOptions): Anc
     const [oldComments, newComments] = [olds.upTo(anchor.old), news.upTo(anchor.fresh)];
     if (!codeStarts.has(previous.old) && oldComments.length === newComments.length) {
       oldComments.forEach((comment, at) => {
-        anchors.push({ old: comment.start, fresh: newComments[at].start }, { old: comment.end, fresh: newComments[at].end });
+        anchors.push(
+          { old: comment.start, fresh: newComments[at].start },
+          { old: comment.end, fresh: newComments[at].end },
+        );
       });
     }
     // If formatting moved a comment across this place, cutting here would lose or repeat it.
@@ -100,7 +103,8 @@ function isBranch({ kind }: Node): boolean {
 function logicalChildren(node: Node): Node[] {
   const children: Node[] = [];
   forEachChild(node, (child) => {
-    if (isStatement(child) || isBranch(child) || child.kind === Kind.MatchCase || child.kind === Kind.Decorator) children.push(child);
+    if (isStatement(child) || isBranch(child) || child.kind === Kind.MatchCase || child.kind === Kind.Decorator)
+      children.push(child);
   });
   return children;
 }
@@ -117,7 +121,9 @@ function addAnchors(search: Search, old: Node, fresh: Node, depth: number): void
       const colon = { old: colonEnd(before, child), fresh: colonEnd(after, news[at]) };
       anchors.push(colon);
       // A block that changes its indentation, or its line, can change only as a whole.
-      isOpen = before.source.indentationAt(child.start) === expected && after.source.indentationAt(news[at].start) === expected;
+      isOpen =
+        before.source.indentationAt(child.start) === expected &&
+        after.source.indentationAt(news[at].start) === expected;
       if (!isOpen) kept.push({ start: colon.old, end: child.start });
     }
     if (isInBlock && !isOpen) return;

@@ -23,7 +23,12 @@ export interface Difference {
  *
  * @param unchanged Gets a mark, by index, for each statement of `after` that has its old text.
  */
-export function findDifference(before: Parsed, after: Parsed, options: FormatOptions, unchanged?: Uint8Array): Difference | null {
+export function findDifference(
+  before: Parsed,
+  after: Parsed,
+  options: FormatOptions,
+  unchanged?: Uint8Array,
+): Difference | null {
   if (after.hasGrammarError) return { reason: "the result would not parse", offset: null };
   const changed = new TreeComparison(before, after, options, unchanged).firstChange();
   if (changed !== null) return { reason: "the meaning of the code would change", offset: changed.start };
@@ -65,7 +70,10 @@ class TreeComparison {
   }
 
   private isSameText(old: Range, fresh: Range): boolean {
-    return old.end - old.start === fresh.end - fresh.start && this.oldText.slice(old.start, old.end) === this.newText.slice(fresh.start, fresh.end);
+    return (
+      old.end - old.start === fresh.end - fresh.start &&
+      this.oldText.slice(old.start, old.end) === this.newText.slice(fresh.start, fresh.end)
+    );
   }
 
   /** The two are of one kind. */
@@ -73,12 +81,19 @@ class TreeComparison {
     switch (old.kind) {
       case Kind.Str:
         if (old.value === (fresh as Str).value) return true;
-        return old.parent?.kind === Kind.ExprStatement && isDocstring(old.parent) && this.prose(old) === this.prose(fresh as Str);
+        return (
+          old.parent?.kind === Kind.ExprStatement &&
+          isDocstring(old.parent) &&
+          this.prose(old) === this.prose(fresh as Str)
+        );
       case Kind.FString:
       case Kind.TString:
         return literalText(old) === literalText(fresh as FString);
       case Kind.Interpolation:
-        return ownContent(old) === ownContent(fresh) && shownText(this.oldText, old) === shownText(this.newText, fresh as Interpolation);
+        return (
+          ownContent(old) === ownContent(fresh) &&
+          shownText(this.oldText, old) === shownText(this.newText, fresh as Interpolation)
+        );
       case Kind.MagicStatement:
       case Kind.MagicExpression:
         return withLineFeeds(this.before.source.slice(old)) === withLineFeeds(this.after.source.slice(fresh));
@@ -158,9 +173,15 @@ function shownText(text: string, { isDebug, conversion, formatSpec, expression, 
 
 /** Comments may move, and those that meet on one line become one, so their pieces are counted. */
 function lostComment(before: Parsed, after: Parsed): Difference | null {
-  const isSame = (comment: Range, at: number): boolean => before.source.slice(comment) === after.source.slice(after.comments[at]);
+  const isSame = (comment: Range, at: number): boolean =>
+    before.source.slice(comment) === after.source.slice(after.comments[at]);
   if (before.comments.length === after.comments.length && before.comments.every(isSame)) return null;
-  const pieces = ({ source }: Parsed, comment: Range): string[] => source.slice(comment).split("#").slice(1).map((piece) => piece.trim());
+  const pieces = ({ source }: Parsed, comment: Range): string[] =>
+    source
+      .slice(comment)
+      .split("#")
+      .slice(1)
+      .map((piece) => piece.trim());
   const counts = new Map<string, number>();
   for (const comment of after.comments) {
     for (const piece of pieces(after, comment)) counts.set(piece, (counts.get(piece) ?? 0) + 1);
@@ -172,7 +193,9 @@ function lostComment(before: Parsed, after: Parsed): Difference | null {
       counts.set(piece, count - 1);
     }
   }
-  return [...counts.values()].some((count) => count > 0) ? { reason: "a comment would be repeated", offset: null } : null;
+  return [...counts.values()].some((count) => count > 0)
+    ? { reason: "a comment would be repeated", offset: null }
+    : null;
 }
 
 /** Code that already needs a newer Python than its target may be written in other ways that need no newer one. */

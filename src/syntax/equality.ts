@@ -42,7 +42,7 @@ export function comparedChildren(node: Node): Node[] {
 }
 
 /** What a node says apart from its children, including which of its optional places they fill. */
-export export function ownContent(node: Node): string {
+export function ownContent(node: Node): string {
   switch (node.kind) {
     case Kind.Name:
       return node.id;

@@ -3,9 +3,11 @@ import { type Advice, type FixResult, INVALID_SYNTAX, type LintResult, type Noti
 import { fixSource } from "../../lint/fix-loop.js";
 import type { LintSettings } from "../../lint/settings.js";
 import { lintText } from "../../migrate/texts.js";
+import { fixAndFormat } from "../../project/format-file.js";
 import type { Job, OpenFile } from "../../project/job.js";
 import { displayPath } from "../../project/paths.js";
 import { outputFormats, placeOf } from "../../report/format.js";
+import { formatting } from "../../project/settings/format-options.js";
 import { palette } from "../../report/style.js";
 import { type RuleTally, tallyFile } from "../../report/tally.js";
 import { SourceText } from "../../source/text.js";
@@ -16,6 +18,8 @@ export interface LintJobOptions {
   /** Null only checks. */
   readonly destination: Destination | null;
   readonly unsafe: boolean;
+  /** Whether fixed files are formatted too, if their settings ask for it. */
+  readonly mayFormat: boolean;
   /** Null if the findings are only counted. */
   readonly format: string | null;
   /** Whether to give a notice for a syntax error, since no list of findings will show it. */
@@ -34,9 +38,10 @@ export interface LintJobResult {
   readonly output: Uint8Array | null;
   readonly postponed?: PostponedWrite;
   readonly advice: readonly Advice[];
+  readonly isReformatted?: boolean;
 }
 
-type Linted = FixResult & Pick<LintJobResult, "output" | "postponed">;
+type Linted = FixResult & Pick<LintJobResult, "output" | "postponed" | "isReformatted">;
 
 const NOTHING_FIXED: ReadonlyMap<string, number> = new Map();
 
@@ -62,7 +67,10 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
       unchanged(isText ? lintText(text, file.python, settings, null) : checkSource(text, file.python, settings));
     if (rewrite === null) return check();
 
-    const result = (isText ? lintText : fixSource)(text, file.python, settings, { unsafe });
+    const result =
+      options.mayFormat && !isText && file.settings.get(formatting.afterFix)
+        ? fixAndFormat(text, file.python, file.settings, { unsafe })
+        : (isText ? lintText : fixSource)(text, file.python, settings, { unsafe });
     if (result.source.text === text) return unchanged(result);
     const { isDone, output, notices, postponed } = rewrite(file, result.source.text);
     // What is reported must be true of the file as it now stands.
@@ -83,6 +91,7 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
       output,
       postponed,
       advice,
+      isReformatted: linted.isReformatted,
     };
   };
 }

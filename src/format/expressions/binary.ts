@@ -84,7 +84,9 @@ function single(cx: Context, node: Expression): Doc {
   if (!cx.comments.hasAround(node)) return parenthesized(cx, node);
   const leading = cx.comments.leading(node);
   const before = leading.slice(0, leading.findLastIndex((comment) => isBeforeParenthesis(cx, comment, node)) + 1);
-  const after = splitAt(cx.comments.trailing(node), nextToken(cx.text, node.end))[1].filter(({ isPrinted }) => !isPrinted);
+  const after = splitAt(cx.comments.trailing(node), nextToken(cx.text, node.end))[1].filter(
+    ({ isPrinted }) => !isPrinted,
+  );
   markPrinted(after);
   const parts = [leadingComments(cx, before), parenthesized(cx, node)];
   markPrinted(after, false);

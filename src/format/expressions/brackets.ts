@@ -3,7 +3,22 @@ import type { Range } from "../../source/range.js";
 import { danglingComments, trailingComments } from "../comments/print.js";
 import { type Comment, isEndOfLine, splitWhile } from "../comments/store.js";
 import { type Context, Level } from "../context.js";
-import { breakParent, type Doc, fitsBroken, GroupId, group, groupIfBroken, hardLine, ifBroken, indent, indentIfBroken, line, parenthesizeToFit, softBlock, softLine } from "../doc/doc.js";
+import {
+  breakParent,
+  type Doc,
+  fitsBroken,
+  GroupId,
+  group,
+  groupIfBroken,
+  hardLine,
+  ifBroken,
+  indent,
+  indentIfBroken,
+  line,
+  parenthesizeToFit,
+  softBlock,
+  softLine,
+} from "../doc/doc.js";
 import { separatorAfter } from "../trivia.js";
 
 export type Brackets = "()" | "[]" | "{}";
@@ -87,7 +102,12 @@ export function hasMagicComma(cx: Context, lastEnd: number, end: number): boolea
 }
 
 /** Items with commas between them, and one after them if they break. The list stops at `end` in the source. */
-export function commaSeparated<T extends Range>(cx: Context, items: readonly T[], end: number, layout: (cx: Context, item: T) => Doc): Doc[] {
+export function commaSeparated<T extends Range>(
+  cx: Context,
+  items: readonly T[],
+  end: number,
+  layout: (cx: Context, item: T) => Doc,
+): Doc[] {
   const parts: Doc[] = [layout(cx, items[0])];
   for (let at = 1; at < items.length; at++) parts.push(",", line, layout(cx, items[at]));
   if (cx.field?.mayBreak === false) return parts;

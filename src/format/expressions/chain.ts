@@ -80,7 +80,9 @@ function addAttribute(cx: Context, node: Attribute, mayBreak: boolean, parts: Do
 
 function hasCommentAfterParentheses({ text, comments }: Context, { value, attr }: Attribute): boolean {
   if (value.parens === 0) return false;
-  return comments.trailing(value).some((comment) => !comment.isOwnLine && findBetween(text, ")", comment.end, attr.start) < 0);
+  return comments
+    .trailing(value)
+    .some((comment) => !comment.isOwnLine && findBetween(text, ")", comment.end, attr.start) < 0);
 }
 
 function index(cx: Context, node: Subscript): Doc {

@@ -4,7 +4,14 @@ import { danglingComments, leadingComments, withComments } from "../comments/pri
 import { between, type Comment, splitAt } from "../comments/store.js";
 import type { Context } from "../context.js";
 import { type Doc, group, join } from "../doc/doc.js";
-import { bracketed, commaSeparated, emptyBrackets, hasCommaBetween, parenthesesAsLastResort, parenthesesIfBroken } from "./brackets.js";
+import {
+  bracketed,
+  commaSeparated,
+  emptyBrackets,
+  hasCommaBetween,
+  parenthesesAsLastResort,
+  parenthesesIfBroken,
+} from "./brackets.js";
 import { expression } from "./expression.js";
 
 /** What a tuple does about parentheses in different places. */
@@ -37,8 +44,13 @@ export function tuple(cx: Context, node: Tuple, style = TupleStyle.Usual): Doc {
     return bracketed(cx, "()", dangling, () => [expression(cx, elts[0]), ","]);
   }
   const build = (): Doc => commaSeparated(cx, elts, node.end, expression);
-  if (isParenthesized && (style !== TupleStyle.Stripped || dangling.length > 0)) return bracketed(cx, "()", dangling, build);
-  if (style === TupleStyle.Unbroken) return join(", ", elts.map((element) => expression(cx, element)));
+  if (isParenthesized && (style !== TupleStyle.Stripped || dangling.length > 0))
+    return bracketed(cx, "()", dangling, build);
+  if (style === TupleStyle.Unbroken)
+    return join(
+      ", ",
+      elts.map((element) => expression(cx, element)),
+    );
   if (style === TupleStyle.Enclosed) return group(build());
   const breaksInsideFirst = style === TupleStyle.Stripped || (style === TupleStyle.Returned && elts.length === 2);
   return (breaksInsideFirst ? parenthesesAsLastResort : parenthesesIfBroken)(cx, build);

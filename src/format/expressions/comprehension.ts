@@ -13,7 +13,10 @@ type AnyComprehension = ListComp | SetComp | DictComp | GeneratorExp;
 export function comprehension(cx: Context, node: AnyComprehension): Doc {
   const first = node.kind === Kind.DictComp ? (node.key ?? node.value) : node.elt;
   const [opening, afterColon] = splitAt(cx.comments.dangling(node), first.start);
-  const build = (): Doc => [element(cx, node, afterColon), node.generators.map((each) => [line, withComments(cx, each, clauses)])];
+  const build = (): Doc => [
+    element(cx, node, afterColon),
+    node.generators.map((each) => [line, withComments(cx, each, clauses)]),
+  ];
   if (node.kind === Kind.GeneratorExp && !node.isParenthesized) return build();
   const brackets = node.kind === Kind.GeneratorExp ? "()" : node.kind === Kind.ListComp ? "[]" : "{}";
   return bracketed(cx, brackets, opening, () => group(build()));
@@ -21,7 +24,14 @@ export function comprehension(cx: Context, node: AnyComprehension): Doc {
 
 function element(cx: Context, node: AnyComprehension, afterColon: readonly Comment[]): Doc {
   if (node.kind !== Kind.DictComp) return group(expression(cx, node.elt));
-  if (node.key === null) return ["**", cx.comments.hasLeading(node.value) && node.value.parens === 0 ? danglingComments(cx, cx.comments.leading(node.value)) : "", expression(cx, node.value)];
+  if (node.key === null)
+    return [
+      "**",
+      cx.comments.hasLeading(node.value) && node.value.parens === 0
+        ? danglingComments(cx, cx.comments.leading(node.value))
+        : "",
+      expression(cx, node.value),
+    ];
   return [group(expression(cx, node.key)), afterKey(cx, afterColon), expression(cx, node.value)];
 }
 

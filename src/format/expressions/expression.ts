@@ -42,7 +42,11 @@ export function parenthesized(cx: Context, node: Expression): Doc {
   const opening = leading.length > 0 && !leading[0].isOwnLine ? leading.slice(0, 1) : NO_COMMENTS;
   return [
     leadingComments(cx, before),
-    bracketed(cx, "()", opening, () => [leadingComments(cx, leading), content(cx, node), trailingComments(cx, trailing)]),
+    bracketed(cx, "()", opening, () => [
+      leadingComments(cx, leading),
+      content(cx, node),
+      trailingComments(cx, trailing),
+    ]),
     trailingComments(cx, after),
   ];
 }

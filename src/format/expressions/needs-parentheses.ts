@@ -76,7 +76,8 @@ function isAnnotation(node: Expression): boolean {
 
 function isAssignedValue(node: Expression): boolean {
   const { parent } = node;
-  const isAssignment = parent?.kind === Kind.Assign || parent?.kind === Kind.AnnAssign || parent?.kind === Kind.AugAssign;
+  const isAssignment =
+    parent?.kind === Kind.Assign || parent?.kind === Kind.AnnAssign || parent?.kind === Kind.AugAssign;
   return isAssignment && parent.value === node;
 }
 
@@ -100,7 +101,9 @@ function isTemplateWithBrackets(cx: Context, node: BinOp | Compare): boolean {
   if (!isStringLike(left) || left.parts.length > 1 || !isMultiline(cx, left)) return false;
   const right = node.kind === Kind.BinOp ? node.right : node.comparators[0];
   const { comments } = cx;
-  return bracketsOf(cx, right) !== Filling.None && !comments.hasDangling(node) && !comments.has(left) && !comments.has(right);
+  return (
+    bracketsOf(cx, right) !== Filling.None && !comments.hasDangling(node) && !comments.has(left) && !comments.has(right)
+  );
 }
 
 function chainNeed(cx: Context, node: Link): Need {

@@ -40,7 +40,15 @@ function pushOperands(comments: Comments, node: Operation, place: Operand | null
   const operatorComments = comments.dangling(node);
   let trailing = place === null ? NO_COMMENTS : concat(comments.trailing(node), place.trailing);
   const push = (operand: Expression, operator: string, precedence: Precedence): void => {
-    pending.push({ node: operand, operator, precedence, operatorComments, leading: NO_COMMENTS, trailing, startsOperation: false });
+    pending.push({
+      node: operand,
+      operator,
+      precedence,
+      operatorComments,
+      leading: NO_COMMENTS,
+      trailing,
+      startsOperation: false,
+    });
     trailing = NO_COMMENTS;
   };
   if (node.kind === Kind.BinOp) push(node.right, node.op, precedenceOf(node.op));

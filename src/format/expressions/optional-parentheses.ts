@@ -22,7 +22,8 @@ export enum Parenthesize {
 
 /** An expression in a place where parentheses mean nothing, and so serve the layout. */
 export function optionallyParenthesized(cx: Context, node: Expression, when: Parenthesize): Doc {
-  if ((when === Parenthesize.Keep && node.parens > 0) || cx.comments.needParentheses(node)) return parenthesized(cx, node);
+  if ((when === Parenthesize.Keep && node.parens > 0) || cx.comments.needParentheses(node))
+    return parenthesized(cx, node);
   const need = parenthesesNeed(cx, node);
   if (need === Need.Always) return parenthesized(cx, node);
   const build = (): Doc => bare(cx, node);

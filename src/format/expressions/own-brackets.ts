@@ -49,8 +49,7 @@ export function bracketsOf(cx: Context, node: Expression): Filling {
 export function prefersOwnBrackets(cx: Context, root: Expression): boolean {
   const { hasBrackets, loosest, count } = surveyOperators(cx, root);
   if (!hasBrackets || count > 1) return false;
-  if (loosest === Precedence.None) return true;
-  if (loosest === Precedence.Attribute && (root.kind === Kind.Lambda || root.kind === Kind.NamedExpr)) return true;
+  if (loosest <= Precedence.Attribute) return true;
   const canBreak = (node: Expression | null): boolean =>
     node !== null && node.kind !== Kind.Subscript && bracketsOf(cx, node) === Filling.Filled;
   return canBreak(lastOperand(root)) || canBreak(firstOperand(root));
@@ -143,5 +142,12 @@ export function firstOperand(root: Expression): Expression | null {
 }
 
 function startsWithOperator({ kind }: Expression): boolean {
-  return kind === Kind.UnaryOp || kind === Kind.Lambda || kind === Kind.Await || kind === Kind.Yield || kind === Kind.YieldFrom || kind === Kind.Starred;
+  return (
+    kind === Kind.UnaryOp ||
+    kind === Kind.Lambda ||
+    kind === Kind.Await ||
+    kind === Kind.Yield ||
+    kind === Kind.YieldFrom ||
+    kind === Kind.Starred
+  );
 }

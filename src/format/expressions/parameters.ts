@@ -36,9 +36,14 @@ function endsInComma({ text }: Context, { all, end }: ParameterList, markers: re
 
 function entries(cx: Context, node: ParameterList, markers: readonly Marker[]): Doc {
   const items = node.all.map((each) => withComments(cx, each, parameter));
-  let comments: readonly Comment[] = cx.comments.dangling(node).filter((comment) => markers.some((marker) => belongsToMarker(marker, comment)));
+  let comments: readonly Comment[] = cx.comments
+    .dangling(node)
+    .filter((comment) => markers.some((marker) => belongsToMarker(marker, comment)));
   markers.forEach((marker, at) => {
-    const [own, rest] = splitWhile(comments, (comment) => at === markers.length - 1 || belongsToMarker(marker, comment));
+    const [own, rest] = splitWhile(
+      comments,
+      (comment) => at === markers.length - 1 || belongsToMarker(marker, comment),
+    );
     const [before, after] = splitAt(own, marker.offset);
     items.splice(marker.position + at, 0, [leadingComments(cx, before), marker.symbol, trailingComments(cx, after)]);
     comments = rest;
@@ -55,14 +60,16 @@ function parameter(cx: Context, node: Parameter): Doc {
     const isBelowComment = cx.comments.hasLeading(annotation) && annotation.parens === 0;
     parts.push(":", isBelowComment ? hardLine : " ", expression(cx, annotation));
   }
-  if (node.default !== null) parts.push(trailingComments(cx, cx.comments.dangling(node)), defaultValue(cx, node, node.default));
+  if (node.default !== null)
+    parts.push(trailingComments(cx, cx.comments.dangling(node)), defaultValue(cx, node, node.default));
   return parts;
 }
 
 function defaultValue(cx: Context, { annotation, name }: Parameter, value: Expression): Doc {
   const space = annotation === null ? "" : " ";
   const comment = cx.comments.leading(value).at(0);
-  const isBelowComment = comment !== undefined && findBetween(cx.text, "(", (annotation ?? name).end, comment.start) < 0;
+  const isBelowComment =
+    comment !== undefined && findBetween(cx.text, "(", (annotation ?? name).end, comment.start) < 0;
   const beside = isBelowComment && !comment.isOwnLine ? trailingComments(cx, [comment]) : "";
   return [space, "=", beside, isBelowComment ? hardLine : space, expression(cx, value)];
 }

@@ -1,7 +1,21 @@
 import type { BinaryOperator } from "../../syntax/tree.js";
 
 /** The order in which lines break, loosest last. `and` and `or` break together. */
-export enum Precedence { None, Attribute, Power, Inversion, Product, Sum, Shift, BitAnd, BitXor, BitOr, Comparison, Boolean, Conditional }
+export enum Precedence {
+  None,
+  Attribute,
+  Power,
+  Inversion,
+  Product,
+  Sum,
+  Shift,
+  BitAnd,
+  BitXor,
+  BitOr,
+  Comparison,
+  Boolean,
+  Conditional,
+}
 
 export function precedenceOf(operator: BinaryOperator): Precedence {
   switch (operator) {

@@ -20,7 +20,8 @@ export function slice(cx: Context, node: Slice): Doc {
     afterColon(cx, upper, space, beforeSecond),
     upper === null ? "" : suffixBoundary,
   ];
-  if (secondColon >= 0) parts.push(upper !== null || step === null ? space : "", ":", afterColon(cx, step, space, afterSecond));
+  if (secondColon >= 0)
+    parts.push(upper !== null || step === null ? space : "", ":", afterColon(cx, step, space, afterSecond));
   return parts;
 }
 

@@ -27,7 +27,8 @@ export function augmentedAssignment(cx: Context, node: AugAssign): Doc {
 }
 
 function singleAssignment(cx: Context, target: Expression, operator: string, value: Expression, node: Statement): Doc {
-  if (target.parens === 0 && hasOwnBrackets(cx, target)) return valueAfterTarget(cx, lastTarget(cx, target), operator, value, node);
+  if (target.parens === 0 && hasOwnBrackets(cx, target))
+    return valueAfterTarget(cx, lastTarget(cx, target), operator, value, node);
   return [expression(cx, target), operator, lastValue(cx, value, node)];
 }
 
@@ -36,7 +37,8 @@ export function annotatedAssignment(cx: Context, node: AnnAssign): Doc {
   const target = [expression(cx, node.target), ": "];
   const isGrouped = parenthesesNeed(cx, annotation) === Need.Always;
   if (value === null) return [target, isGrouped ? parenthesized(cx, annotation) : lastValue(cx, annotation, node)];
-  if (!isGrouped && canBreak(annotation)) return [target, valueAfterTarget(cx, lastTarget(cx, annotation), " = ", value, node)];
+  if (!isGrouped && canBreak(annotation))
+    return [target, valueAfterTarget(cx, lastTarget(cx, annotation), " = ", value, node)];
   const type = isGrouped || cx.comments.hasAround(annotation) ? parenthesized(cx, annotation) : bare(cx, annotation);
   return [target, type, " = ", lastValue(cx, value, node)];
 }

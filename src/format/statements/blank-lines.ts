@@ -95,7 +95,11 @@ export function endsClassInStub(cx: Context, preceding: Node, following: Stateme
   if (cx.comments.hasTrailingOwnLine(preceding) && following === null) return false;
   if (preceding.kind !== Kind.ClassDef) return endsIn(cx, lastInBody(preceding), (node) => node.kind === Kind.ClassDef);
   if (!isEllipsisBody(cx, preceding.body)) return !cx.comments.hasTrailingOwnLine(preceding);
-  return following === null || preceding.decorators.length > 0 || (isDefinition(following) && !isPlainEmptyClass(cx, following));
+  return (
+    following === null ||
+    preceding.decorators.length > 0 ||
+    (isDefinition(following) && !isPlainEmptyClass(cx, following))
+  );
 }
 
 /** Comments that a blank line parts from the definition below them are given the full distance. */

@@ -39,7 +39,10 @@ export function clauseHeader(cx: Context, header: () => Doc, afterColon: readonl
   if (afterColon.length === 0) return [header(), ":"];
   if (!hasSkip(cx.text, afterColon)) return [header(), ":", trailingComments(cx, afterColon)];
   const colon = colonBefore(cx, first);
-  return [cx.verbatim({ start: headerStart(cx, colon), end: cx.parsed.tokens.ends[colon] }), trailingComments(cx, afterColon)];
+  return [
+    cx.verbatim({ start: headerStart(cx, colon), end: cx.parsed.tokens.ends[colon] }),
+    trailingComments(cx, afterColon),
+  ];
 }
 
 /** The index of the token. */

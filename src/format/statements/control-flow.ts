@@ -1,6 +1,17 @@
 // `if`, loops, `try` and `match`.
 import { Kind } from "../../syntax/kind.js";
-import type { ExceptHandler, Expression, For, If, Match, MatchCase, Node, Suite, Try, While } from "../../syntax/tree.js";
+import type {
+  ExceptHandler,
+  Expression,
+  For,
+  If,
+  Match,
+  MatchCase,
+  Node,
+  Suite,
+  Try,
+  While,
+} from "../../syntax/tree.js";
 import { lastInBody } from "../bodies.js";
 import { leadingComments, trailingComments } from "../comments/print.js";
 import { between, type Comment, isOwnLine, splitAt, splitWhile } from "../comments/store.js";
@@ -23,7 +34,9 @@ function lastOf(body: Suite): Node {
 function branch(cx: Context, previous: Node | null, node: Node & { readonly body: Suite }, header: () => Doc): Doc {
   const { comments } = cx;
   return [
-    previous === null ? leadingComments(cx, comments.leading(node)) : betweenBranches(cx, previous, comments.leading(node)),
+    previous === null
+      ? leadingComments(cx, comments.leading(node))
+      : betweenBranches(cx, previous, comments.leading(node)),
     clause(cx, header, comments.dangling(node), node.body),
     trailingComments(cx, comments.trailing(node)),
   ];
@@ -50,7 +63,10 @@ export function ifStatement(cx: Context, node: If): Doc {
 export function loop(cx: Context, node: For | While): Doc {
   const [afterColon, aroundElse] = splitAt(cx.comments.dangling(node), node.body[0].start);
   const header = (): Doc => (node.kind === Kind.While ? ["while ", headerValue(cx, node.test)] : forHeader(cx, node));
-  return [clause(cx, header, afterColon, node.body), keywordBranch(cx, lastOf(node.body), "else", aroundElse, node.orelse)];
+  return [
+    clause(cx, header, afterColon, node.body),
+    keywordBranch(cx, lastOf(node.body), "else", aroundElse, node.orelse),
+  ];
 }
 
 function forHeader(cx: Context, { isAsync, target, iter }: For): Doc {
@@ -85,12 +101,21 @@ function exceptHeader(cx: Context, { isStar, type, name }: ExceptHandler): Doc {
 
 export function matchStatement(cx: Context, node: Match): Doc {
   const { cases } = node;
-  const header = clauseHeader(cx, () => ["match ", headerValue(cx, node.subject)], cx.comments.dangling(node), cases[0]);
+  const header = clauseHeader(
+    cx,
+    () => ["match ", headerValue(cx, node.subject)],
+    cx.comments.dangling(node),
+    cases[0],
+  );
   const layOutCase = (each: MatchCase, at: number): Doc =>
     indented(cx, () => branch(cx, at === 0 ? null : lastInBody(cases[at - 1]), each, () => caseHeader(cx, each)));
   return [header, cx.at(Level.Block, null, () => cases.map(layOutCase))];
 }
 
 function caseHeader(cx: Context, { pattern, guard }: MatchCase): Doc {
-  return ["case ", casePattern(cx, pattern), guard === null ? "" : [" if ", optionallyParenthesized(cx, guard, Parenthesize.IfTooLong)]];
+  return [
+    "case ",
+    casePattern(cx, pattern),
+    guard === null ? "" : [" if ", optionallyParenthesized(cx, guard, Parenthesize.IfTooLong)],
+  ];
 }

@@ -28,8 +28,15 @@ export function definition(cx: Context, node: FunctionDef | ClassDef): Doc {
 function decorators(cx: Context, nodes: readonly Decorator[], below: readonly Comment[]): Doc {
   const last = nodes.at(-1);
   if (last === undefined) return "";
-  const lines = join(hardLine, nodes.map((node) => withComments(cx, node, decorator)));
-  return [lines, below.length > 0 && linesAfterLine(cx.text, last.end) > 1 ? blankLine : hardLine, leadingComments(cx, below)];
+  const lines = join(
+    hardLine,
+    nodes.map((node) => withComments(cx, node, decorator)),
+  );
+  return [
+    lines,
+    below.length > 0 && linesAfterLine(cx.text, last.end) > 1 ? blankLine : hardLine,
+    leadingComments(cx, below),
+  ];
 }
 
 export function decorator(cx: Context, node: Decorator): Doc {
@@ -42,7 +49,10 @@ function functionHeader(cx: Context, node: FunctionDef): Doc {
     node.isAsync ? "async def " : "def ",
     cx.name(node.name),
     typeParameters(cx, node.typeParams),
-    group([withComments(cx, node.parameters, functionParameters), node.returns === null ? "" : [" -> ", returnType(cx, node, node.returns)]]),
+    group([
+      withComments(cx, node.parameters, functionParameters),
+      node.returns === null ? "" : [" -> ", returnType(cx, node, node.returns)],
+    ]),
   ];
 }
 
@@ -56,7 +66,12 @@ function returnType(cx: Context, { parameters }: FunctionDef, node: Expression):
 }
 
 function classHeader(cx: Context, node: ClassDef): Doc {
-  return ["class ", cx.name(node.name), typeParameters(cx, node.typeParams), node.arguments === null ? "" : withComments(cx, node.arguments, bases)];
+  return [
+    "class ",
+    cx.name(node.name),
+    typeParameters(cx, node.typeParams),
+    node.arguments === null ? "" : withComments(cx, node.arguments, bases),
+  ];
 }
 
 function bases(cx: Context, node: Arguments): Doc {

@@ -68,7 +68,8 @@ function onOwnLines(content: Doc, id: GroupId | null = null): Doc {
 
 function isUnbreakable(cx: Context, value: Expression): boolean {
   const { kind } = value;
-  if (kind === Kind.Name || kind === Kind.None || kind === Kind.NumberLiteral || kind === Kind.BooleanLiteral) return true;
+  if (kind === Kind.Name || kind === Kind.None || kind === Kind.NumberLiteral || kind === Kind.BooleanLiteral)
+    return true;
   return isStringLike(value) && parenthesesNeed(cx, value) === Need.ToFit;
 }
 
@@ -92,5 +93,11 @@ function stringLayouts(cx: Context, value: Expression): StringLayouts | null {
   const flat = withoutSoftLines(joined(cx, value, style));
   if (value.kind !== Kind.Str && value.kind !== Kind.Bytes && willBreak(flat)) return null;
   const id = new GroupId();
-  return { flat, broken: onOwnLines(cx.at(Level.Optional, id, () => separateParts(cx, value)), id) };
+  return {
+    flat,
+    broken: onOwnLines(
+      cx.at(Level.Optional, id, () => separateParts(cx, value)),
+      id,
+    ),
+  };
 }

@@ -18,7 +18,9 @@ import { withStatement } from "./with.js";
 export function statementContent(cx: Context, node: Statement): Doc {
   switch (node.kind) {
     case Kind.ExprStatement:
-      return isArithmetic(node.value) ? optionallyParenthesized(cx, node.value, Parenthesize.Keep) : expression(cx, node.value);
+      return isArithmetic(node.value)
+        ? optionallyParenthesized(cx, node.value, Parenthesize.Keep)
+        : expression(cx, node.value);
     case Kind.Assign:
       return assignment(cx, node);
     case Kind.AugAssign:
@@ -46,11 +48,20 @@ export function statementContent(cx: Context, node: Statement): Doc {
     case Kind.Raise:
       return ["raise", after(cx, " ", node.exc, Parenthesize.Keep), after(cx, " from ", node.cause, Parenthesize.Keep)];
     case Kind.Assert:
-      return [after(cx, "assert ", node.test, Parenthesize.IfBroken), after(cx, ", ", node.msg, Parenthesize.IfTooLong)];
+      return [
+        after(cx, "assert ", node.test, Parenthesize.IfBroken),
+        after(cx, ", ", node.msg, Parenthesize.IfTooLong),
+      ];
     case Kind.Delete:
       return deletion(cx, node);
     case Kind.Import:
-      return [node.isLazy ? "lazy import " : "import ", join(", ", node.names.map((name) => alias(cx, name)))];
+      return [
+        node.isLazy ? "lazy import " : "import ",
+        join(
+          ", ",
+          node.names.map((name) => alias(cx, name)),
+        ),
+      ];
     case Kind.ImportFrom:
       return importFrom(cx, node);
     case Kind.Global:
@@ -77,7 +88,9 @@ function after(cx: Context, words: string, node: Expression | null, when: Parent
 }
 
 function returned(cx: Context, value: Expression, node: Statement): Doc {
-  return value.kind === Kind.Tuple && !cx.comments.hasLeading(value) ? styledTuple(cx, value, TupleStyle.Returned) : lastValue(cx, value, node);
+  return value.kind === Kind.Tuple && !cx.comments.hasLeading(value)
+    ? styledTuple(cx, value, TupleStyle.Returned)
+    : lastValue(cx, value, node);
 }
 
 function deletion(cx: Context, { targets, end }: Delete): Doc {
@@ -96,7 +109,12 @@ function aliasContent(cx: Context, node: Alias): Doc {
 
 function importFrom(cx: Context, node: ImportFrom): Doc {
   const { names } = node;
-  const head = [node.isLazy ? "lazy from " : "from ", ".".repeat(node.level), node.module === null ? "" : cx.name(node.module), " import "];
+  const head = [
+    node.isLazy ? "lazy from " : "from ",
+    ".".repeat(node.level),
+    node.module === null ? "" : cx.name(node.module),
+    " import ",
+  ];
   if (names[0].name.id === "*") return [head, "*"];
   const list = (): Doc => {
     const parts = commaSeparated(cx, names, node.end, alias);

@@ -28,13 +28,18 @@ export function suite(cx: Context, body: Suite): Doc {
 
 export function statement(cx: Context, node: Statement): Doc {
   if (cx.settled?.[node.index] && endWithComments(cx, node) === node.end) {
-    return [leadingComments(cx, cx.comments.leading(node)), isDefinition(node) ? aboveDefinition(cx, node) : "", cx.verbatim(node)];
+    return [
+      leadingComments(cx, cx.comments.leading(node)),
+      isDefinition(node) ? aboveDefinition(cx, node) : "",
+      cx.verbatim(node),
+    ];
   }
   const text = docstringIn(cx, node);
   if (text === null) return withComments(cx, node, hidesOutput(cx, node) ? withSemicolon : statementContent);
   const trailing = cx.comments.trailing(node);
   const below = trailing.find(isOwnLine);
-  const needsBlankLine = node.parent?.kind === Kind.ClassDef && below !== undefined && linesBefore(cx.text, below.start) < 2;
+  const needsBlankLine =
+    node.parent?.kind === Kind.ClassDef && below !== undefined && linesBefore(cx.text, below.start) < 2;
   return [
     leadingComments(cx, cx.comments.leading(node)),
     docstring(cx, text),
@@ -45,7 +50,8 @@ export function statement(cx: Context, node: Statement): Doc {
 
 /** In a notebook, a semicolon at the very end keeps the cell's value from being shown. */
 function hidesOutput({ dialect, parsed, text }: Context, node: Statement): boolean {
-  if (dialect !== "ipynb" || node !== parsed.module.body.at(-1) || endWithSemicolon(text, node.end) === node.end) return false;
+  if (dialect !== "ipynb" || node !== parsed.module.body.at(-1) || endWithSemicolon(text, node.end) === node.end)
+    return false;
   if (node.kind === Kind.Assign) return node.targets.length === 1 && node.targets[0].kind === Kind.Name;
   if (node.kind === Kind.AugAssign || node.kind === Kind.AnnAssign) return node.target.kind === Kind.Name;
   return node.kind === Kind.ExprStatement;
@@ -59,6 +65,9 @@ function withSemicolon(cx: Context, node: Statement): Doc {
 export function docstringIn(cx: Context, node: Statement): Str | null {
   if (node.kind !== Kind.ExprStatement || node.value.kind !== Kind.Str) return null;
   const { parent } = node;
-  const canHaveOne = parent?.kind === Kind.FunctionDef || parent?.kind === Kind.ClassDef || (parent?.kind === Kind.Module && cx.dialect !== "ipynb");
+  const canHaveOne =
+    parent?.kind === Kind.FunctionDef ||
+    parent?.kind === Kind.ClassDef ||
+    (parent?.kind === Kind.Module && cx.dialect !== "ipynb");
   return canHaveOne && parent.body[0] === node && !cx.comments.areInside(node) ? node.value : null;
 }

@@ -5,7 +5,13 @@ import { withComments } from "../comments/print.js";
 import { type Comment, splitAt } from "../comments/store.js";
 import type { Context } from "../context.js";
 import { type Doc, join } from "../doc/doc.js";
-import { bracketed, commaSeparated, hasMagicComma, parenthesesAsLastResort, parenthesesIfBroken } from "../expressions/brackets.js";
+import {
+  bracketed,
+  commaSeparated,
+  hasMagicComma,
+  parenthesesAsLastResort,
+  parenthesesIfBroken,
+} from "../expressions/brackets.js";
 import { bare, expression, parenthesized } from "../expressions/expression.js";
 import { optionallyParenthesized, Parenthesize } from "../expressions/optional-parentheses.js";
 import { prefersOwnBrackets } from "../expressions/own-brackets.js";
@@ -27,11 +33,16 @@ function items(cx: Context, node: With, opening: readonly Comment[]): Doc {
   if (isSingle && cx.comments.hasAround(first)) return bracketed(cx, "()", opening, list);
   // Parentheses around several items, or around one with `as`, need Python 3.9.
   const mayEnclose = cx.options.targetVersion >= 9 || (!isSingle && isEnclosed(cx, node));
-  if (isSingle && (first.value.parens > 0 || first.target === null || !mayEnclose)) return looseItem(cx, first, Parenthesize.IfBroken);
+  if (isSingle && (first.value.parens > 0 || first.target === null || !mayEnclose))
+    return looseItem(cx, first, Parenthesize.IfBroken);
   if (!mayEnclose) {
-    return join(", ", all.map((each) => looseItem(cx, each, each.value.parens > 0 ? Parenthesize.IfBroken : Parenthesize.IfRequired)));
+    return join(
+      ", ",
+      all.map((each) => looseItem(cx, each, each.value.parens > 0 ? Parenthesize.IfBroken : Parenthesize.IfRequired)),
+    );
   }
-  if (isSingle && prefersOwnBrackets(cx, first.value)) return parenthesesAsLastResort(cx, () => listedItem(cx, first, true));
+  if (isSingle && prefersOwnBrackets(cx, first.value))
+    return parenthesesAsLastResort(cx, () => listedItem(cx, first, true));
   return parenthesesIfBroken(cx, list);
 }
 
@@ -43,7 +54,8 @@ function isEnclosed({ parsed: { tokens } }: Context, node: With): boolean {
 function listedItem(cx: Context, node: WithItem, isSingle: boolean): Doc {
   const { value } = node;
   return item(cx, node, () => {
-    if (value.parens > 0 && (node.target !== null || !isSingle)) return optionallyParenthesized(cx, value, Parenthesize.IfTooLongNested);
+    if (value.parens > 0 && (node.target !== null || !isSingle))
+      return optionallyParenthesized(cx, value, Parenthesize.IfTooLongNested);
     return value.parens > 0 && needsOwnParentheses(value) ? parenthesized(cx, value) : bare(cx, value);
   });
 }

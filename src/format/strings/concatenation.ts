@@ -36,5 +36,8 @@ export function concatenation(cx: Context, node: StringLike): Doc {
 
 export function separateParts(cx: Context, node: StringLike): Doc {
   const parts: readonly Part[] = node.parts;
-  return join(lineInBrackets(cx), parts.map((part) => withComments(cx, part, literal)));
+  return join(
+    lineInBrackets(cx),
+    parts.map((part) => withComments(cx, part, literal)),
+  );
 }

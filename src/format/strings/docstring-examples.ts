@@ -69,7 +69,8 @@ function literalBlockAt(lines: readonly string[], opening: number): Example | nu
   if (isDirective ? !DIRECTIVE.test(header) : !header.trimEnd().endsWith("::")) return null;
   const outer = indentationWidth(lines[opening]);
   let start = opening + 1;
-  while (start < lines.length && (isBlank(lines[start]) || (isDirective && DIRECTIVE_OPTION.test(lines[start])))) start++;
+  while (start < lines.length && (isBlank(lines[start]) || (isDirective && DIRECTIVE_OPTION.test(lines[start]))))
+    start++;
   let next = start;
   let end = start;
   let least = Number.POSITIVE_INFINITY;
@@ -112,19 +113,28 @@ function notCode(next: number): Example {
   return { start: next, end: next, code: null, indentation: "", isDoctest: false, next };
 }
 
-function formatExample(cx: Context, { code, indentation, isDoctest }: Example, quote: Quote, margin: number): string[] | null {
+function formatExample(
+  cx: Context,
+  { code, indentation, isDoctest }: Example,
+  quote: Quote,
+  margin: number,
+): string[] | null {
   if (code === null || code.length === 0) return null;
   const parsed = parse(code.join("\n"));
   if (parsed.hasGrammarError) return null;
   const { options } = cx;
-  const taken = cx.depth * options.indentWidth + Math.max(indentationWidth(indentation) - margin, 0) + (isDoctest ? PROMPT_WIDTH : 0);
+  const taken =
+    cx.depth * options.indentWidth +
+    Math.max(indentationWidth(indentation) - margin, 0) +
+    (isDoctest ? PROMPT_WIDTH : 0);
   const { docstringCodeLineLength: length } = options;
   const lineLength = length === "dynamic" ? Math.max(options.lineLength - taken, 1) : length;
   const inner = new Context(parsed, { ...options, lineLength, indentStyle: "space" }, cx.dialect);
   inner.docstringQuote = quote;
   const formatted = layOut(inner);
   // The check of the whole file cannot see into docstrings, so each example gets its own.
-  if (parse(quote + formatted + quote).hasGrammarError || findDifference(parsed, parse(formatted), options) !== null) return null;
+  if (parse(quote + formatted + quote).hasGrammarError || findDifference(parsed, parse(formatted), options) !== null)
+    return null;
   const lines = formatted.split("\n").slice(0, -1);
   return lines.map((line, at) => indentation + (isDoctest ? (at === 0 ? ">>> " : "... ") : "") + line);
 }

@@ -36,12 +36,17 @@ function singleDocstring(cx: Context, part: StringPart): Doc {
 
 /** Whether the closing quotes would be escaped by the text before them, or run into it. */
 function needsSpaceBefore(quote: Quote, text: string): boolean {
-  return endsInBackslash(text) || (quote.length === 3 && text.endsWith(quote[0]) && !endsInBackslash(text.slice(0, -1)));
+  return (
+    endsInBackslash(text) || (quote.length === 3 && text.endsWith(quote[0]) && !endsInBackslash(text.slice(0, -1)))
+  );
 }
 
 function body(cx: Context, written: readonly string[], quote: Quote): Doc {
   const margin = commonIndentation(written);
-  const lines = cx.options.docstringCodeFormat && cx.docstringQuote === null ? withFormattedExamples(cx, written, quote, indentationWidth(margin)) : written;
+  const lines =
+    cx.options.docstringCodeFormat && cx.docstringQuote === null
+      ? withFormattedExamples(cx, written, quote, indentationWidth(margin))
+      : written;
   const parts: Doc[] = [];
   for (let at = 0; at < lines.length; at++) {
     const line = trimEnd(lines[at]);

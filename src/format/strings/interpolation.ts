@@ -21,13 +21,14 @@ export function interpolatedElements(cx: Context, elements: Elements, style: Sty
 
 export function field(cx: Context, node: Interpolation, style: Style, mayBreak: boolean): Doc {
   if (node.isDebug) return debugField(cx, node);
-  const isBreakLegal = cx.options.targetVersion >= 12 || style.quote.length === 3 || hasLineBreak(cx.text, node.start, node.end);
+  const isBreakLegal =
+    cx.options.targetVersion >= 12 || style.quote.length === 3 || hasLineBreak(cx.text, node.start, node.end);
   const outer = cx.field;
   cx.field = { quote: style.quote, mayBreak: mayBreak && isBreakLegal, isNested: outer !== null };
   const opening = trailingComments(cx, cx.comments.dangling(node));
   const value = cx.at(Level.Bracketed, null, () => expression(cx, node.expression));
   cx.field = outer;
-  const content = fieldContent(cx, node, value, style, mayBreak);
+  const content = fieldContent(cx, node, value, style, mayBreak && isBreakLegal);
   if (!mayBreak) return ["{", opening, withoutSoftLines(content), "}"];
   // A line break after a format spec would be part of it.
   return ["{", group([opening, indent([softLine, content]), node.formatSpec === null ? softLine : ""]), "}"];
@@ -59,5 +60,7 @@ function fieldContent(cx: Context, node: Interpolation, value: Doc, style: Style
 function startsWithBrace(node: Expression): boolean {
   if (node.parens > 0 || (node.kind === Kind.Tuple && node.elts.length === 1)) return false;
   const { kind, parens } = firstOperand(node) ?? node;
-  return parens === 0 && (kind === Kind.Dict || kind === Kind.DictComp || kind === Kind.SetDisplay || kind === Kind.SetComp);
+  return (
+    parens === 0 && (kind === Kind.Dict || kind === Kind.DictComp || kind === Kind.SetDisplay || kind === Kind.SetComp)
+  );
 }

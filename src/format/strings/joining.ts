@@ -24,7 +24,13 @@ export function joinedStyle(cx: Context, node: StringLike): Style | null {
     }
   }
   const preferred = preferredMark(cx, parts[0]);
-  const chosen = preferred === null ? parts[0].quote : leastEscaped(parts.flatMap((part) => literalTexts(cx, part)), preferred);
+  const chosen =
+    preferred === null
+      ? parts[0].quote
+      : leastEscaped(
+          parts.flatMap((part) => literalTexts(cx, part)),
+          preferred,
+        );
   return { prefix: PREFIXES[node.kind], quote: required ?? chosen };
 }
 
@@ -60,7 +66,9 @@ export function joined(cx: Context, node: StringLike, style: Style, isDocstring 
 function joinTexts(all: readonly string[]): string {
   const texts = all.filter((text) => text !== "");
   const padded = (_: string, backslashes: string, digits: string): string => backslashes + digits.padStart(3, "0");
-  return texts.map((text, at) => (/^[0-7]/.test(texts[at + 1] ?? "") ? text.replace(SHORT_OCTAL_AT_END, padded) : text)).join("");
+  return texts
+    .map((text, at) => (/^[0-7]/.test(texts[at + 1] ?? "") ? text.replace(SHORT_OCTAL_AT_END, padded) : text))
+    .join("");
 }
 
 function trimmedDocstring(text: string): string {

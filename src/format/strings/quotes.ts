@@ -56,7 +56,7 @@ function occurrences(text: string, mark: Mark): number {
 
 function wouldEndEarly(text: string, mark: Mark, isTriple: boolean, isRaw: boolean): boolean {
   if (!text.includes(mark)) return false;
-  const unescaped = text.replace(isRaw || mark === "'" ? /\\[^]/g : /\\["\\]/g, "_");
+  const unescaped = text.replace(isRaw || mark === "'" ? /\\./gs : /\\["\\]/g, "_");
   return !isTriple ? unescaped.includes(mark) : unescaped.endsWith(mark) || unescaped.includes(mark.repeat(3));
 }
 
@@ -77,7 +77,8 @@ export function mustKeepQuotes(cx: Context, part: InterpolatedPart): boolean {
   const clash = opposite(part.quote).repeat(part.quote.length);
   if (!cx.text.slice(part.start, part.end).includes(clash)) return false;
   const isOld = cx.options.targetVersion < 12 && !/t/i.test(part.prefix);
-  const holdsClash = (start: number, end: number): boolean => cx.text.slice(start, end).replace(/\\./g, "").includes(clash);
+  const holdsClash = (start: number, end: number): boolean =>
+    cx.text.slice(start, end).replace(/\\./g, "").includes(clash);
   const clashesInExpression = (field: Interpolation): boolean =>
     field.isDebug
       ? holdsClash(field.start, field.end)

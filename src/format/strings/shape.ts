@@ -17,7 +17,11 @@ export function isStringLike(node: Node): node is StringLike {
 export function isMultiline(cx: Context, node: StringLike): boolean {
   for (const part of node.parts) {
     const isTriple = part.quote.length === 3;
-    if (part.kind === Kind.StringPart ? isTriple && hasLineBreak(cx.text, part.start, part.end) : hasFixedBreak(cx, part.elements, isTriple)) {
+    if (
+      part.kind === Kind.StringPart
+        ? isTriple && hasLineBreak(cx.text, part.start, part.end)
+        : hasFixedBreak(cx, part.elements, isTriple)
+    ) {
       return true;
     }
   }
@@ -36,5 +40,7 @@ function hasFixedBreak(cx: Context, elements: Elements, isTriple: boolean): bool
 /** Fields may break only in a string where the author broke one. */
 export function hasBrokenField({ text }: Context, part: Part): boolean {
   if (part.kind === Kind.StringPart) return false;
-  return part.elements.some((element) => element.kind === Kind.Interpolation && hasLineBreak(text, element.start, element.end));
+  return part.elements.some(
+    (element) => element.kind === Kind.Interpolation && hasLineBreak(text, element.start, element.end),
+  );
 }

@@ -23,7 +23,8 @@ export function respell(written: string, { prefix, quote }: Style): string {
   const text = withLineFeeds(written);
   if (prefix[0] === "r" || prefix[0] === "R") return text;
   return text.replace(prefix === "b" ? BYTES_PIECE : TEXT_PIECE, (piece) => {
-    if (piece.length > 2) return piece.slice(0, 2) + (piece[1] === "N" ? piece.slice(2).toUpperCase() : piece.slice(2).toLowerCase());
+    if (piece.length > 2)
+      return piece.slice(0, 2) + (piece[1] === "N" ? piece.slice(2).toUpperCase() : piece.slice(2).toLowerCase());
     const last = piece[piece.length - 1];
     if (quote.length === 3 || last === "\\") return piece;
     return last === quote ? `\\${last}` : last;

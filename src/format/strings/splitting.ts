@@ -18,7 +18,7 @@ interface Word {
 }
 
 /** A space, or anything that is not split: an escape, or a run of other characters. */
-const ATOM = /\\N\{[^{}]*\}|\\[^]?|[^\\ ]+| +/g;
+const ATOM = /\\N\{[^{}]*\}|\\.?|[^\\ ]+| +/gs;
 /** With less room than this, the pieces would be harder to read than the long line. */
 const LEAST_ROOM = 8;
 
@@ -57,7 +57,8 @@ function splitString(cx: Context, node: Str | FString): string | null {
   const { lineLength, indentWidth } = cx.options;
   const parts: readonly Part[] = node.parts;
   if (!parts.some((part) => overflows(cx, part))) return null;
-  const isEnclosed = node.parens > 0 || isSoleArgument(node) || (parts.length > 1 && source.indentationAt(parts[1].start) !== null);
+  const isEnclosed =
+    node.parens > 0 || isSoleArgument(node) || (parts.length > 1 && source.indentationAt(parts[1].start) !== null);
   let result = "";
   let copied = node.start;
   for (const part of parts) {
@@ -92,7 +93,9 @@ function overflows(cx: Context, part: Part): boolean {
   if (part.quote.length === 3 || hasLineBreak(text, part.start, part.end)) return false;
   const upToEnd = text.slice(parsed.source.lineStart(part.start), part.end);
   if (textWidth(upToEnd, options.indentWidth) + tailWidth(cx, part) <= options.lineLength) return false;
-  const comments = commentsIn(parsed, { start: part.end, end: parsed.source.lineEnd(part.end) }).map((each) => parsed.source.slice(each));
+  const comments = commentsIn(parsed, { start: part.end, end: parsed.source.lineEnd(part.end) }).map((each) =>
+    parsed.source.slice(each),
+  );
   return comments.every((comment) => beforePragma(comment) === comment);
 }
 
@@ -102,14 +105,19 @@ function splitPart(cx: Context, part: Part, room: number, tail: number): string[
   const hasFields = words.some(({ hasField }) => hasField);
   const spell = ({ text, hasField }: Word): string => {
     if (hasField || !hasFields) return part.prefix + part.quote + text + part.quote;
-    const plain = text.replace(part.isRaw ? /\{\{|\}\}/g : /\\N\{[^{}]*\}|\\\\|\{\{|\}\}/g, (piece) => (piece[0] === "\\" ? piece : piece[0]));
+    const plain = text.replace(part.isRaw ? /\{\{|\}\}/g : /\\N\{[^{}]*\}|\\\\|\{\{|\}\}/g, (piece) =>
+      piece[0] === "\\" ? piece : piece[0],
+    );
     return part.prefix.replace("f", "") + part.quote + plain + part.quote;
   };
   const pieces: Word[] = [];
   words.forEach((word, at) => {
     const last = pieces.at(-1);
-    const longer = last === undefined ? null : { text: last.text + word.text, hasField: last.hasField || word.hasField };
-    const fits = longer !== null && textWidth(spell(longer), cx.options.indentWidth) + (at === words.length - 1 ? tail : 0) <= room;
+    const longer =
+      last === undefined ? null : { text: last.text + word.text, hasField: last.hasField || word.hasField };
+    const fits =
+      longer !== null &&
+      textWidth(spell(longer), cx.options.indentWidth) + (at === words.length - 1 ? tail : 0) <= room;
     if (fits) pieces[pieces.length - 1] = longer;
     else pieces.push(word);
   });

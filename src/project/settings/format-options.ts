@@ -18,15 +18,55 @@ function option<T>(key: string, type: OptionType<T>, fallback: T, docs: string):
 
 /** The settings that only the formatter reads. */
 export const formatting = {
-  preview: option<boolean | null>("preview", boolean, null, "Accepted as in Ruff. The stable style is used either way."),
-  quoteStyle: option("quote-style", oneOf("double", "single", "preserve"), defaults.quoteStyle, "The quotes that strings get, where that needs no more escapes."),
-  nestedStringQuoteStyle: option("nested-string-quote-style", oneOf("alternating", "preferred"), defaults.nestedStringQuoteStyle, "Whether a string in an f-string's field takes the other quotes or, from Python 3.12, `quote-style`."),
+  preview: option<boolean | null>(
+    "preview",
+    boolean,
+    null,
+    "Accepted as in Ruff. The stable style is used either way.",
+  ),
+  quoteStyle: option(
+    "quote-style",
+    oneOf("double", "single", "preserve"),
+    defaults.quoteStyle,
+    "The quotes that strings get, where that needs no more escapes.",
+  ),
+  nestedStringQuoteStyle: option(
+    "nested-string-quote-style",
+    oneOf("alternating", "preferred"),
+    defaults.nestedStringQuoteStyle,
+    "Whether a string in an f-string's field takes the other quotes or, from Python 3.12, `quote-style`.",
+  ),
   indentStyle: option("indent-style", oneOf("space", "tab"), defaults.indentStyle, "What code is indented with."),
-  lineEnding: option("line-ending", oneOf("auto", "lf", "cr-lf", "native"), defaults.lineEnding, "What lines end in. `auto` takes each file's first line ending."),
-  skipMagicTrailingComma: option("skip-magic-trailing-comma", boolean, defaults.skipMagicTrailingComma, "Whether to join items that fit on one line even if a comma follows the last."),
-  docstringCodeFormat: option("docstring-code-format", boolean, defaults.docstringCodeFormat, "Whether to format the code examples in docstrings."),
-  docstringCodeLineLength: option("docstring-code-line-length", widthOrDynamic, defaults.docstringCodeLineLength, "The width of those examples. `dynamic` is what their indentation leaves of `line-length`."),
-  splitLongStrings: option("split-long-strings", boolean, defaults.splitLongStrings, "Whether to split, at spaces, a string that is too long for its line."),
+  lineEnding: option(
+    "line-ending",
+    oneOf("auto", "lf", "cr-lf", "native"),
+    defaults.lineEnding,
+    "What lines end in. `auto` takes each file's first line ending.",
+  ),
+  skipMagicTrailingComma: option(
+    "skip-magic-trailing-comma",
+    boolean,
+    defaults.skipMagicTrailingComma,
+    "Whether to join items that fit on one line even if a comma follows the last.",
+  ),
+  docstringCodeFormat: option(
+    "docstring-code-format",
+    boolean,
+    defaults.docstringCodeFormat,
+    "Whether to format the code examples in docstrings.",
+  ),
+  docstringCodeLineLength: option(
+    "docstring-code-line-length",
+    widthOrDynamic,
+    defaults.docstringCodeLineLength,
+    "The width of those examples. `dynamic` is what their indentation leaves of `line-length`.",
+  ),
+  splitLongStrings: option(
+    "split-long-strings",
+    boolean,
+    defaults.splitLongStrings,
+    "Whether to split, at spaces, a string that is too long for its line.",
+  ),
   afterFix: option("after-fix", boolean, false, "Whether `fix` and `check --fix` also format, as with `--format`."),
 };
 

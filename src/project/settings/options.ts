@@ -2,6 +2,7 @@ import { defineOption, type Option, type OptionType, optionTypes } from "../../l
 import type { Rule } from "../../lint/rule.js";
 import { sharedOptions } from "../../lint/shared-options.js";
 import { NEWEST_VERSION, OLDEST_VERSION, type PythonVersion } from "../../syntax/parsed.js";
+import { formatting } from "./format-options.js";
 import { globToRegExp } from "./patterns.js";
 
 const { boolean, string, strings, oneOf, listOf, tableOf } = optionTypes;
@@ -117,6 +118,8 @@ export const project = {
     "`target-version` for the files that match a pattern.",
   ),
 
+  formatExclude: option("format.exclude", patterns, [], "More files for `format` to skip."),
+
   lintPreview: option<boolean | null>("lint.preview", boolean, null, "`preview` for rules alone."),
   lintExclude: option("lint.exclude", patterns, [], "More files for `check` and `fix` to skip."),
   explicitPreviewRules: option(
@@ -152,7 +155,12 @@ export const project = {
 /** Every setting that is known when these rules are, each once. */
 export function allOptions(rules: readonly Rule[]): readonly Option<unknown>[] {
   const byKey = new Map<string, Option<unknown>>();
-  for (const each of [...Object.values(project), ...sharedOptions, ...rules.flatMap((rule) => rule.options ?? [])]) {
+  for (const each of [
+    ...Object.values(project),
+    ...Object.values(formatting),
+    ...sharedOptions,
+    ...rules.flatMap((rule) => rule.options ?? []),
+  ]) {
     if (!byKey.has(each.key)) byKey.set(each.key, each);
   }
   return [...byKey.values()];

@@ -1,0 +1,83 @@
+import { type FormatOutcome, formatSource } from "../format/format.js";
+import { formatMarkdown } from "../format/markdown.js";
+import { checkSource } from "../lint/check.js";
+import type { FixResult, Notice } from "../lint/finding.js";
+import { type FixOptions, fixSource } from "../lint/fix-loop.js";
+import { directoryOf } from "../source/files.js";
+import type { PythonFile } from "../source/python-file.js";
+import type { Range } from "../source/range.js";
+import { SourceText } from "../source/text.js";
+import { formatOptionsOf } from "./settings/format-options.js";
+import { project } from "./settings/options.js";
+import type { Settings } from "./settings/resolve.js";
+
+const MOST_ROUNDS = 10;
+
+/** Formats a file's text in the way that its name and settings ask for. Markdown takes no ranges. */
+export function formatFile(text: string, path: string, settings: Settings, ranges?: readonly Range[]): FormatOutcome {
+  const options = formatOptionsOf(settings, path);
+  const language = settings.languageOf(path);
+  if (language === "markdown") return formatMarkdown(text, options);
+  return formatSource(text, options, { dialect: language === "pyi" ? "pyi" : "python", ranges });
+}
+
+/** Says why a text was not formatted. */
+export function failureNotice(text: string, outcome: Exclude<FormatOutcome, { status: "formatted" }>): Notice {
+  const at = (offset: number | null): string => {
+    const position = offset === null ? null : new SourceText(text).position(offset);
+    return position === null ? "" : ` at ${position.row}:${position.column}`;
+  };
+  const cause =
+    outcome.status === "invalid"
+      ? `invalid-syntax${at(outcome.problem.start)}: ${outcome.problem.message}`
+      : `${outcome.reason}${at(outcome.offset)}. This is a fault in burnish; \`# fmt: skip\` gets around it`;
+  return { kind: "failure", message: `not formatted: ${cause}` };
+}
+
+/** Fixes and formats by turns until neither has anything left to do. */
+export function fixAndFormat(
+  text: string,
+  file: PythonFile,
+  settings: Settings,
+  options: FixOptions,
+): FixResult & { readonly isReformatted: boolean } {
+  const lint = settings.lintSettingsOf(file.path);
+  let result = fixSource(text, file, lint, options);
+  if (isFormatExcluded(file.path, settings)) return { ...result, isReformatted: false };
+  const fixed = new Map(result.fixed);
+  const seen = new Set<string>();
+  for (let round = 0; ; round++) {
+    const current = result.source.text;
+    const outcome = formatFile(current, file.path, settings);
+    if (outcome.status !== "formatted" || outcome.text === current) {
+      // A syntax error is among the findings already.
+      const notices =
+        outcome.status === "refused" ? [...result.notices, failureNotice(current, outcome)] : result.notices;
+      return { ...result, fixed, notices, isReformatted: round > 0 };
+    }
+    if (seen.has(outcome.text) || round === MOST_ROUNDS) {
+      const message = `formatting undoes the fixes of ${[...result.fixed.keys()].sort().join(", ")}, so they were not kept`;
+      for (const code of result.fixed.keys()) fixed.delete(code);
+      const checked = checkSource(outcome.text, file, lint);
+      return {
+        ...checked,
+        fixed,
+        notices: [...checked.notices, { kind: "warning", message }],
+        isReformatted: outcome.text !== text,
+      };
+    }
+    seen.add(outcome.text);
+    result = fixSource(outcome.text, file, lint, options);
+    for (const [code, count] of result.fixed) fixed.set(code, (fixed.get(code) ?? 0) + count);
+    if (result.source.text === outcome.text) return { ...result, fixed, isReformatted: true };
+  }
+}
+
+function isFormatExcluded(path: string, settings: Settings): boolean {
+  if (settings.get(project.formatExclude).length === 0) return false;
+  const matches = settings.matcher(project.formatExclude);
+  for (let at = path; at !== settings.plan.root && at !== directoryOf(at); at = directoryOf(at)) {
+    if (matches(at)) return true;
+  }
+  return false;
+}
