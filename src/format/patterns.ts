@@ -63,7 +63,8 @@ function patternNeed(cx: Context, node: Pattern): Need {
 
 /** Of two alternatives, one may have brackets at the outer end to break in. */
 function prefersOwnBrackets(cx: Context, node: Pattern): boolean {
-  if (node.kind === Kind.MatchAs) return node.pattern !== null && (hasFilledBrackets(cx, node.pattern) || prefersOwnBrackets(cx, node.pattern));
+  if (node.kind === Kind.MatchAs)
+    return node.pattern !== null && (hasFilledBrackets(cx, node.pattern) || prefersOwnBrackets(cx, node.pattern));
   if (node.kind !== Kind.MatchOr || node.patterns.length > 2) return false;
   const [first, last] = node.patterns;
   return (

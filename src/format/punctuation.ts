@@ -1,7 +1,7 @@
 // Finds the punctuation that the tree does not record.
 import type { MatchSequence, ParameterList, Slice } from "../syntax/tree.js";
 import type { Comment } from "./comments/store.js";
-import { findBetween, nextToken, separatorAfter } from "./trivia.js";
+import { findBetween, separatorAfter } from "./trivia.js";
 
 /** The offsets of a slice's colons. The second is -1 if there is only one. */
 export function sliceColons(text: string, node: Slice): readonly [number, number] {
@@ -10,15 +10,12 @@ export function sliceColons(text: string, node: Slice): readonly [number, number
   return [first, second < node.end && text[second] === ":" ? second : -1];
 }
 
-/** The bracket that opens a sequence pattern, as opposed to one that opens its first element. */
+/** The bracket that opens a sequence pattern, unless it belongs to the first element. One that only groups it counts. */
 export function sequenceBracket(text: string, node: MatchSequence): "(" | "[" | null {
   const bracket = text[node.start];
   if (bracket !== "(" && bracket !== "[") return null;
   const first = node.patterns.at(0);
-  if (first === undefined) return bracket;
-  let opened = 0;
-  for (let at = node.start; at < first.start; at = nextToken(text, at + 1)) opened++;
-  return opened > first.parens ? bracket : null;
+  return first === undefined || first.start > node.start ? bracket : null;
 }
 
 /** A `/` or a bare `*` among parameters, with the span that reaches to its neighbours. */

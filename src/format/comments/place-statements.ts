@@ -29,6 +29,8 @@ export function placeInStatement(gap: Gap, comment: Comment): Placement {
     case Kind.PatternArguments:
       return afterOpeningBracket(gap, comment);
     case Kind.ImportFrom:
+      if (preceding !== null) return text[nextToken(text, comment.end)] === "," ? dangling(preceding) : null;
+      return comment.isOwnLine ? null : dangling(node);
     case Kind.With:
       return preceding === null && !comment.isOwnLine ? dangling(node) : null;
     case Kind.WithItem:
@@ -67,7 +69,7 @@ function inParameter({ text, following }: Gap, comment: Comment, node: Parameter
   if (following === null) return null;
   if (following === node.annotation) return comment.start < nextToken(text, node.name.end) ? leading(node) : null;
   const end = (node.annotation ?? node.name).end;
-  if (separatorAfter(text, end) < comment.start) return leading(following);
+  if (findBetween(text, "(", end, comment.start) >= 0) return leading(following);
   return comment.isOwnLine ? null : dangling(node);
 }
 

@@ -4,7 +4,6 @@ import { type Comment, splitAt, splitWhile } from "../comments/store.js";
 import { type Context, Level } from "../context.js";
 import { type Doc, group, hardLine, join, line, softBlock } from "../doc/doc.js";
 import { belongsToMarker, type Marker, parameterMarkers } from "../punctuation.js";
-import { findBetween } from "../trivia.js";
 import { bracketed, COMMA_IF_BROKEN, commaSeparated, emptyBrackets, hasCommaBetween } from "./brackets.js";
 import { expression } from "./expression.js";
 
@@ -60,18 +59,17 @@ function parameter(cx: Context, node: Parameter): Doc {
     const isBelowComment = cx.comments.hasLeading(annotation) && annotation.parens === 0;
     parts.push(":", isBelowComment ? hardLine : " ", expression(cx, annotation));
   }
-  if (node.default !== null)
-    parts.push(trailingComments(cx, cx.comments.dangling(node)), defaultValue(cx, node, node.default));
+  if (node.default !== null) parts.push(defaultValue(cx, node, node.default));
   return parts;
 }
 
-function defaultValue(cx: Context, { annotation, name }: Parameter, value: Expression): Doc {
-  const space = annotation === null ? "" : " ";
-  const comment = cx.comments.leading(value).at(0);
+function defaultValue(cx: Context, node: Parameter, value: Expression): Doc {
+  const space = node.annotation === null ? "" : " ";
+  const beside = cx.comments.dangling(node);
+  const above = cx.comments.leading(value).at(0);
   const isBelowComment =
-    comment !== undefined && findBetween(cx.text, "(", (annotation ?? name).end, comment.start) < 0;
-  const beside = isBelowComment && !comment.isOwnLine ? trailingComments(cx, [comment]) : "";
-  return [space, "=", beside, isBelowComment ? hardLine : space, expression(cx, value)];
+    beside.length > 0 || (above !== undefined && above.start < cx.parsed.tokens.withParens(value).start);
+  return [space, "=", trailingComments(cx, beside), isBelowComment ? hardLine : space, expression(cx, value)];
 }
 
 export function typeParameters(cx: Context, node: TypeParams | null): Doc {

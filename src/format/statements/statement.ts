@@ -1,16 +1,16 @@
 // Dispatches on the kind of statement, and lays out the short ones.
 import { Kind } from "../../syntax/kind.js";
-import type { Alias, Delete, Expression, Global, ImportFrom, Nonlocal, Statement } from "../../syntax/tree.js";
-import { trailingComments, withComments } from "../comments/print.js";
+import type { Delete, Expression, Global, Nonlocal, Statement } from "../../syntax/tree.js";
 import type { Context } from "../context.js";
 import { type Doc, group, ifBroken, join, softBlock, softLine } from "../doc/doc.js";
-import { bracketed, COMMA_IF_BROKEN, commaSeparated, parenthesesIfBroken } from "../expressions/brackets.js";
+import { commaSeparated, parenthesesIfBroken } from "../expressions/brackets.js";
 import { styledTuple, TupleStyle } from "../expressions/collections.js";
 import { expression } from "../expressions/expression.js";
 import { optionallyParenthesized, Parenthesize } from "../expressions/optional-parentheses.js";
 import { annotatedAssignment, assignment, augmentedAssignment, typeAlias } from "./assignment.js";
 import { ifStatement, loop, matchStatement, tryStatement } from "./control-flow.js";
 import { definition } from "./definitions.js";
+import { importFrom, importStatement } from "./imports.js";
 import { lastValue } from "./last-value.js";
 import { withStatement } from "./with.js";
 
@@ -55,13 +55,7 @@ export function statementContent(cx: Context, node: Statement): Doc {
     case Kind.Delete:
       return deletion(cx, node);
     case Kind.Import:
-      return [
-        node.isLazy ? "lazy import " : "import ",
-        join(
-          ", ",
-          node.names.map((name) => alias(cx, name)),
-        ),
-      ];
+      return importStatement(cx, node);
     case Kind.ImportFrom:
       return importFrom(cx, node);
     case Kind.Global:
@@ -96,32 +90,6 @@ function returned(cx: Context, value: Expression, node: Statement): Doc {
 function deletion(cx: Context, { targets, end }: Delete): Doc {
   if (targets.length === 1) return after(cx, "del ", targets[0], Parenthesize.IfBroken);
   return ["del ", parenthesesIfBroken(cx, () => commaSeparated(cx, targets, end, expression))];
-}
-
-function alias(cx: Context, node: Alias): Doc {
-  return withComments(cx, node, aliasContent);
-}
-
-function aliasContent(cx: Context, node: Alias): Doc {
-  if (node.asname === null) return cx.name(node.name);
-  return [cx.name(node.name), " as ", cx.name(node.asname), trailingComments(cx, cx.comments.dangling(node))];
-}
-
-function importFrom(cx: Context, node: ImportFrom): Doc {
-  const { names } = node;
-  const head = [
-    node.isLazy ? "lazy from " : "from ",
-    ".".repeat(node.level),
-    node.module === null ? "" : cx.name(node.module),
-    " import ",
-  ];
-  if (names[0].name.id === "*") return [head, "*"];
-  const list = (): Doc => {
-    const parts = commaSeparated(cx, names, node.end, alias);
-    return parts.length === 1 ? [parts, COMMA_IF_BROKEN] : parts;
-  };
-  const opening = cx.comments.dangling(node);
-  return [head, opening.length === 0 ? parenthesesIfBroken(cx, list) : bracketed(cx, "()", opening, list)];
 }
 
 /** Names cannot go in parentheses here, so a long list is continued with backslashes. */

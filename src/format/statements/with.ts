@@ -15,6 +15,7 @@ import {
 import { bare, expression, parenthesized } from "../expressions/expression.js";
 import { optionallyParenthesized, Parenthesize } from "../expressions/optional-parentheses.js";
 import { prefersOwnBrackets } from "../expressions/own-brackets.js";
+import { separatorAfter } from "../trivia.js";
 import { clause, colonBefore } from "./clause.js";
 
 export function withStatement(cx: Context, node: With): Doc {
@@ -56,7 +57,9 @@ function listedItem(cx: Context, node: WithItem, isSingle: boolean): Doc {
   return item(cx, node, () => {
     if (value.parens > 0 && (node.target !== null || !isSingle))
       return optionallyParenthesized(cx, value, Parenthesize.IfTooLongNested);
-    return value.parens > 0 && needsOwnParentheses(value) ? parenthesized(cx, value) : bare(cx, value);
+    // With a comma after it, a bare `a := b` or `yield` would turn the list into a tuple.
+    const hasComma = cx.text[separatorAfter(cx.text, value.end)] === ",";
+    return hasComma && needsOwnParentheses(value) ? parenthesized(cx, value) : bare(cx, value);
   });
 }
 
