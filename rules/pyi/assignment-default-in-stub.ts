@@ -2,12 +2,13 @@ import {
   type AnnAssign,
   type Assign,
   defineRule,
+  dottedName,
   type Expression,
   Kind,
   type Name,
   type RuleContext,
   type SemanticModel,
-  safe,
+  safeIf,
 } from "burnish/plugin";
 import { isConstant } from "../shared/literal-expressions.js";
 import { isUnionOfTypes, stubVariable } from "./shared/stub-assignments.js";
@@ -35,7 +36,11 @@ function check(statement: Assign | AnnAssign, context: RuleContext): void {
   if (statement.kind === Kind.Assign) {
     if (MAY_BE_TYPES.has(value.kind) || isUnionOfTypes(value)) return;
   } else if (definesType(semantic, statement.annotation, value)) return;
-  report(value, "This value is too complex for a stub", () => safe("Write `...`", edit.replace(value, "...")));
+  // An alias whose `TypeAlias` only lacks its import would lose its meaning.
+  const mayBeAlias = statement.kind === Kind.AnnAssign && dottedName(statement.annotation)?.endsWith("TypeAlias");
+  report(value, "This value is too complex for a stub", () =>
+    safeIf(!mayBeAlias, "Write `...`", edit.replace(value, "...")),
+  );
 }
 
 function isReadByCheckers(semantic: SemanticModel, target: Name): boolean {

@@ -9,7 +9,7 @@ import {
   safe,
 } from "burnish/plugin";
 import { unionMembers } from "../shared/unions.js";
-import { classArgument, isOverload, isPositional, ownerOf } from "./shared/methods.js";
+import { classArgument, isOverload, isPositional, ownerOf, unquoted } from "./shared/methods.js";
 
 interface Expectation {
   readonly text: string;
@@ -63,7 +63,7 @@ function checkSignature({ name, parameters }: FunctionDef, { semantic, report, e
   for (const [index, { annotation }] of positional.slice(0, 3).entries()) {
     if (annotation === null || acceptsAnything(semantic, annotation)) continue;
     const { text, matches } = EXPECTED[index];
-    const type = besideNone(semantic, annotation);
+    const type = besideNone(semantic, unquoted(semantic, annotation));
     if (type === null || !matches(semantic, type))
       report(annotation, `This should be \`${text} | None\` or \`object\``);
   }
@@ -87,7 +87,8 @@ function checkOverload(method: FunctionDef, owner: ClassDef, { semantic, report 
   report(method.parameters, "This overload should take three `None`s, or a class, an exception and a traceback");
 }
 
-function acceptsAnything(semantic: SemanticModel, type: Expression): boolean {
+function acceptsAnything(semantic: SemanticModel, annotation: Expression): boolean {
+  const type = unquoted(semantic, annotation);
   return semantic.builtinName(type) === "object" || semantic.qualifiedName(type) === "_typeshed.Unused";
 }
 

@@ -1,11 +1,11 @@
-import { defineRule, isSameCode, Kind, safeIf } from "burnish/plugin";
+import { defineRule, isSameCode, Kind, safe } from "burnish/plugin";
 import { isConstant } from "../shared/literal-expressions.js";
 
 export default defineRule({
   code: "RUF051",
   name: "if-key-in-dict-del",
-  docs: `\`table.pop(key, None)\` removes a key if it is there, in one step. The fix is unsafe for a subclass of \`dict\`, whose
-own \`__delitem__\` \`pop\` would not call.`,
+  docs: `\`table.pop(key, None)\` removes a key if it is there, in one step. Known subclasses of \`dict\` are left alone,
+as \`pop\` would not call their own \`__delitem__\`.`,
   fixable: true,
   nodes: {
     Delete(deletion, { report, edit, typeOf }) {
@@ -19,13 +19,9 @@ own \`__delitem__\` \`pop\` would not call.`,
       if (table.kind !== Kind.Name || (key.kind !== Kind.Name && !isConstant(key))) return;
       if (!isSameCode(table, target.value) || !isSameCode(key, target.slice)) return;
       const type = typeOf(table);
-      if (type.isInstance("builtins.dict") !== "yes") return;
+      if (type.isInstance("builtins.dict") !== "yes" || type.isExactly("builtins.dict") === "no") return;
       report(deletion, "`pop` removes a key without a test for it", () =>
-        safeIf(
-          type.isExactly("builtins.dict") !== "no",
-          "Use `pop`",
-          edit.replace(guard, edit.expression`${table}.pop(${key}, None)`.text),
-        ),
+        safe("Use `pop`", edit.replace(guard, edit.expression`${table}.pop(${key}, None)`.text)),
       );
     },
   },

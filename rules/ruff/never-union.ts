@@ -41,5 +41,5 @@ function needsTypingOperand(
 ): boolean {
   const members = [...pipeMembers(outermostPipe(operand)), ...incoming];
   const nones = members.filter(({ kind }) => kind === Kind.None).length;
-  return nones > incoming.length || (semantic.isEvaluated(operand) && members.some(({ kind }) => kind === Kind.Str));
+  return nones > 1 || (semantic.isEvaluated(operand) && members.some(({ kind }) => kind === Kind.Str));
 }

@@ -21,7 +21,7 @@ unpacks in a comprehension. It is unsafe because both accept iterables that \`su
       const lists = findPositional(call, 0);
       const start = findArgument(call, "start", 1);
       if (lists === null || start === null) return;
-      if (!isEmptyList(semantic, semantic.onlyBindingOf(start)?.value ?? start)) return;
+      if (!isEmptyList(semantic, start)) return;
       report(call, "Adding up lists takes quadratic time", () => {
         const operand = edit.codeWithParens(lists);
         const sublist = edit.freshName("sublist", call);
