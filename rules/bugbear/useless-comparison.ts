@@ -1,13 +1,13 @@
 import { defineRule, Kind } from "burnish/plugin";
-import { isCellOutput } from "./shared/cell-output.js";
+import { endsCell } from "../shared/cells.js";
 
 export default defineRule({
   code: "B015",
   name: "useless-comparison",
-  docs: "A comparison on its own does nothing. An `assert`, a `return` or an assignment was probably meant.",
+  docs: "A comparison on its own does nothing. An `assert`, a `return` or an assignment was probably meant. One that ends a notebook cell is accepted.",
   nodes: {
     ExprStatement(statement, context) {
-      if (statement.value.kind !== Kind.Compare || isCellOutput(statement, context)) return;
+      if (statement.value.kind !== Kind.Compare || endsCell(context.source, statement)) return;
       context.report(statement.value, "The result of this comparison is not used");
     },
   },

@@ -1,5 +1,5 @@
 import { defineRule, type Expression, Kind } from "burnish/plugin";
-import { isCellOutput } from "./shared/cell-output.js";
+import { endsCell } from "../shared/cells.js";
 
 /** Calls do work, strings serve as comments, `...` as a placeholder, and B015 reports comparisons. */
 const ACCEPTED = new Set([Kind.Call, Kind.Str, Kind.FString, Kind.Ellipsis, Kind.Compare]);
@@ -8,12 +8,12 @@ export default defineRule({
   code: "B018",
   name: "useless-expression",
   docs: `An expression whose value is not used, and that has no effect, is a leftover or a slip. To read an attribute for its effect,
-assign it to \`_\`.`,
+assign it to \`_\`. The value that ends a notebook cell is accepted.`,
   nodes: {
     ExprStatement(statement, context) {
       const { value } = statement;
       if (ACCEPTED.has(value.kind) && !isEmptyCall(value)) return;
-      if (isCellOutput(statement, context)) return;
+      if (endsCell(context.source, statement)) return;
       if (value.kind === Kind.Attribute) context.report(value, "This attribute is read but not used");
       else if (!context.semantic.mayHaveEffects(value)) context.report(value, "This expression has no effect");
     },
