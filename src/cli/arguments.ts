@@ -9,6 +9,8 @@ export interface Flag {
   readonly alias?: string;
   /** What help calls its value. A flag without one is a switch. */
   readonly value?: string;
+  /** What help calls the value that a switch may be given after `=`. */
+  readonly optionalValue?: string;
   readonly choices?: readonly string[];
   /** Whether the switch has a `--no-` form. */
   readonly isNegatable?: boolean;
@@ -47,7 +49,10 @@ export class Arguments {
       }
       const flag = flags[spelling.name];
       if (flag.value === undefined) {
-        if (value !== undefined) throw new UserError(`\`${rawName}\` takes no value`);
+        if (value !== undefined) {
+          if (flag.optionalValue === undefined) throw new UserError(`\`${rawName}\` takes no value`);
+          this.given.set(spelling.name, [value]);
+        }
         this.switches.set(spelling.name, spelling.isOn);
       } else {
         if (value === undefined || (!inlineValue && /^-./.test(value)))

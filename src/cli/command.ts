@@ -20,8 +20,15 @@ export interface Command {
 
 export interface CommandEntry {
   readonly summary: string;
+  /** Another name for a command that help already lists. */
+  readonly isHidden?: boolean;
   load(): Promise<{ readonly command: Command }>;
 }
+
+const completion: CommandEntry = {
+  summary: "Print a completion script for a shell",
+  load: () => import("./commands/completion.js"),
+};
 
 /** Only the one that is run gets loaded. */
 export const commands: ReadonlyMap<string, CommandEntry> = new Map([
@@ -38,5 +45,7 @@ export const commands: ReadonlyMap<string, CommandEntry> = new Map([
     { summary: "Run Markdown specs of your own rules and migrations", load: () => import("./commands/test.js") },
   ],
   ["rule", { summary: "Explain a rule", load: () => import("./commands/rule.js") }],
+  ["completion", completion],
+  ["generate-shell-completion", { ...completion, isHidden: true }],
   ["version", { summary: "Print the version", load: () => import("./commands/version.js") }],
 ]);

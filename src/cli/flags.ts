@@ -112,7 +112,14 @@ export const reportFlags: Flags = {
   "output-file": { short: "o", value: "FILE", describe: "Write the findings to a file" },
   statistics: { describe: "Count the findings of each rule, in place of listing them" },
   "show-files": { describe: "List the files that would be read, and stop" },
+  "show-settings": { describe: "Print the settings that hold for the first file, and stop" },
   "exit-zero": { short: "e", describe: "Exit with 0 even if there are findings" },
+};
+
+/** For `check`. */
+export const suppressFlags: Flags = {
+  "add-noqa": { optionalValue: "REASON", describe: "Suppress each finding with a `noqa` comment on its line" },
+  "add-ignore": { optionalValue: "REASON", describe: "The same, with `ruff: ignore` comments" },
 };
 
 export const fixToggle: Flag = toggle(project.fix, "Apply fixes, as `burnish fix` does");

@@ -5,7 +5,7 @@ import { globalFlags } from "./global-flags.js";
 
 export function generalHelp(): Promise<string> {
   const parser = start("burnish COMMAND [flags]\n\nFixes Python code, and checks every rewrite before writing it.");
-  for (const [name, { summary }] of commands) parser.command(name, summary);
+  for (const [name, { summary, isHidden }] of commands) if (!isHidden) parser.command(name, summary);
   return declare(parser, globalFlags, "Flags of every command:")
     .epilogue("`burnish COMMAND --help` says more.")
     .getHelp();
@@ -22,12 +22,17 @@ function start(usage: string): Argv {
 }
 
 function declare(parser: Argv, flags: Flags, group: string): Argv {
-  for (const [name, { describe, short, alias, value, choices, isNegatable, isHidden }] of Object.entries(flags)) {
+  for (const [name, { describe, short, alias, value, optionalValue, choices, isNegatable, isHidden }] of Object.entries(
+    flags,
+  )) {
     if (isHidden) continue;
     const notes = [short === undefined && alias && `also --${alias}`, isNegatable && `--no-${name} undoes it`].filter(
       Boolean,
     );
-    const text = (value ? `${value}: ` : "") + describe + (notes.length > 0 ? ` (${notes.join("; ")})` : "");
+    const text =
+      (value ? `${value}: ` : optionalValue ? `[=${optionalValue}]: ` : "") +
+      describe +
+      (notes.length > 0 ? ` (${notes.join("; ")})` : "");
     parser.option(name, { describe: text, alias: short, choices, group });
   }
   return parser;

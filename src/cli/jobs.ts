@@ -9,6 +9,7 @@ offerToPlugins(api);
 const jobs = {
   lint: () => import("./jobs/lint.js"),
   format: () => import("./jobs/format.js"),
+  suppress: () => import("./jobs/suppress.js"),
 };
 
 export type JobName = keyof typeof jobs;

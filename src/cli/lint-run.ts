@@ -14,7 +14,7 @@ import type { LintJobOptions, LintJobResult } from "./jobs/lint.js";
 import { type Processed, Session } from "./session.js";
 import type { Stream, Terminal } from "./terminal.js";
 
-const SCOPE: FileScope = { languages: ["python", "pyi", "ipynb"], exclude: project.lintExclude };
+export const LINT_SCOPE: FileScope = { languages: ["python", "pyi", "ipynb"], exclude: project.lintExclude };
 const STATISTICS_FORMATS = ["full", "concise", "grouped", "json"];
 
 type Results = readonly Processed<LintJobResult>[];
@@ -36,7 +36,7 @@ export class LintRun {
     private readonly terminal: Terminal,
     migration?: { readonly paths: readonly string[]; readonly request: MigrationRequest },
   ) {
-    this.session = new Session(args, terminal, SCOPE, migration?.paths, migration?.request);
+    this.session = new Session(args, terminal, LINT_SCOPE, migration?.paths, migration?.request);
     const { settings, isStdin } = this.session;
     this.isDiff = args.isOn("diff");
     // A user who says `--no-fix` must not have files changed by a `fix-only` in the settings.
@@ -53,6 +53,7 @@ export class LintRun {
 
   async run(): Promise<number> {
     if (this.args.isOn("show-files")) return this.showFiles();
+    if (this.args.isOn("show-settings")) return this.showSettings();
     const request = { name: "lint", options: this.jobOptions() } as const;
     const results = this.writePostponed(await this.session.process(request, this.isFixing ? "Fixing" : "Checking"));
     this.printCode(results);
@@ -91,6 +92,15 @@ export class LintRun {
     const files = this.session.findFiles();
     this.terminal.write("stdout", files.map(({ path }) => `${path}\n`).join(""));
     return this.session.hasFailures ? Exit.failure : Exit.clean;
+  }
+
+  private async showSettings(): Promise<number> {
+    const { session } = this;
+    const file = session.isStdin ? { path: session.stdinPath, settings: session.settings } : session.findFiles().at(0);
+    if (file === undefined) throw new UserError("`--show-settings` needs a Python file to show them for");
+    const { describeSettings } = await import("../report/settings.js");
+    this.terminal.write("stdout", describeSettings(file.settings, file.path));
+    return session.hasFailures ? Exit.failure : Exit.clean;
   }
 
   private jobOptions(): LintJobOptions {

@@ -40,7 +40,7 @@ export class Session {
   /** Whether anything could not be done, so that the run must exit with 2. */
   hasFailures = false;
   private readonly finder: SettingsFinder;
-  private readonly stdinPath: string;
+  readonly stdinPath: string;
 
   constructor(
     private readonly args: Arguments,

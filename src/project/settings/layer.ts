@@ -23,6 +23,8 @@ export class Layer {
   readonly root: string;
   /** By dotted key. */
   readonly values = new Map<string, unknown>();
+  /** The same, before their types have read them. */
+  readonly written = new Map<string, unknown>();
   /** The keys of the options that it sets, and that only Ruff has. */
   readonly lacking: string[] = [];
 
@@ -56,6 +58,7 @@ export class Layer {
       const value = option.type.read(raw);
       if (value === undefined) throw this.wrongType(written, option.type.expected, raw);
       this.values.set(key, value);
+      this.written.set(key, raw);
     } else if (ruffOptions().has(key)) {
       this.lacking.push(key);
     } else if (!this.isKnown(key)) {

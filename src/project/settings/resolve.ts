@@ -115,6 +115,12 @@ export class Settings {
     return this.lastWith(option)[0]?.get(option) ?? option.default;
   }
 
+  /** Each mention of an option, in the order in which they override or add to each other. */
+  asWritten({ key }: Option<unknown>): { raw: unknown; origin: string }[] {
+    const layers = this.layers.filter(({ written }) => written.has(key));
+    return layers.map(({ written, origin }) => ({ raw: written.get(key), origin }));
+  }
+
   /** For a command's own list of patterns, such as `lint.exclude`. */
   matcher(option: Option<readonly string[]>): PathMatcher {
     return matcherFor(this.patterns(option));
