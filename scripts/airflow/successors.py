@@ -110,6 +110,10 @@ class Successors:
             yield hint if last(hint) == member else f"{hint}.{member}"
         entry = self.old.entry(name)
         if entry and entry.target is None:
+            # A constant or a helper of a 1.10 module has gone where the deprecation table sends the classes.
+            targets = [each.target for each in self.old.modules[module].names.values() if each.kind == "redirect"]
+            siblings = {f"{target.rpartition('.')[0]}.{member}" for target in targets}
+            yield from (each for each in sorted(siblings) if getattr(self.new.entry(each), "kind", None) == entry.kind)
             yield from self.namesakes(name, entry)
 
     def namesakes(self, name, entry):

@@ -1,5 +1,6 @@
 import {
   type Attribute,
+  ancestorOf,
   type Call,
   defineRule,
   type Fix,
@@ -24,7 +25,7 @@ import {
 import { taskCalls } from "./shared/airflow-calls.js";
 import { checkParameter } from "./shared/context-parameters.js";
 import { contextCertainty, contextKeyOf, parameterOf, pythonSuffix, roleOf } from "./shared/context-values.js";
-import { removedMemberMessage, removedMembers } from "./shared/members.js";
+import { contextPathOf, removedMemberMessage, removedMembers } from "./shared/members.js";
 import { callableOf, invocationsOf, isNamedLikeContext, supplierOf } from "./shared/task-functions.js";
 import { XCOM_PULL_MESSAGE } from "./shared/template-changes.js";
 
@@ -138,15 +139,18 @@ function checkEventKey({ mapping, key }: KeyRead, context: RuleContext): void {
   });
 }
 
-function checkMember({ value, attr }: Attribute, context: RuleContext): void {
+function checkMember({ value, attr, ctx }: Attribute, context: RuleContext): void {
   const role = roleOf(value, context);
   if (role === null || !removedMembers(role).has(attr.id)) return;
   const { edit, semantic } = context;
   context.report(attr, removedMemberMessage(role, attr.id), () => {
-    if (attr.id !== "execution_date") return null;
-    const quote = semantic.isInInterpolation(value) ? (edit.style.quote === '"' ? "'" : '"') : edit.style.quote;
-    const date = role === "ti" ? `get_template_context()[${quote}logical_date${quote}]` : "logical_date";
-    return safe("Use the logical date", edit.replace(attr, date));
+    const name = contextPathOf(role, attr.id)?.split(".").at(-1);
+    if (name === undefined || ctx !== "load") return null;
+    if (role !== "ti") return safe(`Use \`${name}\``, edit.replace(attr, name));
+    // Before Python 3.12, a field cannot hold the quote of its f-string.
+    const around = semantic.isInInterpolation(value) ? ancestorOf(value, Kind.InterpolatedPart)?.quote : null;
+    const key = edit.string(name, around === '"' ? "'" : around === "'" ? '"' : edit.style.quote).text;
+    return safe(`Read \`${name}\` from the context`, edit.replace(attr, `get_template_context()[${key}]`));
   });
 }
 

@@ -5,7 +5,6 @@ import {
   type Expression,
   type FunctionDef,
   findKeyword,
-  findPositional,
   Kind,
   projectOf,
   type RuleContext,
@@ -15,6 +14,7 @@ import {
 } from "burnish/plugin";
 import { type AirflowCall, dagCalls, defaultsOf } from "./shared/airflow-calls.js";
 import { addKeywords, type Entries, entriesOfCall, entryNamed, settled } from "./shared/entries.js";
+import { reportPositional } from "./shared/positional.js";
 
 const SCHEDULES = ["schedule", "schedule_interval", "timetable"];
 /** The parameters of Airflow 2's `DAG` after `dag_id`, as far as anyone passes them by position. */
@@ -42,7 +42,7 @@ False. The fix writes out the old value. It is unsafe because your configuration
         const given = entriesOfCall(dag.call, context);
         const isHandedOn = dag.isSuper && !given.isComplete;
         if (isHandedOn || !dag.initializers.every(takesAnyKeyword) || isPartial(dag.call, context)) continue;
-        if (!reportPositional(dag, context) && !reportTwoSchedules(dag.call, context))
+        if (!reportOwnPositional(dag, context) && !reportTwoSchedules(dag.call, context))
           checkDefaults(dag, given, context);
       }
     },
@@ -57,20 +57,9 @@ function isPartial({ func }: Call, { semantic }: RuleContext): boolean {
   return semantic.qualifiedName(func) === "functools.partial";
 }
 
-function reportPositional({ call, initializers, isSuper }: AirflowCall, { report, edit }: RuleContext): boolean {
-  const isUnbound = isSuper && call.func.kind === Kind.Attribute && call.func.value.kind !== Kind.Call;
-  const extra = call.arguments.args.slice(isUnbound ? 2 : 1);
-  if (extra.length === 0 || initializers.length > 0 || findPositional(call, call.arguments.args.length - 1) === null)
-    return false;
-  report(extra[0], "A DAG takes only its id by position in Airflow 3", () =>
-    extra.length > POSITIONAL.length
-      ? null
-      : safe(
-          "Name the arguments",
-          extra.map((each, index) => edit.insert(edit.rangeWithParens(each).start, `${POSITIONAL[index]}=`)),
-        ),
-  );
-  return true;
+function reportOwnPositional({ call, initializers, isSuper }: AirflowCall, context: RuleContext): boolean {
+  const passesSelf = isSuper && call.func.kind === Kind.Attribute && call.func.value.kind !== Kind.Call;
+  return initializers.length === 0 && reportPositional(call, passesSelf ? 2 : 1, POSITIONAL, context);
 }
 
 /** Airflow 2 let one of them be None beside another. */
@@ -178,8 +167,18 @@ function isSetElsewhere({ call, initializers }: AirflowCall, names: readonly str
     });
   const isAssigned = semantic
     .nodesOf(Kind.Attribute)
-    .some(({ attr, ctx }) => ctx === "store" && attr.id === "catchup" && names.includes(attr.id));
+    .some(
+      ({ attr, ctx, value }) =>
+        ctx === "store" && attr.id === "catchup" && names.includes(attr.id) && holds(value, call, context),
+    );
   return isAssigned || initializers.some(mentions) || (isOpen && mentions(around));
+}
+
+function holds(variable: Expression, call: Call, context: RuleContext): boolean {
+  const target = variable.kind === Kind.Name ? context.semantic.bindingOf(variable)?.node : null;
+  return (
+    settled(variable, context) === call || (target?.parent?.kind === Kind.WithItem && target.parent.value === call)
+  );
 }
 
 function hasStartDate(dag: AirflowCall, callers: readonly Entries[], context: RuleContext): boolean {

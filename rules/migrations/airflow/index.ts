@@ -6,6 +6,7 @@ import dagDefaults from "./dag-defaults.js";
 import databaseAccess from "./database-access.js";
 import names from "./names.js";
 import sqlOperators from "./sql-operators.js";
+import stricterChecks from "./stricter-checks.js";
 import taskArguments from "./task-arguments.js";
 import taskEmail from "./task-email.js";
 import templates from "./templates.js";
@@ -27,6 +28,7 @@ export default defineMigration({
     databaseAccess,
     configuration,
     unfinishedImports,
+    stricterChecks,
     signatures,
   ],
 });

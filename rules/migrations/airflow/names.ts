@@ -1,4 +1,5 @@
-import { defineMigrationRule } from "burnish/plugin";
+import { defineMigrationRule, type RuleContext } from "burnish/plugin";
+import { providerOf } from "../../airflow/shared/moved-names.js";
 import { reportApplyDefaults, reportPluginExtensions } from "../../airflow/shared/removed-definitions.js";
 import { airflowChanges } from "./shared/changes.js";
 import { checkDaysAgo } from "./shared/days-ago.js";
@@ -12,7 +13,19 @@ export default defineMigrationRule({
     Module(_, context) {
       reportApplyDefaults(context);
       reportPluginExtensions(context);
+      adviseOnProviders(context);
     },
     Call: checkDaysAgo,
   },
 });
+
+/** Airflow 2 came with these providers, and Airflow 3 does not. */
+const ONCE_INCLUDED = /-(ftp|http|imap|sqlite|fab)$/;
+
+function adviseOnProviders({ semantic, advise }: RuleContext): void {
+  for (const { qualifiedName } of semantic.bindings) {
+    const provider = providerOf(qualifiedName ?? "");
+    if (provider !== null && ONCE_INCLUDED.test(provider))
+      advise("Airflow 3 no longer comes with these packages", provider);
+  }
+}

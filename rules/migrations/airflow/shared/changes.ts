@@ -86,9 +86,9 @@ function removals(): ReadonlyMap<string, Removal> {
           name,
           {
             name,
-            advice:
-              adviceOn(name) ??
-              (relative ? `Its job is done by \`${relative}\`, which takes other arguments` : NO_SUCCESSOR),
+            advice: relative
+              ? `Its job is done by \`${relative}\`, which takes other arguments`
+              : (adviceOn(name) ?? NO_SUCCESSOR),
           },
         ];
       }),
@@ -177,6 +177,9 @@ function rewrites(): Rewrite[] {
       to: 'bool(shutil.which("virtualenv") or importlib.util.find_spec("virtualenv"))',
       modules: ["importlib.util"],
     },
+    { from: "$dag.schedule_interval", to: "$dag.schedule", types: { dag: "airflow.sdk.DAG" } },
+    { from: "$dag.tags.append($tag)", to: "$dag.tags.add($tag)", types: { dag: "airflow.sdk.DAG" } },
+    { from: "$dag.tags.extend($tags)", to: "$dag.tags.update($tags)", types: { dag: "airflow.sdk.DAG" } },
     ...["airflow.Dataset", "airflow.datasets.Dataset"].map((name) => ({
       from: `${name}($uri, $extra)`,
       to: "airflow.sdk.Asset($uri, extra=$extra)",

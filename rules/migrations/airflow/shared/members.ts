@@ -42,7 +42,15 @@ export function memberAdvice(member: string): string {
   return "Tasks and DAG files no longer reach the database: use what the context offers, or the REST API";
 }
 
+/** For the lost members whose values the context still has: the key, and the attribute of that if there is one. */
+export function contextPathOf(role: Role, member: string): string | null {
+  if (member === "execution_date") return "dag_run.logical_date";
+  if (role === "dag" && member === "schedule_interval") return "dag.schedule";
+  return role === "ti" && member === "dag_run" ? "dag_run" : null;
+}
+
 export function removedMemberMessage(role: Role, member: string): string {
-  if (member === "execution_date") return "`execution_date` is the `logical_date` of the DAG run in Airflow 3";
-  return `In Airflow 3, ${DESCRIPTIONS[role]} has no \`${member}\`. ${memberAdvice(member)}`;
+  const path = contextPathOf(role, member);
+  const advice = path === null ? memberAdvice(member) : `Use \`${path}\` from the context`;
+  return `In Airflow 3, ${DESCRIPTIONS[role]} has no \`${member}\`. ${advice}`;
 }

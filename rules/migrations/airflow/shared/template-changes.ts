@@ -1,7 +1,7 @@
 import type { Range } from "burnish/plugin";
 import { type Derivation, REMOVED_KEYS, removedKeyMessage } from "../../../airflow/shared/context-keys.js";
 import { type ContextRead, contextReads } from "./jinja.js";
-import { ROLES_BY_KEY, removedMemberMessage, removedMembers } from "./members.js";
+import { contextPathOf, ROLES_BY_KEY, removedMemberMessage, removedMembers } from "./members.js";
 
 /** Something in a Jinja template that Airflow 3 does not offer. */
 export interface TemplateChange extends Range {
@@ -51,8 +51,7 @@ function memberChange({ name, after, isShadowed }: ContextRead): TemplateChange 
     return namesNoTask(after.slice(2)) ? { ...where, message: XCOM_PULL_MESSAGE, replacement: null } : null;
   }
   if (!removedMembers(role).has(member.text)) return null;
-  const isDate = member.text === "execution_date" && !isShadowed("dag_run");
-  const replacement = isDate ? "dag_run.logical_date" : null;
+  const replacement = isShadowed("dag_run") ? null : contextPathOf(role, member.text);
   return { ...where, message: removedMemberMessage(role, member.text), replacement };
 }
 
