@@ -66,7 +66,8 @@ class Moves {
       if (canBind && sites.every((site) => site.node === site.head && isOpen(site))) return { imported, fate };
       if (sites.length === 0) {
         if (!this.isNeeded(imported)) return { imported, fate };
-        reportChange(context, fate.change, imported.alias, describeFate(fate), null);
+        const reason = fate.to === null ? "" : ", but other code may count on this import: change it by hand";
+        reportChange(context, fate.change, imported.alias, describeFate(fate) + reason, null);
       }
     }
     const isAmbiguous = this.uses

@@ -1,7 +1,7 @@
 import type { RuleContext } from "../../lint/rule.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Expression, Node } from "../../syntax/tree.js";
-import { ProjectModules } from "../project/modules.js";
+import { namesImportedAs } from "../project/importers.js";
 import { resolverFor } from "../project/queries.js";
 import { lastPart } from "../table.js";
 import { referenceAt } from "./match.js";
@@ -50,15 +50,14 @@ export class Candidates {
     if (this.endings.has(ending) && !this.byEnding.get(ending)?.push(node)) this.byEnding.set(ending, [node]);
   }
 
-  /** A module of the project may re-export a name under another. It is parsed only if its text shows that it could. */
+  /** A module of the project may re-export a name under another. */
   private endingsOf(path: string): string[] {
-    const { context, endings } = this;
+    const { context } = this;
     const name = lastPart(path);
-    const { project } = context.file;
-    const resolver = resolverFor(context);
-    const file = name === path ? null : resolver.moduleOf(context.semantic, path.slice(0, -name.length))?.file;
-    const mayRename = project && file && ProjectModules.of(project).mayReExport(file, name);
-    const names = mayRename ? resolver.ofDotted(context.semantic, path).names : [];
-    return [...new Set([name, ...names.map(lastPart)])].filter((each) => endings.has(each));
+    const isFirstParty = name !== path && resolverFor(context).isFirstParty(context.semantic, path);
+    const names = new Set([name]);
+    if (isFirstParty)
+      for (const each of names) for (const original of namesImportedAs(context, each)) names.add(original);
+    return [...names].filter((each) => this.endings.has(each));
   }
 }

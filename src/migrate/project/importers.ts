@@ -15,12 +15,17 @@ const indexes = new WeakMap<FileView, Map<string, MentionIndex>>();
 
 /** How the project's other files use a top-level name of this one: by import, attribute or `mock.patch` target. */
 export function mentionElsewhere(context: RuleContext, name: string): Mention | null {
-  return indexFor(context)?.find(context.file.path, name) ?? null;
+  return indexFor(context)?.find(context.file.path, name, isStarExported(context.semantic, name)) ?? null;
 }
 
 /** The project's other files that may use a top-level name of this one. */
 export function filesSpelling(context: RuleContext, name: string): SemanticModel[] {
   return indexFor(context)?.spelling(context.file.path, name) ?? [];
+}
+
+/** The names that some file of the project imports under this one. */
+export function namesImportedAs(context: RuleContext, alias: string): readonly string[] {
+  return indexFor(context)?.byAlias.get(alias) ?? [];
 }
 
 function indexFor({ file, sourceRoots }: RuleContext): MentionIndex | null {
@@ -41,6 +46,7 @@ const NAMES_MODULES = /\b(?:from|import) [^\n(\\]*(?:\([^)]*|(?:\\\r?\n[^\n\\]*)
 class MentionIndex {
   /** The files that spell each word where a module could be meant. */
   private readonly byWord = new Map<string, string[]>();
+  readonly byAlias = new Map<string, string[]>();
   private readonly suspects = new Map<string, string[]>();
   private entries = 0;
 
@@ -51,17 +57,30 @@ class MentionIndex {
     this.collect(root, 0);
   }
 
-  find(path: string, name: string): Mention | null {
+  /** @param seen The files that pass the name on with `import *`, and have been looked at. */
+  find(path: string, name: string, followsStars: boolean, seen = new Set([path])): Mention | null {
     if (this.entries > MOST_ENTRIES) return "direct";
     const module = modulePath(path);
     const isModule = (dottedName: string) => module.endsWith(`/${dottedName.replace(/^\.+/, "").replaceAll(".", "/")}`);
-    const mentions = this.spelling(path, name).flatMap((semantic) => mentionIn(semantic, isModule, name) ?? []);
+    const mentions = this.suspectsOf(baseName(module), name, followsStars).flatMap((other) => {
+      const semantic = seen.has(other) ? null : ProjectModules.of(this.view).model(other);
+      if (semantic === null) return [];
+      const mention = mentionIn(semantic, isModule, name);
+      const takesAll = semantic.moduleScope.starImports.some((each) => isModule(semantic.importedModule(each)));
+      if (mention !== null || !followsStars || !takesAll) return mention ?? [];
+      const isRead =
+        semantic.unresolved.some(({ node }) => node.id === name) ||
+        semantic.exports.some(({ value }) => value === name);
+      return isRead ? "direct" : (this.find(other, name, isStarExported(semantic, name), seen.add(other)) ?? []);
+    });
     return mentions.includes("direct") ? "direct" : (mentions[0] ?? null);
   }
 
   spelling(path: string, name: string): SemanticModel[] {
-    const others = this.suspectsOf(baseName(modulePath(path)), name);
-    return others.flatMap((other) => (other !== path && ProjectModules.of(this.view).model(other)) || []);
+    const others = this.suspectsOf(baseName(modulePath(path)), name, true);
+    return others
+      .filter((other) => other !== path && this.view.read(other)?.includes(name))
+      .flatMap((other) => ProjectModules.of(this.view).model(other) ?? []);
   }
 
   private collect(directory: string, depth: number): void {
@@ -78,6 +97,10 @@ class MentionIndex {
 
   private add(path: string): void {
     const text = this.view.read(path)?.match(NAMES_MODULES)?.join(" ") ?? "";
+    for (const [, name, alias] of text.includes(" as ") ? text.matchAll(/\b(\w+) as (\w+)/g) : []) {
+      const names = this.byAlias.get(alias) ?? [];
+      if (name !== alias && !names.includes(name)) this.byAlias.set(alias, [...names, name]);
+    }
     const words = new Set(text.match(/[\w\u0080-\uffff]+/g));
     // `from . import x` names its package without spelling it.
     for (let at = path, dots = /from (\.+) /.test(text) ? 3 : 0; dots > 0; dots--) {
@@ -87,15 +110,19 @@ class MentionIndex {
     for (const word of words) if (!this.byWord.get(word)?.push(path)) this.byWord.set(word, [path]);
   }
 
-  private suspectsOf(stem: string, name: string): string[] {
-    const key = `${stem} ${name}`;
+  private suspectsOf(stem: string, name: string, followsStars: boolean): string[] {
+    const key = `${stem} ${name} ${followsStars}`;
     let suspects = this.suspects.get(key);
     if (suspects === undefined) {
-      const imported = String.raw`(?:${stem}|\.)\s+import\s*(?:\*|(?:\([^)]*|(?:[^\n\\]|\\\r?\n)*)\b${name}\b)`;
-      const pattern = /^\w+$/.test(stem + name) ? new RegExp(`${imported}|[."']${name}\\b`) : null;
+      const imported = String.raw`(?:${stem}|\.)\s+import\s*(?:\([^)]*|(?:[^\n\\]|\\\r?\n)*)\b${name}\b`;
+      const pattern = /^\w+$/.test(stem + name)
+        ? new RegExp(String.raw`${imported}|\b${stem}(?: as |(?:\.|,\s*["'])${name}\b)`)
+        : null;
       suspects = (this.byWord.get(stem) ?? []).filter((path) => {
-        const text = this.view.read(path);
-        return text?.includes(name) && (pattern?.test(text) ?? true);
+        const text = this.view.read(path) ?? "";
+        return (
+          (followsStars && text.includes(`${stem} import *`)) || (text.includes(name) && (pattern?.test(text) ?? true))
+        );
       });
       this.suspects.set(key, suspects);
     }
@@ -107,9 +134,13 @@ function modulePath(path: string): string {
   return path.replace(/(\/__init__)?\.pyi?$/, "");
 }
 
+function isStarExported(semantic: SemanticModel, name: string): boolean {
+  return !name.startsWith("_") && semantic.moduleScope.get("__all__") === null;
+}
+
 function mentionIn(semantic: SemanticModel, isModule: (name: string) => boolean, name: string): Mention | null {
   const isImported = semantic.nodesOf(Kind.ImportFrom).some((statement) => {
-    const hasName = statement.names.some((alias) => alias.name.id === name || alias.name.id === "*");
+    const hasName = statement.names.some((alias) => alias.name.id === name);
     return hasName && isModule(semantic.importedModule(statement));
   });
   const isRead = () =>

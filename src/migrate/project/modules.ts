@@ -8,7 +8,9 @@ import { NEWEST_VERSION } from "../../syntax/parsed.js";
 /** Trees are large, so only those of about this much source are kept. */
 const MOST_CHARACTERS = 4_000_000;
 
-const DEFINITION = /^(?:class|def|async def) (\w+)/gm;
+/** Imports, and the names in definitions and on the left of assignments. */
+const BINDING_LINES =
+  /\bimport\s*(?:\([^)]*|(?:[^\n\\]|\\\r?\n)*)|\b(?:class|def)\s+[^\s(:]+|^[ \t]*[^\s=:(]+(?=[ \t]*[=:])/gm;
 
 const BIND_OPTIONS = {
   targetVersion: NEWEST_VERSION,
@@ -33,7 +35,7 @@ export class ProjectModules {
   private readonly models = new Map<string, SemanticModel | null>();
   private readonly found = new Map<string, Map<string, ProjectModule | null>>();
   private readonly searched = new WeakMap<PythonFile, readonly string[]>();
-  private readonly definitions = new Map<string, ReadonlySet<string>>();
+  private readonly topLevelWords = new Map<string, Set<string>>();
   private characters = 0;
 
   private constructor(readonly view: FileView) {}
@@ -47,27 +49,35 @@ export class ProjectModules {
   /** Null if the file cannot be read or does not parse. */
   model(path: string): SemanticModel | null {
     let model = this.models.get(path);
-    if (model !== undefined) return model;
+    if (model !== undefined) {
+      // The map's order is that of the last use.
+      this.models.delete(path);
+      this.models.set(path, model);
+      return model;
+    }
     const text = this.view.read(path);
     const file = new PythonFile(path, this.view);
     const parsed = text === null ? null : parse(text, { isStub: file.isStub });
     model = parsed === null || parsed.hasGrammarError ? null : bind(parsed, file, BIND_OPTIONS);
-    this.characters += text?.length ?? 0;
-    if (this.characters > MOST_CHARACTERS) {
-      this.models.clear();
-      this.characters = 0;
+    this.characters += model?.parsed.source.text.length ?? 0;
+    for (const [oldest, dropped] of this.models) {
+      if (this.characters <= MOST_CHARACTERS) break;
+      this.models.delete(oldest);
+      this.characters -= dropped?.parsed.source.text.length ?? 0;
     }
     this.models.set(path, model);
     return model;
   }
 
-  /** False if the text of a file shows that it defines the name itself. */
-  mayReExport(path: string, name: string): boolean {
-    const defined =
-      this.definitions.get(path) ??
-      new Set(Array.from(this.view.read(path)?.matchAll(DEFINITION) ?? [], (match) => match[1]));
-    this.definitions.set(path, defined);
-    return !defined.has(name);
+  /** False if the text of a file shows, without parsing it, that it has no such top-level name. */
+  mayBind(path: string, name: string): boolean {
+    let words = this.topLevelWords.get(path);
+    if (words === undefined) {
+      words = new Set((this.view.read(path)?.match(BINDING_LINES) ?? []).join(" ").match(/[\w\u0080-\uffff]+/g));
+      if (this.view.read(path)?.includes("import *")) words.add("*");
+      this.topLevelWords.set(path, words);
+    }
+    return words.has(name) || words.has("*");
   }
 
   inDirectory(directory: string, name: string): ProjectModule | null {

@@ -5,6 +5,7 @@ import { contains } from "../../source/range.js";
 import { Kind } from "../../syntax/kind.js";
 import { ancestorOf, suiteOf, withoutSubscript } from "../../syntax/navigation.js";
 import type { Attribute, Call, ClassDef, Expression, Name, Node, Parameter } from "../../syntax/tree.js";
+import { firstPart } from "../table.js";
 import { valueOfType } from "./annotations.js";
 import { agreed, alsoNamed, instanceOf, type Located, type Meaning, sequenceOf, UNKNOWN } from "./meaning.js";
 import type { ProjectModule, ProjectModules } from "./modules.js";
@@ -64,7 +65,7 @@ export class Resolver {
   }
 
   /** A name that is imported in this file. It starts with dots if the import is relative and the package unknown. */
-  ofDotted({ file }: SemanticModel, name: string): Meaning {
+  ofDotted({ file }: SemanticModel, name: string, isModule = false): Meaning {
     const level = /^\.*/.exec(name)?.[0].length ?? 0;
     const parts = name.slice(level).split(".");
     let meaning: Meaning;
@@ -78,14 +79,13 @@ export class Resolver {
     }
     // On the way, a submodule wins over a namesake in its package, as it does in an import statement.
     parts.forEach((part, index) => {
-      if (part !== "") meaning = this.member(meaning, part, index < parts.length - 1);
+      if (part !== "") meaning = this.member(meaning, part, isModule || index < parts.length - 1);
     });
     return meaning;
   }
 
-  /** @param prefix The start of a dotted name, up to and with its last dot. */
-  moduleOf(semantic: SemanticModel, prefix: string): ProjectModule | undefined {
-    return this.ofDotted(semantic, prefix).module;
+  isFirstParty({ file }: SemanticModel, name: string): boolean {
+    return name.startsWith(".") || Boolean(this.modules?.topLevel(firstPart(name), file, this.sourceRoots));
   }
 
   member(owner: Meaning, name: string, prefersModule = false): Meaning {
@@ -239,7 +239,7 @@ export class Resolver {
   private moduleMember({ file, directory }: ProjectModule, name: string, prefersModule: boolean): Meaning {
     const module = directory === null ? null : this.modules?.inDirectory(directory, name);
     if (module && prefersModule) return { names: [], module };
-    const semantic = file === null ? null : this.modules?.model(file);
+    const semantic = file !== null && this.modules?.mayBind(file, name) ? this.modules.model(file) : null;
     const binding = semantic?.moduleScope.get(name);
     if (semantic && binding && !this.open.has(binding)) return this.ofVariable(semantic, binding);
     if (module) return { names: [], module };
@@ -248,9 +248,11 @@ export class Resolver {
 
   private starImported(semantic: SemanticModel, name: string): Meaning {
     const meanings = semantic.moduleScope.starImports.map((statement) =>
-      this.guarded(statement, UNKNOWN, () =>
-        this.member(this.ofDotted(semantic, semantic.importedModule(statement)), name),
-      ),
+      this.guarded(statement, UNKNOWN, () => {
+        const source = this.ofDotted(semantic, semantic.importedModule(statement), true);
+        const file = source.module?.file;
+        return file && !this.modules?.mayBind(file, name) ? UNKNOWN : this.member(source, name);
+      }),
     );
     return (
       meanings.findLast((each) => each.definition ?? each.value) ?? { names: meanings.flatMap(({ names }) => names) }
