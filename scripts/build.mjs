@@ -1,6 +1,6 @@
 // Bundles the bin, its worker and the API into dist/, with type declarations unless --no-types is given.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,6 +33,24 @@ const { metafile } = await build({
   metafile: true,
   logLevel: "warning",
 });
+
+// Type inference and its stubs are loaded at the first question that needs them.
+await build({
+  absWorkingDir: root,
+  entryPoints: ["src/types/inference.ts"],
+  outfile: "dist/inference.cjs",
+  bundle: true,
+  format: "cjs",
+  platform: "node",
+  target: "node20",
+  logLevel: "warning",
+});
+const typeshed = join(
+  dirname(createRequire(import.meta.url).resolve("pyright/package.json")),
+  "dist/typeshed-fallback",
+);
+for (const name of ["stdlib", "LICENSE"])
+  cpSync(join(typeshed, name), join(root, "dist/typeshed", name), { recursive: true });
 
 const packages = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
 const licences = [...new Set(packages)].map((path) => {

@@ -40,6 +40,7 @@ export const commands: ReadonlyMap<string, CommandEntry> = new Map([
   ],
   ["migrate", { summary: "Move code to a new version of a library", load: () => import("./commands/migrate.js") }],
   ["rewrite", { summary: "Replace one pattern of code with another", load: () => import("./commands/rewrite.js") }],
+  ["types", { summary: "Report type errors and revealed types", load: () => import("./commands/types.js") }],
   [
     "test",
     { summary: "Run Markdown specs of your own rules and migrations", load: () => import("./commands/test.js") },

@@ -66,8 +66,16 @@ export const fileFlags: Flags = {
   "cache-dir": { value: "DIR", describe: "Accepted as in Ruff; there is no cache", isHidden: true },
 };
 
+export const pythonFlag: Flag = {
+  value: "PATH",
+  describe: "The interpreter or environment whose packages imports are resolved in",
+  sets: [project.python.key],
+};
+
 /** For every command that runs rules. */
 export const ruleFlags: Flags = {
+  types: toggle(project.types, "Let rules infer types across files"),
+  python: pythonFlag,
   select: list(project.select, "RULES", "Run these rules, named by code, prefix or name, or ALL"),
   "extend-select": list(project.extendSelect, "RULES", "Run these rules too"),
   ignore: { ...list(project.ignore, "RULES", "Do not run these rules"), alias: "extend-ignore" },
@@ -130,6 +138,7 @@ export const migrationFlags: Flags = {
   diff: fixFlags.diff,
   "show-fixes": fixFlags["show-fixes"],
   "ignore-noqa": ruleFlags["ignore-noqa"],
+  python: pythonFlag,
   ...reportFlags,
   ...fileFlags,
 };

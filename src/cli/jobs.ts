@@ -8,6 +8,7 @@ offerToPlugins(api);
 /** What commands do to each file. A job's module is loaded on every thread, so it should import nothing that it can spare. */
 const jobs = {
   lint: () => import("./jobs/lint.js"),
+  types: () => import("./jobs/types.js"),
   format: () => import("./jobs/format.js"),
   suppress: () => import("./jobs/suppress.js"),
 };

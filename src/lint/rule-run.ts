@@ -1,6 +1,5 @@
 import { Editor } from "../edit/editor.js";
 import type { Fix } from "../edit/fix.js";
-import { localTypeOf } from "../semantic/local-types.js";
 import type { SemanticModel } from "../semantic/model.js";
 import type { Range } from "../source/range.js";
 import type { Node } from "../syntax/tree.js";
@@ -11,6 +10,7 @@ import type { FixBuilder, Rule, RuleContext } from "./rule.js";
 import { type LintSettings, readOption } from "./settings.js";
 import { indentWidth, lineLength, typingExtensions } from "./shared-options.js";
 import { Suppressions } from "./suppression/suppressions.js";
+import { typesOf } from "./types-of.js";
 
 /** One run of the rules over one text: the context that they see, and what they report. */
 export class RuleRun {
@@ -48,7 +48,7 @@ export class RuleRun {
       report: (where, message, fix, options) => this.report(where, message, fix ?? null, options?.parent),
       advise: (message, item) => void this.advice.push({ message, item }),
       option: (option) => readOption(settings, option),
-      typeOf: (expression) => localTypeOf(semantic, expression),
+      typeOf: typesOf(semantic, settings.types),
       isEnabled: (code) => enabled.has(code),
       isSuppressed: (where, options) => this.suppressions.covers(this.rule?.code ?? "", where, options?.parent),
     };

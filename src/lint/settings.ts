@@ -1,6 +1,12 @@
+import type { SemanticModel } from "../semantic/model.js";
+import type { TypeInfo } from "../semantic/type-info.js";
 import type { PythonVersion } from "../syntax/parsed.js";
+import type { Expression } from "../syntax/tree.js";
 import type { Option } from "./options.js";
 import type { Rule } from "./rule.js";
+
+/** Infers types in one text of a file, across its project. */
+export type TypeSource = (semantic: SemanticModel) => (expression: Expression) => TypeInfo;
 
 /**
  * The resolved settings for linting a file. Listener tables are built once for each such object,
@@ -27,6 +33,8 @@ export interface LintSettings {
   readonly lacksSelectedRules: boolean;
   /** False makes suppression comments count for nothing. */
   readonly respectsSuppressions: boolean;
+  /** Without it, rules know only the types that a file shows by itself. */
+  readonly types?: TypeSource;
 }
 
 export const DEFAULT_TARGET_VERSION: PythonVersion = 11;

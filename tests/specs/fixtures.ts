@@ -1,13 +1,16 @@
+import "../types/kit.js";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { builtinRules } from "../../rules/registry.generated.js";
 import type { Finding } from "../../src/lint/finding.js";
 import { specSettings } from "../../src/project/extensions/spec-settings.js";
+import { typeFindingsOf } from "../../src/project/extensions/spec-types.js";
 import { absolutePath } from "../../src/project/paths.js";
 import { lintSettingsFrom } from "../../src/project/settings/resolve.js";
 import { merge, SPEC_ROOT } from "../../src/spec/cases.js";
 import { lintCases } from "../../src/spec/lint-cases.js";
 import { type CaseKind, type RunOptions, runSpec, type SpecResult } from "../../src/spec/run.js";
+import { typeCases } from "../../src/spec/type-cases.js";
 
 /** Paths are relative to the repository's root, from which npm runs its scripts. */
 export function specPaths(): string[] {
@@ -26,6 +29,7 @@ export function ruleOf(path: string) {
 
 /** A spec's folder decides what is done with its cases. */
 function kindOf(path: string, findings: Finding[]): CaseKind {
+  if (path.startsWith("fixtures/types/")) return typeCases(typeFindingsOf);
   const rule = ruleOf(path);
   const defaults = rule ? { lint: { select: [rule.code] } } : {};
   return lintCases({

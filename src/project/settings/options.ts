@@ -79,6 +79,13 @@ export const project = {
     null,
     "Whether unsafe fixes are applied too. `false` also hides the count of those on offer.",
   ),
+  types: option("types", boolean, false, "Whether rules infer types across files. `migrate` always does."),
+  python: option<string | null>(
+    "python",
+    string,
+    null,
+    "The interpreter, environment or `site-packages` in which imports are looked for. By default, `VIRTUAL_ENV` or `.venv`.",
+  ),
   showFixes: option("show-fixes", boolean, false, "Whether to list what was fixed in each file."),
   preview: option("preview", boolean, false, "Whether preview rules and behaviour are on."),
   include: option(

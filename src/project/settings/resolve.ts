@@ -5,7 +5,9 @@ import type { LintSettings } from "../../lint/settings.js";
 import type { Migration } from "../../migrate/migration.js";
 import { baseName } from "../../source/files.js";
 import type { PythonVersion } from "../../syntax/parsed.js";
+import { diskFiles } from "../disk.js";
 import type { MigrationRequest } from "../extensions/load.js";
+import { environmentOf, type TypeSettings, typeSourceFor } from "../typed-projects.js";
 import { Layer, type SettingsSource } from "./layer.js";
 import { allOptions, type Language, project } from "./options.js";
 import { matcherFor, type PathMatcher, type RootedPattern, resolvePath, wholePathMatcher } from "./patterns.js";
@@ -56,6 +58,7 @@ export class Settings {
   readonly migration: Migration | null;
   /** Whether a rule that is on may look at other files. Any plugin may. */
   readonly readsProject: boolean;
+  readonly typeSettings: TypeSettings;
   readonly namespacePackages: readonly string[];
   readonly isIncluded: PathMatcher;
   readonly isExcluded: PathMatcher;
@@ -83,7 +86,17 @@ export class Settings {
     const isExplicit = this.get(project.explicitPreviewRules);
     const selection = new Selection(this.layers, index, { isOn: preview, isExplicit });
     const enabled = migration ? selection.among(migration.rules) : selection.enabled(extraRules);
+    const python = this.get(project.python);
+    const pythonRoot = this.lastWith(project.python)[0]?.root ?? plan.root;
+    this.typeSettings = {
+      root: plan.root,
+      sourceRoots: this.paths(project.src),
+      python: python && resolvePath(pythonRoot, python),
+    };
+    if (python !== null) environmentOf(diskFiles(), this.typeSettings);
+    const types = this.get(project.types) || migration ? typeSourceFor(this.typeSettings) : undefined;
     this.base = {
+      types,
       rules: rules.filter(({ code }) => enabled.has(code)),
       targetVersion: this.get(project.targetVersion),
       preview,
@@ -95,7 +108,8 @@ export class Settings {
       lacksSelectedRules: lacksPlugins || [...enabled].some((code) => !index.known.has(code)),
       respectsSuppressions: !plan.ignoresSuppressions,
     };
-    this.readsProject = this.base.rules.some((rule) => rule.readsProject ?? extraRules.includes(rule));
+    this.readsProject =
+      types !== undefined || this.base.rules.some((rule) => rule.readsProject ?? extraRules.includes(rule));
     this.lacking = {
       rules: [...enabled].filter((code) => !index.known.has(code)),
       options: this.layers.flatMap((layer) => layer.lacking),

@@ -58,12 +58,12 @@ export class ModuleResolver {
     return this.resolution(name).probed;
   }
 
-  /** The dotted name by which a file is imported, or null if no search path leads to it. */
+  /** The shortest dotted name by which a file is imported, or null if no search path leads to it. */
   moduleNameOf(path: string): string | null {
     const stem = withoutExtension(path);
     const names = this.roots.flatMap(({ directory }) => nameBelow(directory, stem) ?? []);
     const leadsHere = (name: string) => withoutExtension(this.resolve(name)?.path ?? "") === stem;
-    return names.find(leadsHere) ?? null;
+    return names.sort((a, b) => a.length - b.length).find(leadsHere) ?? null;
   }
 
   /** The absolute name that `from ..module import x` means in a file, or null if it climbs out of every package. */

@@ -1,0 +1,19 @@
+import { localTypeOf } from "../semantic/local-types.js";
+import type { SemanticModel } from "../semantic/model.js";
+import type { TypeInfo } from "../semantic/type-info.js";
+import type { Expression } from "../syntax/tree.js";
+import type { TypeSource } from "./settings.js";
+
+/** The `typeOf` of rules. Inference starts at the first question, and the file's own evidence fills its gaps. */
+export function typesOf(semantic: SemanticModel, source: TypeSource | undefined): (expression: Expression) => TypeInfo {
+  if (source === undefined) return (expression) => localTypeOf(semantic, expression);
+  let inferred: ((expression: Expression) => TypeInfo) | undefined;
+  return (expression) => {
+    const ask = (question: keyof TypeInfo, names: string[]) => {
+      inferred ??= source(semantic);
+      const verdict = inferred(expression)[question](...names);
+      return verdict === "unknown" ? localTypeOf(semantic, expression)[question](...names) : verdict;
+    };
+    return { isInstance: (...names) => ask("isInstance", names), isExactly: (...names) => ask("isExactly", names) };
+  };
+}

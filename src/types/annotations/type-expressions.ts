@@ -1,0 +1,154 @@
+/** Reads expressions as types. */
+import { Kind } from "../../syntax/kind.js";
+import type { Expression, Node, Str } from "../../syntax/tree.js";
+import { defaultInstance, withDefaults } from "../classes/generics.js";
+import { memo, memoWithNotes, type Recovery } from "../engine/memo.js";
+import { report } from "../engine/notes.js";
+import type { Scope } from "../flow/scope.js";
+import { infer, peek } from "../infer/expressions.js";
+import type { AliasInfo } from "../model/declared.js";
+import { quoted } from "../model/display.js";
+import { noneType, numericTower } from "../model/known.js";
+import { pairing, substitute, variablesIn } from "../model/transform.js";
+import { DIVERGENT, isInstanceOf, isNone, type Type, type TypeVarType, UNKNOWN } from "../model/type.js";
+import { mapUnion, union } from "../model/union.js";
+import { bareSpecialForm } from "./special-forms.js";
+import { subscriptedType } from "./subscripts.js";
+import { declaredVariables, useOfVariable } from "./type-variables.js";
+
+const PASSING: Recovery<Type> = { initial: DIVERGENT, reenters: true };
+
+export function invalidForm(node: Node, message: string): Type {
+  report("invalid-type-form", node, message);
+  return UNKNOWN;
+}
+
+export function typeExpression(node: Expression, scope: Scope): Type {
+  return memoWithNotes(scope.cell(node, "type"), PASSING, () => evaluate(node, scope));
+}
+
+function evaluate(node: Expression, scope: Scope): Type {
+  switch (node.kind) {
+    case Kind.None:
+      return noneType();
+    case Kind.Name:
+      return meaningOf(infer(node, scope), node, scope);
+    case Kind.Attribute: {
+      const owner = /^(kw)?args$/.test(node.attr.id) ? peek(node.value, scope) : null;
+      if (owner?.kind !== "typevar-object" || owner.info.flavour !== "ParamSpec")
+        return meaningOf(infer(node, scope), node, scope);
+      const { info, binder } = useOfVariable(owner.info, node, scope);
+      return { kind: "typevar", info, binder, part: node.attr.id === "args" ? "args" : "kwargs" };
+    }
+    case Kind.Str: {
+      const inner = unquoted(node, scope);
+      return inner === null ? UNKNOWN : typeExpression(inner, scope);
+    }
+    case Kind.Subscript:
+      return subscriptedType(infer(node.value, scope), node, scope);
+    case Kind.BinOp: {
+      const operands: Expression[] = [];
+      let left: Expression = node;
+      for (; left.kind === Kind.BinOp && left.op === "|"; left = left.left) operands.push(left.right);
+      if (left === node) return invalidForm(node, `\`${node.op}\` has no meaning between types`);
+      return union([left, ...operands.reverse()].map((each) => typeExpression(each, scope)));
+    }
+    case Kind.Starred:
+      return typeExpression(node.value, scope);
+    default:
+      if (![Kind.List, Kind.Tuple].includes(node.kind) && !isInString(node, scope)) infer(node, scope);
+      return invalidForm(node, "this kind of expression does not spell a type");
+  }
+}
+
+export function isInString(node: Node, { module }: Scope): boolean {
+  return node.index >= module.parsed.nodeCount;
+}
+
+export function unquoted(node: Str, scope: Scope): Expression | null {
+  const [{ isRaw, body, value }, second] = node.parts;
+  const [rule, message] = second
+    ? ["implicit-string-concatenation-in-annotation", "a quoted type must be one string"]
+    : isRaw
+      ? ["raw-string-type-annotation", "a quoted type cannot be a raw string"]
+      : body !== value
+        ? ["escape-character-in-forward-annotation", "a quoted type cannot hold escapes"]
+        : ["invalid-syntax-in-forward-annotation", "this quoted type is not an expression"];
+  const inner = second || isRaw || body !== value ? null : scope.module.unquote(node);
+  if (inner === null) report(rule, node, message);
+  return inner;
+}
+
+/** The type that a value spells when it is named in an annotation. */
+export function meaningOf(value: Type, node: Node, scope: Scope, keepsVariables = false): Type {
+  const settle = (meaning: Type, variables = freeVariables(meaning)) =>
+    keepsVariables || variables.length === 0
+      ? meaning
+      : substitute(meaning, pairing(variables, withDefaults(variables, [])));
+  return mapUnion(value, (each) => {
+    switch (each.kind) {
+      case "dynamic":
+        return each;
+      case "class":
+        return each.instance === null ? (numericTower(each.cls) ?? defaultInstance(each.cls)) : settle(each.instance);
+      case "special":
+        return bareSpecialForm(each.name, node, scope);
+      case "form":
+        return each.style === "Generic" || each.style === "Protocol"
+          ? invalidForm(node, `\`${each.style}\` can only be a base class`)
+          : settle(each.meaning);
+      case "typevar-object":
+        return useOfVariable(each.info, node, scope);
+      case "alias-object":
+        return named(
+          each.info,
+          settle(aliasMeaning(each.info), aliasVariables(each.info)),
+          aliasVariables(each.info).length === 0,
+        );
+      case "intersection":
+        return each.positive.length === 0 ? UNKNOWN : meaningOf(each.positive[0], node, scope);
+      default:
+        if (isNone(each)) return each;
+        return isVagueForm(each) ? UNKNOWN : invalidForm(node, `a value of type ${quoted(each)} does not spell a type`);
+    }
+  });
+}
+
+/** Objects that may well spell a type, though it is not known which. */
+function isVagueForm(value: Type): boolean {
+  if (value.kind === "subclass") return value.of.kind === "dynamic";
+  const names = [
+    "typing._SpecialForm",
+    "types.UnionType",
+    "types.GenericAlias",
+    "typing.TypeVar",
+    "typing.ParamSpec",
+    "typing.TypeAliasType",
+    "typing.NewType",
+    "typing.Sentinel",
+    "typing.sentinel",
+  ];
+  return names.some((name) => isInstanceOf(value, name));
+}
+
+function named({ name }: AliasInfo, meaning: Type, isNamed: boolean): Type {
+  return isNamed && meaning.kind !== "dynamic" ? { ...meaning, alias: name } : meaning;
+}
+
+/** The variables that make an implicit alias generic. */
+export function freeVariables(meaning: Type): TypeVarType[] {
+  return variablesIn([meaning]).filter(({ binder }) => binder === null);
+}
+
+/** Where an alias names itself, that part is left vague. */
+export function aliasMeaning(info: AliasInfo): Type {
+  return memo(info.meaning, { initial: { ...DIVERGENT, key: undefined, alias: info.name } }, () =>
+    typeExpression(info.value, info.scope),
+  );
+}
+
+export function aliasVariables({ parameters, scope }: AliasInfo): TypeVarType[] {
+  if (parameters?.kind === Kind.TypeParams) return declaredVariables(parameters, scope);
+  const values = parameters?.kind === Kind.Tuple ? parameters.elts.map((each) => peek(each, scope)) : [];
+  return values.flatMap((each) => (each.kind === "typevar-object" ? each.info.boundBy(null) : []));
+}

@@ -1,0 +1,156 @@
+/** The arguments of a call, and which parameters they go to. */
+import { Kind } from "../../syntax/kind.js";
+import type { Arguments, Expression, Node } from "../../syntax/tree.js";
+import { typedDictKeys } from "../classes/fields.js";
+import { isTypedDictInstance } from "../classes/mro.js";
+import type { Scope } from "../flow/scope.js";
+import { infer, peek } from "../infer/expressions.js";
+import { iteratedShape, mappingItems } from "../infer/iteration.js";
+import { isNamed, isPositional, isVariadic, type Parameter, type Signature } from "../model/signature.js";
+import { type Type, UNKNOWN } from "../model/type.js";
+import { union } from "../model/union.js";
+
+export interface Argument {
+  /** An expression is inferred anew for each parameter that it is tried against. */
+  readonly value: { readonly node: Expression; readonly scope: Scope } | Type;
+  readonly name: string | null;
+  /** It stands for any number of values of its type. */
+  readonly spread: "*" | "**" | null;
+  /** Where a fault in it is reported. */
+  readonly at: Node | null;
+}
+
+export interface Problem {
+  readonly rule: string;
+  readonly at: Node | null;
+  /** Lazy, since most problems belong to overloads that are merely tried. */
+  readonly message: () => string;
+}
+
+export function typed(value: Type, name: string | null = null): Argument {
+  return { value, name, spread: null, at: null };
+}
+
+export function written(node: Expression, scope: Scope): Argument {
+  return { value: { node, scope }, name: null, spread: null, at: node };
+}
+
+export function nodeOf({ value }: Argument): Expression | null {
+  return "kind" in value ? null : value.node;
+}
+
+export function typeOfArgument({ value }: Argument, expected: Type | null = null): Type {
+  return "kind" in value ? value : peek(value.node, value.scope, expected);
+}
+
+/** Reports what is wrong inside an argument, once it is settled what is expected of it. */
+export function commitArgument({ value }: Argument, expected: Type | null): void {
+  if (!("kind" in value)) infer(value.node, value.scope, expected);
+}
+
+export function argumentsOf({ args, keywords }: Arguments, scope: Scope): Argument[] {
+  const all: Argument[] = [];
+  for (const node of args) {
+    if (node.kind !== Kind.Starred) {
+      all.push(written(node, scope));
+      continue;
+    }
+    const { prefix, rest, suffix } = iteratedShape(infer(node.value, scope), false, node.value);
+    for (const value of prefix) all.push({ value, name: null, spread: null, at: node });
+    if (rest !== null) all.push({ value: union([rest, ...suffix]), name: null, spread: "*", at: node });
+  }
+  for (const keyword of keywords) {
+    if (keyword.name !== null) {
+      all.push({ value: { node: keyword.value, scope }, name: keyword.name.id, spread: null, at: keyword });
+      continue;
+    }
+    const type = infer(keyword.value, scope);
+    if (isTypedDictInstance(type)) {
+      for (const { name, type: value } of typedDictKeys(type).values())
+        all.push({ value, name, spread: null, at: keyword });
+    } else {
+      const [, value] = mappingItems(type, keyword.value);
+      // Each key of a mixed dictionary is likely meant for a parameter of its own type.
+      const isMixed = value.kind === "union" && keyword.value.kind === Kind.Name;
+      all.push({
+        value: type.kind === "typevar" ? type : isMixed ? UNKNOWN : value,
+        name: null,
+        spread: "**",
+        at: keyword,
+      });
+    }
+  }
+  return all;
+}
+
+export interface Match {
+  readonly argument: Argument;
+  readonly parameter: Parameter;
+}
+
+export interface Matching {
+  readonly matches: readonly Match[];
+  readonly problems: readonly Problem[];
+}
+
+export function matchArguments({ parameters }: Signature, args: readonly Argument[]): Matching {
+  const matches: Match[] = [];
+  const problems: Problem[] = [];
+  const filled = new Set<Parameter>();
+  const give = (argument: Argument, parameter: Parameter) => {
+    matches.push({ argument, parameter });
+    filled.add(parameter);
+  };
+  const positional = parameters.filter(isPositional);
+  const rest = parameters.find(({ category }) => category === "var-positional");
+  const restByName = parameters.find(({ category }) => category === "var-keyword");
+  let next = 0;
+  let hasSpread = false;
+
+  for (const argument of args) {
+    const { name, spread, at } = argument;
+    if (spread === "*") {
+      hasSpread = true;
+      const isTaken = (each: Parameter) => isNamed(each) && args.some((other) => other.name === each.name);
+      while (next < positional.length && !isTaken(positional[next])) give(argument, positional[next++]);
+      if (rest !== undefined) give(argument, rest);
+    } else if (name !== null) {
+      const target = parameters.find((each) => each.name === name && isNamed(each)) ?? restByName;
+      const isPositionalOnly = target === undefined && positional.find((each) => each.name === name);
+      if (isPositionalOnly) {
+        filled.add(isPositionalOnly);
+        problems.push({
+          rule: "positional-only-parameter-as-kwarg",
+          at,
+          message: () => `\`${name}\` can only be passed by position`,
+        });
+      } else if (target === undefined) {
+        problems.push({ rule: "unknown-argument", at, message: () => `there is no parameter named \`${name}\`` });
+      } else if (filled.has(target) && target !== restByName) {
+        problems.push({ rule: "parameter-already-assigned", at, message: () => `\`${name}\` is given more than once` });
+      } else give(argument, target);
+    } else if (spread === null) {
+      const target = positional[next++] ?? rest;
+      if (target !== undefined) give(argument, target);
+      else if (next === positional.length + 1 && !hasSpread) {
+        const message = () =>
+          `at most ${positional.length} positional ${positional.length === 1 ? "argument is" : "arguments are"} taken`;
+        problems.push({ rule: "too-many-positional-arguments", at, message });
+      }
+    }
+  }
+  const open = parameters.filter((each) => each === restByName || (isNamed(each) && !filled.has(each)));
+  for (const argument of args) if (argument.spread === "**") for (const each of open) give(argument, each);
+
+  const missing = parameters.filter((each) => !filled.has(each) && each.default === null && !isVariadic(each));
+  if (missing.length > 0) {
+    const names = () =>
+      missing.map((each) => (each.name === null ? `number ${parameters.indexOf(each) + 1}` : `\`${each.name}\``));
+    problems.push({
+      rule: "missing-argument",
+      at: null,
+      message: () => `no value is given for parameter ${names().join(", ")}`,
+    });
+  }
+  return { matches, problems };
+}

@@ -1,0 +1,100 @@
+/** What is wrong with an annotation because of where it stands. */
+import { Kind } from "../../syntax/kind.js";
+import type { AnnAssign, Expression, Node, TypeAlias, TypeParams } from "../../syntax/tree.js";
+import { walk } from "../../syntax/walk.js";
+import { annotationOf } from "../annotations/qualifiers.js";
+import { checkTypeArguments } from "../annotations/subscripts.js";
+import { aliasMeaning, freeVariables, typeExpression } from "../annotations/type-expressions.js";
+import { classOfBody } from "../classes/class-info.js";
+import { dataclassOptions } from "../classes/decorations.js";
+import { implicitAttributeNames } from "../classes/implicit-attributes.js";
+import { ancestryOf, isNamedTuple, isProtocol, isTypedDict } from "../classes/mro.js";
+import { report } from "../engine/notes.js";
+import type { Scope } from "../flow/scope.js";
+import { bindingType } from "../infer/bindings.js";
+import { type Member, Qualifier } from "../model/member.js";
+import { mapChildren, variablesIn } from "../model/transform.js";
+import { type Type, UNKNOWN } from "../model/type.js";
+
+const KEY_QUALIFIERS = Qualifier.Required | Qualifier.NotRequired | Qualifier.ReadOnly;
+
+export function checkAnnotation(node: Expression, scope: Scope): Member {
+  checkBounds(node, scope);
+  return annotationOf(node, scope);
+}
+
+export function checkBounds(root: Node, scope: Scope): void {
+  walk(root, (node) => {
+    if (node.kind === Kind.Subscript) checkTypeArguments(node, scope);
+    return [Kind.Subscript, Kind.Tuple, Kind.List, Kind.BinOp].includes(node.kind);
+  });
+}
+
+export function checkVariableAnnotation(node: AnnAssign, { type, qualifiers }: Member, scope: Scope): void {
+  const { annotation, target, value } = node;
+  const cls = target.kind === Kind.Name ? classOfBody(scope) : null;
+  const isRecord = cls !== null && isTypedDict(cls);
+  const fail = (message: string) => report("invalid-type-form", annotation, message);
+  if (qualifiers & Qualifier.ClassVar && (cls === null || isRecord))
+    fail("`ClassVar` belongs in the body of an ordinary class");
+  else if (qualifiers & Qualifier.ClassVar && variablesIn([type]).some(({ info }) => info.flavour !== "Self"))
+    fail("a class variable cannot use a type variable");
+  if (qualifiers & KEY_QUALIFIERS && !isRecord && !(cls && ancestryOf(cls).hasUnknownBase))
+    fail("this qualifier belongs in a `TypedDict`");
+  if (qualifiers & Qualifier.Final && isRecord) fail("`Final` cannot stand in a `TypedDict`");
+  if (qualifiers & Qualifier.InitVar && (cls === null || dataclassOptions(cls) === null))
+    fail("`InitVar` belongs in a dataclass");
+  if (qualifiers & Qualifier.TypeAlias && value === null && !scope.module.isStub) fail("an alias needs a value");
+  if (freeVariables(withoutCallables(type)).length > 0)
+    report("unbound-type-variable", annotation, "no function or class around this binds its type variable");
+  if (
+    qualifiers & Qualifier.Final &&
+    value === null &&
+    target.kind === Kind.Name &&
+    !scope.module.isStub &&
+    !isRecord
+  ) {
+    const isSetElsewhere =
+      cls !== null &&
+      (dataclassOptions(cls) !== null ||
+        isProtocol(cls) ||
+        isNamedTuple(cls) ||
+        [...implicitAttributeNames(cls)].includes(target.id));
+    if (!isSetElsewhere && scope.index.places.get(target.id)?.bindings.length === 0)
+      report("final-without-value", node, `\`${target.id}\` is final, but never gets a value`);
+  }
+}
+
+/** A variable that appears only in a callable makes that callable generic. */
+function withoutCallables(type: Type): Type {
+  return type.kind === "callable" ? UNKNOWN : mapChildren(type, withoutCallables);
+}
+
+export function checkTypeParameters(parameters: TypeParams | null, header: Scope): void {
+  for (const { bound, default: fallback, category } of parameters?.params ?? []) {
+    const limits = bound?.kind === Kind.Tuple ? bound.elts : bound === null ? [] : [bound];
+    if (bound?.kind === Kind.Tuple && limits.length < 2)
+      report("invalid-type-variable-constraints", bound, "there must be at least two constraints");
+    const isGeneric = variablesIn(limits.map((each) => typeExpression(each, header))).length > 0;
+    if (bound !== null && isGeneric) {
+      report(
+        `invalid-type-variable-${bound.kind === Kind.Tuple ? "constraints" : "bound"}`,
+        bound,
+        "this cannot depend on a type variable",
+      );
+    }
+    if (fallback !== null && category === "TypeVar") typeExpression(fallback, header);
+  }
+}
+
+export function checkTypeAlias(node: TypeAlias, scope: Scope): void {
+  const header = scope.header(node);
+  const definition = scope.index.definitions.get(node);
+  const alias = definition && bindingType(definition);
+  checkTypeParameters(node.typeParams, header);
+  const meaning = alias?.kind === "alias-object" ? aliasMeaning(alias.info) : null;
+  if (meaning?.kind === "dynamic" && meaning.name === "Divergent")
+    report("cyclic-type-alias-definition", node, `\`${node.name.id}\` stands only for itself`);
+  checkBounds(node.value, header);
+  typeExpression(node.value, header);
+}

@@ -1,0 +1,162 @@
+import { Kind } from "../../syntax/kind.js";
+import type { ClassDef, Expression } from "../../syntax/tree.js";
+import { mentionedVariables } from "../annotations/type-variables.js";
+import { type ClassInfo, classAt } from "../classes/class-info.js";
+import { dataclassOptions, isDecoratedWith } from "../classes/decorations.js";
+import { isFinal } from "../classes/enums.js";
+import { dataclassFields, type Field, namedTupleFields } from "../classes/fields.js";
+import { variablesOf } from "../classes/generics.js";
+import {
+  ancestryOf,
+  basesOf,
+  classOfBase,
+  derivesFrom,
+  derivesFromKnown,
+  isNamedTuple,
+  isProtocol,
+  isTypedDict,
+  metaclassCandidates,
+  metaclassOf,
+} from "../classes/mro.js";
+import { report } from "../engine/notes.js";
+import type { Scope } from "../flow/scope.js";
+import { infer } from "../infer/expressions.js";
+import { memberOf } from "../members/lookup.js";
+import { toInstance } from "../members/meta.js";
+import { quoted } from "../model/display.js";
+import { membersOf, type Type } from "../model/type.js";
+import { layoutBase } from "../relations/disjoint.js";
+import { abstractMethods } from "./abstract.js";
+import { checkBounds, checkTypeParameters } from "./annotations.js";
+import { checkOverrides } from "./overrides.js";
+import { checkSuite } from "./statements.js";
+
+export function checkClass(node: ClassDef, scope: Scope): void {
+  const cls = classAt(node, scope);
+  for (const { expression } of node.decorators) infer(expression, scope);
+  checkTypeParameters(node.typeParams, cls.header);
+  for (const base of node.arguments?.args ?? []) checkBase(cls, base, infer(base, cls.header));
+  for (const { value } of node.arguments?.keywords ?? []) infer(value, cls.header);
+  checkAncestry(cls, node);
+  checkGenerics(cls, node);
+  checkFields(cls, node);
+  checkSuite(node.body, scope.body(node));
+  checkOverrides(cls);
+}
+
+function canBeBase(value: Type): boolean {
+  if (value.kind === "special")
+    return classOfBase(value) !== null || /^(Any|Generic|Protocol|Callable)$/.test(value.name);
+  if (value.kind === "form") return value.style !== "union" && value.style !== "Literal";
+  if (value.kind === "class") return value.cls.origin !== "NewType";
+  return (
+    toInstance(value) !== null ||
+    memberOf(value, "__mro_entries__") !== null ||
+    (value.kind === "instance" && derivesFromKnown(value.cls, "builtins.type"))
+  );
+}
+
+function checkBase(cls: ClassInfo, node: Expression, value: Type): void {
+  checkBounds(node, cls.header);
+  const base = classOfBase(value);
+  if (!membersOf(value).every(canBeBase)) report("invalid-base", node, `${quoted(value)} cannot be a base class`);
+  else if (base === null || value.kind === "special") return;
+  else if (isFinal(base)) report("subclass-of-final-class", node, `\`${base.name}\` is final`);
+  else if (isProtocol(cls) && !isProtocol(base) && base.known !== "builtins.object")
+    report("invalid-protocol", node, `a protocol cannot derive from \`${base.name}\`, which is none`);
+  else if (isNamedTuple(cls))
+    report("invalid-named-tuple", node, "a named tuple can have no other base than `Generic`");
+  else if (isTypedDict(cls) && !isTypedDict(base) && !ancestryOf(base).hasUnknownBase)
+    report("invalid-typed-dict-header", node, "a typed dictionary can derive only from others");
+  const [own, inherited] = [dataclassOptions(cls), base && dataclassOptions(base)];
+  if (
+    own &&
+    inherited &&
+    cls.statement?.decorators.length &&
+    Boolean(own.get("frozen")) !== Boolean(inherited.get("frozen"))
+  ) {
+    report("invalid-frozen-dataclass-subclass", node, "a dataclass and its base must both be frozen, or neither");
+  }
+}
+
+function checkAncestry(cls: ClassInfo, node: ClassDef): void {
+  const bases = basesOf(cls).classes.filter((base) => base !== null);
+  const { problem } = ancestryOf(cls);
+  const repeated = new Set(bases.filter((base, at) => bases.indexOf(base) < at && !isTypedDict(cls)));
+  const areUnrelated = (a: ClassInfo, b: ClassInfo) => !derivesFrom(a, b) && !derivesFrom(b, a);
+  const layouts = bases.flatMap((base) => layoutBase(base) ?? []);
+  const metaclass = metaclassOf(cls);
+  for (const base of repeated) report("duplicate-base", node, `\`${base.name}\` is a base more than once`);
+  if (problem === "cyclic") report("cyclic-class-definition", node, `\`${cls.name}\` derives from itself`);
+  else if (problem !== null && repeated.size === 0)
+    report("inconsistent-mro", node, "these bases cannot be put in one order");
+  else if (layouts.some((one) => layouts.some((other) => areUnrelated(one, other))))
+    report("instance-layout-conflict", node, "these bases lay out their instances in different ways");
+  if (
+    metaclass.kind === "instance" &&
+    metaclassCandidates(cls).some(
+      (each) =>
+        each.kind === "instance" && areUnrelated(each.cls, metaclass.cls) && each.cls.known !== "typing._ProtocolMeta",
+    )
+  ) {
+    report("conflicting-metaclass", node, "no one metaclass derives from those of all the bases");
+  }
+  const [unimplemented] = isDecoratedWith(cls, "typing.final") && !isProtocol(cls) ? abstractMethods(cls) : [];
+  if (unimplemented !== undefined)
+    report(
+      "abstract-method-in-final-class",
+      node,
+      `\`${cls.name}\` is final, but does not implement \`${unimplemented}\``,
+    );
+}
+
+function checkGenerics(cls: ClassInfo, node: ClassDef): void {
+  const variables = variablesOf(cls);
+  const subscripts = (node.arguments?.args ?? []).filter((base) => base.kind === Kind.Subscript);
+  const mentioned = mentionedVariables(
+    subscripts.map(({ slice }) => slice),
+    cls.header,
+  );
+  const fail = (message: string) => report("invalid-generic-class", node, message);
+  if (node.typeParams !== null && (mentioned.length > 0 || basesOf(cls).markers.has("Generic")))
+    fail("a class with type parameters cannot also use `Generic` or old-style variables");
+  else if (mentioned.some((info) => !variables.some((each) => each.info === info)))
+    fail("`Generic[...]` must list every type variable of the bases");
+  else if (
+    node.typeParams === null &&
+    variables.some(
+      ({ info }, at) =>
+        at > 0 && variables[at - 1].info.syntax.default && !info.syntax.default && info.flavour === "TypeVar",
+    )
+  ) {
+    fail("a type parameter without a default follows one with a default");
+  }
+  if (variables.length > 0 && derivesFromKnown(cls, "enum.Enum"))
+    report("invalid-generic-enum", node, "an enum cannot be generic");
+}
+
+function checkFields(cls: ClassInfo, node: ClassDef): void {
+  const misplaced = (fields: readonly Field[]) =>
+    fields.slice(fields.findIndex((each) => each.default !== null) >>> 0).filter((each) => each.default === null);
+  const message = ({ name }: Field) => `\`${name}\` has no default, but follows a field that has one`;
+  if (isNamedTuple(cls)) {
+    for (const field of misplaced(namedTupleFields(cls)))
+      report("invalid-named-tuple", field.node ?? node, message(field));
+    for (const field of namedTupleFields(cls))
+      if (field.name.startsWith("_"))
+        report("invalid-named-tuple", field.node ?? node, "the name of a field cannot start with an underscore");
+  } else if (isDecoratedWith(cls, "dataclasses.dataclass") && dataclassOptions(cls)?.get("init") !== false) {
+    const positional = dataclassFields(cls).filter((each) => each.parameterName !== null && !each.isKeywordOnly);
+    for (const field of misplaced(positional))
+      if (field.node?.parent === node) report("invalid-dataclass-field-order", field.node, message(field));
+  } else if (isTypedDict(cls)) {
+    for (const statement of node.body) {
+      const isAllowed =
+        statement.kind === Kind.AnnAssign
+          ? statement.value === null
+          : [Kind.Pass, Kind.ExprStatement, Kind.If].includes(statement.kind);
+      if (!isAllowed)
+        report("invalid-typed-dict-statement", statement, "a typed dictionary holds only annotations without values");
+    }
+  }
+}

@@ -1,0 +1,109 @@
+/** Whether the members of a class can stand in for those of its bases. */
+import { Kind } from "../../syntax/kind.js";
+import type { Node } from "../../syntax/tree.js";
+import { signaturesOfValue } from "../calls/callable.js";
+import type { ClassInfo } from "../classes/class-info.js";
+import { ownInstance } from "../classes/generics.js";
+import { ancestryOf, isTypedDict, mroOf } from "../classes/mro.js";
+import { isAnnotated, ownMember, writtenMember } from "../classes/own-members.js";
+import { report } from "../engine/notes.js";
+import { definitionsAt } from "../flow/reaching.js";
+import { functionAt } from "../infer/function-info.js";
+import { seenFrom } from "../members/class-members.js";
+import { readThrough } from "../members/descriptors.js";
+import { quoted } from "../model/display.js";
+import { type Member, Qualifier } from "../model/member.js";
+import type { Signature } from "../model/signature.js";
+import { substitute } from "../model/transform.js";
+import type { InstanceType, Type } from "../model/type.js";
+import { isAssignable } from "../relations/assignable.js";
+import { signaturesFit } from "../relations/signatures.js";
+
+const EXEMPT = new Set(["__init__", "__new__", "__post_init__", "__init_subclass__", "__slots__", "__match_args__"]);
+
+export function checkOverrides(cls: ClassInfo): void {
+  const { body } = cls;
+  if (body === null) return;
+  const self = ownInstance(cls);
+  for (const place of body.index.places.values()) {
+    const name = place.key;
+    const own = place.owner === null && !/^__.*(?<!__)$/.test(name) ? writtenMember(cls, name) : null;
+    const node = (definitionsAt(place.states.current).definitions.at(-1) ?? place.declarations?.bindings.at(-1))?.node;
+    if (own === null || node === undefined) continue;
+    const base = mroOf(cls)
+      .slice(1)
+      .find((each) => each !== null && ownMember(each, name) !== null);
+    const isMarked =
+      node.kind === Kind.FunctionDef && functionAt(node, body).family.some((each) => each.has("override"));
+    if (isMarked && !base && !ancestryOf(cls).hasUnknownBase)
+      report("invalid-explicit-override", node, `\`${name}\` is marked \`@override\`, but no base has it`);
+    const inherited = base && ownMember(base, name);
+    if (inherited) checkOverride({ self, name, node, own, base, inherited: seenFrom(self, base, inherited) });
+  }
+}
+
+interface Override {
+  readonly self: InstanceType;
+  readonly name: string;
+  readonly node: Node;
+  readonly own: Member;
+  readonly base: ClassInfo;
+  readonly inherited: Member;
+}
+
+function checkOverride({ self, name, node, own, base, inherited }: Override): void {
+  const where = `\`${base.name}.${name}\``;
+  const last = base.body?.index.places.get(name)?.bindings.at(-1);
+  const isFinalMethod =
+    last?.node.kind === Kind.FunctionDef && functionAt(last.node, last.scope).family.some((each) => each.has("final"));
+  if (isFinalMethod) report("override-of-final-method", node, `${where} is final`);
+  else if (inherited.qualifiers & Qualifier.Final) report("override-of-final-variable", node, `${where} is final`);
+  if (EXEMPT.has(name)) return;
+  const read = (type: Type) =>
+    readThrough(
+      substitute(type, ({ info }) => (info.flavour === "Self" && type.kind !== "function" ? self : undefined)),
+      { instance: self, owner: null },
+    );
+  if (own.type.kind === "function" && inherited.type.kind === "function") {
+    const [mine, theirs] = [own, inherited].map(
+      ({ type }) => signaturesOfValue(read(type))?.filter(({ rejectsSelf }) => !rejectsSelf) ?? [],
+    );
+    const isKindKept =
+      own.type.info.isStatic ||
+      own.type.info.isClassMethod ||
+      !(inherited.type.info.isStatic || inherited.type.info.isClassMethod);
+    if (mine.length > 0 && !(isKindKept && signaturesFit(mine, theirs.map(byPosition), "assignable"))) {
+      report("incompatible-method-override", node, `\`${name}\` cannot be called in every way that ${where} can`);
+    } else if (mine.length > 0 && !name.startsWith("__") && !signaturesFit(mine, theirs, "assignable")) {
+      report("lost-keyword-for-regular-parameter", node, `\`${name}\` does not take every keyword that ${where} does`);
+    }
+  } else if (own.type.kind === "property" && inherited.type.kind === "property") {
+    if (!isAssignable(read(own.type), read(inherited.type)))
+      report(
+        "incompatible-property-override",
+        node,
+        `\`${name}\` must give ${quoted(read(inherited.type))}, as ${where} does`,
+      );
+  } else if (
+    isAnnotated(self.cls, name) &&
+    isAnnotated(base, name) &&
+    own.isDeclared &&
+    inherited.isDeclared &&
+    !isAssignable(read(own.type), read(inherited.type))
+  ) {
+    report(
+      isTypedDict(self.cls) ? "invalid-typed-dict-field" : "incompatible-attribute-override",
+      node,
+      `\`${name}\` must be ${quoted(inherited.type)}, as ${where} is`,
+    );
+  }
+}
+
+function byPosition(signature: Signature): Signature {
+  return {
+    ...signature,
+    parameters: signature.parameters.map((each) =>
+      each.category === "regular" ? { ...each, category: "positional-only" } : each,
+    ),
+  };
+}

@@ -1,0 +1,71 @@
+/** The rules of calls that their signatures cannot express. */
+import { Kind } from "../../syntax/kind.js";
+import type { Call } from "../../syntax/tree.js";
+import { type Argument, typeOfArgument } from "../calls/arguments.js";
+import { isDecoratedWith } from "../classes/decorations.js";
+import { isProtocol, isTypedDict } from "../classes/mro.js";
+import { report } from "../engine/notes.js";
+import { elementsOf } from "../model/tuples.js";
+import { isNone, type Type } from "../model/type.js";
+
+/** The second argument of `isinstance` or `issubclass`. */
+export function checkClassInfo(args: readonly Argument[], node: Call): void {
+  const visit = (info: Type): void => {
+    if (info.kind === "instance" && info.tuple !== null) elementsOf(info.tuple).forEach(visit);
+    else if (info.kind === "class" && isTypedDict(info.cls))
+      report(
+        "isinstance-against-typed-dict",
+        node,
+        `\`${info.cls.name}\` is a typed dictionary, which cannot be tested for`,
+      );
+    else if (info.kind === "class" && isProtocol(info.cls) && !isDecoratedWith(info.cls, "typing.runtime_checkable")) {
+      report("isinstance-against-protocol", node, `the protocol \`${info.cls.name}\` is not \`@runtime_checkable\``);
+    } else if (info.kind === "special" && info.name === "Any")
+      report("invalid-argument-type", node, "`Any` cannot be tested for");
+    else if (info.kind === "form" && info.operands !== undefined) {
+      const isClass = (each: Type) =>
+        isNone(each) ||
+        (each.kind === "class" && each.instance === null) ||
+        (each.kind === "form" && each.style === "union") ||
+        (each.kind === "special" && each.name !== "Any");
+      if (!info.operands.every(isClass))
+        report("invalid-argument-type", node, "every member of a union that is tested for must be a class");
+    }
+  };
+  if (args.length === 2) visit(typeOfArgument(args[1]));
+}
+
+const KEYWORDS = new Set(["name", "bound", "default", "covariant", "contravariant", "infer_variance"]);
+
+/** False if the call does not make a usable type variable. */
+export function checkVariableCall(node: Call, flavour: string): boolean {
+  const { args, keywords } = node.arguments;
+  const keyword = (label: string) => keywords.find(({ name }) => name?.id === label)?.value;
+  const isOn = (label: string) => {
+    const value = keyword(label);
+    return value?.kind === Kind.BooleanLiteral && value.value;
+  };
+  const statement = node.parent;
+  const faults: [boolean, string][] = [
+    [
+      statement?.kind !== Kind.Assign || statement.targets.length !== 1 || statement.targets[0].kind !== Kind.Name,
+      "must be assigned straight to one name",
+    ],
+    [(args[0] ?? keyword("name"))?.kind !== Kind.Str, "needs its name as a literal string"],
+    [
+      args.some(({ kind }) => kind === Kind.Starred) || keywords.some(({ name }) => !KEYWORDS.has(name?.id ?? "")),
+      "does not take these arguments",
+    ],
+    [isOn("covariant") && isOn("contravariant"), "cannot be both covariant and contravariant"],
+    [args.length > 1 && (keyword("bound") !== undefined || flavour !== "TypeVar"), "cannot have these constraints"],
+    [args.length === 2, "needs at least two constraints, or none"],
+  ];
+  const fault = faults.find(([isFound]) => isFound);
+  if (fault !== undefined)
+    report(
+      flavour === "ParamSpec" ? "invalid-paramspec" : "invalid-legacy-type-variable",
+      node,
+      `a \`${flavour}\` ${fault[1]}`,
+    );
+  return fault === undefined;
+}

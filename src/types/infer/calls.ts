@@ -1,0 +1,167 @@
+/** Call expressions, and the functions whose results are known better than their signatures say. */
+import { Kind } from "../../syntax/kind.js";
+import type { Call, Expression } from "../../syntax/tree.js";
+import { typeExpression } from "../annotations/type-expressions.js";
+import { legacyVariable } from "../annotations/type-variables.js";
+import { argumentsOf } from "../calls/arguments.js";
+import { call, commitArguments, reportProblems } from "../calls/call.js";
+import { checkInstantiable } from "../check/abstract.js";
+import { checkClassInfo, checkVariableCall } from "../check/special-calls.js";
+import { ClassInfo, type ClassOrigin } from "../classes/class-info.js";
+import { knownNameOf } from "../classes/decorations.js";
+import { listedNames, listedPairs } from "../classes/fields.js";
+import { variablesOf } from "../classes/generics.js";
+import { isTypedDict, isTypedDictInstance } from "../classes/mro.js";
+import { adopt, capture, report } from "../engine/notes.js";
+import { isCautious } from "../engine/program.js";
+import { isReachable } from "../flow/reachability.js";
+import type { Scope } from "../flow/scope.js";
+import { subclassOf, toInstance } from "../members/meta.js";
+import { AliasInfo } from "../model/declared.js";
+import { display, quoted } from "../model/display.js";
+import { contains } from "../model/transform.js";
+import { membersOf, NEVER, stringOf, type Type, UNKNOWN } from "../model/type.js";
+import { isEquivalent, isSubtype } from "../relations/assignable.js";
+import { infer } from "./expressions.js";
+import { knownResult, superType } from "./known-calls.js";
+import { typedDictDisplay } from "./typed-dicts.js";
+
+export function callType(node: Call, scope: Scope, expected: Type | null): Type {
+  const callee = infer(node.func, scope);
+  const name = callee.kind === "special" ? `typing.${callee.name}` : knownNameOf(callee);
+  const special = name === null ? null : specialCall(name, node, scope, expected);
+  if (special !== null) return special;
+
+  const record =
+    callee.kind === "class" &&
+    isTypedDict(callee.cls) &&
+    (callee.instance !== null || variablesOf(callee.cls).length === 0)
+      ? toInstance(callee)
+      : null;
+  if (record?.kind === "instance") {
+    typedDictDisplay(node, record, scope);
+    return record;
+  }
+  const args = argumentsOf(node.arguments, scope);
+  const result = call(callee, args, expected);
+  commitArguments(result, args);
+  reportProblems(result, node);
+  if (callee.kind === "class") checkInstantiable(callee.cls, node);
+  if (name === "builtins.isinstance" || name === "builtins.issubclass") checkClassInfo(args, node);
+  if (result.problems.length > 0) return isCautious() && callee.kind !== "class" ? UNKNOWN : result.type;
+  return knownResult(callee, name, args, result.type, node) ?? result.type;
+}
+
+/** Calls whose arguments are not all plain values, or that make a class or a type variable. */
+function specialCall(name: string, node: Call, scope: Scope, expected: Type | null): Type | null {
+  const { args, keywords } = node.arguments;
+  const keyword = (label: string) => keywords.find((each) => each.name?.id === label)?.value;
+  const isPlain = (count: number) =>
+    args.length === count && keywords.length === 0 && args.every(({ kind }) => kind !== Kind.Starred);
+  switch (name) {
+    case "typing.reveal_type":
+      return isPlain(1) ? reveal(args[0], scope, expected) : null;
+    case "typing.cast": {
+      const [type, value] = [args[0] ?? keyword("typ"), args[1] ?? keyword("val")];
+      if (type === undefined || value === undefined || args.length + keywords.length !== 2) return null;
+      infer(value, scope);
+      return typeExpression(type, scope);
+    }
+    case "typing.assert_type":
+      return isPlain(2) ? assertType(infer(args[0], scope), typeExpression(args[1], scope), node) : null;
+    case "typing.assert_never":
+      if (isPlain(1)) assertType(infer(args[0], scope), NEVER, node);
+      return isPlain(1) ? NEVER : null;
+    case "typing.TypeVar":
+    case "typing.ParamSpec":
+    case "typing.TypeVarTuple": {
+      const flavour =
+        name === "typing.TypeVar" ? "TypeVar" : name === "typing.ParamSpec" ? "ParamSpec" : "TypeVarTuple";
+      return checkVariableCall(node, flavour)
+        ? { kind: "typevar-object", info: legacyVariable(node, scope, flavour) }
+        : UNKNOWN;
+    }
+    case "typing.TypeAliasType": {
+      const [label, value] = [args[0] && stringOf(infer(args[0], scope)), args[1] ?? keyword("value")];
+      if (!label || value === undefined) return null;
+      return {
+        kind: "alias-object",
+        info: scope.single(node, "alias", () => new AliasInfo(label, scope, value, keyword("type_params") ?? null)),
+      };
+    }
+    case "builtins.super":
+      return keywords.length === 0 && args.length !== 1 ? superType(node, scope) : null;
+    case "builtins.dict":
+      return args.length === 0 ? recordFromKeywords(node, scope, expected) : null;
+    default:
+      return madeClass(name, node, scope);
+  }
+}
+
+function reveal(node: Expression, scope: Scope, expected: Type | null): Type {
+  const type = infer(node, scope, expected);
+  const isConstant = node.kind >= Kind.FString && node.kind <= Kind.Ellipsis;
+  report("revealed-type", node, `\`${display(isConstant || isReachable(node, scope) ? type : NEVER)}\``);
+  return type;
+}
+
+function assertType(actual: Type, asserted: Type, node: Call): Type {
+  if (!isEquivalent(actual, asserted) && !contains(actual, (each) => each === UNKNOWN)) {
+    const isUnspellable =
+      !isEquivalent(asserted, NEVER) &&
+      isSubtype(actual, asserted) &&
+      contains(actual, ({ kind }) => kind === "intersection" || kind === "function" || kind === "class");
+    report(
+      isUnspellable ? "assert-type-unspellable-subtype" : "type-assertion-failure",
+      node,
+      `the type is ${quoted(actual)}, not ${quoted(asserted)}`,
+    );
+  }
+  return actual;
+}
+
+/** `dict(a=1)` where a typed dictionary is expected. */
+function recordFromKeywords(node: Call, scope: Scope, expected: Type | null): Type | null {
+  const records = membersOf(expected ?? NEVER).filter(isTypedDictInstance);
+  for (const record of records) {
+    const { value: isValid, notes } = capture(() => typedDictDisplay(node, record, scope));
+    if (!isValid && record !== expected) continue;
+    adopt(notes);
+    return record;
+  }
+  return null;
+}
+
+const ORIGINS: Readonly<Record<string, ClassOrigin | undefined>> = {
+  "typing.NewType": "NewType",
+  "typing.NamedTuple": "NamedTuple",
+  "typing.TypedDict": "TypedDict",
+  "collections.namedtuple": "namedtuple",
+  "builtins.type": "type",
+  ...Object.fromEntries(
+    ["Enum", "IntEnum", "StrEnum", "Flag", "IntFlag"].map((name) => [`enum.${name}`, "Enum" as const]),
+  ),
+};
+
+function madeClass(callee: string, node: Call, scope: Scope): Type | null {
+  const origin = ORIGINS[callee];
+  const { args, keywords } = node.arguments;
+  const listed = args[1] ?? keywords.find(({ name }) => name?.id === "field_names")?.value;
+  if (
+    origin === undefined ||
+    listed === undefined ||
+    (origin === "type") !== (args.length === 3) ||
+    args.some(({ kind }) => kind === Kind.Starred)
+  )
+    return null;
+  const name = args[0] === undefined ? null : stringOf(infer(args[0], scope));
+  const isUnderstood =
+    origin === "NewType" ||
+    origin === "type" ||
+    (origin !== "namedtuple" && listedPairs(listed, scope) !== null) ||
+    (/^(namedtuple|Enum)$/.test(origin) && listedNames(listed, scope) !== null);
+  if (origin === "type" || origin === "namedtuple") for (const each of args) infer(each, scope);
+  if (!isUnderstood || (name === null && origin !== "type"))
+    return origin === "NewType" ? UNKNOWN : subclassOf(UNKNOWN);
+  return scope.single(node, "class", () => new ClassInfo(name ?? "<unknown>", node, scope, origin)).type;
+}

@@ -1,0 +1,182 @@
+/** Results of built-in functions that follow from their arguments. */
+import { Kind } from "../../syntax/kind.js";
+import type { Call } from "../../syntax/tree.js";
+import { upperBound } from "../annotations/type-variables.js";
+import { type Argument, typeOfArgument } from "../calls/arguments.js";
+import { callSpecial } from "../calls/call.js";
+import { classOfBody } from "../classes/class-info.js";
+import { definesOutsideStdlib } from "../classes/enums.js";
+import { ancestryOf, derivesFrom, isProtocol } from "../classes/mro.js";
+import { report } from "../engine/notes.js";
+import { isCautious } from "../engine/program.js";
+import type { Scope } from "../flow/scope.js";
+import { classOf, instanceFallback, toInstance } from "../members/meta.js";
+import { quoted, spellLiteral } from "../model/display.js";
+import { fixedTuple, shapeOf, tupleOf } from "../model/tuples.js";
+import {
+  boolLiteral,
+  FALSE,
+  integerOf,
+  intLiteral,
+  isNone,
+  LITERAL_STRING,
+  membersOf,
+  stringOf,
+  TRUE,
+  type Type,
+  textLiteral,
+  UNKNOWN,
+} from "../model/type.js";
+import { mapUnion, union } from "../model/union.js";
+import { checkTruthTest, truthOf, truthType } from "../relations/truthiness.js";
+import { infer } from "./expressions.js";
+import { iteratedShape } from "./iteration.js";
+import { parameterType } from "./signatures.js";
+
+export function knownResult(
+  callee: Type,
+  name: string | null,
+  args: readonly Argument[],
+  result: Type,
+  node: Call,
+): Type | null {
+  const isKnown = name?.startsWith("builtins.") || callee.kind === "method";
+  if (!isKnown || args.some((each) => each.spread !== null || (each.name !== null && name !== "builtins.property")))
+    return null;
+  if (callee.kind === "method") {
+    const text = /^(starts|ends)with$/.test(callee.func.info.name) && args.length === 1 ? stringOf(callee.self) : null;
+    const affix = text === null ? null : stringOf(typeOfArgument(args[0]));
+    return text === null || affix === null
+      ? null
+      : boolLiteral(callee.func.info.name === "startswith" ? text.startsWith(affix) : text.endsWith(affix));
+  }
+  const types = () => args.map((each) => typeOfArgument(each));
+  switch (name) {
+    case "builtins.type":
+      return args.length === 1 ? classOf(types()[0]) : null;
+    case "builtins.bool":
+      if (args.length === 1) checkTruthTest(types()[0], node);
+      return args.length === 0 ? FALSE : truthType(truthOf(types()[0]));
+    case "builtins.len":
+      return lengthOf(types()[0]);
+    case "builtins.repr":
+      return reprOf(types()[0]);
+    case "builtins.isinstance":
+      return isAlwaysInstance(types()[0], types()[1]) ? TRUE : null;
+    case "builtins.tuple":
+      if (callee.kind !== "class" || callee.instance !== null) return null;
+      return args.length === 0 ? fixedTuple([]) : keptShape(types()[0]);
+    case "builtins.range":
+      return rangeOf(types().map(integerOf), result);
+    case "builtins.property": {
+      const part = (at: number, label: string) => {
+        const argument = args.find((each) => each.name === label) ?? (args[at]?.name === null ? args[at] : undefined);
+        return argument === undefined || isNone(typeOfArgument(argument)) ? null : typeOfArgument(argument);
+      };
+      return callee.kind === "class"
+        ? {
+            kind: "property",
+            cls: callee.cls,
+            getter: part(0, "fget"),
+            setter: part(1, "fset"),
+            deleter: part(2, "fdel"),
+          }
+        : null;
+    }
+    default:
+      return null;
+  }
+}
+
+function keptShape(type: Type): Type | null {
+  const shape = iteratedShape(type, false, null);
+  return shape.rest === null || shape.prefix.length + shape.suffix.length > 0 ? tupleOf(shape) : null;
+}
+
+function lengthOf(type: Type): Type | null {
+  const lengths = membersOf(type).map((each) => {
+    if (each.kind === "literal") return intLiteral([...String(each.value)].length);
+    const shape = each.kind === "instance" && !definesOutsideStdlib(each.cls, "__len__") ? shapeOf(each) : null;
+    if (shape?.rest === null) return intLiteral(shape.prefix.length);
+    const values = membersOf(callSpecial(each, "__len__", [])?.type ?? UNKNOWN).map(integerOf);
+    return values.length > 0 && values.every((value) => value !== null && value >= 0n)
+      ? union(values.map((value) => intLiteral(value ?? 0)))
+      : null;
+  });
+  return lengths.length > 0 && lengths.every((each) => each !== null) ? union(lengths) : null;
+}
+
+function reprOf(type: Type): Type | null {
+  if (type.kind === "literal-string") return LITERAL_STRING;
+  if (type.kind !== "literal" || type.base === "bytes") return null;
+  return typeof type.value !== "string"
+    ? textLiteral(spellLiteral(type))
+    : /^[ -&(-[\]-~]*$/.test(type.value)
+      ? textLiteral(`'${type.value}'`)
+      : LITERAL_STRING;
+}
+
+/** A rule must not take a branch for dead just because an annotation makes its test look needless. */
+function isAlwaysInstance(value: Type, classes: Type): boolean {
+  if (classes.kind !== "class" || classes.instance !== null || isProtocol(classes.cls) || isCautious()) return false;
+  const derives = (type: Type): boolean => {
+    if (type.kind === "union") return type.members.every(derives);
+    if (type.kind === "intersection") return type.positive.some(derives);
+    const instance = instanceFallback(type);
+    return type.kind === "typevar"
+      ? derives(upperBound(type))
+      : instance.kind === "instance" && derivesFrom(instance.cls, classes.cls);
+  };
+  return derives(value);
+}
+
+function rangeOf(values: readonly (bigint | null)[], result: Type): Type | null {
+  const [start, stop, step] =
+    values.length === 1 ? [0n, values[0], 1n] : [values[0], values[1], values.length > 2 ? values[2] : 1n];
+  if (start === null || stop === null || step === null || step === 0n || result.kind !== "instance") return null;
+  return {
+    kind: "instance",
+    cls: result.cls,
+    args: [],
+    tuple: null,
+    isEmpty: step > 0n ? start >= stop : start <= stop,
+  };
+}
+
+export function superType(node: Call, scope: Scope): Type {
+  const [pivot, owner] = node.arguments.args.map((each) => infer(each, scope));
+  if (pivot !== undefined && owner !== undefined) return explicitSuper(pivot, owner, node);
+  let method = scope;
+  while (!method.isLazy && !method.isClass && method.parent !== null) method = method.parent;
+  let around = method.outer;
+  while (around !== null && !around.isClass) around = around.outer;
+  const cls = around && classOfBody(around);
+  const first =
+    method.node.kind === Kind.FunctionDef || method.node.kind === Kind.Lambda
+      ? method.node.parameters?.all[0]
+      : undefined;
+  if (cls !== null && first !== undefined)
+    return { kind: "super", pivot: cls.type, owner: parameterType(first, method) };
+  report(
+    "unavailable-implicit-super-arguments",
+    node,
+    "`super()` without arguments works only in a method that takes `self`",
+  );
+  return UNKNOWN;
+}
+
+function explicitSuper(pivot: Type, owner: Type, node: Call): Type {
+  const fits = (each: Type): boolean =>
+    [each, toInstance(each)].some((candidate) => {
+      const instance = candidate && instanceFallback(candidate.kind === "typevar" ? upperBound(candidate) : candidate);
+      if (instance === null || pivot.kind !== "class") return false;
+      return (
+        instance.kind !== "instance" || derivesFrom(instance.cls, pivot.cls) || ancestryOf(instance.cls).hasUnknownBase
+      );
+    });
+  const isValid =
+    pivot.kind === "class" ? membersOf(owner).every(fits) : toInstance(pivot) !== null || pivot.kind === "special";
+  if (isValid) return mapUnion(owner, (each) => ({ kind: "super", pivot, owner: each }));
+  report("invalid-super-argument", node, `\`super\` cannot be given ${quoted(pivot)} and ${quoted(owner)}`);
+  return UNKNOWN;
+}

@@ -1,0 +1,145 @@
+/** Building and indexing typed dictionaries. */
+import { Kind } from "../../syntax/kind.js";
+import type { Call, Dict, Expression, Node } from "../../syntax/tree.js";
+import { extraItems, type Field, typedDictKeys } from "../classes/fields.js";
+import { isTypedDictInstance } from "../classes/mro.js";
+import { report } from "../engine/notes.js";
+import type { Scope } from "../flow/scope.js";
+import { quoted } from "../model/display.js";
+import { Qualifier } from "../model/member.js";
+import { type InstanceType, membersOf, stringOf, type Type, UNKNOWN } from "../model/type.js";
+import { union } from "../model/union.js";
+import { isAssignable } from "../relations/assignable.js";
+import { infer } from "./expressions.js";
+import { mappingItems } from "./iteration.js";
+
+/** Checks the entries that go into one typed dictionary. */
+class Builder {
+  isValid = true;
+  private isOpen = false;
+  private readonly given = new Set<string>();
+  private readonly keys: ReadonlyMap<string, Field>;
+
+  constructor(
+    private readonly record: InstanceType,
+    private readonly scope: Scope,
+  ) {
+    this.keys = typedDictKeys(record);
+  }
+
+  display({ keys, values }: Dict): void {
+    for (const [at, key] of keys.entries()) {
+      if (key === null) {
+        this.spread(values[at]);
+        continue;
+      }
+      const type = infer(key, this.scope);
+      const name = stringOf(type);
+      if (name !== null) {
+        this.entry(name, key, values[at]);
+        continue;
+      }
+      infer(values[at], this.scope);
+      this.isOpen = true;
+      if (type.kind !== "dynamic" && !membersOf(type).every((each) => stringOf(each) !== null)) {
+        this.fail(
+          "non-literal-typed-dict-key",
+          key,
+          `a key of ${quoted(this.record)} must be a literal string, not ${quoted(type)}`,
+        );
+      }
+    }
+  }
+
+  call({ arguments: { args, keywords } }: Call): void {
+    for (const node of args) {
+      if (node.kind === Kind.Dict) this.display(node);
+      else this.spread(node);
+    }
+    for (const keyword of keywords) {
+      if (keyword.name === null) this.spread(keyword.value);
+      else this.entry(keyword.name.id, keyword, keyword.value);
+    }
+  }
+
+  finish(node: Node): boolean {
+    for (const { name, default: shown } of this.isOpen ? [] : this.keys.values()) {
+      if (shown === null && !this.given.has(name))
+        this.fail("missing-typed-dict-key", node, `${quoted(this.record)} needs the key \`${name}\``);
+    }
+    return this.isValid;
+  }
+
+  private entry(name: string, key: Node, value: Expression): void {
+    const expected = this.keys.get(name)?.type ?? extraItems(this.record.cls);
+    this.check(name, key, value, infer(value, this.scope, expected), expected);
+  }
+
+  private check(name: string, key: Node, value: Node, type: Type, expected: Type | null): void {
+    this.given.add(name);
+    if (expected === null)
+      this.fail("unknown-typed-dict-constructor-key", key, `${quoted(this.record)} has no key \`${name}\``);
+    else if (isAssignable(type, expected)) return;
+    else if (isExplained(value, expected)) this.isValid = false;
+    else
+      this.fail("invalid-argument-type", value, `the key \`${name}\` must be ${quoted(expected)}, not ${quoted(type)}`);
+  }
+
+  private spread(node: Expression): void {
+    const type = infer(node, this.scope);
+    if (!isTypedDictInstance(type)) {
+      if (node.parent?.kind !== Kind.Arguments) mappingItems(type, node);
+      this.isOpen = true;
+      return;
+    }
+    for (const { name, type: value } of typedDictKeys(type).values())
+      this.check(name, node, node, value, this.keys.get(name)?.type ?? UNKNOWN);
+  }
+
+  private fail(rule: string, node: Node, message: string): void {
+    this.isValid = false;
+    report(rule, node, message);
+  }
+}
+
+/** Whether a value that does not fit has already been faulted key by key. */
+export function isExplained(value: Node | null, expected: Type): boolean {
+  const [only, other] = membersOf(expected).filter(
+    (each) => each.kind === "instance" && each.cls.known !== "types.NoneType",
+  );
+  return value?.kind === Kind.Dict && only !== undefined && other === undefined && isTypedDictInstance(only);
+}
+
+/** Whether a display, or the arguments of a call, make a valid value of the type. What does not is reported. */
+export function typedDictDisplay(node: Dict | Call, record: InstanceType, scope: Scope): boolean {
+  const builder = new Builder(record, scope);
+  if (node.kind === Kind.Dict) builder.display(node);
+  else builder.call(node);
+  return builder.finish(node);
+}
+
+/** The entries that a subscript may mean. Null if the key is wrong, which is reported, or unknown. */
+export function keyedFields(record: InstanceType, key: Type, node: Node): Field[] | null {
+  const keys = typedDictKeys(record);
+  const extra = extraItems(record.cls);
+  const fields = membersOf(key).map((each) => {
+    const name = stringOf(each);
+    const field = name === null ? undefined : keys.get(name);
+    if (field !== undefined || each.kind === "dynamic") return field;
+    if (extra !== null)
+      return { name: name ?? "", type: extra, qualifiers: Qualifier.None, default: "...", node: null };
+    if (name !== null) report("invalid-typed-dict-key", node, `${quoted(record)} has no key \`${name}\``);
+    else
+      report(
+        "non-literal-typed-dict-key",
+        node,
+        `a key of ${quoted(record)} must be a literal string, not ${quoted(each)}`,
+      );
+    return undefined;
+  });
+  return fields.every((each) => each !== undefined) ? fields : null;
+}
+
+export function typedDictItem(record: InstanceType, key: Type, node: Node): Type {
+  return union(keyedFields(record, key, node)?.map(({ type }) => type) ?? [UNKNOWN]);
+}

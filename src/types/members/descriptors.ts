@@ -1,0 +1,54 @@
+import { bindSignatures } from "../calls/bind-self.js";
+import { callWithTypes } from "../calls/call.js";
+import { noneType } from "../model/known.js";
+import { callable } from "../model/signature.js";
+import { membersOf, type Type, UNKNOWN } from "../model/type.js";
+import { mapUnion, union } from "../model/union.js";
+import { classMember } from "./class-members.js";
+import { classOf } from "./meta.js";
+
+/** Where an attribute was asked for: on an instance, or with a null `instance` on the class `owner`. */
+export interface Access {
+  readonly instance: Type | null;
+  readonly owner: Type | null;
+}
+
+function ownerOf({ instance, owner }: Access): Type {
+  return owner ?? classOf(instance ?? UNKNOWN);
+}
+
+/** The value that an attribute of a class gives when it is read. */
+export function readThrough(attribute: Type, access: Access, depth = 0): Type {
+  const { instance } = access;
+  return mapUnion(attribute, (type) => {
+    switch (type.kind) {
+      case "function":
+        if (type.info.isClassMethod) return { kind: "method", func: type, self: ownerOf(access) };
+        return instance === null || type.info.isStatic ? type : { kind: "method", func: type, self: instance };
+      case "callable": {
+        const self = type.style === "classmethod" ? ownerOf(access) : type.style === "function" ? instance : null;
+        return self === null ? type : callable(bindSignatures(type.signatures, self));
+      }
+      case "property":
+        if (instance === null) return type;
+        return type.getter === null ? UNKNOWN : callWithTypes(type.getter, [instance]).type;
+      case "instance": {
+        const getter = depth > 4 ? null : classMember(type, "__get__");
+        if (getter === null || getter.type.kind === "dynamic") return type;
+        const bound = readThrough(getter.type, { instance: type, owner: null }, depth + 1);
+        const result = callWithTypes(bound, [instance ?? noneType(), ownerOf(access)]);
+        return getter.isDefinite ? result.type : union([result.type, type]);
+      }
+      default:
+        return type;
+    }
+  });
+}
+
+export function isDataDescriptor(attribute: Type): boolean {
+  return membersOf(attribute).every((type) => {
+    if (type.kind !== "instance") return type.kind === "property";
+    const setter = classMember(type, "__set__") ?? classMember(type, "__delete__");
+    return setter !== null && setter.type.kind !== "dynamic";
+  });
+}

@@ -1,0 +1,234 @@
+import { Kind } from "../../syntax/kind.js";
+import { boundSignatures } from "../calls/bind-self.js";
+import { variablesOf } from "../classes/generics.js";
+import { signaturesOf } from "../infer/function-info.js";
+import { instanceFallback } from "../members/meta.js";
+import { type Parameter, paramSpecOf, type Signature } from "./signature.js";
+import { isVariadicVariable } from "./tuples.js";
+import {
+  type FormType,
+  type InstanceType,
+  isInstanceOf,
+  isNone,
+  type LiteralType,
+  type TupleShape,
+  type Type,
+  type TypeVarType,
+} from "./type.js";
+
+/** A type in ty's notation. */
+export function display(type: Type): string {
+  return new Printer().spell(type);
+}
+
+/** The same in backticks, for a message. */
+export function quoted(type: Type): string {
+  return `\`${display(type)}\``;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\\": "\\\\", '"': '\\"' };
+
+export function spellLiteral({ base, value }: LiteralType): string {
+  if (typeof value !== "string") return value === true ? "True" : value === false ? "False" : String(value);
+  const unprintable = base === "bytes" ? /[^ !#-[\]-~]/g : /["\\\p{Cc}]/gu;
+  const escaped = value.replace(
+    unprintable,
+    (c) => ESCAPES[c] ?? `\\x${c.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+  return `${base === "bytes" ? "b" : ""}"${escaped}"`;
+}
+
+class Printer {
+  /** The type variables of the signatures being printed, which need not say what binds them. */
+  private inScope: readonly TypeVarType[] = [];
+  private depth = 0;
+
+  spell(type: Type): string {
+    switch (type.kind) {
+      case "dynamic":
+        return type.name === "Pending" ? "Divergent" : type.name === "Unsolved" ? "Unknown" : type.name;
+      case "never":
+        return "Never";
+      case "literal-string":
+        return "LiteralString";
+      case "truthy":
+        return "AlwaysTruthy";
+      case "falsy":
+        return "AlwaysFalsy";
+      case "literal":
+      case "enum-member":
+        return `Literal[${this.value(type)}]`;
+      case "instance":
+        if (isInstanceOf(type, "builtins.float") || isInstanceOf(type, "builtins.complex")) return `${type.cls.name}*`;
+        return isNone(type) ? "None" : this.instance(type);
+      case "class":
+        if (type.cls.origin === "NewType") return `<NewType pseudo-class '${type.cls.name}'>`;
+        return `<class '${type.instance === null ? type.cls.name : this.instance(type.instance)}'>`;
+      case "subclass":
+        return `type[${this.nested(type.of)}]`;
+      case "function":
+        return this.overloads(signaturesOf(type), `def ${type.info.name}`);
+      case "method":
+        return this.overloads(boundSignatures(type), `bound method ${this.operand(type.self)}.${type.func.info.name}`);
+      case "callable":
+        if (type.style === "parameters") return type.signatures.map((each) => this.parameters(each)).join(" | ");
+        return this.overloads(type.signatures, "");
+      case "module":
+        return `<module '${type.module.name}'>`;
+      case "union":
+        return this.union(type.members);
+      case "intersection":
+        return [
+          ...type.positive.map((each) => this.operand(each)),
+          ...type.negative.map((each) => `~${this.operand(each)}`),
+        ].join(" & ");
+      case "typevar":
+        return this.variable(type);
+      case "special":
+        return `<special-form 'typing.${type.name}'>`;
+      case "form":
+        return this.form(type);
+      case "super":
+        return `<super: ${this.nested(type.pivot)}, ${this.nested(type.owner)}>`;
+      case "guard":
+        return `${type.form}[${this.nested(type.type)}]`;
+      case "has-attribute":
+        return `<Protocol with members '${type.name}'>`;
+      default:
+        return this.spell(instanceFallback(type));
+    }
+  }
+
+  private nested(type: Type): string {
+    if (type.alias !== undefined) return type.alias;
+    if (this.depth > 24) return "...";
+    this.depth++;
+    const text = this.spell(type);
+    this.depth--;
+    return text;
+  }
+
+  private list(types: readonly Type[]): string {
+    return types.map((type) => this.nested(type)).join(", ");
+  }
+
+  private operand(type: Type): string {
+    const isLoose =
+      type.kind === "function" ||
+      type.kind === "method" ||
+      (type.kind === "callable" && type.signatures.length === 1) ||
+      (type.kind === "intersection" && type.positive.length + type.negative.length > 1);
+    const text = this.spell(type);
+    return isLoose && !text.startsWith("Overload[") ? `(${text})` : text;
+  }
+
+  private value(type: Type): string {
+    return type.kind === "literal"
+      ? spellLiteral(type)
+      : type.kind === "enum-member"
+        ? `${type.cls.name}.${type.name}`
+        : "";
+  }
+
+  private instance({ cls, args, tuple }: InstanceType): string {
+    if (tuple !== null) return `tuple[${this.tuple(tuple)}]`;
+    const spread = args.map((arg, at) => {
+      const isPack = arg.kind === "instance" && arg.tuple !== null && isVariadicVariable(variablesOf(cls)[at]);
+      return isPack && arg.tuple ? this.pack(arg.tuple) : this.nested(arg);
+    });
+    return args.length === 0 ? cls.name : `${cls.name}[${spread.join(", ")}]`;
+  }
+
+  private pack(shape: TupleShape): string {
+    const isHomogeneous =
+      shape.rest !== null && !isVariadicVariable(shape.rest) && shape.prefix.length + shape.suffix.length === 0;
+    return isHomogeneous ? `*tuple[${this.tuple(shape)}]` : this.tuple(shape);
+  }
+
+  private tuple({ prefix, rest, suffix }: TupleShape): string {
+    if (rest === null) return prefix.length === 0 ? "()" : this.list(prefix);
+    const repeated = `${this.nested(rest)}, ...`;
+    if (!isVariadicVariable(rest) && prefix.length + suffix.length === 0) return repeated;
+    const middle = isVariadicVariable(rest) ? `*${this.nested(rest)}` : `*tuple[${repeated}]`;
+    return [this.list(prefix), middle, this.list(suffix)].filter((part) => part !== "").join(", ");
+  }
+
+  /** Literals, classes under `type[]` and the kinds of number are each gathered where the first of them stands. */
+  private union(members: readonly Type[]): string {
+    const has = (name: string) => members.some((member) => isInstanceOf(member, `builtins.${name}`));
+    const tower = !(has("int") && has("float")) ? [] : has("complex") ? ["int", "float", "complex"] : ["int", "float"];
+    const groups = new Map<string | Type, Type[]>();
+    for (const member of members) {
+      const isNumber = tower.some((name) => isInstanceOf(member, `builtins.${name}`));
+      const isValue = member.kind === "literal" || member.kind === "enum-member";
+      const key = isNumber ? "number" : isValue ? "value" : member.kind === "subclass" ? "type" : member;
+      const group = groups.get(key) ?? [];
+      group.push(member);
+      groups.set(key, group);
+    }
+    const spellGroup = ([key, group]: [string | Type, Type[]]): string => {
+      if (key === "number") return tower[tower.length - 1];
+      if (key === "value") return `Literal[${group.map((each) => this.value(each)).join(", ")}]`;
+      if (key !== "type") return this.operand(group[0]);
+      return `type[${this.union(group.map((each) => (each.kind === "subclass" ? each.of : each)))}]`;
+    };
+    return [...groups].map(spellGroup).join(" | ");
+  }
+
+  private variable({ info, binder, part }: TypeVarType): string {
+    const isLocal = this.inScope.some((each) => each.info === info && each.binder === binder);
+    const isNamed =
+      binder?.kind === Kind.FunctionDef || binder?.kind === Kind.ClassDef || binder?.kind === Kind.TypeAlias;
+    return `${info.name}${isNamed && !isLocal ? `@${binder.name.id}` : ""}${part === null ? "" : `.${part}`}`;
+  }
+
+  private form({ style, meaning }: FormType): string {
+    const text = this.nested(meaning);
+    if (style === "union") return `<types.UnionType special-form '${text}'>`;
+    if (style === "Callable") return `<Callable special-form '${text}'>`;
+    if (style === "Annotated") return `<special-form 'typing.Annotated[${text}, <metadata>]'>`;
+    if (style === "Generic" || style === "Protocol") return `<special-form 'typing.${style}${text.slice(5)}'>`;
+    return `<special-form '${text}'>`;
+  }
+
+  private overloads(signatures: readonly Signature[], head: string): string {
+    if (signatures.length === 1) return head + this.signature(signatures[0]);
+    return `Overload[${signatures.map((each) => this.signature(each)).join(", ")}]`;
+  }
+
+  private signature(signature: Signature): string {
+    const outer = this.inScope;
+    this.inScope = [...outer, ...signature.variables];
+    const text = `${this.parameters(signature)} -> ${this.nested(signature.returns)}`;
+    this.inScope = outer;
+    const shown = signature.variables.filter(({ info }) => info.flavour !== "Self" || /\bSelf\b/.test(text));
+    const names = shown.map(
+      ({ info }) => ({ ParamSpec: "**", TypeVarTuple: "*", TypeVar: "", Self: "" })[info.flavour] + info.name,
+    );
+    return (names.length > 0 ? `[${names.join(", ")}]` : "") + text;
+  }
+
+  private parameters(signature: Signature): string {
+    const spec = paramSpecOf(signature);
+    const isElided = signature.isGradual && signature.parameters.slice(0, -2).every(({ name }) => name === null);
+    const listed = spec !== null || isElided ? signature.parameters.slice(0, -2) : signature.parameters;
+    const parts = listed.flatMap((each, at) => {
+      const startsKeywords =
+        each.category === "keyword-only" && !/keyword-only|var-pos/.test(listed[at - 1]?.category ?? "");
+      const endsPositional = each.category === "positional-only" && listed[at + 1]?.category !== "positional-only";
+      return [...(startsKeywords ? ["*"] : []), this.parameter(each), ...(endsPositional ? ["/"] : [])];
+    });
+    if (spec !== null) parts.push(`**${this.variable(spec)}`);
+    else if (isElided) parts.push("...");
+    return `(${parts.join(", ")})`;
+  }
+
+  private parameter({ name, category, type, isAnnotated, isUnpacked, default: shown }: Parameter): string {
+    const shape = isUnpacked && type.kind === "instance" ? type.tuple : null;
+    const annotation = shape === null ? this.nested(type) : this.pack(shape);
+    if (name === null) return category === "var-positional" && !shape ? `*tuple[${annotation}, ...]` : annotation;
+    const stars = category === "var-positional" ? "*" : category === "var-keyword" ? "**" : "";
+    if (!isAnnotated) return `${stars}${name}${shown === null ? "" : `=${shown}`}`;
+    return `${stars}${name}: ${annotation}${shown === null ? "" : ` = ${shown}`}`;
+  }
+}

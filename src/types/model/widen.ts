@@ -1,0 +1,86 @@
+import { defaultInstance } from "../classes/generics.js";
+import type { Recovery } from "../engine/memo.js";
+import { signaturesOf } from "../infer/function-info.js";
+import { subclassOf } from "../members/meta.js";
+import { intersect } from "./intersection.js";
+import { sameType } from "./keys.js";
+import { knownInstance, numericTower, strType } from "./known.js";
+import { callable } from "./signature.js";
+import { childrenOf, contains, mapChildren } from "./transform.js";
+import { DIVERGENT, isNone, membersOf, PENDING, type Type, UNKNOWN } from "./type.js";
+import { mapUnion, union } from "./union.js";
+
+/** Forgets what is too precise for something that can change: `Literal[1]` becomes `int`. */
+export function promote(type: Type): Type {
+  switch (type.kind) {
+    case "literal":
+      return type.isDeclared ? type : knownInstance(`builtins.${type.base}`);
+    case "enum-member":
+      return type.isDeclared ? type : defaultInstance(type.cls);
+    case "literal-string":
+      return strType();
+    case "function":
+      return callable(signaturesOf(type), "function");
+    case "instance":
+      if (type.isEmpty !== undefined) return defaultInstance(type.cls);
+      return type.tuple !== null ? mapChildren(type, promote) : (numericTower(type.cls) ?? type);
+    case "union":
+      return mapUnion(type, promote);
+    case "intersection":
+      return intersect(type.positive.map(promote));
+    default:
+      return type;
+  }
+}
+
+/** The same, where a lone `None` is most likely a placeholder for something else. */
+export function promoteStored(type: Type): Type {
+  return isNone(type) ? union([type, UNKNOWN]) : promote(type);
+}
+
+export function promoteAttribute(type: Type): Type {
+  return mapUnion(promote(type), (each) =>
+    each.kind === "class" && each.instance === null ? subclassOf(defaultInstance(each.cls)) : each,
+  );
+}
+
+export function depthOf(type: Type): number {
+  const deepest = childrenOf(type).reduce((most, child) => Math.max(most, depthOf(child)), 0);
+  return type.kind === "union" || type.kind === "intersection" ? deepest : deepest + 1;
+}
+
+function isGrowing(type: Type): boolean {
+  return type.kind !== "dynamic" && contains(type, (each) => each === PENDING || each === DIVERGENT);
+}
+
+function cutOff(type: Type): Type {
+  return mapChildren(type, (child) => (type.kind === "intersection" ? child : DIVERGENT));
+}
+
+function withoutPending(type: Type): Type {
+  return mapChildren(type, (child) => (child === PENDING ? DIVERGENT : withoutPending(child)));
+}
+
+function withoutLiterals(type: Type): Type {
+  if (type.kind === "literal" && type.base !== "bool") return knownInstance(`builtins.${type.base}`);
+  return type.kind === "union" || (type.kind === "instance" && type.tuple) ? mapChildren(type, withoutLiterals) : type;
+}
+
+/** The next guess at a type that depends on itself. It widens faster with each round, so that the rounds end. */
+export function converge(previous: Type, next: Type, round: number): Type {
+  if (sameType(previous, next)) return previous;
+  if (previous === PENDING) return withoutPending(next);
+  if (round < 2 && !isGrowing(previous)) return next;
+  const known = membersOf(previous);
+  const limit = depthOf(previous);
+  const tamed = mapUnion(withoutPending(next), (member) => {
+    if (known.some((each) => sameType(each, member))) return member;
+    if (depthOf(member) <= limit) return round < 3 ? member : withoutLiterals(member);
+    if (round > 6) return UNKNOWN;
+    return known.find((each) => each.kind === member.kind && isGrowing(each)) ?? cutOff(member);
+  });
+  const merged = union([previous, tamed]);
+  return sameType(previous, merged) ? previous : merged;
+}
+
+export const TYPE_CYCLE: Recovery<Type> = { initial: PENDING, refine: converge };

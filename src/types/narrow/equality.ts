@@ -1,0 +1,164 @@
+/** Narrowing by `is`, `==`, `in` and `len`. */
+import type { CompareOperator } from "../../syntax/tree.js";
+import { definesOutsideStdlib, isFinal } from "../classes/enums.js";
+import { typedDictKeys } from "../classes/fields.js";
+import { argumentsFor, derivesFromKnown, isTypedDictInstance, mroOf } from "../classes/mro.js";
+import { isCautious } from "../engine/program.js";
+import { identityOf, isSingleton } from "../infer/comparisons.js";
+import { iteratedShape } from "../infer/iteration.js";
+import { instanceFallback } from "../members/meta.js";
+import { intersect, subtract, valuesOf } from "../model/intersection.js";
+import { noneType } from "../model/known.js";
+import { elementOf, fixedTuple, shapeOf, withLength } from "../model/tuples.js";
+import {
+  boolLiteral,
+  FALSY,
+  integerOf,
+  intLiteral,
+  isInstanceOf,
+  isNone,
+  membersOf,
+  NEVER,
+  PENDING,
+  stringOf,
+  TRUTHY,
+  type Type,
+} from "../model/type.js";
+import { filterUnion, mapUnion, union } from "../model/union.js";
+import { areDisjoint } from "../relations/disjoint.js";
+
+export function narrowByIdentity(type: Type, other: Type, holds: boolean): Type {
+  if (other === PENDING) return NEVER;
+  const identity = identityOf(other);
+  if (!holds) return isSingleton(identity) ? subtract(type, identity) : type;
+  return identity.kind === "dynamic" ? type : intersect([type, identity]);
+}
+
+/** The kinds of value that compare equal only among themselves. */
+type Family = "number" | "str" | "bytes" | "identity";
+
+function familyOf(type: Type): Family | null {
+  if (type.kind === "intersection") return type.positive.map(familyOf).find((each) => each !== null) ?? null;
+  const instance = instanceFallback(type);
+  if (
+    instance.kind !== "instance" ||
+    definesOutsideStdlib(instance.cls, "__eq__") ||
+    definesOutsideStdlib(instance.cls, "__ne__") ||
+    mroOf(instance.cls).includes(null)
+  )
+    return null;
+  const { cls } = instance;
+  // A subclass could define `__eq__`, which a checker may overlook but a rule may not.
+  if (type.kind === "instance" && isCautious() && !isFinal(cls)) return null;
+  if (["int", "float", "complex"].some((name) => derivesFromKnown(cls, `builtins.${name}`))) return "number";
+  if (derivesFromKnown(cls, "builtins.str")) return "str";
+  if (derivesFromKnown(cls, "builtins.bytes")) return "bytes";
+  const inheritsEquality = () =>
+    mroOf(cls).every((base) => base?.known === "builtins.object" || !base?.body?.index.places.has("__eq__"));
+  return isSingleton(type) || (isFinal(cls) && inheritsEquality()) ? "identity" : null;
+}
+
+/** The part of a type, which is no union, that can be equal to another such type. */
+function equalPart(type: Type, other: Type): Type {
+  const [mine, theirs] = [familyOf(type), familyOf(other)];
+  if (mine === null || theirs === null) return type;
+  if (mine !== theirs) return NEVER;
+  const values = other.kind === "literal" || other.kind === "enum-member" ? valuesOf(type) : null;
+  if (values !== null) return union(values.map((each) => equalPart(each, other)));
+  if (mine === "identity") return areDisjoint(identityOf(type), identityOf(other)) ? NEVER : type;
+  if (type.kind === "enum-member" && other.kind === "enum-member")
+    return type.cls === other.cls && type.name !== other.name ? NEVER : type;
+  if (other.kind !== "literal") return type;
+  if (type.kind === "literal")
+    return (integerOf(type) ?? type.value) === (integerOf(other) ?? other.value) ? type : NEVER;
+  const core = type.kind === "intersection" ? type.positive[0] : type;
+  const isPlain = core.kind === "literal-string" || isInstanceOf(core, `builtins.${other.base}`);
+  return isPlain ? intersect([type, { ...other, isDeclared: false }]) : type;
+}
+
+/** The types all of whose values are equal to a value. */
+function equalTypes(other: Type): Type[] {
+  if (other.kind !== "literal") return isSingleton(other) && familyOf(other) !== null ? [other] : [];
+  const number = integerOf(other);
+  if (number !== 0n && number !== 1n) return [other];
+  return [other, other.base === "bool" ? intLiteral(number) : boolLiteral(number === 1n)];
+}
+
+export function narrowByEquality(type: Type, other: Type, holds: boolean): Type {
+  if (other === PENDING) return NEVER;
+  if (!holds) return equalTypes(other).reduce(subtract, type);
+  return other.kind === "never"
+    ? type
+    : mapUnion(type, (member) => union(membersOf(other).map((each) => equalPart(member, each))));
+}
+
+export function narrowByMembership(type: Type, container: Type, holds: boolean): Type {
+  const shape = shapeOf(container);
+  if (!holds)
+    return (shape === null ? [] : [...shape.prefix, ...shape.suffix]).flatMap(equalTypes).reduce(subtract, type);
+  if (stringOf(container) !== null) {
+    return filterUnion(
+      type,
+      (member) =>
+        member.kind !== "literal" ||
+        (member.base === "str" && (stringOf(container) ?? "").includes(String(member.value))),
+    );
+  }
+  const isOrdinary = (each: Type) => {
+    const core = each.kind === "intersection" ? (each.positive[0] ?? each) : each;
+    return (
+      core.kind === "instance" &&
+      core.cls.scope.module.isStdlib &&
+      argumentsFor(core, "typing.Collection") !== null &&
+      familyOf(core) === null &&
+      core.args.length > 0
+    );
+  };
+  if (!membersOf(container).every(isOrdinary)) return type;
+  const element = elementOf(iteratedShape(container, false, null));
+  const mayHoldNone = membersOf(element).some((each) => isNone(each) || !areDisjoint(each, noneType()));
+  return element.kind === "never"
+    ? NEVER
+    : narrowByEquality(mayHoldNone || isCautious() ? type : filterUnion(type, (each) => !isNone(each)), element, true);
+}
+
+/** `"key" in value`, for a union of typed dictionaries. */
+export function narrowByKey(type: Type, key: Type, holds: boolean): Type {
+  const name = stringOf(key);
+  if (name === null || (holds && (type.kind !== "union" || isCautious()))) return type;
+  const fieldOf = (member: Type) =>
+    isTypedDictInstance(member) ? (typedDictKeys(member).get(name) ?? null) : undefined;
+  if (!holds) return filterUnion(type, (member) => fieldOf(member)?.default !== null);
+  return membersOf(type).some(fieldOf) ? filterUnion(type, (member) => fieldOf(member) !== null) : type;
+}
+
+/** With a null `other`, the length is tested for truth. */
+export function narrowByLength(type: Type, op: CompareOperator, other: Type | null, holds: boolean): Type {
+  const limit = other === null ? 0n : integerOf(other);
+  if (limit === null || limit > 64n) return type;
+  const passes = (length: number) => {
+    const order = length - Number(limit);
+    const outcomes: Partial<Record<CompareOperator, boolean>> = {
+      "==": order === 0,
+      "!=": order !== 0,
+      "<": order < 0,
+      "<=": order <= 0,
+      ">": order > 0,
+      ">=": order >= 0,
+    };
+    return outcomes[op] !== !holds;
+  };
+  return mapUnion(type, (member) => {
+    const core = member.kind === "intersection" ? (member.positive[0] ?? member) : member;
+    if (core.kind === "literal" && typeof core.value === "string")
+      return passes([...core.value].length) ? member : NEVER;
+    if (core.kind === "literal-string" && other === null) return subtract(member, holds ? FALSY : TRUTHY);
+    const shape = core.kind === "instance" && !definesOutsideStdlib(core.cls, "__len__") ? shapeOf(core) : null;
+    if (shape === null) return member;
+    if (shape.rest === null) return passes(shape.prefix.length) ? member : NEVER;
+    if (other === null) return subtract(member, holds ? FALSY : TRUTHY);
+    if (op !== (holds ? "==" : "!=") || core.kind !== "instance" || core.tuple === null) return member;
+    const elements = withLength(shape, Number(limit));
+    return elements === null ? NEVER : fixedTuple(elements);
+  });
+}
