@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 
 /** A layer may import from itself and from those before it. */
-const LAYERS = "source syntax semantic types edit lint format migrate spec project report cli server".split(" ");
+const LAYERS = "source syntax semantic types edit lint format migrate spec project report server cli".split(" ");
 const TOP = LAYERS.length;
 
 function layerOf(path: string): number {

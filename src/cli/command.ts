@@ -46,6 +46,10 @@ export const commands: ReadonlyMap<string, CommandEntry> = new Map([
     { summary: "Run Markdown specs of your own rules and migrations", load: () => import("./commands/test.js") },
   ],
   ["rule", { summary: "Explain a rule", load: () => import("./commands/rule.js") }],
+  [
+    "server",
+    { summary: "Serve an editor, over the Language Server Protocol", load: () => import("./commands/server.js") },
+  ],
   ["completion", completion],
   ["generate-shell-completion", { ...completion, isHidden: true }],
   ["version", { summary: "Print the version", load: () => import("./commands/version.js") }],

@@ -41,8 +41,10 @@ export function codeFromText(text: string): Code {
   return new Code(text, DOTTED_NAME.test(text) ? Precedence.Atom : (parseCode(text) ?? notPython(text)).precedence);
 }
 
+export class NotPythonError extends Error {}
+
 export function notPython(text: string): never {
-  throw new Error(`A fix is built from ${JSON.stringify(text)}, which does not parse`);
+  throw new NotPythonError(`A fix is built from ${JSON.stringify(text)}, which does not parse`);
 }
 
 /** Parses anything that can stand in brackets or in a subscript: also a walrus, a bare generator, a slice or `*x`. */

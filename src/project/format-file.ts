@@ -1,9 +1,11 @@
 import { type FormatOutcome, formatSource } from "../format/format.js";
 import { formatMarkdown } from "../format/markdown.js";
+import { formatNotebook } from "../format/notebook.js";
 import { checkSource } from "../lint/check.js";
 import type { FixResult, Notice } from "../lint/finding.js";
 import { type FixOptions, fixSource } from "../lint/fix-loop.js";
 import { directoryOf } from "../source/files.js";
+import { findCells } from "../source/notebook/cells.js";
 import type { PythonFile } from "../source/python-file.js";
 import type { Range } from "../source/range.js";
 import { SourceText } from "../source/text.js";
@@ -18,15 +20,18 @@ export function formatFile(text: string, path: string, settings: Settings, range
   const options = formatOptionsOf(settings, path);
   const language = settings.languageOf(path);
   if (language === "markdown") return formatMarkdown(text, options);
+  if (language === "ipynb" && findCells(text).length > 0) return formatNotebook(text, options, ranges);
   return formatSource(text, options, { dialect: language === "pyi" ? "pyi" : "python", ranges });
 }
 
 /** Says why a text was not formatted. */
-export function failureNotice(text: string, outcome: Exclude<FormatOutcome, { status: "formatted" }>): Notice {
-  const at = (offset: number | null): string => {
-    const position = offset === null ? null : new SourceText(text).position(offset);
-    return position === null ? "" : ` at ${position.row}:${position.column}`;
-  };
+export function failureNotice(
+  text: string,
+  outcome: Exclude<FormatOutcome, { status: "formatted" }>,
+  isNotebook = false,
+): Notice {
+  const at = (offset: number | null): string =>
+    offset === null ? "" : ` at ${new SourceText(text, isNotebook).place(offset)}`;
   const cause =
     outcome.status === "invalid"
       ? `invalid-syntax${at(outcome.problem.start)}: ${outcome.problem.message}`
@@ -52,7 +57,9 @@ export function fixAndFormat(
     if (outcome.status !== "formatted" || outcome.text === current) {
       // A syntax error is among the findings already.
       const notices =
-        outcome.status === "refused" ? [...result.notices, failureNotice(current, outcome)] : result.notices;
+        outcome.status === "refused"
+          ? [...result.notices, failureNotice(current, outcome, file.isNotebook)]
+          : result.notices;
       return { ...result, fixed, notices, isReformatted: round > 0 };
     }
     if (seen.has(outcome.text) || round === MOST_ROUNDS) {

@@ -1,6 +1,5 @@
 import type { Finding } from "../lint/finding.js";
 import type { Position, SourceText } from "../source/text.js";
-import { placeOf } from "./format.js";
 
 /** A finding for a format that points into files, and knows nothing of cells. */
 export interface Annotation {
@@ -21,5 +20,5 @@ export function annotate(finding: Finding, source: SourceText): Annotation {
 }
 
 export function messageWithCell({ start, message }: Finding, source: SourceText): string {
-  return source.cells.length === 0 ? message : `${placeOf(source, start)}: ${message}`;
+  return source.cells.length === 0 ? message : `${source.place(start)}: ${message}`;
 }

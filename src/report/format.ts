@@ -53,10 +53,3 @@ export function labelOf({ code, name, fix }: Finding, { colours, unsafe, namesRu
   const rule = namesRules || code === INVALID_SYNTAX ? `${colours.red(name)}:` : colours.red(code);
   return isApplicable(fix, unsafe) ? `${rule} [${colours.cyan("*")}]` : rule;
 }
-
-/** `row:column`, after the cell if it is in a notebook. */
-export function placeOf(source: SourceText, offset: number): string {
-  const cell = source.cellAt(offset);
-  const { row, column } = source.position(offset);
-  return `${cell === null ? "" : `cell ${cell.number}:`}${row}:${column}`;
-}

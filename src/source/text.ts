@@ -63,6 +63,13 @@ export class SourceText {
     return cell !== null && cell.start <= offset && offset < cell.end;
   }
 
+  /** Such as "3:1" or "cell 2:3:1", to follow a file's name. */
+  place(offset: number): string {
+    const cell = this.cellAt(offset);
+    const { row, column } = this.position(offset);
+    return `${cell === null ? "" : `cell ${cell.number}:`}${row}:${column}`;
+  }
+
   /** Such as "line 3" or "cell 2, line 3", for messages. */
   describeLine(offset: number): string {
     const cell = this.cellAt(offset);

@@ -10,7 +10,7 @@ import { readSpan } from "../range-flag.js";
 import { Session } from "../session.js";
 import type { Terminal } from "../terminal.js";
 
-const SCOPE: FileScope = { languages: ["python", "pyi", "markdown"], exclude: project.formatExclude };
+const SCOPE: FileScope = { languages: ["python", "pyi", "ipynb", "markdown"], exclude: project.formatExclude };
 
 export const command: Command = {
   operands: "[PATHS...]",

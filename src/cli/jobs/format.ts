@@ -46,11 +46,12 @@ export async function createJob(options: FormatJobOptions): Promise<Job<FormatJo
   function formatOne(file: OpenFile): Formatted {
     const { text, problem } = file.source;
     if (problem !== null) return failed({ kind: "failure", message: `not formatted: ${problem.message}` });
-    if (span !== null && file.language === "markdown")
+    if (span !== null && (file.language === "markdown" || file.language === "ipynb"))
       return failed({ kind: "failure", message: "`--range` works only on Python files" });
-    const source = new SourceText(text);
+    const { isNotebook } = file.python;
+    const source = new SourceText(text, isNotebook);
     const outcome = formatFile(text, file.path, file.settings, span === null ? undefined : [rangeOf(span, source)]);
-    if (outcome.status !== "formatted") return failed(failureNotice(text, outcome));
+    if (outcome.status !== "formatted") return failed(failureNotice(text, outcome, isNotebook));
     if (outcome.text === text) return UNCHANGED;
     if (rewrite !== null) {
       const { isDone, output, notices, postponed } = rewrite(file, outcome.text);

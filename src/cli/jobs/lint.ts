@@ -7,7 +7,7 @@ import { fixAndFormat } from "../../project/format-file.js";
 import type { Job, OpenFile } from "../../project/job.js";
 import { displayPath } from "../../project/paths.js";
 import { formatting } from "../../project/settings/format-options.js";
-import { outputFormats, placeOf } from "../../report/format.js";
+import { outputFormats } from "../../report/format.js";
 import { palette } from "../../report/style.js";
 import { type RuleTally, tallyFile } from "../../report/tally.js";
 import { SourceText } from "../../source/text.js";
@@ -103,5 +103,5 @@ function unchanged({ source, findings, notices, advice }: LintResult): Linted {
 function syntaxNotices({ source, findings }: LintResult): Notice[] {
   const first = findings.find(({ code }) => code === INVALID_SYNTAX);
   if (first === undefined) return [];
-  return [{ kind: "warning", message: `${INVALID_SYNTAX} at ${placeOf(source, first.start)}: ${first.message}` }];
+  return [{ kind: "warning", message: `${INVALID_SYNTAX} at ${source.place(first.start)}: ${first.message}` }];
 }

@@ -27,6 +27,8 @@ const CANDIDATES: readonly (readonly [string, Tool])[] = [
   [PYPROJECT, "ruff"],
 ];
 
+export const SETTINGS_FILE_NAMES = [...new Set(CANDIDATES.map(([name]) => name))];
+
 /** Reads settings files, each once. */
 export class SettingsFiles {
   private readonly documents = new Map<string, Table>();

@@ -1,4 +1,4 @@
-import { labelOf, type OutputFormat, placeOf } from "../format.js";
+import { labelOf, type OutputFormat } from "../format.js";
 import { printable } from "../style.js";
 
 /** One line a finding. */
@@ -7,7 +7,7 @@ export const concise: OutputFormat = {
   render({ name, source, findings }, options) {
     const file = options.colours.bold(printable(name));
     const lines = findings.map((finding) => {
-      return `${file}:${placeOf(source, finding.start)}: ${labelOf(finding, options)} ${printable(finding.message)}\n`;
+      return `${file}:${source.place(finding.start)}: ${labelOf(finding, options)} ${printable(finding.message)}\n`;
     });
     return lines.join("");
   },

@@ -4,7 +4,7 @@ import type { Cell } from "../../source/notebook/cells.js";
 import type { Range } from "../../source/range.js";
 import { SourceText } from "../../source/text.js";
 import { CodeFrames } from "../code-frames.js";
-import { type FileFindings, labelOf, type OutputFormat, placeOf, type RenderOptions } from "../format.js";
+import { type FileFindings, labelOf, type OutputFormat, type RenderOptions } from "../format.js";
 import { printable } from "../style.js";
 
 const NOTES: Readonly<Record<Safety, string | null>> = {
@@ -28,7 +28,7 @@ function describe(finding: Finding, { name, source }: FileFindings, options: Ren
   const { frames, shift } = framesOf(source, cell, Math.max(finding.end, fix?.edits.at(-1)?.end ?? 0), options);
   const lines = [
     `${labelOf(finding, options)} ${bold(printable(finding.message))}`,
-    `${frames.margin}${blue("-->")} ${printable(name)}:${placeOf(source, finding.start)}`,
+    `${frames.margin}${blue("-->")} ${printable(name)}:${source.place(finding.start)}`,
     ...frames.underline(shift(finding)),
   ];
   if (fix === null) return lines;

@@ -1,6 +1,6 @@
 import { INVALID_SYNTAX } from "../../lint/finding.js";
 import { annotate, TOOL } from "../annotation.js";
-import { type OutputFormat, placeOf } from "../format.js";
+import type { OutputFormat } from "../format.js";
 import { printable } from "../style.js";
 
 /** Workflow commands, which GitHub Actions turns into annotations. */
@@ -16,7 +16,7 @@ export const github: OutputFormat = {
           ? `line=${start.row},col=${start.column},endLine=${end.row},endColumn=${end.column}`
           : `line=${start.row},endLine=${end.row}`;
       const label = code === INVALID_SYNTAX ? `${code}:` : code;
-      const text = `${name}:${placeOf(source, finding.start)}: ${label} ${message}${fix ? `\n  help: ${fix.title}` : ""}`;
+      const text = `${name}:${source.place(finding.start)}: ${label} ${message}${fix ? `\n  help: ${fix.title}` : ""}`;
       return `::error title=${property(`${TOOL} (${code})`)},file=${property(path)},${place}::${data(text)}\n`;
     });
     return lines.join("");
