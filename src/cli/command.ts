@@ -52,5 +52,6 @@ export const commands: ReadonlyMap<string, CommandEntry> = new Map([
   ],
   ["completion", completion],
   ["generate-shell-completion", { ...completion, isHidden: true }],
+  ["clean", { summary: "Delete the cache", load: () => import("./commands/clean.js") }],
   ["version", { summary: "Print the version", load: () => import("./commands/version.js") }],
 ]);

@@ -62,8 +62,8 @@ export const fileFlags: Flags = {
   },
   "stdin-filename": { value: "PATH", describe: "Read standard input, as if it were this file" },
   workers: { value: "N", describe: "How many threads to use (default: as many cores as the run is worth)" },
-  "no-cache": { short: "n", describe: "Accepted as in Ruff; there is no cache" },
-  "cache-dir": { value: "DIR", describe: "Accepted as in Ruff; there is no cache", isHidden: true },
+  "no-cache": { short: "n", describe: "Neither read nor write the cache" },
+  "cache-dir": { value: "DIR", describe: "Keep the cache in this directory" },
 };
 
 export const pythonFlag: Flag = {

@@ -21,11 +21,13 @@ export type JobResult<Name extends JobName> = ReturnType<Awaited<ReturnType<Fact
 export interface JobRequest<Name extends JobName = JobName> {
   readonly name: Name;
   readonly options: Parameters<Factory<Name>>[0];
+  /** Whether each outcome should say what it was made from. */
+  readonly isTraced?: boolean;
 }
 
 export async function createRunner<Name extends JobName>(request: JobRequest<Name>): Promise<Runner<JobResult<Name>>> {
   const { createJob } = await jobs[request.name]();
   // TypeScript cannot tell that one name picks both the options and the result.
   const create = createJob as (options: unknown) => Promise<Job<JobResult<Name>>>;
-  return runnerFor(await create(request.options));
+  return runnerFor(await create(request.options), request.isTraced);
 }

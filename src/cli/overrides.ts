@@ -1,9 +1,12 @@
+import { CACHE_NAME } from "../project/cache/store.js";
 import { kindOf } from "../project/disk.js";
 import { UserError } from "../project/errors.js";
 import { absolutePath, expandVariables } from "../project/paths.js";
 import { sourceOf } from "../project/settings/files.js";
 import type { FinderOptions } from "../project/settings/finder.js";
 import type { SettingsSource } from "../project/settings/layer.js";
+import { project } from "../project/settings/options.js";
+import type { Settings } from "../project/settings/resolve.js";
 import { parseToml } from "../project/settings/toml.js";
 import type { Arguments } from "./arguments.js";
 
@@ -30,6 +33,16 @@ export function finderOptions(args: Arguments, cwd: string): FinderOptions {
     ignoresSuppressions: args.isOn("ignore-noqa"),
     skipsPlugins: args.isOn("no-plugins"),
   };
+}
+
+export function cacheDirectory(args: Arguments, settings: Settings): string {
+  const named = args.value("cache-dir") || process.env.RUFF_CACHE_DIR;
+  if (named) return absolutePath(named);
+  return absolutePath(settings.rootOf(project.cacheDir), expandVariables(settings.get(project.cacheDir) ?? CACHE_NAME));
+}
+
+export function refusesCache(args: Arguments): boolean {
+  return args.isOn("no-cache") || /^(1|true|yes|on)$/i.test(process.env.RUFF_NO_CACHE ?? "");
 }
 
 function inlineSource(text: string, cwd: string): SettingsSource {

@@ -1,20 +1,24 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { Notice } from "../lint/finding.js";
+import { ResultCache } from "../project/cache/results.js";
 import { type Discovered, Discovery, type FileScope, type ProjectFile } from "../project/discovery.js";
+import { checkSize } from "../project/disk.js";
 import { causeOf, UserError } from "../project/errors.js";
 import type { MigrationRequest } from "../project/extensions/load.js";
+import { onInterrupt, releaseSignals } from "../project/interrupts.js";
 import type { Outcome } from "../project/job.js";
 import { absolutePath, displayPath } from "../project/paths.js";
 import { Pool } from "../project/pool.js";
 import { SettingsFinder } from "../project/settings/finder.js";
 import { project } from "../project/settings/options.js";
 import type { Settings } from "../project/settings/resolve.js";
+import { removeIfAbandoned } from "../project/write.js";
 import { counted, printable } from "../report/style.js";
 import { directoryOf } from "../source/files.js";
 import type { Arguments } from "./arguments.js";
 import { overwrite, type PostponedWrite } from "./jobs/rewrite.js";
 import { createRunner, type JobName, type JobRequest, type JobResult } from "./jobs.js";
-import { finderOptions } from "./overrides.js";
+import { cacheDirectory, finderOptions, refusesCache } from "./overrides.js";
 import { startSpinner } from "./spinner.js";
 import type { Terminal } from "./terminal.js";
 
@@ -39,6 +43,7 @@ export class Session {
   stdin: Uint8Array = new Uint8Array();
   /** Whether anything could not be done, so that the run must exit with 2. */
   hasFailures = false;
+  private temporaries: readonly string[] = [];
   private readonly finder: SettingsFinder;
   readonly stdinPath: string;
 
@@ -71,6 +76,7 @@ export class Session {
     const found = new Discovery(this.finder, this.scope, onFile).find(this.paths.length > 0 ? this.paths : ["."]);
     this.reportSettings();
     this.reportDiscovery(found);
+    this.temporaries = found.temporaries;
     return found.files;
   }
 
@@ -85,15 +91,21 @@ export class Session {
   /** Runs a job on every file, and reports its notices. The results are in order of path, without those that failed. */
   async process<Name extends JobName>(request: JobRequest<Name>, verb: string): Promise<Processed<JobResult<Name>>[]> {
     if (this.isStdin) return this.processStdin(request);
-    const pool = new Pool<JobResult<Name>>(new URL("./worker.js", import.meta.url), request, this.threadCount());
+    const cache = this.openCache(request);
+    const traced = { ...request, isTraced: cache !== null };
+    const pool = new Pool<JobResult<Name>>(new URL("./worker.js", import.meta.url), traced, this.threadCount());
     try {
-      const files = this.findFiles((file) => pool.expect(file));
-      const runner = await createRunner(request);
-      const spinner = await startSpinner(verb, files, this.terminal);
-      const { outcomes, failures } = await pool.run(files, runner, (done) => spinner?.update(done));
-      spinner?.stop();
-      for (const failure of failures) this.fail(failure);
-      return files.flatMap(({ path }, at) => this.accept(path, outcomes[at]));
+      const isPending = (file: ProjectFile) => !cache?.lookUp(file);
+      const files = this.findFiles((file) => isPending(file) && pool.expect(file));
+      if ("destination" in request.options && request.options.destination === "file")
+        for (const path of this.temporaries) removeIfAbandoned(path);
+      const pending = files.filter(isPending);
+      if (cache !== null)
+        this.terminal.detail(`Took ${counted(files.length - pending.length, "result")} from the cache`);
+      const fresh = await this.runJob(traced, pending, pool, verb);
+      cache?.save(pending, fresh);
+      let next = 0;
+      return files.flatMap((file) => this.accept(file.path, cache?.lookUp(file) ?? fresh[next++]));
     } finally {
       pool.close();
     }
@@ -115,11 +127,48 @@ export class Session {
     }
   }
 
+  /** Not for a migration, which is run once and should leave nothing behind. */
+  private openCache<Name extends JobName>(request: JobRequest<Name>): ResultCache<JobResult<Name>> | null {
+    const { args, settings } = this;
+    if (refusesCache(args) || settings.migration !== null) return null;
+    // GitLab's format names files from that directory.
+    return new ResultCache(cacheDirectory(args, settings), [request, process.env.CI_PROJECT_DIR], settings);
+  }
+
+  private async runJob<Name extends JobName>(
+    request: JobRequest<Name>,
+    files: readonly ProjectFile[],
+    pool: Pool<JobResult<Name>>,
+    verb: string,
+  ): Promise<readonly Outcome<JobResult<Name>>[]> {
+    if (files.length === 0) return [];
+    const runner = await createRunner(request);
+    const spinner = await startSpinner(verb, files, this.terminal);
+    onInterrupt((signal) => {
+      spinner?.stop();
+      this.terminal.error(`interrupted by ${signal}; no file is left half written`);
+    });
+    const { outcomes, failures } = await pool.run(files, runner, (done) => spinner?.update(done));
+    await releaseSignals();
+    spinner?.stop();
+    for (const failure of failures) this.fail(failure);
+    return outcomes;
+  }
+
   private async processStdin<Name extends JobName>(request: JobRequest<Name>): Promise<Processed<JobResult<Name>>[]> {
     const { stdinPath: path, settings, scope } = this;
     this.reportSettings();
     const chunks: Uint8Array[] = [];
-    for await (const chunk of process.stdin) chunks.push(chunk);
+    let size = 0;
+    try {
+      for await (const chunk of process.stdin) {
+        chunks.push(chunk);
+        size += chunk.length;
+        checkSize(size);
+      }
+    } catch (error) {
+      throw new UserError(`standard input cannot be read: ${causeOf(error)}`);
+    }
     this.stdin = Buffer.concat(chunks);
 
     const language = settings.languageOf(path);

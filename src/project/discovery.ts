@@ -1,4 +1,4 @@
-import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import type { Option } from "../lint/options.js";
 import { textListeners } from "../migrate/texts.js";
 import { directoryOf, joinPath } from "../source/files.js";
@@ -6,10 +6,12 @@ import { kindOf } from "./disk.js";
 import { causeOf } from "./errors.js";
 import { IgnoreRules } from "./ignore-files.js";
 import { absolutePath, expandGlob, isGlob, realPath } from "./paths.js";
+import { decodeName, systemPath } from "./raw-names.js";
 import type { SettingsFinder } from "./settings/finder.js";
 import { type Language, project } from "./settings/options.js";
 import type { PathMatcher } from "./settings/patterns.js";
 import type { Settings } from "./settings/resolve.js";
+import { isTemporaryName } from "./write.js";
 
 export interface ProjectFile {
   readonly path: string;
@@ -17,6 +19,8 @@ export interface ProjectFile {
   /** `text` is any other file that the migration being run has a rule for. */
   readonly language: Language | "text";
   readonly settings: Settings;
+  /** What it held at the revision of `--since`. Without it, every line counts. */
+  readonly earlier?: Uint8Array;
 }
 
 export interface PathProblem {
@@ -38,6 +42,16 @@ export interface Discovered {
   readonly problems: readonly PathProblem[];
   /** The files that the user named, and that are in a language outside the scope. */
   readonly skipped: readonly string[];
+  /** The directories that were searched. */
+  readonly directories: readonly string[];
+  /** The temporary files of other runs, living or dead. */
+  readonly temporaries: readonly string[];
+}
+
+interface Entry {
+  readonly name: string;
+  readonly isDirectory: boolean;
+  readonly isLink: boolean;
 }
 
 /**
@@ -48,6 +62,8 @@ export class Discovery {
   private readonly byRealPath = new Map<string, ProjectFile>();
   private readonly problems: PathProblem[] = [];
   private readonly skipped: string[] = [];
+  private readonly directories: string[] = [];
+  private readonly temporaries: string[] = [];
   private readonly scopeExcludes = new Map<Settings, PathMatcher>();
 
   /** @param onFile Hears of each file as soon as it is found. */
@@ -59,7 +75,8 @@ export class Discovery {
 
   find(paths: readonly string[]): Discovered {
     for (const path of new Set(paths.flatMap((written) => this.expand(written)))) this.visitNamed(path);
-    return { files: [...this.byRealPath.values()].sort(byPath), problems: this.problems, skipped: this.skipped };
+    const { problems, skipped, directories, temporaries } = this;
+    return { files: [...this.byRealPath.values()].sort(byPath), problems, skipped, directories, temporaries };
   }
 
   /** Whether `force-exclude` rules out a path that the user named. */
@@ -96,7 +113,8 @@ export class Discovery {
   }
 
   private walk(directory: string, real: string, above: IgnoreRules | null): void {
-    const entries = this.attempt(directory, () => readdirSync(directory, { withFileTypes: true })) ?? [];
+    const entries = this.attempt(directory, () => entriesOf(directory)) ?? [];
+    this.directories.push(directory);
     const names = new Set(entries.map(({ name }) => name));
     const has = (name: string) => names.has(name);
     const settings = this.finder.forDirectory(directory, has);
@@ -104,7 +122,8 @@ export class Discovery {
 
     for (const entry of entries) {
       const path = joinPath(directory, entry.name);
-      const isDirectory = entry.isDirectory();
+      const { isDirectory } = entry;
+      if (isTemporaryName(entry.name)) this.temporaries.push(path);
       if (!isDirectory && !settings.isIncluded(path) && !isMigratedText(path, settings)) continue;
       if (settings.isExcluded(path) || ignores?.ignores(path, isDirectory)) continue;
       if (isDirectory) this.walk(path, joinPath(real, entry.name), ignores);
@@ -112,14 +131,14 @@ export class Discovery {
     }
   }
 
-  private visitEntry(entry: Dirent, path: string, realDirectory: string, settings: Settings): void {
+  private visitEntry(entry: Entry, path: string, realDirectory: string, settings: Settings): void {
     const language = this.languageOf(path, settings);
     if (language === null || this.isOutOfScope(path, settings)) return;
     // Emacs marks a file that is being edited with a link to nowhere.
-    if (entry.isSymbolicLink() && entry.name.startsWith(".#")) return;
-    const stats = this.attempt(path, () => statSync(path));
+    if (entry.isLink && entry.name.startsWith(".#")) return;
+    const stats = this.attempt(path, () => statSync(systemPath(path)));
     if (!stats?.isFile()) return;
-    const real = entry.isSymbolicLink() ? realPath(path) : joinPath(realDirectory, entry.name);
+    const real = entry.isLink ? realPath(path) : joinPath(realDirectory, entry.name);
     this.add({ path, size: stats.size, language, settings }, real);
   }
 
@@ -151,6 +170,20 @@ export class Discovery {
       return null;
     }
   }
+}
+
+function entriesOf(directory: string): Entry[] {
+  const path = systemPath(directory);
+  const plain = typeof path === "string" ? readdirSync(path, { withFileTypes: true }) : null;
+  const isLossless = plain?.every(({ name }) => !name.includes("\ufffd"));
+  // Node's types lack the form that gives names as bytes.
+  const entries =
+    plain && isLossless ? plain : readdirSync(path, { withFileTypes: true, encoding: "buffer" as "utf8" });
+  return entries.map((entry) => ({
+    name: Buffer.isBuffer(entry.name) ? decodeName(entry.name) : entry.name,
+    isDirectory: entry.isDirectory(),
+    isLink: entry.isSymbolicLink(),
+  }));
 }
 
 function isMigratedText(path: string, { migration }: Settings): boolean {

@@ -1,17 +1,24 @@
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { decodeSource } from "../source/encoding.js";
 import type { FileView } from "../source/files.js";
+import { digestOf } from "./cache/facts.js";
 import { causeOf, UserError } from "./errors.js";
 import { loadCodecs } from "./on-demand.js";
+import { systemPath } from "./raw-names.js";
 
 const SIZE_LIMIT_MB = 50;
+
+/** Throws a `UserError` if a source of this size is past the limit. */
+export function checkSize(bytes: number): void {
+  if (bytes > SIZE_LIMIT_MB * 1e6) throw new UserError(`it is larger than ${SIZE_LIMIT_MB} MB`);
+}
 
 /** Throws a `UserError` that gives the cause, but not the path. */
 export function readSourceBytes(path: string): Uint8Array {
   let descriptor: number | null = null;
   try {
-    descriptor = openSync(path, "r");
-    if (fstatSync(descriptor).size > SIZE_LIMIT_MB * 1e6) throw new Error(`it is larger than ${SIZE_LIMIT_MB} MB`);
+    descriptor = openSync(systemPath(path), "r");
+    checkSize(fstatSync(descriptor).size);
     return readFileSync(descriptor);
   } catch (error) {
     throw new UserError(`cannot be read: ${causeOf(error)}`);
@@ -20,9 +27,18 @@ export function readSourceBytes(path: string): Uint8Array {
   }
 }
 
+/** Null if it cannot be read, or if reading would use it up, as with a pipe. */
+export function fileDigest(path: string): string | null {
+  try {
+    return kindOf(path) === "file" ? digestOf(readSourceBytes(path)) : null;
+  } catch {
+    return null;
+  }
+}
+
 export function kindOf(path: string): "file" | "directory" | null {
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
+    const stats = statSync(systemPath(path), { throwIfNoEntry: false });
     return stats?.isFile() ? "file" : stats?.isDirectory() ? "directory" : null;
   } catch {
     return null;
@@ -33,7 +49,7 @@ export function kindOf(path: string): "file" | "directory" | null {
 export function diskFiles(): FileView {
   return {
     kind: remembered(kindOf, null),
-    list: remembered((path) => readdirSync(path).sort(), []),
+    list: remembered((path) => readdirSync(systemPath(path)).sort(), []),
     read: remembered((path) => {
       const { text, problem } = decodeSource(readSourceBytes(path), loadCodecs);
       return problem === null ? text : null;

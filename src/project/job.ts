@@ -1,5 +1,7 @@
 import { type DecodedSource, decodeNotebook, decodeSource } from "../source/encoding.js";
+import type { FileView } from "../source/files.js";
 import { PythonFile } from "../source/python-file.js";
+import { digestOf, type Fact, Facts, RecordingView } from "./cache/facts.js";
 import type { ProjectFile } from "./discovery.js";
 import { diskFiles, readSourceBytes } from "./disk.js";
 import { UserError } from "./errors.js";
@@ -9,34 +11,67 @@ import { loadCodecs } from "./on-demand.js";
 export interface OpenFile extends ProjectFile {
   readonly source: DecodedSource;
   readonly python: PythonFile;
+  /** A job calls it when it has a new text for the file, with the bytes if they are on disk by then. */
+  onRewrite(written: Uint8Array | null): void;
+}
+
+/** What a result was made from. */
+export interface Trace {
+  /** The digest of the file as the job left it. */
+  readonly contents: string;
+  readonly isRewritten: boolean;
+  /** What its rules learnt of other files. */
+  readonly facts: readonly Fact[];
+  /**
+   * Whether its rules may remember things from one file to the next. The result then rests on all the shared facts of
+   * its run, and `facts` has only those that its thread had not met before.
+   */
+  readonly isShared: boolean;
 }
 
 /** What a command does to one file, on any thread. The result is plain data, so that it can be sent from a worker. */
 export type Job<Result> = (file: OpenFile) => Result;
 
 /** A failure costs only its own file. Its message does not name the file. */
-export type Outcome<Result> = { readonly result: Result } | { readonly failure: string };
+export type Outcome<Result> = ({ readonly result: Result } | { readonly failure: string }) & { readonly trace?: Trace };
 
 /** Runs a job on a file, which is read from disk unless its bytes are given. It never throws. */
 export type Runner<Result> = (file: ProjectFile, bytes?: Uint8Array) => Outcome<Result>;
 
-export function runnerFor<Result>(job: Job<Result>): Runner<Result> {
-  const view = diskFiles();
-  return (file, bytes) => {
+export function runnerFor<Result>(job: Job<Result>, isTraced = false): Runner<Result> {
+  const disk = diskFiles();
+  const facts = new Facts(disk);
+  const sharedView = new RecordingView(facts);
+
+  function traced(file: ProjectFile, bytes: Uint8Array): Outcome<Result> {
+    const isShared = file.settings.readsProject || file.settings.suppliedRules.length > 0;
+    const view = isShared ? sharedView : new RecordingView(facts);
+    let [left, isRewritten] = [bytes, false];
+    const onRewrite = (written: Uint8Array | null) => {
+      [left, isRewritten] = [written ?? left, true];
+    };
+    const result = job(open(file, bytes, view, onRewrite));
+    return { result, trace: { contents: digestOf(left), isRewritten, facts: view.take(), isShared } };
+  }
+
+  return (file, given) => {
     try {
-      const { path, size, language, settings } = file;
-      const read = bytes ?? readSourceBytes(path);
-      const source = language === "ipynb" ? decodeNotebook(read) : decodeSource(read, loadCodecs);
-      const python = new PythonFile(
-        path,
-        view,
-        settings.namespacePackages,
-        language === "markdown" || language === "text" ? "python" : language,
-      );
-      return { result: job({ path, size, language, settings, source, python }) };
+      const bytes = given ?? readSourceBytes(file.path);
+      return isTraced ? traced(file, bytes) : { result: job(open(file, bytes, disk, () => {})) };
     } catch (error) {
       if (error instanceof UserError) return { failure: error.message };
       return { failure: `burnish failed on this file: ${error instanceof Error ? error.stack : error}` };
     }
   };
+}
+
+export function decodeFile(bytes: Uint8Array, language: ProjectFile["language"]): DecodedSource {
+  return language === "ipynb" ? decodeNotebook(bytes) : decodeSource(bytes, loadCodecs);
+}
+
+function open(file: ProjectFile, bytes: Uint8Array, view: FileView, onRewrite: OpenFile["onRewrite"]): OpenFile {
+  const { path, language, settings } = file;
+  const dialect = language === "markdown" || language === "text" ? "python" : language;
+  const python = new PythonFile(path, view, settings.namespacePackages, dialect);
+  return { ...file, source: decodeFile(bytes, language), python, onRewrite };
 }

@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { relative, resolve, sep } from "node:path";
 import { loadFastGlob } from "./on-demand.js";
+import { decodeName, systemPath } from "./raw-names.js";
 
 function withSlashes(path: string): string {
   return sep === "/" ? path : path.replaceAll(sep, "/");
@@ -15,7 +16,7 @@ export function absolutePath(...parts: string[]): string {
 /** The path with its links followed, or as it is if that fails. */
 export function realPath(path: string): string {
   try {
-    return withSlashes(realpathSync.native(path));
+    return withSlashes(decodeName(realpathSync.native(systemPath(path), "buffer")));
   } catch {
     return path;
   }
@@ -25,7 +26,7 @@ export function relativePath(from: string, path: string): string {
   return withSlashes(relative(from, path));
 }
 
-function isInside(directory: string, path: string): boolean {
+export function isInside(directory: string, path: string): boolean {
   return path.startsWith(directory.endsWith("/") ? directory : `${directory}/`);
 }
 

@@ -3,6 +3,8 @@ import { parentPort, Worker, workerData } from "node:worker_threads";
 import type { ProjectFile } from "./discovery.js";
 import { causeOf } from "./errors.js";
 import { loadSettings } from "./extensions/load.js";
+import { isScript } from "./extensions/plugins.js";
+import { holdSignals, releaseSignals } from "./interrupts.js";
 import type { Outcome, Runner } from "./job.js";
 import type { Settings, SettingsPlan } from "./settings/resolve.js";
 import { tuneForLongRun } from "./v8-tuning.js";
@@ -18,6 +20,8 @@ const MOST_THREADS = 16;
 const SEMI_SPACE_MB = { total: 64, least: 8, most: 48 };
 /** How long the main thread works before it looks at messages, signals and timers. */
 const TURN_MS = 40;
+/** A file larger than this may keep the main thread from answering Ctrl-C for a second or more. */
+const LONG_FILE_BYTES = 500_000;
 
 /** Slot 0 of the shared array counts the files claimed. Slot `n + 1` holds the id of the worker that has file `n`. */
 const CLAIMED = 0;
@@ -92,6 +96,7 @@ export class Pool<Result> {
       if (index < 0) this.failures.push(cause);
       else deliver({ index, outcome: { failure: cause } });
     };
+    holdSignals();
     const queue = this.workers.length === 0 ? [] : order.map((at) => withPlan(files[at]));
     for (const [at, worker] of this.workers.entries()) {
       worker.on("message", deliver).postMessage({ queue, claims, id: at + 1 } satisfies Assignment);
@@ -99,11 +104,15 @@ export class Pool<Result> {
 
     let turnEnd = Date.now() + TURN_MS;
     for (let index = claim(claims, 0); index >= 0; index = claim(claims, 0)) {
-      deliver({ index, outcome: runner(files[order[index]]) });
+      const file = files[order[index]];
+      if (mayTakeLong(file)) await releaseSignals();
+      else holdSignals();
+      deliver({ index, outcome: runner(file) });
       if (Date.now() < turnEnd) continue;
       await new Promise(setImmediate);
       turnEnd = Date.now() + TURN_MS;
     }
+    holdSignals();
     if (done < files.length) await new Promise<void>((resolve) => (wake = resolve));
     return { outcomes, failures: this.failures };
   }
@@ -130,8 +139,13 @@ export class Pool<Result> {
   }
 }
 
-function withPlan({ path, size, language, settings }: ProjectFile): Assignment["queue"][number] {
-  return { path, size, language, plan: settings.plan };
+/** A plugin may never return, nor may the reading of a pipe, whose size is 0. */
+function mayTakeLong({ size, settings }: ProjectFile): boolean {
+  return size === 0 || size > LONG_FILE_BYTES || settings.extensionFiles.some(isScript);
+}
+
+function withPlan({ settings, ...file }: ProjectFile): Assignment["queue"][number] {
+  return { ...file, plan: settings.plan };
 }
 
 /** The index of a file that no one else has, or -1 if there is none left. */
@@ -148,12 +162,12 @@ export async function serve<Request>(createRunner: (request: Request) => Promise
   const built = new Map<SettingsPlan, Settings>();
   parentPort?.on("message", ({ queue, claims, id }: Assignment) => {
     for (let index = claim(claims, id); index >= 0; index = claim(claims, id)) {
-      const { path, size, language, plan } = queue[index];
+      const { plan, ...file } = queue[index];
       const settings = built.get(plan) ?? loadSettings(plan);
       built.set(plan, settings);
       parentPort?.postMessage({
         index,
-        outcome: runner({ path, size, language, settings }),
+        outcome: runner({ ...file, settings }),
       } satisfies Delivery<unknown>);
     }
   });

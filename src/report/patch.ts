@@ -1,3 +1,4 @@
+import { systemPath } from "../project/raw-names.js";
 import { matchLines } from "./line-matching.js";
 import type { Palette } from "./style.js";
 
@@ -70,7 +71,7 @@ function span(start: number, end: number): string {
 
 /** As Git writes a name: in C's quotes if it holds anything odd, and with a tab after it if it holds a space. */
 function quoted(path: string): string {
-  const bytes = Buffer.from(path).toString("latin1");
+  const bytes = Buffer.from(systemPath(path)).toString("latin1");
   const escaped = bytes.replace(
     /["\\]|[^ -~\x80-\xff]/g,
     (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`,

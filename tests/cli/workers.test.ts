@@ -26,11 +26,11 @@ test("the output does not depend on the number of workers", () => {
   const { run, write } = project();
   write("meet.cjs", meeting());
   for (const command of [["check"], ["fix", "--diff", "--unsafe"]]) {
-    const alone = run([...command, ...SELECT, "--workers=1"]);
+    const alone = run([...command, ...SELECT, "--workers=1", "--no-cache"]);
     expect(alone.stdout).toContain("p2/f38.py");
-    expect(run([...command, ...SELECT, "--workers=3"], { env: { NODE_OPTIONS: "--require ./meet.cjs" } })).toEqual(
-      alone,
-    );
+    expect(
+      run([...command, ...SELECT, "--workers=3", "--no-cache"], { env: { NODE_OPTIONS: "--require ./meet.cjs" } }),
+    ).toEqual(alone);
   }
 });
 

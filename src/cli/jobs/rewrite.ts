@@ -45,7 +45,10 @@ export async function createRewriter(destination: Destination, cwd: string, isCo
 
   return (file, text) => {
     try {
-      return deliver(file, encodeSource(text, file.source, loadCodecs));
+      const bytes = encodeSource(text, file.source, loadCodecs);
+      const rewrite = deliver(file, bytes);
+      file.onRewrite(destination === "file" && rewrite.isDone && rewrite.postponed === undefined ? bytes : null);
+      return rewrite;
     } catch (error) {
       return leftUnchanged(error);
     }

@@ -41,6 +41,7 @@ export function loadSettings(plan: SettingsPlan, files?: FileView): Settings {
       : extensions.addRewrite(request.rewrite));
   return new Settings(plan, extensions.rules, {
     migration,
+    files: [...extensions.paths],
     lacksPlugins: plan.skipsPlugins === true && plugins.length > 0,
   });
 }
@@ -57,6 +58,7 @@ function listedIn({ sources }: SettingsPlan, key: string): { name: string; root:
 
 class Extensions {
   readonly rules: Rule[] = [];
+  readonly paths = new Set<string>();
   private readonly migrations = [...builtinMigrations];
   private readonly byPath = new Map<string, Migration>();
   /** The rule that has each code and name, and where it is from. */
@@ -67,7 +69,8 @@ class Extensions {
   addPlugin(name: string, root: string, origin: string | null): Migration {
     const source = `the plugin \`${name}\``;
     try {
-      const { rules, migrations } = loadPlugin(name, root);
+      const { rules, migrations, files } = loadPlugin(name, root);
+      for (const path of files) this.paths.add(path);
       this.migrations.push(...migrations);
       this.addRules(rules, source, origin);
       return migrations.length === 1 ? { ...migrations[0], rules } : { name, rules };
@@ -93,6 +96,7 @@ class Extensions {
     }
     const migration = this.byPath.get(path) ?? parseMigration(text ?? readTomlText(path), path);
     this.byPath.set(path, migration);
+    this.paths.add(path);
     this.migrations.push(migration);
     this.addRules(migration.rules, `the migration \`${name}\``, origin);
     return migration;

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineRule, type Rule } from "../../lint/rule.js";
@@ -13,17 +14,30 @@ import { absolutePath } from "../paths.js";
 export interface Plugin {
   readonly rules: readonly Rule[];
   readonly migrations: readonly Migration[];
+  /** Its own file and those that it imports, among those of the plugins that were loaded before it. */
+  readonly files: readonly string[];
 }
 
 const SCRIPT = /\.[cm]?[jt]s$/;
 /** Each thread runs a plugin's module once, however many settings name it. */
 const loaded = new Map<string, Plugin>();
 
+/** jiti keeps what plugins import here too, whatever its format. */
+const modules = createRequire(import.meta.url).cache;
+const pluginFiles = new Set<string>();
+
 let wholeApi: object = pluginApi;
 
 /** Sets what a plugin gets when it imports `burnish`, which this layer cannot import itself. */
 export function offerToPlugins(api: object): void {
   wholeApi = api;
+}
+
+/** Makes the next load of each plugin read its code afresh. */
+export function forgetPlugins(): void {
+  for (const path of pluginFiles) delete modules[path];
+  pluginFiles.clear();
+  loaded.clear();
 }
 
 export function isScript(name: string): boolean {
@@ -38,7 +52,7 @@ export function loadPlugin(name: string, root: string): Plugin {
   const fsCache = absolutePath(process.env.XDG_CACHE_HOME || `${homedir()}/.cache`, "burnish/plugins");
   const jiti = loadJiti().createJiti(joinPath(root, "burnish.toml"), {
     virtualModules,
-    interopDefault: false,
+    interopDefault: true,
     fsCache,
   });
   const file = absolutePath(root, name);
@@ -55,7 +69,8 @@ export function loadPlugin(name: string, root: string): Plugin {
   if (plugin === undefined) {
     try {
       // Node's own loader would not know the virtual modules.
-      plugin = pluginFrom(jiti.evalModule(readFileSync(path, "utf8"), { filename: path, forceTranspile: true }));
+      const run = () => jiti.evalModule(readFileSync(path, "utf8"), { filename: path, forceTranspile: true });
+      plugin = { ...pluginFrom(notingImports(path, run)), files: [...pluginFiles] };
     } catch (error) {
       throw new UserError(describe(error, path));
     }
@@ -64,7 +79,19 @@ export function loadPlugin(name: string, root: string): Plugin {
   return plugin;
 }
 
-function pluginFrom(module: unknown): Plugin {
+function notingImports<T>(path: string, load: () => T): T {
+  const before = new Set(Object.keys(modules));
+  pluginFiles.add(path);
+  try {
+    return load();
+  } finally {
+    // jiti loads its compiler only when its own cache misses.
+    for (const each of Object.keys(modules))
+      if (!before.has(each) && !/[\\/]jiti[\\/]dist[\\/]/.test(each)) pluginFiles.add(each);
+  }
+}
+
+function pluginFrom(module: unknown): Omit<Plugin, "files"> {
   const exported = isObject(module) && "default" in module ? module.default : module;
   const items = [exported].flat();
   if (items.length === 0 || !items.every((item) => isObject(item) && ("code" in item || "rules" in item))) {

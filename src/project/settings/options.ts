@@ -42,7 +42,8 @@ export type Language = (typeof LANGUAGES)[number];
 
 const OUTPUT_FORMATS = "full concise json json-lines grouped github gitlab sarif junit pylint rdjson azure".split(" ");
 
-const DEFAULT_EXCLUDE = `.bzr .direnv .eggs .git .git-rewrite .hg .ipynb_checkpoints .mypy_cache .nox .pants.d .pyenv
+const DEFAULT_EXCLUDE =
+  `.burnish_cache .bzr .direnv .eggs .git .git-rewrite .hg .ipynb_checkpoints .mypy_cache .nox .pants.d .pyenv
   .pytest_cache .pytype .ruff_cache .svn .tox .venv .vscode __pypackages__ _build buck-out dist node_modules
   site-packages venv`.split(/\s+/);
 
@@ -64,6 +65,12 @@ export const project = {
     "Files and packages with rules of your own. They are code, and burnish runs it.",
   ),
   migrations: option("migrations", strings, [], "Migrations, by name or file, to run as ordinary rules."),
+  cacheDir: option<string | null>(
+    "cache-dir",
+    string,
+    null,
+    "Where results are cached. The default is `.burnish_cache` in the project's root.",
+  ),
   outputFormat: option("output-format", oneOf(...OUTPUT_FORMATS), "full", "How findings are printed."),
   preferRuleCodes: option(
     "output-prefer-rule-codes",

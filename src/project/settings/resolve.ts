@@ -33,6 +33,7 @@ export interface ExtensionState {
   readonly migration?: Migration;
   /** Plugins were turned off, so an unknown rule or option may be one of theirs. */
   readonly lacksPlugins?: boolean;
+  readonly files?: readonly string[];
 }
 
 interface PerFile<T> {
@@ -55,6 +56,8 @@ export class Settings {
   readonly rules: readonly Rule[];
   /** Those of plugins and migrations. */
   readonly suppliedRules: readonly Rule[];
+  /** The migration files and the plugins, with all that those import. */
+  readonly extensionFiles: readonly string[];
   readonly migration: Migration | null;
   /** Whether a rule that is on may look at other files. Any plugin may. */
   readonly readsProject: boolean;
@@ -72,13 +75,14 @@ export class Settings {
   constructor(
     readonly plan: SettingsPlan,
     extraRules: readonly Rule[] = [],
-    { migration, lacksPlugins = false }: ExtensionState = {},
+    { migration, lacksPlugins = false, files = [] }: ExtensionState = {},
   ) {
     const rules = [...new Map([...builtinRules, ...extraRules].map((rule) => [rule.code, rule])).values()];
     const options = new Map(allOptions(rules).map((option) => [option.key, option]));
     this.layers = plan.sources.map((source) => new Layer(source, options, lacksPlugins));
     this.rules = rules;
     this.suppliedRules = extraRules;
+    this.extensionFiles = files;
     this.migration = migration ?? null;
 
     const index = new RuleIndex(rules, lacksPlugins);
@@ -140,6 +144,11 @@ export class Settings {
     return matcherFor(this.patterns(option));
   }
 
+  /** The directory that a relative path in this option starts from. */
+  rootOf(option: Option<unknown>): string {
+    return this.lastWith(option)[0]?.root ?? this.plan.root;
+  }
+
   /** Null for a file that holds no Python. One with an unknown extension is taken for Python. */
   languageOf(path: string): Language | null {
     const extension = /\.([^.]*)$/.exec(baseName(path))?.[1] ?? "";
@@ -174,7 +183,7 @@ export class Settings {
 
   /** An option's patterns, and those that every layer adds to them. */
   private patterns(option: Option<readonly string[]>, additions?: Option<readonly string[]>): RootedPattern[] {
-    const root = this.lastWith(option)[0]?.root ?? this.plan.root;
+    const root = this.rootOf(option);
     const added = this.layers.flatMap((layer) =>
       ((additions && layer.get(additions)) ?? []).map((pattern) => ({ pattern, root: layer.root })),
     );

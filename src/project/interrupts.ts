@@ -1,0 +1,67 @@
+// Ctrl-C must not end the process between making a temporary file and renaming it. Node can hold a signal back only
+// by handling it on the main thread, between two files, so signals are released again before work that may be long.
+import { constants } from "node:os";
+import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const GATE = "burnish-write-gate";
+const [IS_CLOSED, WRITERS] = [0, 1];
+/** A worker that died in the middle of a write never says that it has finished. */
+const LONGEST_WAIT_MS = 2000;
+
+const gate = (getEnvironmentData(GATE) as Int32Array | undefined) ?? new Int32Array(new SharedArrayBuffer(8));
+setEnvironmentData(GATE, gate);
+
+let announce: ((signal: string) => void) | null = null;
+let isHolding = false;
+
+/** Signals are left alone until a program calls this, so that burnish as a library never takes them over. */
+export function onInterrupt(tell: (signal: string) => void): void {
+  announce = tell;
+}
+
+/** From now on a signal waits for the main thread's next pause, and then for the writes that are under way. */
+export function holdSignals(): void {
+  if (announce === null || isHolding) return;
+  isHolding = true;
+  for (const signal of SIGNALS) process.on(signal, stop);
+}
+
+/** Acts on a signal that has been held, and lets the next end the process at once. */
+export async function releaseSignals(): Promise<void> {
+  if (!isHolding) return;
+  // The first pause may end before Node has looked for signals.
+  await new Promise(setImmediate);
+  await new Promise(setImmediate);
+  stopListening();
+}
+
+/** Runs a write, on any thread, that a held signal must wait for. */
+export function uninterrupted<T>(write: () => T): T {
+  holdSignals();
+  Atomics.add(gate, WRITERS, 1);
+  try {
+    if (Atomics.load(gate, IS_CLOSED)) throw new Error("the run was interrupted");
+    return write();
+  } finally {
+    Atomics.sub(gate, WRITERS, 1);
+    Atomics.notify(gate, WRITERS);
+  }
+}
+
+function stopListening(): void {
+  isHolding = false;
+  for (const signal of SIGNALS) process.off(signal, stop);
+}
+
+function stop(signal: (typeof SIGNALS)[number]): void {
+  Atomics.store(gate, IS_CLOSED, 1);
+  for (let writers = Atomics.load(gate, WRITERS); writers > 0; writers = Atomics.load(gate, WRITERS)) {
+    if (Atomics.wait(gate, WRITERS, writers, LONGEST_WAIT_MS) === "timed-out") break;
+  }
+  announce?.(signal);
+  stopListening();
+  // A shell stops its own loop only if the program dies of the signal. The first process of a container cannot.
+  if (process.platform !== "win32") process.kill(process.pid, signal);
+  process.exit(128 + constants.signals[signal]);
+}
