@@ -5,13 +5,13 @@ import type { Attribute, ClassDef, Node } from "../syntax/tree.js";
 import { type AttributeChange, listOf } from "./changes.js";
 import { reportChange } from "./findings.js";
 import type { Meaning } from "./project/meaning.js";
-import { hasAncestor, resolverFor } from "./project/queries.js";
+import { projectOf, resolverFor } from "./project/queries.js";
 import { classOf } from "./project/resolver.js";
 import type { ChangeTable } from "./table.js";
 
 /** Reports renamed and removed attributes where they are used, and where a subclass overrides them. */
 export function reportAttributes(table: ChangeTable, context: RuleContext, claimed: ReadonlySet<Node>): void {
-  if (table.attributes.size === 0) return;
+  if (table.attributes.size === 0 || !table.packages.some(projectOf(context).leadsTo)) return;
   const { semantic } = context;
   for (const node of semantic.nodesOf(Kind.Attribute))
     if (table.attributes.has(node.attr.id) && !claimed.has(node)) reportUse(table, context, node);
@@ -33,7 +33,7 @@ export function attributeChangeFor(
   const owner = receiver.madeBy ?? receiver;
   const found = table.attributes
     .get(name)
-    ?.find(({ isOwner }) => receiver.names.some(isOwner) || hasAncestor(context, owner, isOwner));
+    ?.find(({ isOwner }) => receiver.names.some(isOwner) || resolverFor(context).hasAncestor(owner, isOwner));
   if (found === undefined) return null;
   const { change, isOwner } = found;
   // A definition that will keep its name must keep its callers: one beside the new name, or one in a mixin.
@@ -45,7 +45,7 @@ export function attributeChangeFor(
       change.to === undefined ||
       change.to.includes(".") ||
       scope.latest.has(change.to) ||
-      !hasAncestor(context, meaning, isOwner)
+      !resolverFor(context).hasAncestor(meaning, isOwner)
     );
   };
   return resolverFor(context).lineage(owner).some(keepsName) ? null : change;

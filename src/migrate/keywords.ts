@@ -8,7 +8,7 @@ import type { KeywordChange } from "./changes.js";
 import { reportChange } from "./findings.js";
 import { respell } from "./patch-targets.js";
 import type { Located, Meaning } from "./project/meaning.js";
-import { resolverFor } from "./project/queries.js";
+import { projectOf, resolverFor } from "./project/queries.js";
 import { classOf } from "./project/resolver.js";
 import type { ChangeTable, Owned } from "./table.js";
 
@@ -26,7 +26,7 @@ interface Entry {
 type Reach = "reaches" | "intercepted" | null;
 
 export function reportKeywords(table: ChangeTable, context: RuleContext): void {
-  if (table.keywords.size + table.carriers.size === 0) return;
+  if (table.keywords.size + table.carriers.size === 0 || !table.packages.some(projectOf(context).leadsTo)) return;
   const keywords = new Keywords(table, context);
   for (const call of context.semantic.nodesOf(Kind.Call)) if (call.arguments.keywords.length > 0) keywords.visit(call);
 }

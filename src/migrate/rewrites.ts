@@ -41,6 +41,7 @@ function hasTypes(table: ChangeTable, context: RuleContext, { change }: Compiled
   return Object.entries(change.types ?? {}).every(([name, classes]) => {
     const node = holes.get(name)?.[0];
     if (node === undefined || !isExpression(node)) return false;
+    if (!table.packages.some(projectOf(context).leadsTo)) return false;
     const names = listOf(classes).map((each) => (each.includes(".") ? each : `builtins.${each}`));
     return (
       projectOf(context).isInstance(node, table.testFor(names)) || context.typeOf(node).isInstance(...names) === "yes"

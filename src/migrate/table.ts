@@ -30,6 +30,8 @@ export class ChangeTable {
   readonly attributes = new Map<string, Owned<AttributeChange>[]>();
   readonly rewrites: readonly CompiledRewrite[];
   readonly patternEndings: ReadonlySet<string>;
+  /** The top-level packages that any keyword, attribute or typed hole belongs to, before or after a move. */
+  readonly packages: readonly string[];
   /** The first part of each name that moved or was removed. */
   readonly roots = new Set<string>();
   /** The last part of each name that was removed. */
@@ -51,6 +53,13 @@ export class ChangeTable {
       this.index(change.within === undefined ? this.keywords : this.carriers, change.within ?? change.from, change);
     }
     for (const change of attribute) this.index(this.attributes, change.from, change);
+    const owners = [...keyword, ...move.flatMap(keywordsOf), ...attribute]
+      .map(({ of }) => of)
+      .concat(rewrite.flatMap(({ types = {} }) => Object.values(types)));
+    const names = [...new Set(owners)].flat().map((name) => (name.includes(".") ? name : `builtins.${name}`));
+    this.packages = [
+      ...new Set([...this.roots, ...names.flatMap((name) => [name, this.finalName(name) ?? name]).map(firstPart)]),
+    ];
     this.rewrites = rewrite.map(compileRewrite);
     this.patternEndings = new Set(this.rewrites.flatMap(({ from }) => endingOf(from) ?? []));
   }

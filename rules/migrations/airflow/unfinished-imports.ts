@@ -14,7 +14,7 @@ itself, but its DAGs will not load or run until that module is mended.`,
   readsProject: true,
   nodes: {
     Module(_, context) {
-      if (!definesDags(context)) return;
+      if (!definesDags(context) || !projectOf(context).leadsTo("airflow")) return;
       const seen = new Set([context.file.path]);
       for (const alias of context.semantic.nodesOf(Kind.Alias)) {
         const module = projectOf(context).moduleOf(alias);

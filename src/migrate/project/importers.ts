@@ -28,6 +28,11 @@ export function namesImportedAs(context: RuleContext, alias: string): readonly s
   return indexFor(context)?.byAlias.get(alias) ?? [];
 }
 
+/** False if no chain of imports in the project can lead from this file to a top-level package. */
+export function mayLeadTo(context: RuleContext, name: string): boolean {
+  return indexFor(context)?.leadsTo(context.file.path, name) ?? false;
+}
+
 function indexFor({ file, sourceRoots }: RuleContext): MentionIndex | null {
   const { project, path } = file;
   if (project === null) return null;
@@ -48,6 +53,8 @@ class MentionIndex {
   private readonly byWord = new Map<string, string[]>();
   readonly byAlias = new Map<string, string[]>();
   private readonly suspects = new Map<string, string[]>();
+  private readonly dependants = new Map<string, ReadonlySet<string>>();
+  private readonly paths = new Set<string>();
   private entries = 0;
 
   constructor(
@@ -83,6 +90,23 @@ class MentionIndex {
       .flatMap((other) => ProjectModules.of(this.view).model(other) ?? []);
   }
 
+  leadsTo(path: string, name: string): boolean {
+    if (this.entries > MOST_ENTRIES || !this.paths.has(path)) return true;
+    let files = this.dependants.get(name);
+    if (files === undefined) {
+      const [words, found] = [new Set([name]), new Set<string>()];
+      for (const word of words) {
+        for (const file of this.byWord.get(word) ?? []) {
+          found.add(file);
+          words.add(baseName(modulePath(file)));
+        }
+      }
+      files = found;
+      this.dependants.set(name, files);
+    }
+    return files.has(path);
+  }
+
   private collect(directory: string, depth: number): void {
     const names = this.view.list(directory);
     // Links can make a circle of directories.
@@ -96,6 +120,7 @@ class MentionIndex {
   }
 
   private add(path: string): void {
+    this.paths.add(path);
     const text = this.view.read(path)?.match(NAMES_MODULES)?.join(" ") ?? "";
     for (const [, name, alias] of text.includes(" as ") ? text.matchAll(/\b(\w+) as (\w+)/g) : []) {
       const names = this.byAlias.get(alias) ?? [];

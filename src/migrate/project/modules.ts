@@ -4,6 +4,7 @@ import { directoryOf, type FileView, joinPath } from "../../source/files.js";
 import { PythonFile } from "../../source/python-file.js";
 import { parse } from "../../syntax/parse.js";
 import { NEWEST_VERSION } from "../../syntax/parsed.js";
+import type { Meaning } from "./meaning.js";
 
 /** Trees are large, so only those of about this much source are kept. */
 const MOST_CHARACTERS = 4_000_000;
@@ -36,7 +37,10 @@ export class ProjectModules {
   private readonly found = new Map<string, Map<string, ProjectModule | null>>();
   private readonly searched = new WeakMap<PythonFile, readonly string[]>();
   private readonly topLevelWords = new Map<string, Set<string>>();
+  /** What the names of modules were found to mean. They hold trees, so they are forgotten as those are. */
+  readonly meanings = new Map<string, Meaning>();
   private characters = 0;
+  private dropped = 0;
 
   private constructor(readonly view: FileView) {}
 
@@ -63,7 +67,13 @@ export class ProjectModules {
     for (const [oldest, dropped] of this.models) {
       if (this.characters <= MOST_CHARACTERS) break;
       this.models.delete(oldest);
-      this.characters -= dropped?.parsed.source.text.length ?? 0;
+      const size = dropped?.parsed.source.text.length ?? 0;
+      this.characters -= size;
+      this.dropped += size;
+    }
+    if (this.dropped > MOST_CHARACTERS / 2) {
+      this.meanings.clear();
+      this.dropped = 0;
     }
     this.models.set(path, model);
     return model;

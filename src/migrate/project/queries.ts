@@ -2,8 +2,8 @@ import type { RuleContext } from "../../lint/rule.js";
 import type { SemanticModel } from "../../semantic/model.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Alias, ClassDef, Expression, FunctionDef } from "../../syntax/tree.js";
-import { type NameTest, nameTest } from "../table.js";
-import { filesSpelling } from "./importers.js";
+import { firstPart, type NameTest, nameTest } from "../table.js";
+import { filesSpelling, mayLeadTo } from "./importers.js";
 import type { Located, Meaning } from "./meaning.js";
 import { ProjectModules } from "./modules.js";
 import { classOf, Resolver } from "./resolver.js";
@@ -13,6 +13,8 @@ export type NamePattern = string | readonly string[] | NameTest;
 
 /** Questions whose answers may lie in the project's other files. None needs a library installed. */
 export interface ProjectQueries {
+  /** False if the file being checked imports a top-level package neither itself nor through the project's files. */
+  leadsTo(packageName: string): boolean;
   /** What a name or attribute finally stands for, through aliases and re-exports. Null for what this file defines. */
   originOf(expression: Expression): string | null;
   /** Whether it goes by one of these names, here or anywhere on its way through re-exports. */
@@ -33,30 +35,56 @@ export interface ProjectQueries {
   moduleOf(alias: Alias): SemanticModel | null;
 }
 
-export function resolverFor({ file, sourceRoots }: RuleContext): Resolver {
-  return new Resolver(file.project && ProjectModules.of(file.project), sourceRoots);
+/** @param packages Those that the question is about. If the file cannot lead to any, no other file is opened. */
+export function resolverFor(context: RuleContext, packages: readonly string[] | null = null): Resolver {
+  const { file, sourceRoots } = context;
+  const isWorthwhile = packages?.some((name) => leadsTo(context, name)) ?? true;
+  return new Resolver(isWorthwhile && file.project ? ProjectModules.of(file.project) : null, sourceRoots);
+}
+
+const leads = new WeakMap<SemanticModel, Map<string, boolean>>();
+
+function leadsTo(context: RuleContext, name: string): boolean {
+  const { semantic } = context;
+  const known = leads.get(semantic) ?? new Map<string, boolean>();
+  let verdict = known.get(name);
+  if (verdict === undefined) {
+    const imported = [
+      ...semantic.nodesOf(Kind.Import).flatMap(({ names }) => names.map((alias) => alias.name.id)),
+      ...semantic.nodesOf(Kind.ImportFrom).map((statement) => semantic.importedModule(statement)),
+    ];
+    const isOwn = (path: string) => resolverFor(context).isFirstParty(semantic, path);
+    const isDirect = name === "builtins" || name.includes("*") || imported.some((path) => firstPart(path) === name);
+    verdict = isDirect || (imported.some(isOwn) && (isOwn(name) || mayLeadTo(context, name)));
+    leads.set(semantic, known.set(name, verdict));
+  }
+  return verdict;
 }
 
 /** @param semantic The model of the file that the nodes are in, if that is not the one being checked. */
 export function projectOf(context: RuleContext, semantic: SemanticModel = context.semantic): ProjectQueries {
-  const meaningOf = (node: Expression | ClassDef): Meaning =>
-    node.kind === Kind.ClassDef
-      ? { names: [], definition: { semantic, node } }
-      : resolverFor(context).of(semantic, node);
-  const derives = (meaning: Meaning, names: NamePattern): boolean => hasAncestor(context, meaning, testOf(names));
+  const resolver = (names?: NamePattern) =>
+    resolverFor(context, names === undefined || semantic !== context.semantic ? null : packagesOf(names));
+  const meaningOf = (node: Expression | ClassDef, names?: NamePattern): Meaning =>
+    node.kind === Kind.ClassDef ? { names: [], definition: { semantic, node } } : resolver(names).of(semantic, node);
+  const derives = (meaning: Meaning, names: NamePattern): boolean =>
+    resolver(names).hasAncestor(meaning, testOf(names));
   return {
+    leadsTo: (name) => leadsTo(context, name),
     originOf: (expression) => meaningOf(expression).names.at(-1) ?? null,
     standsFor(expression, names) {
       const test = testOf(names);
       const written = semantic.qualifiedName(expression);
-      return (written !== null && test(written)) || meaningOf(expression).names.some(test);
+      return (written !== null && test(written)) || meaningOf(expression, names).names.some(test);
     },
-    derivesFrom: (subject, names) => derives(meaningOf(subject), names),
+    derivesFrom: (subject, names) => derives(meaningOf(subject, names), names),
     isInstance(expression, names) {
-      const { madeBy } = meaningOf(expression);
+      const { madeBy } = meaningOf(expression, names);
       if (madeBy !== undefined && derives(madeBy, names)) return true;
       if (typeof names === "function" || semantic !== context.semantic) return false;
-      return context.typeOf(expression).isInstance(...[names].flat()) === "yes";
+      const classes = [names].flat();
+      const mayBeOne = classes.some((name) => leadsTo(context, firstPart(name)));
+      return mayBeOne && context.typeOf(expression).isInstance(...classes) === "yes";
     },
     definitionOf: (expression) => meaningOf(expression).definition ?? null,
     valueOf: (expression) => meaningOf(expression).value ?? null,
@@ -96,11 +124,14 @@ function usesOf(context: RuleContext, definition: ClassDef | FunctionDef): Locat
   ];
 }
 
-export function hasAncestor(context: RuleContext, meaning: Meaning, test: NameTest): boolean {
-  if (meaning.names.some(test)) return true;
-  return resolverFor(context)
-    .lineage(meaning)
-    .some(({ names }) => names.some(test));
+const packages = new WeakMap<readonly string[], readonly string[]>();
+
+/** The top-level packages that some names are in. */
+export function packagesOf(names: NamePattern): readonly string[] | null {
+  if (typeof names !== "object") return typeof names === "string" ? [firstPart(names)] : null;
+  const all = packages.get(names) ?? [...new Set(names.map(firstPart))];
+  packages.set(names, all);
+  return all;
 }
 
 const tests = new WeakMap<readonly string[], NameTest>();

@@ -5,7 +5,7 @@ import { contains } from "../../source/range.js";
 import { Kind } from "../../syntax/kind.js";
 import { ancestorOf, suiteOf, withoutSubscript } from "../../syntax/navigation.js";
 import type { Attribute, Call, ClassDef, Expression, Name, Node, Parameter } from "../../syntax/tree.js";
-import { firstPart } from "../table.js";
+import { firstPart, type NameTest } from "../table.js";
 import { valueOfType } from "./annotations.js";
 import { agreed, alsoNamed, instanceOf, type Located, type Meaning, sequenceOf, UNKNOWN } from "./meaning.js";
 import type { ProjectModule, ProjectModules } from "./modules.js";
@@ -21,6 +21,7 @@ const storesByModel = new WeakMap<SemanticModel, Map<string, Attribute[]>>();
 /** Answers one question about what names stand for, through the project's files. No library need be installed. */
 export class Resolver {
   private steps = 0;
+  private isAbroad = false;
   private readonly open = new Set<Binding | Node>();
 
   constructor(
@@ -91,7 +92,7 @@ export class Resolver {
   member(owner: Meaning, name: string, prefersModule = false): Meaning {
     const names = owner.names.map((each) => `${each}.${name}`);
     if (!this.mayGoOn()) return { names };
-    if (owner.module) return alsoNamed(this.moduleMember(owner.module, name, prefersModule), names);
+    if (owner.module) return alsoNamed(this.exported(owner.module, name, prefersModule), names);
     if (owner.item && name === "values") return { names, receiver: owner };
     if (owner.madeBy) {
       if (name === "__class__") return owner.madeBy;
@@ -113,6 +114,10 @@ export class Resolver {
     return this.guarded(node, [], () =>
       (node.arguments?.args ?? []).map((base) => this.of(semantic, withoutSubscript(base))),
     );
+  }
+
+  hasAncestor(meaning: Meaning, test: NameTest): boolean {
+    return meaning.names.some(test) || this.lineage(meaning).some(({ names }) => names.some(test));
   }
 
   /** A class and all that it derives from, nearest first. */
@@ -234,6 +239,21 @@ export class Resolver {
     if (receiver && semantic.typingName(node.returns) === "Self")
       return receiver.madeBy ? receiver : instanceOf(receiver);
     return valueOfType(this, semantic, node.returns);
+  }
+
+  /** Many questions lead to the same name of another module. Each is answered afresh once, so that their order cannot matter. */
+  private exported(module: ProjectModule, name: string, prefersModule: boolean): Meaning {
+    const { modules, sourceRoots } = this;
+    if (this.isAbroad || modules === null) return this.moduleMember(module, name, prefersModule);
+    const key = `${name} ${prefersModule} ${module.file ?? module.directory} ${sourceRoots}`;
+    let meaning = modules.meanings.get(key);
+    if (meaning === undefined) {
+      const abroad = new Resolver(modules, sourceRoots);
+      abroad.isAbroad = true;
+      meaning = abroad.moduleMember(module, name, prefersModule);
+      modules.meanings.set(key, meaning);
+    }
+    return meaning;
   }
 
   private moduleMember({ file, directory }: ProjectModule, name: string, prefersModule: boolean): Meaning {

@@ -37,6 +37,7 @@ export function taskCalls(context: RuleContext): AirflowCall[] {
 }
 
 function allCalls(context: RuleContext): readonly AirflowCall[] {
+  if (!projectOf(context).leadsTo("airflow")) return [];
   let calls = known.get(context.semantic);
   calls ??= context.semantic.nodesOf(Kind.Call).flatMap((call) => classify(call, context) ?? []);
   known.set(context.semantic, calls);
