@@ -8,7 +8,7 @@ import { Kind } from "../syntax/kind.js";
 import { parse } from "../syntax/parse.js";
 import type { Parsed } from "../syntax/parsed.js";
 import type { Alias, Call, ClassDef, Expression, Keyword, Node, Statement } from "../syntax/tree.js";
-import { bracketed, Code, codeFromText, notPython, parseCode } from "./code.js";
+import { bracketed, Code, codeFromText, NotPythonError, notPython, parseCode } from "./code.js";
 import { DECLINED, decline } from "./decline.js";
 import { createFix, type Edit, type Fix } from "./fix.js";
 import { type Hole, templateParts } from "./holes.js";
@@ -86,7 +86,10 @@ export class Editor {
     try {
       return build();
     } catch (error) {
-      if (error !== DECLINED) throw error;
+      // Code that holds a magic is not Python, and that is no fault of the rule that would have moved it.
+      const holdsMagic =
+        error instanceof NotPythonError && this.semantic.file.isNotebook && /[%!?]/.test(error.message);
+      if (error !== DECLINED && !holdsMagic) throw error;
       this.openImporter?.needs.splice(needs);
       return null;
     }

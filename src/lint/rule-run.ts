@@ -5,7 +5,7 @@ import type { Range } from "../source/range.js";
 import type { Node } from "../syntax/tree.js";
 import type { Advice, Finding, Notice } from "./finding.js";
 import { Labeller } from "./guards/labeller.js";
-import { buildInCells } from "./guards/notebooks.js";
+import { fitsCells } from "./guards/notebooks.js";
 import type { FixBuilder, Rule, RuleContext } from "./rule.js";
 import { type LintSettings, readOption } from "./settings.js";
 import { indentWidth, lineLength, typingExtensions } from "./shared-options.js";
@@ -94,9 +94,9 @@ export class RuleRun {
   private buildFix(code: string, where: Range, builder: FixBuilder): Fix | null {
     const { semantic, edit, source } = this.context;
     if ("index" in where && "parent" in where && "parens" in where && semantic.isRelocated(where as Node)) return null;
-    const built =
-      source.cells.length > 0 ? buildInCells(semantic.parsed, () => edit.build(builder)) : edit.build(builder);
+    const built = edit.build(builder);
     if (built === null || built.edits.every((each) => source.slice(each) === each.text)) return null;
+    if (source.cells.length > 0 && !fitsCells(semantic.parsed, built)) return null;
     const fix = this.labeller.label(built);
     if (fix.safety === "safe" && this.settings.forcedUnsafe.has(code)) return { ...fix, safety: "unsafe" };
     if (fix.safety === "unsafe" && this.settings.forcedSafe.has(code)) return { ...fix, safety: "safe" };

@@ -1,16 +1,18 @@
 import * as lsp from "vscode-languageserver/node.js";
 import type { Notice } from "../lint/finding.js";
-import type { FileScope } from "../project/discovery.js";
+import { diskFiles } from "../project/disk.js";
 import { UserError } from "../project/errors.js";
 import { failureNotice, formatFile } from "../project/format-file.js";
 import { project } from "../project/settings/options.js";
+import { typedProject } from "../project/typed-projects.js";
 import { quickFixes, type SourceAction, sourceActions } from "./actions.js";
 import { diagnosticOf, diagnosticsOf } from "./diagnostics.js";
 import type { Part, Subject } from "./subject.js";
-import type { Workspace } from "./workspace.js";
+import type { Scope, Workspace } from "./workspace.js";
 
-const LINTED: FileScope = { languages: ["python", "pyi", "ipynb"], exclude: project.lintExclude };
-const FORMATTED: FileScope = { languages: [...LINTED.languages, "markdown"], exclude: project.formatExclude };
+const LINTED: Scope = { languages: ["python", "pyi", "ipynb"], exclude: project.lintExclude };
+const FORMATTED: Scope = { languages: [...LINTED.languages, "markdown"], exclude: project.formatExclude };
+const READ: Scope = { languages: LINTED.languages, exclude: null };
 
 /** VS Code asks for a change to all of a notebook with this before the usual kind. */
 export const WHOLE_NOTEBOOK = "notebook.";
@@ -78,6 +80,27 @@ export class Requests {
     return null;
   }
 
+  hover({ textDocument: { uri }, position }: lsp.HoverParams): lsp.Hover | null {
+    const { subject, part } = this.locate(uri, READ) ?? {};
+    if (subject === undefined || part === undefined || subject.analysis.semantic === null) return null;
+    const { file, settings, analysis } = subject;
+    const project = typedProject(
+      file.project ?? diskFiles(),
+      settings.typeSettings,
+      settings.targetVersionOf(file.path),
+      false,
+    );
+    const found = project
+      .open(file.path, analysis.parsed)
+      .describe(part.offsetsOf({ start: position, end: position }).start);
+    if (found === null) return null;
+    const takesMarkdown = this.client.textDocument?.hover?.contentFormat?.includes(lsp.MarkupKind.Markdown);
+    const contents = takesMarkdown
+      ? { kind: lsp.MarkupKind.Markdown, value: `\`\`\`python\n${found.type}\n\`\`\`` }
+      : { kind: lsp.MarkupKind.PlainText, value: found.type };
+    return { contents, range: part.rangeOf(found) };
+  }
+
   private quickFixes(subject: Subject, part: Part, range: lsp.Range): lsp.CodeAction[] {
     const actions = new Map<string, lsp.CodeAction>();
     for (const { title, finding, text, isPreferred } of quickFixes(subject, part.offsetsOf(range))) {
@@ -109,13 +132,13 @@ export class Requests {
       : { changes: Object.fromEntries(all.map(({ buffer, edits }) => [buffer.uri, edits])) };
   }
 
-  private locate(uri: string, scope: FileScope): { subject: Subject; part: Part } | null {
+  private locate(uri: string, scope: Scope): { subject: Subject; part: Part } | null {
     const subject = this.subjectOf(this.workspace.ownerOf(uri), scope);
     const part = subject?.parts.find(({ buffer }) => buffer.uri === uri);
     return subject && part ? { subject, part } : null;
   }
 
-  private subjectOf(owner: string, scope: FileScope): Subject | null {
+  private subjectOf(owner: string, scope: Scope): Subject | null {
     try {
       const subject = this.workspace.subjectOf(owner, scope);
       this.complaints.delete(owner);

@@ -24,6 +24,7 @@ export function serve(options: FinderOptions): void {
 
     connection.onCodeAction((params) => requests.codeActions(params));
     connection.onCodeActionResolve((action) => requests.resolve(action));
+    connection.onHover((params) => requests.hover(params));
     connection.onDocumentFormatting(({ textDocument }) => requests.format(textDocument.uri));
     connection.onDocumentRangeFormatting(({ textDocument, range }) => requests.format(textDocument.uri, range));
     return { capabilities: capabilities(client, encoding), serverInfo: { name: "burnish", version: packageVersion() } };
@@ -41,6 +42,7 @@ function capabilities(client: lsp.ClientCapabilities, positionEncoding: Encoding
       ? { identifier: "burnish", interFileDependencies: false, workspaceDiagnostics: false }
       : undefined,
     codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix, ...kinds], resolveProvider: true },
+    hoverProvider: true,
     documentFormattingProvider: true,
     documentRangeFormattingProvider: true,
   };

@@ -10,6 +10,11 @@ import { EditorBuffer, type Encoding } from "./buffer.js";
 import { ProjectSettings } from "./project-settings.js";
 import { Subject } from "./subject.js";
 
+/** Which files a request is answered for. With no `exclude`, it is answered even for excluded ones. */
+export interface Scope extends Pick<FileScope, "languages"> {
+  readonly exclude: FileScope["exclude"] | null;
+}
+
 /** What the editor has open. Nothing here writes to the disk. */
 export class Workspace {
   readonly documents: TextDocuments<EditorBuffer>;
@@ -49,7 +54,7 @@ export class Workspace {
   }
 
   /** Null if it is not open, or is out of scope. Throws a `UserError` if its settings are wrong. */
-  subjectOf(owner: string, scope: FileScope): Subject | null {
+  subjectOf(owner: string, scope: Scope): Subject | null {
     const buffers = this.buffersOf(owner);
     const isNotebook = this.notebooks.getNotebookDocument(owner) !== undefined;
     // Without the other cells, every import of a cell would look unused.
@@ -59,7 +64,7 @@ export class Workspace {
     const settings = this.settings.of(path);
     const language = settings.languageOf(path);
     if (language === null || !scope.languages.includes(language) || (language === "ipynb") !== isNotebook) return null;
-    if (this.settings.isExcluded(path, scope.exclude)) return null;
+    if (scope.exclude !== null && this.settings.isExcluded(path, scope.exclude)) return null;
     const dialect = language === "markdown" ? "python" : language;
     return new Subject(buffers, new PythonFile(path, this.files(), settings.namespacePackages, dialect), settings);
   }

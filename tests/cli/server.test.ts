@@ -97,6 +97,23 @@ test("formatting a document and a range", async () => {
   expect(await format("rangeFormatting", { range: span(1, 0, 1, 3) })).toBe("a=\"😀\"\r\nb = '😁'\r\n");
 });
 
+test("hovering gives types, through the unsaved text of other files", async () => {
+  const client = await editor(
+    { "ruff.toml": "", "b.py": "def f() -> int: ...\n" },
+    { textDocument: { hover: { contentFormat: ["markdown"] } } },
+  );
+  await client.open("a.py", 'from b import f\n\n"😀"; value = f()\n');
+  const hover = (line: number, character: number) =>
+    client.ask("textDocument/hover", "a.py", { position: { line, character } });
+  expect(await hover(2, 6)).toEqual({
+    contents: { kind: "markdown", value: "```python\nint\n```" },
+    range: span(2, 6, 2, 11),
+  });
+  await client.open("b.py", "def f() -> list[str]: ...\n");
+  expect(await hover(2, 6)).toMatchObject({ contents: { value: "```python\nlist[str]\n```" } });
+  expect(await hover(1, 0)).toBeNull();
+});
+
 test("the nearest settings hold, and are read again when they change", async () => {
   const client = await editor(
     { "ruff.toml": 'exclude = ["gen"]\nlint.select = ["F401"]', "sub/ruff.toml": 'lint.select = ["F821"]' },

@@ -58,6 +58,7 @@ test.each<[string, string[], string[]]>([
   ["I002", ["%%bash\nls", "x = 1"], ["import req\nx = 1"]],
   ["I002", ["", "# c"], ["", "# c"]],
   ["SIM108", ["if c:\n    x = !a\nelse:\n    x = !b"], ["if c:\n    x = !a\nelse:\n    x = !b"]],
+  ["RET504", ["def f():\n    x = !ls\n    return x"], ["def f():\n    x = !ls\n    return x"]],
   ["FURB113", ["x = []\nx.append(1)", "x.append(2)"], ["x = []\nx.append(1)", "x.append(2)"]],
 ])("%s fixes %j", (select, cells, expected) => {
   expect(fixed(select, cells)).toEqual({ cells: expected, notes: [] });

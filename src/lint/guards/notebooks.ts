@@ -1,4 +1,3 @@
-import { NotPythonError } from "../../edit/code.js";
 import type { Fix } from "../../edit/fix.js";
 import type { SemanticModel } from "../../semantic/model.js";
 import { namesReadBy, runsInOtherProcess } from "../../source/notebook/magics.js";
@@ -8,20 +7,8 @@ import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
 import type { Node } from "../../syntax/tree.js";
 
-/** A fix for a notebook, or null if it does not fit. */
-export function buildInCells(parsed: Parsed, build: () => Fix | null): Fix | null {
-  try {
-    const fix = build();
-    return fix !== null && fitsCells(parsed, fix) ? fix : null;
-  } catch (error) {
-    // Code that holds a magic is not Python, and that is no fault of the rule that would have moved it.
-    if (error instanceof NotPythonError && /[%!?]/.test(error.message)) return null;
-    throw error;
-  }
-}
-
 /** Whether each edit of a fix stays inside one cell, and leaves each magic there whole and last on its line. */
-function fitsCells({ source, tokens }: Parsed, { edits }: Fix): boolean {
+export function fitsCells({ source, tokens }: Parsed, { edits }: Fix): boolean {
   return edits.every((edit) => {
     const cell = source.cellAt(edit.start);
     if (cell === null || edit.start < cell.start || edit.end > cell.end) return false;
@@ -42,7 +29,11 @@ function fitsCells({ source, tokens }: Parsed, { edits }: Fix): boolean {
 
 function keepsMagic(text: string, magic: string): boolean {
   const at = text.indexOf(magic);
-  return at >= 0 && /^[ \t]*(?:$|[\r\n])/.test(text.slice(at + magic.length));
+  return (
+    at >= 0 &&
+    /(?:^|[=\r\n])[ \t]*$/.test(text.slice(0, at)) &&
+    /^[ \t]*(?:$|[\r\n])/.test(text.slice(at + magic.length))
+  );
 }
 
 /** A `%%python` cell is checked with the notebook's names, and runs without them. */
