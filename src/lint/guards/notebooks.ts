@@ -1,4 +1,4 @@
-import type { Fix } from "../../edit/fix.js";
+import type { Edit, Fix } from "../../edit/fix.js";
 import type { SemanticModel } from "../../semantic/model.js";
 import { namesReadBy, runsInOtherProcess } from "../../source/notebook/magics.js";
 import type { SourceText } from "../../source/text.js";
@@ -7,33 +7,34 @@ import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
 import type { Node } from "../../syntax/tree.js";
 
-/** Whether each edit of a fix stays inside one cell, and leaves each magic there whole and last on its line. */
-export function fitsCells({ source, tokens }: Parsed, { edits }: Fix): boolean {
+/** What may stand before a magic on its line. */
+const OPENS_MAGIC = /(?:^|[=\r\n])[ \t]*$/;
+
+/** Whether each edit of a fix stays inside one cell, and leaves each magic there whole and in a place for one. */
+export function fitsCells(parsed: Parsed, { edits }: Fix): boolean {
+  const { source, tokens } = parsed;
   return edits.every((edit) => {
     const cell = source.cellAt(edit.start);
     if (cell === null || edit.start < cell.start || edit.end > cell.end) return false;
-    for (
-      let at = Math.max(0, tokens.indexBefore(edit.start));
-      at < tokens.count && tokens.starts[at] <= edit.end;
-      at++
-    ) {
-      if (tokens.kinds[at] !== Token.Magic) continue;
-      const magic = source.slice(tokens.range(at)).trimEnd();
-      const [start, end] = [tokens.starts[at], tokens.starts[at] + magic.length];
-      if (edit.end <= start || edit.start > tokens.ends[at]) continue;
-      if (edit.start >= end ? !/^\s*$|^[\r\n]/.test(edit.text) : !keepsMagic(edit.text, magic)) return false;
+    for (let at = tokens.indexBefore(edit.start), last = tokens.indexAfter(edit.end); at <= last; at++) {
+      if (tokens.kinds[at] === Token.Magic && !keepsMagic(parsed, edit, at)) return false;
     }
     return true;
   });
 }
 
-function keepsMagic(text: string, magic: string): boolean {
-  const at = text.indexOf(magic);
-  return (
-    at >= 0 &&
-    /(?:^|[=\r\n])[ \t]*$/.test(text.slice(0, at)) &&
-    /^[ \t]*(?:$|[\r\n])/.test(text.slice(at + magic.length))
-  );
+function keepsMagic({ source, tokens }: Parsed, edit: Edit, index: number): boolean {
+  const token = tokens.range(index);
+  const magic = source.slice(token).trimEnd();
+  if (edit.start > token.end) return true;
+  if (edit.end <= token.start) {
+    const takesEquals = tokens.kinds[index - 1] === Token.Equal && edit.end > tokens.starts[index - 1];
+    return !takesEquals || OPENS_MAGIC.test(edit.text);
+  }
+  if (edit.start >= token.start + magic.length) return /^\s*$|^[\r\n]/.test(edit.text);
+  const at = edit.text.indexOf(magic);
+  if (at < 0 || !OPENS_MAGIC.test(edit.text.slice(0, at))) return false;
+  return /^[ \t]*(?:$|[\r\n])/.test(edit.text.slice(at + magic.length));
 }
 
 /** A `%%python` cell is checked with the notebook's names, and runs without them. */
