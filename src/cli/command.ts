@@ -7,6 +7,8 @@ export const Exit = {
   findings: 1,
   /** Something could not be done. */
   failure: 2,
+  /** What a shell gives for Ctrl-C. */
+  interrupted: 130,
 } as const;
 
 /** What the module of a command exports as `command`. */

@@ -130,11 +130,19 @@ export const suppressFlags: Flags = {
   "add-ignore": { optionalValue: "REASON", describe: "The same, with `ruff: ignore` comments" },
 };
 
+export const sinceFlag: Flag = {
+  value: "REV",
+  describe: "Work only on the lines that have changed since this Git revision",
+};
+export const baselineFlag: Flag = { value: "FILE", describe: "Pass over the findings that this file lists" };
+export const interactiveFlag: Flag = { short: "i", describe: "Show each unsafe fix, and ask whether to apply it" };
+
 export const fixToggle: Flag = toggle(project.fix, "Apply fixes, as `burnish fix` does");
 
 /** For `migrate` and `rewrite`. */
 export const migrationFlags: Flags = {
   unsafe: fixFlags.unsafe,
+  interactive: interactiveFlag,
   diff: fixFlags.diff,
   "show-fixes": fixFlags["show-fixes"],
   "ignore-noqa": ruleFlags["ignore-noqa"],

@@ -29,5 +29,8 @@ export async function createRunner<Name extends JobName>(request: JobRequest<Nam
   const { createJob } = await jobs[request.name]();
   // TypeScript cannot tell that one name picks both the options and the result.
   const create = createJob as (options: unknown) => Promise<Job<JobResult<Name>>>;
-  return runnerFor(await create(request.options), request.isTraced);
+  return runnerFor(
+    await create(request.options),
+    request.isTraced ? (request.name === "types" ? "shared" : "own") : undefined,
+  );
 }

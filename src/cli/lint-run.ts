@@ -1,4 +1,5 @@
 import { builtinMigrations } from "../../rules/migrations/index.js";
+import { BaselineFile } from "../project/baseline-file.js";
 import type { FileScope } from "../project/discovery.js";
 import { UserError } from "../project/errors.js";
 import type { MigrationRequest } from "../project/extensions/load.js";
@@ -16,13 +17,15 @@ import type { Stream, Terminal } from "./terminal.js";
 
 export const LINT_SCOPE: FileScope = { languages: ["python", "pyi", "ipynb"], exclude: project.lintExclude };
 const STATISTICS_FORMATS = ["full", "concise", "grouped", "json"];
+const BASELINE_RIVALS = ["fix", "fix-only", "diff", "since"];
 
 type Results = readonly Processed<LintJobResult>[];
 
 /** `check` and `fix`, which differ only in whether they fix without being told to, and `migrate`, which fixes with other rules. */
 export class LintRun {
-  private readonly session: Session;
+  readonly session: Session;
   private readonly isDiff: boolean;
+  private readonly isRecording: boolean;
   private readonly isFixing: boolean;
   private readonly showsFindings: boolean;
   private readonly unsafe: boolean | null;
@@ -42,8 +45,10 @@ export class LintRun {
     // A user who says `--no-fix` must not have files changed by a `fix-only` in the settings.
     const isFixOnly = args.switch("fix-only") ?? (args.switch("fix") !== false && settings.get(project.fixOnly));
     this.showsFindings = command === "migrate" || (!this.isDiff && !isFixOnly);
-    this.isFixing = command !== "check" || !this.showsFindings || settings.get(project.fix);
-    this.unsafe = settings.get(project.unsafeFixes);
+    this.isRecording = args.isOn("write-baseline");
+    this.isFixing = !this.isRecording && (command !== "check" || !this.showsFindings || settings.get(project.fix));
+    // Whoever is asked about each unsafe fix has not accepted them all.
+    this.unsafe = args.isOn("interactive") ? null : settings.get(project.unsafeFixes);
     this.outputFile = args.value("output-file");
     this.stream = this.isDiff || (isStdin && this.isFixing) ? "stderr" : "stdout";
     if (this.isDiff && args.isOn("statistics")) throw new UserError("`--statistics` cannot be used with `--diff`");
@@ -54,12 +59,51 @@ export class LintRun {
   async run(): Promise<number> {
     if (this.args.isOn("show-files")) return this.showFiles();
     if (this.args.isOn("show-settings")) return this.showSettings();
-    const request = { name: "lint", options: this.jobOptions() } as const;
+    const baselineFile = this.openBaseline();
+    const options = this.jobOptions(baselineFile, await this.promptOptions());
+    const request = { name: "lint", options } as const;
+    if (baselineFile !== null && this.isRecording)
+      return this.record(baselineFile, await this.session.process(request, "Checking"));
     const results = this.writePostponed(await this.session.process(request, this.isFixing ? "Fixing" : "Checking"));
     this.printCode(results);
     if (!this.terminal.isSilent || this.outputFile !== undefined) await this.printReport(results);
     this.printAdvice(results);
     return this.exitCode(results);
+  }
+
+  private openBaseline(): BaselineFile | null {
+    const { args } = this;
+    const name = args.value("baseline");
+    if (this.isRecording) {
+      const rival = BASELINE_RIVALS.find((flag) => args.isOn(flag) || args.value(flag) !== undefined);
+      if (rival !== undefined) throw new UserError(`\`--write-baseline\` cannot be used with \`--${rival}\``);
+      if (name === undefined) throw new UserError("`--write-baseline` needs `--baseline FILE`");
+    }
+    if (name !== undefined && this.session.isUnnamed)
+      throw new UserError("`--baseline` needs `--stdin-filename` to tell which file this is");
+    return name === undefined ? null : new BaselineFile(name, this.isRecording);
+  }
+
+  private record(file: BaselineFile, results: Results): number {
+    const records = new Map(results.flatMap(({ result }) => (result.record ? [result.record] : [])));
+    file.update(records);
+    const count = counted(
+      total(
+        results.flatMap(({ result }) => result.tallies),
+        "left",
+      ),
+      "finding",
+    );
+    if (!this.terminal.isQuiet) this.terminal.write("stdout", `Recorded ${count} in ${this.args.value("baseline")}.\n`);
+    return this.session.hasFailures ? Exit.failure : Exit.clean;
+  }
+
+  private async promptOptions(): Promise<LintJobOptions["prompt"]> {
+    if (!this.args.isOn("interactive")) return null;
+    if (this.session.isStdin)
+      throw new UserError("`--interactive` needs standard input to be a terminal, so it cannot read code there");
+    const stream = (await import("./prompt.js")).promptStream(this.isDiff);
+    return { stream, isColoured: this.terminal.isColoured(stream) };
   }
 
   /** The fixes of a file that cannot be written are not counted as made. */
@@ -103,9 +147,9 @@ export class LintRun {
     return session.hasFailures ? Exit.failure : Exit.clean;
   }
 
-  private jobOptions(): LintJobOptions {
+  private jobOptions(baselineFile: BaselineFile | null, prompt: LintJobOptions["prompt"]): LintJobOptions {
     const { cwd, settings, isStdin, isUnnamed, outputFormat } = this.session;
-    const isWanted = !this.terminal.isSilent || this.outputFile !== undefined;
+    const isWanted = !this.isRecording && (!this.terminal.isSilent || this.outputFile !== undefined);
     const preview = settings.get(project.lintPreview) ?? settings.get(project.preview);
     return {
       cwd,
@@ -117,6 +161,10 @@ export class LintRun {
       isColoured: this.isColoured(this.isDiff ? "stdout" : this.stream),
       namesRules: preview && !settings.get(project.preferRuleCodes),
       isUnnamed,
+      isSince: this.args.value("since") !== undefined,
+      baseline: baselineFile?.baseline ?? null,
+      isRecording: this.isRecording,
+      prompt,
     };
   }
 
@@ -179,6 +227,7 @@ export class LintRun {
   }
 
   private exitCode(results: Results): number {
+    if (results.some(({ result }) => result.isInterrupted)) return Exit.interrupted;
     if (this.session.hasFailures) return Exit.failure;
     if (this.args.isOn("exit-zero")) return Exit.clean;
     const tallies = results.flatMap(({ result }) => result.tallies);

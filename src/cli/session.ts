@@ -1,20 +1,22 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { Notice } from "../lint/finding.js";
+import { digestOf, type Fact, isAboutContents, pathOf } from "../project/cache/facts.js";
 import { ResultCache } from "../project/cache/results.js";
 import { type Discovered, Discovery, type FileScope, type ProjectFile } from "../project/discovery.js";
-import { checkSize } from "../project/disk.js";
+import { checkSize, diskFiles, kindOf } from "../project/disk.js";
 import { causeOf, UserError } from "../project/errors.js";
 import type { MigrationRequest } from "../project/extensions/load.js";
+import type { Revision } from "../project/git.js";
 import { onInterrupt, releaseSignals } from "../project/interrupts.js";
 import type { Outcome } from "../project/job.js";
-import { absolutePath, displayPath } from "../project/paths.js";
+import { absolutePath, displayPath, realPath } from "../project/paths.js";
 import { Pool } from "../project/pool.js";
 import { SettingsFinder } from "../project/settings/finder.js";
 import { project } from "../project/settings/options.js";
 import type { Settings } from "../project/settings/resolve.js";
-import { removeIfAbandoned } from "../project/write.js";
+import { isTemporaryName, removeIfAbandoned } from "../project/write.js";
 import { counted, printable } from "../report/style.js";
-import { directoryOf } from "../source/files.js";
+import { directoryOf, joinPath } from "../source/files.js";
 import type { Arguments } from "./arguments.js";
 import { overwrite, type PostponedWrite } from "./jobs/rewrite.js";
 import { createRunner, type JobName, type JobRequest, type JobResult } from "./jobs.js";
@@ -25,6 +27,8 @@ import type { Terminal } from "./terminal.js";
 const STDIN = "-";
 /** How many rules, and how many options, the warning about what we lack names. */
 const MOST_NAMED = 12;
+/** The environment variables that can change a result: GitLab's root for paths, and where types come from. */
+const RESULT_VARIABLES = ["CI_PROJECT_DIR", "VIRTUAL_ENV", "CONDA_PREFIX"];
 
 export interface Processed<Result> {
   /** As it is shown to people. */
@@ -43,6 +47,9 @@ export class Session {
   stdin: Uint8Array = new Uint8Array();
   /** Whether anything could not be done, so that the run must exit with 2. */
   hasFailures = false;
+  /** For `--watch`: the digest of each file as the run left it, and the files that its rules read. */
+  readonly contents = new Map<string, string>();
+  readonly borrowed = new Set<string>();
   private temporaries: readonly string[] = [];
   private readonly finder: SettingsFinder;
   readonly stdinPath: string;
@@ -72,8 +79,14 @@ export class Session {
     return this.settings.get(project.outputFormat);
   }
 
-  findFiles(onFile?: (file: ProjectFile) => void): readonly ProjectFile[] {
+  /** Finds the files and their settings, and says nothing. */
+  explore(onFile?: (file: ProjectFile) => void): { found: Discovered; settings: readonly Settings[] } {
     const found = new Discovery(this.finder, this.scope, onFile).find(this.paths.length > 0 ? this.paths : ["."]);
+    return { found, settings: this.finder.used };
+  }
+
+  findFiles(onFile?: (file: ProjectFile) => void): readonly ProjectFile[] {
+    const { found } = this.explore(onFile);
     this.reportSettings();
     this.reportDiscovery(found);
     this.temporaries = found.temporaries;
@@ -82,30 +95,34 @@ export class Session {
 
   /** Throws unless the run is over one file at most, as `flag` needs. */
   expectOneFile(flag: string): void {
-    const count = this.isStdin
-      ? 1
-      : new Discovery(this.finder, this.scope).find(this.paths.length > 0 ? this.paths : ["."]).files.length;
+    const count = this.isStdin ? 1 : this.explore().found.files.length;
     if (count > 1) throw new UserError(`\`${flag}\` works on one file, but ${count} were found`);
   }
 
   /** Runs a job on every file, and reports its notices. The results are in order of path, without those that failed. */
   async process<Name extends JobName>(request: JobRequest<Name>, verb: string): Promise<Processed<JobResult<Name>>[]> {
-    if (this.isStdin) return this.processStdin(request);
+    const revision = await this.openRevision();
+    if (this.isStdin) return this.processStdin(request, revision);
     const cache = this.openCache(request);
-    const traced = { ...request, isTraced: cache !== null };
+    const isWatched = this.args.isOn("watch");
+    const traced = { ...request, isTraced: cache !== null || isWatched };
     const pool = new Pool<JobResult<Name>>(new URL("./worker.js", import.meta.url), traced, this.threadCount());
     try {
-      const isPending = (file: ProjectFile) => !cache?.lookUp(file);
-      const files = this.findFiles((file) => isPending(file) && pool.expect(file));
+      const isPending = (file: ProjectFile) => revision?.touches(file.path) ?? !cache?.lookUp(file);
+      const found = this.findFiles((file) => isPending(file) && pool.expect(file));
       if ("destination" in request.options && request.options.destination === "file")
         for (const path of this.temporaries) removeIfAbandoned(path);
+      const files = revision?.withEarlier(found.filter(isPending)) ?? found;
       const pending = files.filter(isPending);
       if (cache !== null)
         this.terminal.detail(`Took ${counted(files.length - pending.length, "result")} from the cache`);
+
       const fresh = await this.runJob(traced, pending, pool, verb);
       cache?.save(pending, fresh);
       let next = 0;
-      return files.flatMap((file) => this.accept(file.path, cache?.lookUp(file) ?? fresh[next++]));
+      const outcomes = files.map((file) => cache?.lookUp(file) ?? fresh[next++]);
+      if (isWatched) this.noteInputs(files, outcomes, cache?.sharedFacts ?? []);
+      return files.flatMap(({ path }, at) => this.accept(path, outcomes[at]));
     } finally {
       pool.close();
     }
@@ -115,6 +132,7 @@ export class Session {
   writePostponed(name: string, { path, before, after }: PostponedWrite): boolean {
     const { isDone, notices } = overwrite(path, before, after);
     this.reportNotices(name, notices);
+    if (isDone && this.contents.has(path)) this.contents.set(path, digestOf(after));
     return isDone;
   }
 
@@ -127,12 +145,37 @@ export class Session {
     }
   }
 
-  /** Not for a migration, which is run once and should leave nothing behind. */
+  private async openRevision(): Promise<Revision | null> {
+    const name = this.args.value("since");
+    if (name === undefined) return null;
+    if (this.isUnnamed) throw new UserError("`--since` needs `--stdin-filename` to tell which file this is");
+    const first = this.isStdin ? this.stdinPath : absolutePath(this.paths[0] ?? ".");
+    const home = kindOf(first) === "directory" ? first : directoryOf(first);
+    return new (await import("../project/git.js")).Revision(name, kindOf(home) === "directory" ? home : this.cwd);
+  }
+
+  private noteInputs(
+    files: readonly ProjectFile[],
+    outcomes: readonly Outcome<unknown>[],
+    shared: readonly Fact[],
+  ): void {
+    for (const [at, { trace }] of outcomes.entries()) if (trace) this.contents.set(files[at].path, trace.contents);
+    const facts = outcomes.flatMap(({ trace }) => trace?.facts ?? []).concat(shared);
+    for (const fact of facts) if (isAboutContents(fact)) this.borrowed.add(pathOf(fact));
+  }
+
+  /** Not for a migration, which is run once and should leave nothing behind, nor where Git or a person has a say. */
   private openCache<Name extends JobName>(request: JobRequest<Name>): ResultCache<JobResult<Name>> | null {
     const { args, settings } = this;
-    if (refusesCache(args) || settings.migration !== null) return null;
-    // GitLab's format names files from that directory.
-    return new ResultCache(cacheDirectory(args, settings), [request, process.env.CI_PROJECT_DIR], settings);
+    if (
+      refusesCache(args) ||
+      settings.migration !== null ||
+      args.value("since") !== undefined ||
+      args.isOn("interactive")
+    )
+      return null;
+    const variables = RESULT_VARIABLES.map((name) => process.env[name]);
+    return new ResultCache(cacheDirectory(args, settings), [request, variables], settings);
   }
 
   private async runJob<Name extends JobName>(
@@ -143,6 +186,8 @@ export class Session {
   ): Promise<readonly Outcome<JobResult<Name>>[]> {
     if (files.length === 0) return [];
     const runner = await createRunner(request);
+    // Questions come in order of path, with no spinner between them.
+    if (this.args.isOn("interactive")) return files.map((file) => runner(file));
     const spinner = await startSpinner(verb, files, this.terminal);
     onInterrupt((signal) => {
       spinner?.stop();
@@ -152,10 +197,22 @@ export class Session {
     await releaseSignals();
     spinner?.stop();
     for (const failure of failures) this.fail(failure);
+    this.clearUpAfter(files.filter((_, at) => "failure" in outcomes[at]));
     return outcomes;
   }
 
-  private async processStdin<Name extends JobName>(request: JobRequest<Name>): Promise<Processed<JobResult<Name>>[]> {
+  /** A worker may have died in the middle of a write. */
+  private clearUpAfter(failed: readonly ProjectFile[]): void {
+    const disk = diskFiles();
+    for (const directory of new Set(failed.map(({ path }) => directoryOf(realPath(path))))) {
+      for (const name of disk.list(directory).filter(isTemporaryName)) removeIfAbandoned(joinPath(directory, name));
+    }
+  }
+
+  private async processStdin<Name extends JobName>(
+    request: JobRequest<Name>,
+    revision: Revision | null,
+  ): Promise<Processed<JobResult<Name>>[]> {
     const { stdinPath: path, settings, scope } = this;
     this.reportSettings();
     const chunks: Uint8Array[] = [];
@@ -178,7 +235,8 @@ export class Session {
       return [];
     }
     const runner = await createRunner(request);
-    return this.accept(path, runner({ path, size: this.stdin.length, language, settings }, this.stdin));
+    const file = { path, size: this.stdin.length, language, settings };
+    return this.accept(path, runner(revision?.withEarlier([file])[0] ?? file, this.stdin));
   }
 
   private accept<Result extends { readonly notices: readonly Notice[] }>(
@@ -211,7 +269,7 @@ export class Session {
   }
 
   private threadCount(): number | null {
-    const count = this.args.value("workers");
+    const count = this.args.isOn("interactive") ? "1" : this.args.value("workers");
     if (count === undefined) return null;
     if (/^[1-9]\d{0,2}$/.test(count)) return Number(count);
     throw new UserError(`\`--workers\` is \`${count}\`, but expected a whole number from 1 to 999`);

@@ -7,7 +7,16 @@ import { Session } from "./session.js";
 import type { Terminal } from "./terminal.js";
 
 /** Each asks for something else to be done to the files, or in place of that. */
-const RIVALS = ["fix", "fix-only", "statistics", "show-files", "show-settings", "ignore-noqa", "watch", "interactive"];
+const RIVALS = [
+  "fix",
+  "fix-only",
+  "statistics",
+  "show-files",
+  "show-settings",
+  "ignore-noqa",
+  "watch",
+  "write-baseline",
+];
 /** These leave findings out of the report, but would not keep comments off them. */
 const FILTERS = ["since", "baseline"];
 

@@ -12,6 +12,8 @@ export class Terminal {
   readonly isSilent: boolean;
   /** True when silent, too. */
   readonly isQuiet: boolean;
+  /** Whether whoever read standard output has left. */
+  isClosed = false;
   private readonly isVerbose: boolean;
   private readonly colourChoice: string;
 
@@ -38,7 +40,8 @@ export class Terminal {
     if (data.length === 0) return;
     // Only the stream knows how to put Unicode on a Windows console.
     if (process.platform === "win32" && this.isInteractive(stream)) process[stream].write(data);
-    else writeAll(stream, typeof data === "string" ? Buffer.from(data) : data);
+    else if (!writeAll(stream, typeof data === "string" ? Buffer.from(data) : data))
+      this.isClosed ||= stream === "stdout";
   }
 
   error(message: string): void {
@@ -54,15 +57,17 @@ export class Terminal {
   }
 }
 
-function writeAll(stream: Stream, bytes: Uint8Array): void {
+/** False if there is no one to read it. */
+function writeAll(stream: Stream, bytes: Uint8Array): boolean {
   for (let done = 0; done < bytes.length; ) {
     try {
       done += writeSync(DESCRIPTORS[stream], bytes, done);
     } catch (error) {
       // A reader such as `head` may leave early, and there is nowhere to complain of standard error.
       if (errorCode(error) === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-      else if (errorCode(error) === "EPIPE" || stream === "stderr") return;
+      else if (errorCode(error) === "EPIPE" || stream === "stderr") return false;
       else throw new UserError(`cannot write the output: ${causeOf(error)}`);
     }
   }
+  return true;
 }

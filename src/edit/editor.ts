@@ -69,7 +69,9 @@ export class Editor {
     return this.attempt(() => {
       const fix = builder();
       if (fix === null) return null;
-      const imports = this.openImporter?.needs.length ? this.openImporter.editsFor(fix.edits) : null;
+      const imports = this.openImporter?.needs.length
+        ? this.openImporter.editsFor(fix.edits).map((edit) => ({ ...edit, bringsImport: true }))
+        : null;
       const { edits } = imports === null ? fix : createFix(fix.safety, fix.title, [imports, fix.edits]);
       return { title: fix.title, safety: fix.safety, edits: this.seams.pad(distinct(withoutMarkers(edits))) };
     });
@@ -254,7 +256,7 @@ export class Editor {
 
   /** Adds an import statement after the last one above `at`, or else at the top. It does not check the names. */
   addImport(statement: string, at?: Range): Edit {
-    return this.importer.addStatement(statement, at?.start ?? 0);
+    return { ...this.importer.addStatement(statement, at?.start ?? 0), bringsImport: true };
   }
 
   /** Removes names from import statements, and the statements that are left with none. */

@@ -7,6 +7,8 @@ export interface Edit extends Range {
   readonly group?: string | readonly string[];
   /** The comments in the range are meant to go or to change, so the fix is not demoted for losing them. */
   readonly takesComments?: boolean;
+  /** Set by the engine on an edit that adds an import for the fix, which `--since` allows on any line. */
+  readonly bringsImport?: boolean;
 }
 
 /** A `display` fix is shown as a suggestion and never applied. */

@@ -1,4 +1,5 @@
 // Formats the Python in the fenced blocks of a Markdown text.
+import type { Range } from "../source/range.js";
 import { SourceText } from "../source/text.js";
 import { type FormatOutcome, formatSource } from "./format.js";
 import type { Dialect, FormatOptions } from "./options.js";
@@ -18,8 +19,11 @@ const PROMPT_WIDTH = 4;
 /** Gives the formatted lines of some code, or null if it is to stay as it is. */
 type FormatCode = (code: string, dialect: Dialect) => string[] | null;
 
-/** A block that does not parse is left as it is, since documentation is full of fragments. */
-export function formatMarkdown(text: string, options: FormatOptions): FormatOutcome {
+/**
+ * A block that does not parse is left as it is, since documentation is full of fragments.
+ * @param ranges Only the blocks that these touch are formatted.
+ */
+export function formatMarkdown(text: string, options: FormatOptions, ranges?: readonly Range[]): FormatOutcome {
   const source = new SourceText(text);
   const starts = source.lineStarts;
   const lines = starts.map((start) => text.slice(start, source.lineEnd(start)));
@@ -36,6 +40,7 @@ export function formatMarkdown(text: string, options: FormatOptions): FormatOutc
     for (at = first; at < lines.length && !closes(lines[at], fence); ) at++;
     const language = LANGUAGES.get(name.toLowerCase());
     if (!isOn || language === undefined || at === lines.length) continue;
+    if (ranges?.every(({ start, end }) => end <= starts[first] || start >= starts[at])) continue;
 
     const formatCode: FormatCode = (code, dialect) => {
       const outcome = formatSource(code, { ...options, lineEnding: "lf" }, { dialect });

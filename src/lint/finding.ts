@@ -14,6 +14,9 @@ export interface Finding extends Range {
   readonly noqaOffset: number | null;
 }
 
+/** Narrows a text's findings to those that concern the user, and may withdraw their fixes. */
+export type Screen = (findings: readonly Finding[], source: SourceText) => readonly Finding[];
+
 /** Something to tell the user about a file that is not a finding. */
 export interface Notice {
   /**
@@ -45,4 +48,8 @@ export interface LintResult {
 export interface FixResult extends LintResult {
   /** How many fixes were applied, by rule code. */
   readonly fixed: ReadonlyMap<string, number>;
+}
+
+export function screened<Result extends LintResult>(result: Result, screen: Screen | undefined): Result {
+  return screen === undefined ? result : { ...result, findings: screen(result.findings, result.source) };
 }

@@ -1,14 +1,33 @@
+import type { Edit } from "../edit/fix.js";
 import type { PythonFile } from "../source/python-file.js";
 import type { SourceText } from "../source/text.js";
 import { type Analysis, analyse } from "./analysis.js";
 import { lint } from "./check.js";
-import { chooseFixes, type Fixable } from "./choose.js";
-import type { Advice, Finding, FixResult, Notice } from "./finding.js";
+import { chooseFixes, editsOf, type Fixable } from "./choose.js";
+import type { Advice, Finding, FixResult, Notice, Screen } from "./finding.js";
 import { applyGuarded, REJECTIONS_PER_RULE } from "./guarded-pass.js";
 import type { LintSettings } from "./settings.js";
 
 export interface FixOptions {
   readonly unsafe: boolean;
+  /** Applied in every pass. */
+  readonly screen?: Screen;
+  /** Lets single unsafe fixes through. */
+  readonly accepts?: (finding: Finding, source: SourceText) => boolean;
+  readonly onPass?: (before: string, edits: readonly Edit[], after: string) => void;
+}
+
+/** The findings whose fixes are to be applied. */
+export function wantedFixes(
+  findings: readonly Finding[],
+  source: SourceText,
+  { unsafe, accepts }: FixOptions,
+): Fixable[] {
+  return findings.filter(
+    (finding): finding is Fixable =>
+      finding.fix?.safety === "safe" ||
+      (finding.fix?.safety === "unsafe" && (unsafe || accepts?.(finding, source) === true)),
+  );
 }
 
 const PASS_LIMIT = 250;
@@ -53,10 +72,10 @@ class FixLoop {
     for (;;) {
       const { source, findings: found, notices, advice = [] } = lint(analysis, this.settings);
       this.advice = this.advice.concat(advice);
-      const findings = found.map((finding) =>
+      const findings = (this.options.screen?.(found, source) ?? found).map((finding) =>
         this.isWithdrawn(finding, source) ? { ...finding, fix: null } : finding,
       );
-      const candidates = findings.filter((finding) => this.isWanted(finding));
+      const candidates = wantedFixes(findings, source, this.options);
       if (analysis.semantic === null || candidates.length === 0) {
         return { source, findings, notices: [...this.notices, ...notices], fixed: this.fixed, advice: this.advice };
       }
@@ -71,15 +90,12 @@ class FixLoop {
       history.push({ text: source.text, codes: [...new Set(pass.applied.map(({ code }) => code))] });
       analysis = pass.analysis;
       const { text } = analysis.parsed.source;
+      this.options.onPass?.(source.text, editsOf(pass.applied), text);
       const repeated = history.findIndex((earlier) => earlier.text === text);
       if (repeated >= 0 || history.length >= PASS_LIMIT || text.length > lengthLimit) {
         return { restless: history.slice(repeated >= 0 ? repeated : -BLAMED_PASSES).flatMap(({ codes }) => codes) };
       }
     }
-  }
-
-  private isWanted(finding: Finding): finding is Fixable {
-    return finding.fix?.safety === "safe" || (finding.fix?.safety === "unsafe" && this.options.unsafe);
   }
 
   private isWithdrawn(finding: Finding, source: SourceText): boolean {

@@ -1,6 +1,7 @@
 import { applyEdits } from "../edit/apply.js";
-import { chooseFixes, editsOf, type Fixable } from "../lint/choose.js";
-import type { Advice, Finding, FixResult, Notice } from "../lint/finding.js";
+import { chooseFixes, editsOf } from "../lint/choose.js";
+import { type Advice, type Finding, type FixResult, type Notice, screened } from "../lint/finding.js";
+import { type FixOptions, wantedFixes } from "../lint/fix-loop.js";
 import type { Rule, TextContext } from "../lint/rule.js";
 import type { LintSettings } from "../lint/settings.js";
 import type { FileView } from "../source/files.js";
@@ -28,24 +29,19 @@ export function textListeners(rules: readonly Rule[], path: string): [Rule, (con
 }
 
 /** Checks a file that is not Python and, unless `fixing` is null, fixes it until nothing changes. */
-export function lintText(
-  text: string,
-  file: TextFile,
-  settings: LintSettings,
-  fixing: { unsafe: boolean } | null,
-): FixResult {
-  const first = checkText(text, file, settings);
+export function lintText(text: string, file: TextFile, settings: LintSettings, fixing: FixOptions | null): FixResult {
+  const check = (current: string) => screened(checkText(current, file, settings), fixing?.screen);
+  const first = check(text);
   const fixed = new Map<string, number>();
   let result = first;
   for (let pass = 0; pass < PASS_LIMIT; pass++) {
-    const wanted = result.findings.filter(
-      (finding): finding is Fixable =>
-        fixing !== null && (finding.fix?.safety === "safe" || (fixing.unsafe && finding.fix?.safety === "unsafe")),
-    );
+    const wanted = fixing === null ? [] : wantedFixes(result.findings, result.source, fixing);
     if (wanted.length === 0) return { ...result, fixed, advice: first.advice };
     const chosen = chooseFixes(wanted, result.source.text.length, () => 0);
     for (const { code } of chosen) fixed.set(code, (fixed.get(code) ?? 0) + 1);
-    result = checkText(applyEdits(result.source.text, editsOf(chosen)), file, settings);
+    const [before, edits] = [result.source.text, editsOf(chosen)];
+    result = check(applyEdits(before, edits));
+    fixing?.onPass?.(before, edits, result.source.text);
   }
   const message = `the fixes of ${[...fixed.keys()].sort().join(", ")} never settle, so they were not applied`;
   return { ...first, notices: [...first.notices, { kind: "failure", message }] };

@@ -2,7 +2,7 @@ import { type FormatOutcome, formatSource } from "../format/format.js";
 import { formatMarkdown } from "../format/markdown.js";
 import { formatNotebook } from "../format/notebook.js";
 import { checkSource } from "../lint/check.js";
-import type { FixResult, Notice } from "../lint/finding.js";
+import { type FixResult, type Notice, screened } from "../lint/finding.js";
 import { type FixOptions, fixSource } from "../lint/fix-loop.js";
 import { directoryOf } from "../source/files.js";
 import { findCells } from "../source/notebook/cells.js";
@@ -15,11 +15,11 @@ import type { Settings } from "./settings/resolve.js";
 
 const MOST_ROUNDS = 10;
 
-/** Formats a file's text in the way that its name and settings ask for. Markdown takes no ranges. */
+/** Formats a file's text in the way that its name and settings ask for. */
 export function formatFile(text: string, path: string, settings: Settings, ranges?: readonly Range[]): FormatOutcome {
   const options = formatOptionsOf(settings, path);
   const language = settings.languageOf(path);
-  if (language === "markdown") return formatMarkdown(text, options);
+  if (language === "markdown") return formatMarkdown(text, options, ranges);
   if (language === "ipynb" && findCells(text).length > 0) return formatNotebook(text, options, ranges);
   return formatSource(text, options, { dialect: language === "pyi" ? "pyi" : "python", ranges });
 }
@@ -45,6 +45,7 @@ export function fixAndFormat(
   file: PythonFile,
   settings: Settings,
   options: FixOptions,
+  rangesIn?: (source: SourceText) => readonly Range[],
 ): FixResult & { readonly isReformatted: boolean } {
   const lint = settings.lintSettingsOf(file.path);
   let result = fixSource(text, file, lint, options);
@@ -53,7 +54,7 @@ export function fixAndFormat(
   const seen = new Set<string>();
   for (let round = 0; ; round++) {
     const current = result.source.text;
-    const outcome = formatFile(current, file.path, settings);
+    const outcome = formatFile(current, file.path, settings, rangesIn?.(result.source));
     if (outcome.status !== "formatted" || outcome.text === current) {
       // A syntax error is among the findings already.
       const notices =
@@ -65,7 +66,7 @@ export function fixAndFormat(
     if (seen.has(outcome.text) || round === MOST_ROUNDS) {
       const message = `formatting undoes the fixes of ${[...result.fixed.keys()].sort().join(", ")}, so they were not kept`;
       for (const code of result.fixed.keys()) fixed.delete(code);
-      const checked = checkSource(outcome.text, file, lint);
+      const checked = screened(checkSource(outcome.text, file, lint), options.screen);
       return {
         ...checked,
         fixed,

@@ -32,19 +32,22 @@ export interface Trace {
 /** What a command does to one file, on any thread. The result is plain data, so that it can be sent from a worker. */
 export type Job<Result> = (file: OpenFile) => Result;
 
+/** `shared` is for a job that itself remembers things from one file to the next. */
+export type Tracing = "own" | "shared";
+
 /** A failure costs only its own file. Its message does not name the file. */
 export type Outcome<Result> = ({ readonly result: Result } | { readonly failure: string }) & { readonly trace?: Trace };
 
 /** Runs a job on a file, which is read from disk unless its bytes are given. It never throws. */
 export type Runner<Result> = (file: ProjectFile, bytes?: Uint8Array) => Outcome<Result>;
 
-export function runnerFor<Result>(job: Job<Result>, isTraced = false): Runner<Result> {
+export function runnerFor<Result>(job: Job<Result>, tracing?: Tracing): Runner<Result> {
   const disk = diskFiles();
   const facts = new Facts(disk);
   const sharedView = new RecordingView(facts);
 
   function traced(file: ProjectFile, bytes: Uint8Array): Outcome<Result> {
-    const isShared = file.settings.readsProject || file.settings.suppliedRules.length > 0;
+    const isShared = tracing === "shared" || file.settings.readsProject || file.settings.suppliedRules.length > 0;
     const view = isShared ? sharedView : new RecordingView(facts);
     let [left, isRewritten] = [bytes, false];
     const onRewrite = (written: Uint8Array | null) => {
@@ -57,7 +60,7 @@ export function runnerFor<Result>(job: Job<Result>, isTraced = false): Runner<Re
   return (file, given) => {
     try {
       const bytes = given ?? readSourceBytes(file.path);
-      return isTraced ? traced(file, bytes) : { result: job(open(file, bytes, disk, () => {})) };
+      return tracing !== undefined ? traced(file, bytes) : { result: job(open(file, bytes, disk, () => {})) };
     } catch (error) {
       if (error instanceof UserError) return { failure: error.message };
       return { failure: `burnish failed on this file: ${error instanceof Error ? error.stack : error}` };
@@ -65,7 +68,12 @@ export function runnerFor<Result>(job: Job<Result>, isTraced = false): Runner<Re
   };
 }
 
-export function decodeFile(bytes: Uint8Array, language: ProjectFile["language"]): DecodedSource {
+/** The text that a file had at the revision of `--since`. Null if all its lines count. */
+export function earlierText({ earlier, language }: ProjectFile): string | null {
+  return earlier === undefined ? null : decodeFile(earlier, language).text;
+}
+
+function decodeFile(bytes: Uint8Array, language: ProjectFile["language"]): DecodedSource {
   return language === "ipynb" ? decodeNotebook(bytes) : decodeSource(bytes, loadCodecs);
 }
 

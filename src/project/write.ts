@@ -72,7 +72,9 @@ export function removeIfAbandoned(path: string): void {
   }
 }
 
+/** This process clears up only while none of its threads is writing. */
 function isRunning(id: number): boolean {
+  if (id === process.pid) return false;
   try {
     return process.kill(id, 0);
   } catch (error) {

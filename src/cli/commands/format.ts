@@ -1,10 +1,11 @@
 import type { FileScope } from "../../project/discovery.js";
+import { UserError } from "../../project/errors.js";
 import { project } from "../../project/settings/options.js";
 import { outputFormats } from "../../report/format.js";
 import { counted } from "../../report/style.js";
 import type { Arguments } from "../arguments.js";
 import { type Command, Exit } from "../command.js";
-import { fileFlags, reportFlags } from "../flags.js";
+import { fileFlags, reportFlags, sinceFlag } from "../flags.js";
 import type { FormatJobOptions, FormatJobResult } from "../jobs/format.js";
 import { readSpan } from "../range-flag.js";
 import { Session } from "../session.js";
@@ -18,6 +19,7 @@ export const command: Command = {
     check: { describe: "Write nothing, and exit with 1 if a file would change" },
     diff: { describe: "The same, and print the changes as a patch" },
     range: { value: "START-END", describe: "Format only these lines of one file; each end is LINE or LINE:COLUMN" },
+    since: sinceFlag,
     "exit-non-zero-on-format": { describe: "Exit with 1 if a file was changed", alias: "exit-non-zero-on-fix" },
     "output-format": { ...reportFlags["output-format"], describe: "How `--check` prints the files that would change" },
     ...fileFlags,
@@ -43,6 +45,8 @@ class FormatRun {
   async run(): Promise<number> {
     const { session, terminal } = this;
     const options = this.jobOptions();
+    if (options.span !== null && this.args.value("since") !== undefined)
+      throw new UserError("`--range` cannot be used with `--since`");
     if (options.span !== null) session.expectOneFile("--range");
     const processed = await session.process({ name: "format", options }, "Formatting");
     const results = processed.map(({ name, result }): FormatJobResult => {
@@ -68,6 +72,7 @@ class FormatRun {
       cwd,
       destination: this.isDiff ? "diff" : !this.isWriting ? null : isStdin ? "bytes" : "file",
       format: isListing ? outputFormat : null,
+      isSince: this.args.value("since") !== undefined,
       span: range === undefined ? null : readSpan(range),
       isColoured: this.terminal.isColoured("stdout"),
       isUnnamed,

@@ -1,6 +1,6 @@
 import type { Notice } from "../../lint/finding.js";
 import { failureNotice, formatFile } from "../../project/format-file.js";
-import type { Job, OpenFile } from "../../project/job.js";
+import { earlierText, type Job, type OpenFile } from "../../project/job.js";
 import { displayPath } from "../../project/paths.js";
 import { formatting } from "../../project/settings/format-options.js";
 import { project } from "../../project/settings/options.js";
@@ -17,6 +17,7 @@ export interface FormatJobOptions {
   /** The output format in which to report a file that would change, if any. */
   readonly format: string | null;
   readonly span: Span | null;
+  readonly isSince: boolean;
   readonly isColoured: boolean;
   /** Whether the file is standard input without a name. */
   readonly isUnnamed: boolean;
@@ -40,6 +41,7 @@ export async function createJob(options: FormatJobOptions): Promise<Job<FormatJo
   const { cwd, destination, span, isColoured } = options;
   const format = options.format === null ? null : await outputFormats[options.format]();
   const reporter = format === null ? null : await import("../../report/unformatted.js");
+  const since = options.isSince ? await import("../../report/changed-lines.js") : null;
   const rewrite = destination === null ? null : await createRewriter(destination, cwd, isColoured);
   const style = { colours: palette(isColoured), unsafe: false, namesRules: true };
 
@@ -50,7 +52,10 @@ export async function createJob(options: FormatJobOptions): Promise<Job<FormatJo
       return failed({ kind: "failure", message: "`--range` works only on Python files" });
     const { isNotebook } = file.python;
     const source = new SourceText(text, isNotebook);
-    const outcome = formatFile(text, file.path, file.settings, span === null ? undefined : [rangeOf(span, source)]);
+    const earlier = earlierText(file);
+    const changed = since === null || earlier === null ? undefined : new since.ChangedLines(earlier, source).ranges;
+    if (changed?.length === 0) return UNCHANGED;
+    const outcome = formatFile(text, file.path, file.settings, span === null ? changed : [rangeOf(span, source)]);
     if (outcome.status !== "formatted") return failed(failureNotice(text, outcome, isNotebook));
     if (outcome.text === text) return UNCHANGED;
     if (rewrite !== null) {

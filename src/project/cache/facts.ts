@@ -9,7 +9,14 @@ export type Fact = string;
 
 const ANSWERS = {
   k: (files: FileView, path: string) => files.kind(path)?.[0] ?? "",
-  l: (files: FileView, path: string) => digestOf(files.list(path).join("/")),
+  // The first run's own cache directory must not spoil its results.
+  l: (files: FileView, path: string) =>
+    digestOf(
+      files
+        .list(path)
+        .filter((name) => !name.startsWith(".burnish_"))
+        .join("/"),
+    ),
   r(files: FileView, path: string) {
     const text = files.read(path);
     return text === null ? "" : digestOf(text);

@@ -24,6 +24,11 @@ export function foreignCell(names: readonly string[], lineEnding: string): strin
   return names.length === 0 ? "" : `${READS} ${names.join(" ")}${lineEnding}`;
 }
 
+/** A line as it would be wherever its cell stood, for comparing two versions of a notebook. */
+export function withoutCellNumber(line: string): string {
+  return line.startsWith(END) ? END : line;
+}
+
 export function findCells(text: string): Cell[] {
   const cells: Cell[] = [];
   let start = 0;
