@@ -1,4 +1,4 @@
-import { defineRule, dottedName, Kind, safe } from "burnish/plugin";
+import { defineRule, dottedName, Kind, safeIf } from "burnish/plugin";
 
 export default defineRule({
   code: "B014",
@@ -6,7 +6,7 @@ export default defineRule({
   docs: "Naming an exception twice in one handler has no effect, and may be a slip for another one.",
   fixable: true,
   nodes: {
-    ExceptHandler({ type }, { report, edit }) {
+    ExceptHandler({ type }, { semantic, report, edit }) {
       if (type?.kind !== Kind.Tuple) return;
       const seen = new Set<string>();
       const repeated = new Set<string>();
@@ -20,7 +20,7 @@ export default defineRule({
       report(type, `This handler repeats ${[...repeated].map((name) => `\`${name}\``).join(", ")}`, () => {
         const caught =
           kept.length === 1 ? edit.unparse(kept[0]) : `(${kept.map((each) => edit.unparse(each)).join(", ")})`;
-        return safe("Name each exception once", edit.replaceExpression(type, caught));
+        return safeIf(!semantic.hasEffects(type), "Name each exception once", edit.replaceExpression(type, caught));
       });
     },
   },

@@ -1,5 +1,5 @@
-import { codeKey, defineRule, type Expression, Kind, safe } from "burnish/plugin";
-import { isLiteral } from "../shared/constants.js";
+import { defineRule, safe } from "burnish/plugin";
+import { equalityKey } from "../shared/constants.js";
 
 export default defineRule({
   code: "B033",
@@ -10,8 +10,8 @@ export default defineRule({
     SetDisplay({ elts }, { report, edit, source }) {
       const seen = new Set<string>();
       for (const item of elts) {
-        if (!isLiteral(item)) continue;
         const key = equalityKey(item);
+        if (key === null) continue;
         if (seen.has(key)) {
           report(item, `The set already holds \`${source.slice(item)}\``, () =>
             safe("Remove the repeated item", edit.removeElement(item, { withComments: true })),
@@ -22,12 +22,3 @@ export default defineRule({
     },
   },
 });
-
-function equalityKey(literal: Expression): string {
-  if (literal.kind === Kind.BooleanLiteral) return `number ${Number(literal.value)}`;
-  if (literal.kind !== Kind.NumberLiteral) return codeKey(literal);
-  const { type, value } = literal;
-  if (type === "complex" && value !== 0) return `imaginary ${value}`;
-  // Through `BigInt`, a large float is spelt like the integer that it equals.
-  return `number ${Number.isInteger(value) ? BigInt(value) : value}`;
-}

@@ -1,4 +1,4 @@
-import { defineRule, Kind, safe } from "burnish/plugin";
+import { defineRule, Kind, safeIf } from "burnish/plugin";
 import { exceptKeyword } from "./shared/handlers.js";
 
 export default defineRule({
@@ -7,11 +7,16 @@ export default defineRule({
   docs: "A handler for one exception needs no tuple around it.",
   fixable: true,
   nodes: {
-    ExceptHandler(handler, { report, edit }) {
+    ExceptHandler(handler, { typeOf, report, edit }) {
       const { type } = handler;
       if (type?.kind !== Kind.Tuple || type.elts.length !== 1 || type.elts[0].kind === Kind.Starred) return;
       report(type, `\`${exceptKeyword(handler)}\` needs no tuple for one exception`, () =>
-        safe("Remove the tuple", edit.replaceExpression(type, edit.unparse(type.elts[0]))),
+        // A tuple within a tuple catches nothing, and raises `TypeError`.
+        safeIf(
+          typeOf(type.elts[0]).isInstance("builtins.tuple") !== "yes",
+          "Remove the tuple",
+          edit.replaceExpression(type, edit.unparse(type.elts[0])),
+        ),
       );
     },
   },

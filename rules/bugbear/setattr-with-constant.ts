@@ -1,13 +1,6 @@
-import {
-  defineRule,
-  type Expression,
-  Kind,
-  nameFromString,
-  type SemanticModel,
-  safeIf,
-  someNode,
-} from "burnish/plugin";
+import { defineRule, type Expression, Kind, nameFromString, type SemanticModel, safeIf } from "burnish/plugin";
 import { isLiteral } from "../shared/constants.js";
+import { mayBeReboundElsewhere } from "../shared/origins.js";
 import { constantAttribute } from "./shared/constant-attributes.js";
 
 export default defineRule({
@@ -35,9 +28,7 @@ Python would normalise the name, if a comment is lost, or if it could matter tha
 
 function canSwap(semantic: SemanticModel, object: Expression, value: Expression): boolean {
   if (isLiteral(value)) return true;
-  if (!semantic.hasEffects(value)) return !semantic.hasEffects(object);
-  // Only a walrus, or a function that declares the name, can rebind it meanwhile.
-  if (object.kind !== Kind.Name || someNode(value, (node) => node.kind === Kind.NamedExpr)) return false;
-  const binding = semantic.bindingOf(object);
-  return binding?.declaredAs == null && !binding?.scope.declarations.some(({ name }) => name === object.id);
+  if (semantic.hasEffects(value)) return object.kind === Kind.Name && !mayBeReboundElsewhere(semantic, object);
+  // Two lookups in a `defaultdict` add their keys in order.
+  return !semantic.hasEffects(object) && !(object.kind === Kind.Subscript && value.kind === Kind.Subscript);
 }

@@ -1,4 +1,5 @@
 import {
+  type Binding,
   type DictComp,
   defineRule,
   type Expression,
@@ -8,8 +9,10 @@ import {
   type SemanticModel,
   safeIf,
   someNode,
+  suiteOf,
 } from "burnish/plugin";
 import { isLiteral } from "../shared/constants.js";
+import { isAssignedAttribute, mayBeReboundElsewhere } from "../shared/origins.js";
 import { plainLoopOf } from "./shared/comprehensions.js";
 
 /** These make a new object, or have an effect, each time. */
@@ -63,12 +66,15 @@ function isSameEachTime(semantic: SemanticModel, value: Expression, comprehensio
     case Kind.Name: {
       const binding = semantic.bindingOf(value);
       // A class's variables are hidden from the body of a comprehension, but not from the call.
-      if (binding === null || binding.isUnbound || semantic.lookup(value.id, comprehension)?.scope !== binding.scope)
-        return false;
-      return !binding.scope.declarations.some(({ name }) => name === value.id);
+      if (binding === null || semantic.lookup(value.id, comprehension)?.scope !== binding.scope) return false;
+      return !mayBeReboundElsewhere(semantic, value) && isSureToBeBound(semantic, binding, comprehension);
     }
     case Kind.Attribute:
-      return semantic.qualifiedName(value) !== null && isSameEachTime(semantic, value.value, comprehension);
+      return (
+        semantic.qualifiedName(value) !== null &&
+        !isAssignedAttribute(semantic, value.attr.id) &&
+        isSameEachTime(semantic, value.value, comprehension)
+      );
     case Kind.Tuple:
       return value.elts.every((each) => isSameEachTime(semantic, each, comprehension));
     case Kind.UnaryOp:
@@ -76,4 +82,16 @@ function isSameEachTime(semantic: SemanticModel, value: Expression, comprehensio
     default:
       return isLiteral(value);
   }
+}
+
+/** With no keys, the comprehension never read the variable. */
+function isSureToBeBound(semantic: SemanticModel, binding: Binding, at: Node): boolean {
+  const { scope, name } = binding;
+  if (binding.kind === "builtin" || scope !== semantic.scopeOf(at)) return !binding.isUnbound;
+  const isDeleted = ({ parent }: Node): boolean => parent?.kind === Kind.Delete;
+  if (binding.isUnbound || scope.referencesTo(name).some(isDeleted)) return false;
+  return scope.getAll(name).some(({ kind, statement, isUnbound, start }) => {
+    if (kind === "parameter" || kind === "comprehension-variable") return true;
+    return !isUnbound && statement !== null && start < at.start && at.end <= (suiteOf(statement).at(-1)?.end ?? 0);
+  });
 }

@@ -1,4 +1,15 @@
-import { defineRule, Kind, safe, safeIf } from "burnish/plugin";
+import {
+  defineRule,
+  dottedName,
+  type Expression,
+  Kind,
+  type RuleContext,
+  safe,
+  safeIf,
+  withoutCall,
+} from "burnish/plugin";
+import { isAssignedAttribute, originsOf } from "../shared/origins.js";
+import { definesMethod } from "../shared/own-methods.js";
 import { isLikelyLogger, loggerObjects } from "./shared/loggers.js";
 
 const MESSAGE = "`warn` is a deprecated name for `warning`";
@@ -7,8 +18,9 @@ const TITLE = "Call `warning`";
 export default defineRule({
   code: "G010",
   name: "logging-warn",
-  docs: `\`warn\` is a deprecated name for a logger's \`warning\`. A logger is recognised by where it comes from, or by a name such
-as \`log\` or \`logger\`. The fix is unsafe for one known only by name, if the file defines a \`warn\` method of its own.`,
+  docs: `\`warn\` is a deprecated name for a logger's \`warning\`. A logger is recognised by where it comes from, or by a
+name such as \`log\` or \`logger\`. The fix is unsafe if the file defines a \`warn\` of its own, or gives that
+name to something else.`,
   fixable: true,
   options: [loggerObjects],
   calls: {
@@ -20,13 +32,25 @@ as \`log\` or \`logger\`. The fix is unsafe for one known only by name, if the f
   methods: {
     warn({ func }, context) {
       if (!isLikelyLogger(func.value, context)) return;
-      const { report, edit, semantic } = context;
-      report(func.attr, MESSAGE, () => {
-        const isGuess = func.value.kind !== Kind.Call && semantic.qualifiedName(func.value) === null;
-        const mayBeOwn =
-          isGuess && semantic.scopes.some((scope) => scope.kind === "class" && scope.get("warn") !== null);
-        return safeIf(!mayBeOwn, TITLE, edit.replace(func.attr, "warning"));
-      });
+      const { report, edit } = context;
+      report(func.attr, MESSAGE, () =>
+        safeIf(isStandard(func.value, context), TITLE, edit.replace(func.attr, "warning")),
+      );
     },
   },
 });
+
+/** Whether nothing in the file suggests a `warn` other than the one from `logging`. */
+function isStandard(logger: Expression, context: RuleContext): boolean {
+  const { semantic } = context;
+  if (semantic.qualifiedName(logger) !== null) return true;
+  if (definesMethod(semantic, "warn") || isAssignedAttribute(semantic, "warn")) return false;
+  return originsOf(semantic, logger).every((origin) => {
+    const source = semantic.qualifiedName(withoutCall(origin));
+    return source === null ? origin.kind !== Kind.Call || isNamedForLogging(origin.func) : /log/i.test(source);
+  });
+}
+
+function isNamedForLogging(callee: Expression): boolean {
+  return /log|getChild|bind/i.test(dottedName(callee) ?? "");
+}

@@ -12,6 +12,7 @@ import {
   soleArgument,
   someNode,
 } from "burnish/plugin";
+import { useOfCollection } from "../shared/collection-use.js";
 
 const MUTATORS = new Set([
   "add",
@@ -72,12 +73,8 @@ function staysUnchanged(semantic: SemanticModel, { scope, name }: Binding, loop:
     value?.parent?.kind === Kind.Assign && value.parent.targets.length > 1;
   if (!values.every(isCollection) || values.some(isShared)) return false;
   return scope.referencesTo(name).every((reference) => {
-    const { parent } = reference;
-    if (parent?.kind === Kind.For || parent?.kind === Kind.Comprehension || parent?.kind === Kind.Compare) return true;
-    if (parent?.kind === Kind.Arguments)
-      return parent.parent?.kind === Kind.Call && semantic.builtinName(parent.parent.func) !== null;
-    const isUsedInPlace =
-      parent?.kind === Kind.Subscript || (parent?.kind === Kind.Attribute && parent.parent?.kind === Kind.Call);
-    return isUsedInPlace && !contains(loop, reference) && semantic.scopeOf(reference) === semantic.scopeOf(loop);
+    const use = useOfCollection(semantic, reference);
+    if (use !== "changes") return use === "reads";
+    return !contains(loop, reference) && semantic.scopeOf(reference) === semantic.scopeOf(loop);
   });
 }

@@ -1,4 +1,4 @@
-import { type Call, type Dict, defineRule, isIdentifier, isKeyword, Kind, safe } from "burnish/plugin";
+import { type Call, type Dict, defineRule, isIdentifier, Kind, safe } from "burnish/plugin";
 
 export default defineRule({
   code: "PIE804",
@@ -31,9 +31,7 @@ read a key as another name.`,
 
 /** The keys that can be written as keywords. */
 function namesIn({ keys }: Dict): string[] {
-  return keys.flatMap((key) =>
-    key?.kind === Kind.Str && isIdentifier(key.value) && !isKeyword(key.value) ? [key.value] : [],
-  );
+  return keys.flatMap((key) => (key?.kind === Kind.Str && isIdentifier(key.value) ? [key.value] : []));
 }
 
 function repeatedKeywords(call: Call): Set<string> {

@@ -1,13 +1,13 @@
-import { defineRule, type Expression, Kind, type RuleContext, safeIf } from "burnish/plugin";
+import { defineRule, Kind, safeIf } from "burnish/plugin";
 import { extremeOf, picksTheSame } from "../shared/extremes.js";
-import { definesMethod, mayHaveOwnMethod } from "../shared/own-methods.js";
+import { noticesReassignment } from "../shared/reassignment.js";
 
 export default defineRule({
   code: "PLR1730",
   name: "if-stmt-min-max",
-  docs:
-    "An `if` that only clamps a variable to a bound is `min` or `max`. The fix is unsafe if an operand has effects, " +
-    "if `<=` or `>=` compares values that may be unordered, as sets and NaN are, or if assigning runs code.",
+  docs: `An \`if\` that only clamps a variable to a bound is \`min\` or \`max\`. The fix is unsafe if an operand has
+effects, if \`<=\` or \`>=\` compares values that may be unordered, as sets and NaN are, or if assigning an
+unchanged value could fail, run code or make a new entry.`,
   fixable: true,
   nodes: {
     If(branch, context) {
@@ -23,7 +23,7 @@ export default defineRule({
         if (!semantic.isBuiltin(name, branch)) return null;
         const call = edit.expression`${name}(${operands})`;
         return safeIf(
-          picksTheSame(extreme, context) && !noticesAssignment(target, context),
+          picksTheSame(extreme, context) && !noticesReassignment(context, target),
           `Use \`${name}\``,
           edit.replace(branch, `${source.slice(edit.rangeWithParens(target))} = ${call.text}`),
         );
@@ -31,13 +31,3 @@ export default defineRule({
     },
   },
 });
-
-/** After the fix, the target is assigned even when it keeps its value. */
-function noticesAssignment(target: Expression, context: RuleContext): boolean {
-  const { semantic } = context;
-  if (target.kind === Kind.Subscript) return mayHaveOwnMethod(context, target.value, "__setitem__");
-  if (target.kind === Kind.Attribute) return definesMethod(semantic, target.attr.id, "__setattr__", "__set__");
-  return (
-    target.kind === Kind.Name && semantic.scopeOf(target).kind === "class" && !semantic.bindingOf(target)?.shadowed
-  );
-}

@@ -1,4 +1,5 @@
 import { defineRule, type Expression, Kind, range, safeIf } from "burnish/plugin";
+import { equalityKey } from "../shared/constants.js";
 
 /** CPython keeps integers below the size of its smallest table in ascending order. */
 const SMALLEST_TABLE = 8;
@@ -18,7 +19,7 @@ export default defineRule({
       if (keys.has(null) || keys.size < elts.length) return;
       report(set, "This set is only iterated, so a tuple would do", () =>
         safeIf(
-          elts.length === 1 || elts.some(({ kind }) => kind === Kind.Str || kind === Kind.Bytes) || isInSetOrder(elts),
+          elts.length === 1 || elts.some(hasRandomHash) || isInSetOrder(elts),
           "Use a tuple",
           elts.length === 1
             ? edit.replace(set, `(${edit.code(elts[0]).text},)`)
@@ -29,25 +30,9 @@ export default defineRule({
   },
 });
 
-/** The same for literals that Python finds equal, such as `1`, `1.0` and `True`. Null for anything but a literal. */
-function equalityKey(node: Expression): string | null {
-  switch (node.kind) {
-    case Kind.Str:
-    case Kind.Bytes:
-      return `${node.kind} ${node.value}`;
-    case Kind.BooleanLiteral:
-      return node.value ? "1" : "0";
-    case Kind.NumberLiteral: {
-      const { type, value } = node;
-      if (type === "complex" && value !== 0) return `${value}j`;
-      return String(Number.isInteger(value) ? BigInt(value) : value);
-    }
-    case Kind.None:
-    case Kind.Ellipsis:
-      return `${node.kind} `;
-    default:
-      return null;
-  }
+/** Only an empty string has the same hash in every run. */
+function hasRandomHash(element: Expression): boolean {
+  return (element.kind === Kind.Str || element.kind === Kind.Bytes) && element.value !== "";
 }
 
 function isInSetOrder(elements: readonly Expression[]): boolean {

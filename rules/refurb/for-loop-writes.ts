@@ -13,7 +13,9 @@ import {
   safeIf,
   someNode,
 } from "burnish/plugin";
-import { isFile } from "./shared/files.js";
+import { isGuardedAgainst } from "../shared/handlers.js";
+import { mayBeReboundElsewhere } from "../shared/origins.js";
+import { isFile, mayBeStandIn } from "./shared/files.js";
 
 export default defineRule({
   code: "FURB122",
@@ -53,6 +55,9 @@ function useWritelines(loop: For, file: Name, written: Expression, { semantic, e
     : edit.expression`${file}.writelines(${written} for ${target} in ${items})`;
   const isSafe =
     semantic.scopeOf(loop).kind !== "class" &&
+    !mayBeStandIn(semantic, file, "write") &&
+    !mayBeReboundElsewhere(semantic, file) &&
+    (passesItems || !isGuardedAgainst(semantic, loop, "StopIteration")) &&
     !someNode(written, (node) => node.kind === Kind.Call && FRAME_BOUND.has(semantic.builtinName(node.func) ?? "")) &&
     !someNode(target, (node) => node.kind === Kind.Name && node.ctx === "store" && semantic.isLiveAfter(node.id, loop));
   return safeIf(isSafe, "Use `writelines`", edit.replaceStatement(loop, call.text));

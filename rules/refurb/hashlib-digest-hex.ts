@@ -15,7 +15,7 @@ export default defineRule({
       const { value: hash, attr } = digest.func;
       if (hasArguments(call) || hash.kind !== Kind.Call || !HASH.test(semantic.qualifiedName(hash.func) ?? "")) return;
       report(call, "`hexdigest` gives this text in one step", () => {
-        if (hasArguments(digest)) return null;
+        if (hasArguments(digest) || call.func.parens + digest.func.parens > 0) return null;
         const edits =
           digest.parens === 0
             ? edit.replace(range(edit.rangeWithParens(hash).end, call.func.end), ".hexdigest")

@@ -1,4 +1,5 @@
-import { defineRule, type Expression, hasUnpacking, Kind, type SemanticModel, safe } from "burnish/plugin";
+import { defineRule, type Expression, hasUnpacking, Kind, type SemanticModel, safeIf } from "burnish/plugin";
+import { definesMethod } from "../shared/own-methods.js";
 import { pipeMembers, subscriptItems } from "../shared/unions.js";
 import { argumentOfBuiltin } from "./shared/calls.js";
 import { testForNone } from "./shared/none-test.js";
@@ -19,7 +20,8 @@ export default defineRule({
       )
         return;
       report(call, "This `isinstance` only tests for `None`", () =>
-        safe("Use `is None`", testForNone(edit, call, args[0], "is")),
+        // `isinstance` believes what an object says its class is.
+        safeIf(!definesMethod(semantic, "__class__"), "Use `is None`", testForNone(edit, call, args[0], "is")),
       );
     },
   },

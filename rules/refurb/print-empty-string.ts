@@ -9,7 +9,7 @@ export default defineRule({
     "is unsafe if it drops a `sep` that is not a plain string or `None`.",
   fixable: true,
   calls: {
-    "builtins.print"(call, { report, edit, semantic }) {
+    "builtins.print"(call, { report, edit, semantic, source }) {
       const { args, keywords } = call.arguments;
       const separator = findKeyword(call, "sep");
       const isAloneAndEmpty = args.length === 1 && isEmptyString(args[0]);
@@ -29,7 +29,8 @@ export default defineRule({
         );
         const isHarmless = dropped === null || dropped.value.kind === Kind.Str || dropped.value.kind === Kind.None;
         // A file with its own `write` sees each piece, even an empty one.
-        const isWatched = findKeyword(call, "file") !== null && definesMethod(semantic, "write");
+        const isWatched =
+          definesMethod(semantic, "write") && (findKeyword(call, "file") !== null || source.text.includes("stdout"));
         return safeIf(
           isHarmless && !isWatched,
           "Remove what has no effect",

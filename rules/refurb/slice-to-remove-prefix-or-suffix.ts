@@ -11,16 +11,20 @@ import {
   safeIf,
   soleArgument,
 } from "burnish/plugin";
-import { mayHaveOwnMethod } from "../shared/own-methods.js";
+import { mayBeOtherThan } from "../shared/origins.js";
+import { definesMethod, definesSubclassOf } from "../shared/own-methods.js";
+import { noticesReassignment } from "../shared/reassignment.js";
 import { argumentOfBuiltin } from "./shared/calls.js";
 import { integerValue, stringValue } from "./shared/literals.js";
+
+const TEXT = ["builtins.str", "builtins.bytes"];
 
 export default defineRule({
   code: "FURB188",
   name: "slice-to-remove-prefix-or-suffix",
-  docs:
-    "From Python 3.9, `removeprefix` and `removesuffix` do the work of a test and a slice. The fix is unsafe if an " +
-    "operand has effects or is no string, or if a suffix may be empty, since `text[:-0]` is empty too.",
+  docs: `From Python 3.9, \`removeprefix\` and \`removesuffix\` do the work of a test and a slice. The fix is unsafe if
+an operand has effects or may be no plain string, if assigning runs code, or if a suffix may be empty, since
+\`text[:-0]\` is empty too.`,
   fixable: true,
   methods: {
     "startswith endswith"(test, context, method) {
@@ -40,7 +44,10 @@ export default defineRule({
       report(choice, `This test and slice are what \`${name}\` does`, () => {
         const call = edit.expression`${text}.${name}(${affix})`;
         return safeIf(
-          isPlainText(text, context) && isPlainText(affix, context) && (isPrefix || isNeverEmpty(semantic, affix)),
+          isPlainText(text, context) &&
+            isPlainText(affix, context) &&
+            (isPrefix || isNeverEmpty(semantic, affix)) &&
+            !(choice.kind === Kind.If && noticesReassignment(context, text)),
           `Use \`${name}\``,
           choice.kind === Kind.If
             ? edit.replaceStatement(choice, edit.statements`${text} = ${call}`)
@@ -88,11 +95,14 @@ function lengthInPython({ parts }: Str): number {
   return parts.reduce((sum, { value, body, isRaw }) => sum + [...value].length + (isRaw ? 0 : pairs(body)), 0);
 }
 
+/** The methods always make a new, plain string, whereas the test left the very object if the affix was missing. */
 function isPlainText(node: Expression, context: RuleContext): boolean {
+  const { semantic, typeOf } = context;
+  if (semantic.hasEffects(node) || mayBeOtherThan(context, node, ...TEXT)) return false;
+  if (typeOf(node).isExactly(...TEXT) === "yes") return true;
   return (
-    !context.semantic.hasEffects(node) &&
-    !mayHaveOwnMethod(context, node, "startswith", "endswith", "removeprefix", "removesuffix") &&
-    context.typeOf(node).isExactly("builtins.str", "builtins.bytes", "builtins.bytearray") !== "no"
+    !definesMethod(semantic, "startswith", "endswith", "removeprefix", "removesuffix") &&
+    !definesSubclassOf(semantic, ...TEXT, "enum.StrEnum")
   );
 }
 

@@ -1,4 +1,5 @@
-import { defineRule, Kind, safe, soleArgument } from "burnish/plugin";
+import { defineRule, Kind, type SemanticModel, safeIf, soleArgument } from "burnish/plugin";
+import { definesMethod, definesSubclassOf } from "../shared/own-methods.js";
 import { argumentOfBuiltin } from "./shared/calls.js";
 import { testForNone } from "./shared/none-test.js";
 
@@ -25,8 +26,17 @@ export default defineRule({
         return;
       const subject = left.kind === Kind.None ? right : left;
       report(compare, "Comparing these types only tests for `None`", () =>
-        safe(`Use \`${op} None\``, testForNone(edit, compare, subject, op)),
+        safeIf(
+          op === compare.ops[0] || !mayCompareClasses(semantic),
+          `Use \`${op} None\``,
+          testForNone(edit, compare, subject, op),
+        ),
       );
     },
   },
 });
+
+/** A metaclass decides what its classes are equal to. */
+function mayCompareClasses(semantic: SemanticModel): boolean {
+  return definesSubclassOf(semantic, "builtins.type", "abc.ABCMeta") && definesMethod(semantic, "__eq__", "__ne__");
+}

@@ -1,14 +1,5 @@
-import {
-  defineRule,
-  type Expression,
-  Kind,
-  type Node,
-  type SemanticModel,
-  type Suite,
-  Token,
-  unsafe,
-} from "burnish/plugin";
-import { isInline } from "../shared/blocks.js";
+import { defineRule, type Expression, Kind, type Node, type SemanticModel, type Suite, unsafe } from "burnish/plugin";
+import { isInline, logicalLineEnd } from "../shared/blocks.js";
 import { exitsOf } from "./shared/exits.js";
 
 const NEVER_RETURN = new Set(
@@ -30,9 +21,9 @@ The fix adds \`return None\`. It is unsafe because it would hide such a case.`,
       report(definition, `\`${definition.name.id}\` can end without a \`return\``, () => {
         const last = body[body.length - 1];
         if (isInline(parsed, body)) return unsafe("Add `return None`", edit.insertAfter(last, "return None"));
-        const lineEnd = parsed.tokens.find(Token.Newline, last.end, Infinity)?.start ?? last.end;
+
         const line = `${source.lineEnding}${edit.indentationOf(body[0])}return None`;
-        return unsafe("Add `return None`", edit.insert(source.lineEnd(lineEnd), line));
+        return unsafe("Add `return None`", edit.insert(logicalLineEnd(parsed, last), line));
       });
     },
   },

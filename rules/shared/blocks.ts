@@ -28,3 +28,8 @@ export function sharesLine({ tokens }: Parsed, statement: Statement): boolean {
 export function soleStatement<K extends Statement["kind"]>(block: Suite, kind: K): NodeOf<K> | null {
   return block.length === 1 && block[0].kind === kind ? (block[0] as NodeOf<K>) : null;
 }
+
+/** The end of the line on which a statement ends, counting any lines that a backslash joins to it. */
+export function logicalLineEnd({ source, tokens }: Parsed, statement: Statement): number {
+  return source.lineEnd(tokens.find(Token.Newline, statement.end, Infinity)?.start ?? statement.end);
+}

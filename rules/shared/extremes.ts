@@ -1,4 +1,5 @@
 import { type Expression, isSameCode, Kind, type RuleContext } from "burnish/plugin";
+import { mayBeOtherThan } from "./origins.js";
 import { mayHaveOwnMethod } from "./own-methods.js";
 
 const TOTALLY_ORDERED = ["builtins.int", "builtins.str", "builtins.bytes"];
@@ -34,8 +35,12 @@ export function picksTheSame({ operands, isStrict }: Extreme, context: RuleConte
     (operand) =>
       !context.semantic.hasEffects(operand) &&
       !mayHaveOwnMethod(context, operand, "__lt__", "__gt__", "__le__", "__ge__") &&
-      (isStrict ||
-        operand.kind === Kind.NumberLiteral ||
-        context.typeOf(operand).isInstance(...TOTALLY_ORDERED) === "yes"),
+      (isStrict || isTotallyOrdered(operand, context)),
   );
+}
+
+function isTotallyOrdered(operand: Expression, context: RuleContext): boolean {
+  if (operand.kind === Kind.NumberLiteral) return true;
+  const isDeclared = context.typeOf(operand).isInstance(...TOTALLY_ORDERED) === "yes";
+  return isDeclared && !mayBeOtherThan(context, operand, ...TOTALLY_ORDERED, "builtins.bool");
 }

@@ -1,25 +1,45 @@
-import { type Expression, Kind, type RuleContext, type SemanticModel } from "burnish/plugin";
+import { type Expression, Kind, type RuleContext, type SemanticModel, withoutSubscript } from "burnish/plugin";
 
 const PLAIN_CLASSES = "bool int float str bytes list tuple set frozenset dict"
   .split(" ")
   .map((name) => `builtins.${name}`);
 const methodNames = new WeakMap<SemanticModel, ReadonlySet<string>>();
+const baseNames = new WeakMap<SemanticModel, ReadonlySet<string | null>>();
 
-/** Whether any class in the file defines a method with one of these names. */
+/** Whether a class in the file binds one of these names, by `def` or otherwise, or a `SimpleNamespace` is given one. */
 export function definesMethod(semantic: SemanticModel, ...names: string[]): boolean {
-  const defined =
-    methodNames.get(semantic) ??
-    new Set(
-      semantic
-        .nodesOf(Kind.FunctionDef)
-        .filter((each) => each.parent?.kind === Kind.ClassDef)
-        .map((each) => each.name.id),
-    );
+  const defined = methodNames.get(semantic) ?? namesOfMembers(semantic);
   methodNames.set(semantic, defined);
   return names.some((name) => defined.has(name));
+}
+
+function namesOfMembers(semantic: SemanticModel): Set<string> {
+  const inClasses = semantic.scopes.flatMap(({ kind, latest }) => (kind === "class" ? [...latest.keys()] : []));
+  const inNamespaces = semantic
+    .nodesOf(Kind.Call)
+    .filter(
+      ({ func, arguments: list }) =>
+        list.keywords.length > 0 && semantic.qualifiedName(func) === "types.SimpleNamespace",
+    )
+    .flatMap((call) => call.arguments.keywords.flatMap(({ name }) => name?.id ?? []));
+  return new Set([...inClasses, ...inNamespaces]);
 }
 
 /** Whether the value could be an instance of a class in this file that has its own version of one of these methods. */
 export function mayHaveOwnMethod({ semantic, typeOf }: RuleContext, value: Expression, ...names: string[]): boolean {
   return definesMethod(semantic, ...names) && typeOf(value).isExactly(...PLAIN_CLASSES) !== "yes";
+}
+
+/** Whether a class in the file derives from one of these, by qualified name. */
+export function definesSubclassOf(semantic: SemanticModel, ...classes: string[]): boolean {
+  const bases =
+    baseNames.get(semantic) ??
+    new Set(
+      semantic
+        .nodesOf(Kind.ClassDef)
+        .flatMap((each) => each.arguments?.args ?? [])
+        .map((base) => semantic.qualifiedName(withoutSubscript(base))),
+    );
+  baseNames.set(semantic, bases);
+  return classes.some((name) => bases.has(name));
 }

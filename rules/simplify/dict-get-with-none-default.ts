@@ -16,7 +16,7 @@ export default defineRule({
       const { report, edit } = context;
       report(call, "`None` is the default of `get` already", () =>
         safeIf(
-          isPlainDict(context, mapping),
+          isPlainDict(context, mapping, "get"),
           "Remove the default",
           edit.replaceExpression(call, edit.expression`${call.func}(${args[0]})`),
         ),

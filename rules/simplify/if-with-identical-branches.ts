@@ -12,7 +12,7 @@ import {
   safe,
   walk,
 } from "burnish/plugin";
-import { colonOf } from "../shared/blocks.js";
+import { colonOf, logicalLineEnd } from "../shared/blocks.js";
 import { bindsLooserThan } from "./shared/conditions.js";
 
 type Branch = (If | ElseClause) & { readonly test: Expression };
@@ -70,7 +70,8 @@ function check(context: RuleContext, first: Branch, second: Branch): void {
   report(range(first.start, endOf(second)), "These two branches do the same", () => {
     const needsBrackets = (test: Expression): boolean => test.parens === 0 && bindsLooserThan("or", test);
     const added = edit.codeWithParens(second.test).text;
-    const removed = range(source.fullLineEnd(endOf(first)), source.fullLineEnd(endOf(second)));
+    const below = ({ body }: Branch): number => source.fullLineEnd(logicalLineEnd(parsed, body[body.length - 1]));
+    const removed = range(below(first), below(second));
     const losesOnlyCopies = commentsIn(parsed, removed).length === comments.length;
     return safe(
       "Join the conditions with `or`",

@@ -24,7 +24,7 @@ The fix is safe only for a known dictionary: other classes with a \`keys\` metho
           const dot = tokens.find(Token.Dot, edit.rangeWithParens(mapping).end, call.end) ?? edit.decline();
           const gap = /[a-z]/.test(source.text.charAt(call.end)) ? " " : "";
           return safeIf(
-            isPlainDict(context, mapping),
+            isPlainDict(context, mapping, "keys", "__iter__", "__contains__"),
             "Remove `.keys()`",
             edit.replace(range(dot.start, call.end), gap),
           );

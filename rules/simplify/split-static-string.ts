@@ -6,7 +6,7 @@ import {
   findArgument,
   Kind,
   type StringPart,
-  safe,
+  safeIf,
 } from "burnish/plugin";
 
 /** What `str.split` takes for white space, which is not quite what `\s` matches. */
@@ -19,7 +19,7 @@ export default defineRule({
   docs: "Splitting a literal always gives the same list, which can be written out.",
   fixable: true,
   methods: {
-    "split rsplit"(call, { report, edit }, method) {
+    "split rsplit"(call, { source, report, edit }, method) {
       const literal = call.func.value;
       if (literal.kind !== Kind.Str) return;
       const limit = limitOf(findArgument(call, "maxsplit", 1));
@@ -35,7 +35,9 @@ export default defineRule({
           limit,
         );
         const list = `[${items.map((item) => spell(edit, item, literal.parts[0])).join(", ")}]`;
-        return safe("Write the list", edit.replaceExpression(call, list));
+        // Two escaped surrogates that meet would be written back as one character.
+        const isExact = !/\\(?:u|U0000)d[89a-f]/i.test(source.slice(call));
+        return safeIf(isExact, "Write the list", edit.replaceExpression(call, list));
       });
     },
   },

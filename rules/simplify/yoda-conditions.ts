@@ -9,11 +9,13 @@ import {
   type Name,
   type Node,
   type RuleContext,
-  type SemanticModel,
   safeIf,
   someNode,
   walk,
+  withoutCall,
 } from "burnish/plugin";
+import { isAssignedAttribute, mayBeReboundElsewhere, originsOf } from "../shared/origins.js";
+import { definesMethod, definesSubclassOf, mayHaveOwnMethod } from "../shared/own-methods.js";
 
 const MIRRORED: Partial<Record<CompareOperator, CompareOperator>> = {
   "==": "==",
@@ -47,7 +49,10 @@ either could matter: with \`mock.ANY\`, a class that defines its own comparisons
       const constancy = constancyOf(left);
       if (constancy === Constancy.Variable || constancy <= constancyOf(comparators[0])) return;
       context.report(compare, "The constant comes first in this comparison", () => {
-        const isSafe = constancy === Constancy.Literal || !orderMatters(context, left, comparators[0]);
+        const isSafe =
+          constancy === Constancy.Literal
+            ? !answersForSubclass(context, left, comparators[0])
+            : !orderMatters(context, left, comparators[0]);
         return safeIf(
           isSafe,
           "Swap the operands",
@@ -99,48 +104,42 @@ function swapped({ source, edit }: RuleContext, compare: Compare, op: CompareOpe
   return edit.code(source.slice(right) + between.replace(/^(?=[=!<>])|(?<=[=<>])$/g, " ") + source.slice(left));
 }
 
+/** A literal lets a subclass of its own class answer first, but `1.0` and `True` answer for any kind of `int`. */
+function answersForSubclass(context: RuleContext, literal: Expression, subject: Expression): boolean {
+  return (
+    definesSubclassOf(context.semantic, "builtins.int", "builtins.float") &&
+    mayHaveOwnMethod(context, subject, ...COMPARISON_METHODS) &&
+    context.typeOf(literal).isExactly("builtins.bool", "builtins.float", "builtins.complex") === "yes"
+  );
+}
+
 function orderMatters(context: RuleContext, constant: Expression, subject: Expression): boolean {
-  const { semantic } = context;
-  if (semantic.hasEffects(constant) && semantic.hasEffects(subject)) return true;
-  const mayChange = (node: Node): boolean => {
-    if (node.kind === Kind.Attribute) return factsOf(semantic).assignedAttributes.has(node.attr.id);
-    const binding = node.kind === Kind.Name ? semantic.bindingOf(node) : null;
-    if (binding === null) return false;
-    return binding.scope
-      .bindingsOfVariable(binding.name)
-      .some((each) => each.declaredAs !== null || each.kind === "walrus");
-  };
-  if (semantic.hasEffects(subject) && someNode(constant, mayChange)) return true;
+  if (mayAffect(context, subject, constant) || mayAffect(context, constant, subject)) return true;
   return someNode(
     constant,
     (node) => (node.kind === Kind.Name || node.kind === Kind.Attribute) && mayCompareItself(context, node),
   );
 }
 
-function mayCompareItself({ semantic, typeOf }: RuleContext, constant: Name | Attribute): boolean {
-  const imported = semantic.qualifiedName(constant);
-  if (imported !== null) return imported.endsWith(".ANY");
-  const isPlain =
-    typeOf(constant).isExactly("builtins.int", "builtins.float", "builtins.str", "builtins.bytes") === "yes";
-  return !isPlain && factsOf(semantic).definesComparisons;
-}
-
-interface FileFacts {
-  readonly definesComparisons: boolean;
-  readonly assignedAttributes: ReadonlySet<string>;
-}
-
-const factsByFile = new WeakMap<SemanticModel, FileFacts>();
-
-function factsOf(semantic: SemanticModel): FileFacts {
-  const facts = factsByFile.get(semantic) ?? {
-    definesComparisons: semantic.scopes.some(
-      ({ kind, latest }) => kind === "class" && COMPARISON_METHODS.some((name) => latest.has(name)),
-    ),
-    assignedAttributes: new Set(
-      semantic.nodesOf(Kind.Attribute).flatMap(({ ctx, attr }) => (ctx === "store" ? attr.id : [])),
-    ),
+/** Whether evaluating one operand could change the value of the other. */
+function mayAffect(context: RuleContext, operand: Expression, other: Expression): boolean {
+  const { semantic, typeOf } = context;
+  if (!semantic.hasEffects(operand)) return false;
+  const mayChange = (node: Node): boolean => {
+    if (node.kind === Kind.Attribute) return isAssignedAttribute(semantic, node.attr.id);
+    // An operator copies a list as it is at that moment.
+    if (node.kind === Kind.BinOp)
+      return typeOf(node).isInstance("builtins.list", "builtins.set", "builtins.dict") === "yes";
+    return mayBeReboundElsewhere(semantic, node);
   };
-  factsByFile.set(semantic, facts);
-  return facts;
+  return semantic.hasEffects(other) || someNode(other, mayChange);
+}
+
+function mayCompareItself(context: RuleContext, constant: Name | Attribute): boolean {
+  const { semantic, typeOf } = context;
+  const isMock = (origin: Expression): boolean =>
+    /\.(?:ANY|MagicMock)$/.test(semantic.qualifiedName(withoutCall(origin)) ?? "");
+  if (originsOf(semantic, constant).some(isMock)) return true;
+  if (semantic.qualifiedName(constant) !== null || !definesMethod(semantic, ...COMPARISON_METHODS)) return false;
+  return typeOf(constant).isExactly("builtins.int", "builtins.float", "builtins.str", "builtins.bytes") !== "yes";
 }

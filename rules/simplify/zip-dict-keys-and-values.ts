@@ -20,7 +20,7 @@ export default defineRule({
       report(call, "A dictionary's keys are zipped with its own values", () => {
         if (consumerOf(semantic, call) === "next") return null;
         const isSafe =
-          isPlainDict(context, mapping) &&
+          isPlainDict(context, mapping, "keys", "values", "items") &&
           isConsumedAtOnce(semantic, call) &&
           !keywords.some(({ value }) => semantic.hasEffects(value));
         return safeIf(isSafe, "Use `items()`", edit.replaceExpression(call, edit.expression`${mapping}.items()`));

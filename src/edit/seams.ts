@@ -9,6 +9,8 @@ import type { Edit } from "./fix.js";
 const CONTEXT = 16;
 const LAST_WORD = /[\w\u0080-\uffff]+\.?$/;
 const FIRST_WORD = /^[\w\u0080-\uffff]+/;
+/** A keyword may follow a number without a space, as in `0else`. */
+const LEADING_DIGITS = /^\d+/;
 const SOFT_KEYWORDS = new Set(["match", "case"]);
 
 /** Adds a space wherever the text of an edit would run into what stands beside it. */
@@ -79,5 +81,5 @@ function wouldGlue(left: string, right: string): boolean {
   if (word === undefined) return false;
   if (word.endsWith(".")) return /^\d/.test(word) && isKeyword(nextWord);
   // Two names never stand side by side, so without a keyword the edit must mean to lengthen a name.
-  return isKeyword(word) || SOFT_KEYWORDS.has(word) || isKeyword(nextWord);
+  return isKeyword(word.replace(LEADING_DIGITS, "")) || SOFT_KEYWORDS.has(word) || isKeyword(nextWord);
 }

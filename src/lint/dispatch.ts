@@ -1,5 +1,6 @@
 import { Kind } from "../syntax/kind.js";
-import type { Attribute, Name } from "../syntax/tree.js";
+import { withoutCall } from "../syntax/navigation.js";
+import type { Attribute, Call, Name } from "../syntax/tree.js";
 import type { Listener, ListenerIndex, Listeners } from "./listeners.js";
 import type { MethodCall } from "./rule.js";
 import type { RuleRun } from "./rule-run.js";
@@ -27,9 +28,15 @@ function notifyOfEach<T>({ rule, listen }: Listener<T>, subjects: readonly T[], 
   }
 }
 
-function notifyByName<T>(index: ListenerIndex<T>, name: string | null, subject: T, run: RuleRun): void {
+function notifyByName<T extends Call | Name | Attribute>(
+  index: ListenerIndex<T>,
+  name: string | null,
+  subject: T,
+  run: RuleRun,
+): void {
   const listeners = name === null ? undefined : index.byName.get(name);
   if (listeners === undefined || name === null) return;
+  run.trigger = withoutCall(subject);
   for (const { rule, listen } of listeners) {
     run.rule = rule;
     try {
@@ -38,6 +45,7 @@ function notifyByName<T>(index: ListenerIndex<T>, name: string | null, subject: 
       run.fail(rule, error);
     }
   }
+  run.trigger = null;
 }
 
 function dispatchCalls({ calls, methods }: Listeners, run: RuleRun): void {

@@ -2,7 +2,7 @@ import { Editor } from "../edit/editor.js";
 import type { Fix } from "../edit/fix.js";
 import type { SemanticModel } from "../semantic/model.js";
 import type { Range } from "../source/range.js";
-import type { Node } from "../syntax/tree.js";
+import type { Expression, Node } from "../syntax/tree.js";
 import type { Advice, Finding, Notice } from "./finding.js";
 import { Labeller } from "./guards/labeller.js";
 import { fitsCells } from "./guards/notebooks.js";
@@ -16,6 +16,8 @@ import { typesOf } from "./types-of.js";
 export class RuleRun {
   /** The rule whose listener is running. One context serves them all. */
   rule: Rule | null = null;
+  /** The name whose meaning set that listener off, if one did. */
+  trigger: Expression | null = null;
   readonly context: RuleContext;
   readonly suppressions: Suppressions;
   /** What each rule that threw said. */
@@ -97,7 +99,7 @@ export class RuleRun {
     const built = edit.build(builder);
     if (built === null || built.edits.every((each) => source.slice(each) === each.text)) return null;
     if (source.cells.length > 0 && !fitsCells(semantic.parsed, built)) return null;
-    const fix = this.labeller.label(built);
+    const fix = this.labeller.label(built, this.trigger);
     if (fix.safety === "safe" && this.settings.forcedUnsafe.has(code)) return { ...fix, safety: "unsafe" };
     if (fix.safety === "unsafe" && this.settings.forcedSafe.has(code)) return { ...fix, safety: "safe" };
     return fix;

@@ -1,6 +1,7 @@
 import { Kind } from "../syntax/kind.js";
 import type { Call, Expression } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
+import { runsHook } from "./hooks.js";
 import type { SemanticModel } from "./model.js";
 
 const EMPTY_CONSTRUCTORS = new Set(["dict", "frozenset", "list", "set", "tuple"]);
@@ -22,6 +23,7 @@ const DISPLAYS = new Set([
 export function hasEffects(semantic: SemanticModel, expression: Expression, distrustsOperators: boolean): boolean {
   let found = false;
   walk(expression, (node) => {
+    found ||= !distrustsOperators && runsHook(semantic, node);
     switch (node.kind) {
       case Kind.Call:
         found ||= !isEmptyConstructor(semantic, node);

@@ -13,7 +13,10 @@ import type { Scope } from "./scope.js";
 export function isLiveAfter(semantic: SemanticModel, name: string, statement: Statement): boolean {
   const scope = semantic.scopeOf(statement);
   if (scope.kind === "class" || scope.usesLocals || scope.get(name)?.declaredAs) return true;
+  if (readsByName(semantic).has(scope)) return true;
   const loop = outermostLoop(statement, scope);
+  // A read above the variable's first binding has no binding, but the next round of a loop gives it one.
+  if (loop !== null && semantic.unresolved.some(({ node }) => node.id === name && contains(loop, node))) return true;
   return scope.referencesTo(name).some((reference) => {
     if (reference.kind === Kind.Str || runsLater(semantic.scopeOf(reference), scope)) return true;
     if (contains(statement, reference)) return false;
@@ -21,6 +24,24 @@ export function isLiveAfter(semantic: SemanticModel, name: string, statement: St
     const canFollow = reference.start >= statement.end || (loop !== null && contains(loop, reference));
     return canFollow && !isReboundBefore(semantic.bindingOf(reference), reference, statement);
   });
+}
+
+const reflectiveScopes = new WeakMap<SemanticModel, ReadonlySet<Scope>>();
+
+/** The scopes whose variables may be looked up through a string. */
+function readsByName(semantic: SemanticModel): ReadonlySet<Scope> {
+  const scopes =
+    reflectiveScopes.get(semantic) ??
+    new Set(
+      semantic.nodesOf(Kind.Call).flatMap((call) => {
+        const builtin = semantic.builtinName(call.func);
+        if (builtin === "globals") return [semantic.moduleScope];
+        if (builtin === "eval" || builtin === "exec") return [semantic.moduleScope, semantic.scopeOf(call)];
+        return builtin === "vars" && call.arguments.args.length === 0 ? [semantic.scopeOf(call)] : [];
+      }),
+    );
+  reflectiveScopes.set(semantic, scopes);
+  return scopes;
 }
 
 /** Whether code in `inner` may run at any time after `outer` has reached it. */

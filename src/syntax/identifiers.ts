@@ -7,6 +7,9 @@ export const KEYWORDS: readonly string[] = (
 const KEYWORD_SET = new Set(KEYWORDS);
 const ASCII_IDENTIFIER = /^[A-Za-z_]\w*$/;
 
+/** Joiners and middle dots that Python accepts in a name only from 3.13. */
+const NEW_IN_NAMES = /\u200c|\u200d|[\u30fb\uff65]/;
+
 // Unicode classes are slow to compile, so this is a string until a name needs it.
 const IDENTIFIER_SOURCE = "[\\p{XID_Start}_]\\p{XID_Continue}*";
 let identifierPattern: RegExp | undefined;
@@ -19,7 +22,7 @@ export function isKeyword(name: string): boolean {
 /** True if `name` can be written as a name: it is spelt like one, and is no keyword. */
 export function isIdentifier(name: string): boolean {
   if (ASCII_IDENTIFIER.test(name)) return !isKeyword(name);
-  return name !== "" && identifierEnd(name, 0) === name.length;
+  return name !== "" && !NEW_IN_NAMES.test(name) && identifierEnd(name, 0) === name.length;
 }
 
 /** The end of the name or keyword that starts at `start`, which is `start` if none does. */

@@ -56,7 +56,21 @@ test.each([
 });
 
 test.each([
+  ["def __getitem__(self, key): self.reads += 1", "a[0]", true],
+  ["def __getitem__(self, key): return self.cells[key]", "a[0]", false],
+  ["def __getattr__(self, name): return fetch(name)", "a.size", true],
+  ["def __neg__(self): return make()", "-a", true],
+  ["def __neg__(self): return make()", "-1", false],
+  ["def size(self): return fetch()", "a.size", false],
+])("with `%s` in a class, effects of %s", (method, text, has) => {
+  const { semantic, args } = probed(`class A:\n    ${method}\nprobe(${text})`);
+  expect(semantic.hasEffects(args[0])).toBe(has);
+});
+
+test.each([
   ["x = probe(x)", false],
+  ["x = probe()\neval('x')", true],
+  ["while c:\n    print(x)\n    x = probe()", true],
   ["x = probe()\nprint(x)", true],
   ["x = probe()\ndel x", true],
   ["x = probe()\nx = 2\nprint(x)", false],

@@ -1,4 +1,4 @@
-import { type Call, hasUnpacking, isIdentifier, isKeyword, Kind } from "burnish/plugin";
+import { type Call, hasUnpacking, isIdentifier, Kind } from "burnish/plugin";
 
 /** The name in the second argument of `getattr` or `setattr`, if it could be written after a dot. */
 export function constantAttribute(call: Call, argumentCount: number): string | null {
@@ -8,5 +8,5 @@ export function constantAttribute(call: Call, argumentCount: number): string | n
   const name = args[1].value;
   // A class would mangle a private name.
   const isPrivate = name.startsWith("__") && !name.endsWith("__");
-  return isIdentifier(name) && !isKeyword(name) && !isPrivate ? name : null;
+  return isIdentifier(name) && !isPrivate ? name : null;
 }

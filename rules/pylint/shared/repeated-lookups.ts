@@ -11,7 +11,10 @@ import {
   safeIf,
   walk,
 } from "burnish/plugin";
-import { mayHaveOwnMethod } from "../../shared/own-methods.js";
+import { useOfCollection } from "../../shared/collection-use.js";
+import { mayBeOtherThan, mayBeReboundElsewhere, originsOf } from "../../shared/origins.js";
+import { definesSubclassOf, mayHaveOwnMethod } from "../../shared/own-methods.js";
+import { PLAIN_DICTS } from "../../shared/plain-dicts.js";
 
 /** A loop over `container` that is handed each `key` together with its `value`. */
 interface PairLoop {
@@ -21,13 +24,14 @@ interface PairLoop {
   readonly value: Name;
 }
 
-const MUTATORS = new Set(
-  "append clear extend insert pop popitem remove reverse setdefault sort update __setitem__".split(" "),
-);
-const READERS = new Set(
-  "len print repr str sum min max sorted list tuple set dict enumerate zip isinstance".split(" "),
-);
-const LOOPS = new Set([Kind.For, Kind.While, Kind.ListComp, Kind.SetComp, Kind.DictComp]);
+const PLAIN_CONTAINERS = [
+  ...PLAIN_DICTS,
+  ..."list tuple str bytes bytearray range".split(" ").map((name) => `builtins.${name}`),
+  "collections.deque",
+];
+const SUSPENDING = new Set([Kind.Await, Kind.Yield, Kind.YieldFrom]);
+/** In these, code that is written after a lookup may run before it. */
+const OUT_OF_ORDER = new Set([Kind.For, Kind.While, Kind.ListComp, Kind.SetComp, Kind.DictComp, Kind.IfExp]);
 
 /** Reports each `container[key]` in the loop, if there is one, that takes `key, value` from `pairs`. */
 export function reportRepeatedLookups(pairs: Call, container: Name, context: RuleContext): void {
@@ -35,13 +39,13 @@ export function reportRepeatedLookups(pairs: Call, container: Name, context: Rul
   if (loop === null) return;
   const { semantic, source, edit, report } = context;
   const { key, value } = loop;
-  let changes: readonly Node[] | undefined;
+  let firstChange: number | undefined;
   for (const lookup of lookupsIn(loop)) {
     if (isHidden(semantic, lookup, loop)) continue;
     report(lookup, `The loop already has this item as \`${value.id}\``, () => {
-      changes ??= changesDuring(semantic, loop);
+      firstChange ??= agreesWithLookups(context, pairs, container) ? firstChangeIn(semantic, loop) : 0;
       return safeIf(
-        !mayBeStale(lookup, loop, changes) && !mayHaveOwnMethod(context, container, "__getitem__"),
+        !mayBeStale(lookup, loop, firstChange),
         `Use \`${value.id}\``,
         edit.replaceExpression(lookup, value.id),
         // These change nothing, but keep other fixes from renaming or dropping a variable that was unused until now.
@@ -112,40 +116,74 @@ function isHidden(semantic: SemanticModel, lookup: Subscript, { node, container,
   });
 }
 
-/** The places that may change the container or the loop's variables: in the loop, in another function, or through an alias. */
-function changesDuring(semantic: SemanticModel, loop: PairLoop): Node[] {
-  const { node, container, key, value } = loop;
-  const names = [container.id, key.id, value.id];
-  const changes: Node[] = [];
-  walk(node, (each) => {
-    if (each.kind !== Kind.Name || each === key || each === value || !names.includes(each.id)) return;
-    if (each.ctx !== "load" || (each.id === container.id && mayChange(semantic, each))) changes.push(each);
-  });
-  const scope = semantic.bindingOf(container)?.scope;
-  const isChangedElsewhere = scope?.referencesTo(container.id).some((each) => {
-    if (each.parent?.kind === Kind.Assign && each.start < node.start) return true;
-    const where = semantic.scopeOf(each);
-    return where.kind === "function" && !contains(where.node, node) && mayChange(semantic, each);
-  });
-  return isChangedElsewhere ? [container, ...changes] : changes;
+/** Whether the pairs are sure to be those that a subscript would find. */
+function agreesWithLookups(context: RuleContext, { func }: Call, container: Name): boolean {
+  const { semantic, typeOf } = context;
+  const isMapping = func.kind === Kind.Attribute && func.attr.id === "items";
+  const isSubclassed = definesSubclassOf(semantic, ...PLAIN_CONTAINERS);
+  const methods = isSubclassed ? ["__getitem__", isMapping ? "items" : "__iter__"] : ["__getitem__"];
+  if (mayHaveOwnMethod(context, container, ...methods) || mayBeOtherThan(context, container, ...PLAIN_CONTAINERS))
+    return false;
+  return (
+    isMapping || originsOf(semantic, container).every((each) => typeOf(each).isInstance("builtins.dict") !== "yes")
+  );
 }
 
-function mayChange(semantic: SemanticModel, container: Node): boolean {
-  const { parent } = container;
-  if (parent?.kind === Kind.Subscript) return parent.ctx !== "load";
-  if (parent?.kind === Kind.Attribute) return MUTATORS.has(parent.attr.id);
-  if (parent?.kind === Kind.Keyword || parent?.kind === Kind.Assign) return true;
-  const call = parent?.kind === Kind.Arguments ? parent.parent : null;
-  return call?.kind === Kind.Call && !READERS.has(semantic.builtinName(call.func) ?? "");
+/** The end of the first code in the loop that may change the container or the loop's variables. */
+function firstChangeIn(semantic: SemanticModel, loop: PairLoop): number {
+  const { node, container, key, value } = loop;
+  const isExposed = isExposedToOtherCode(semantic, loop);
+  let first = Infinity;
+  walk(node, (each) => {
+    const isUse = each.kind === Kind.Name && each.id === container.id && useOfCollection(semantic, each) !== "reads";
+    if (isUse || (isExposed && each.start > value.end && actsAtADistance(semantic, each)))
+      first = Math.min(first, each.end);
+  });
+  for (const name of [container, key, value]) {
+    for (const binding of semantic.bindingOf(name)?.scope.getAll(name.id) ?? []) {
+      if (binding.node !== name && contains(node, binding)) first = Math.min(first, binding.end);
+    }
+  }
+  return first;
+}
+
+/** Whether code that does not mention the loop's names could change what they hold. */
+function isExposedToOtherCode(semantic: SemanticModel, { node, container, key, value }: PairLoop): boolean {
+  if ([container, key, value].some((name) => mayBeReboundElsewhere(semantic, name))) return true;
+  const binding = semantic.bindingOf(container);
+  if (binding === null) return false;
+  const source = binding.value?.kind;
+  if (source === Kind.Name || source === Kind.Attribute || source === Kind.Subscript) return true;
+  const home = semantic.scopeOf(node);
+  return binding.scope.referencesTo(container.id).some((each) => {
+    const use = useOfCollection(semantic, each);
+    return use === "shares" || (use === "changes" && semantic.scopeOf(each) !== home);
+  });
+}
+
+function actsAtADistance(semantic: SemanticModel, node: Node): boolean {
+  switch (node.kind) {
+    case Kind.Call:
+      return (
+        semantic.builtinName(node.func) === null &&
+        node.parent?.kind !== Kind.For &&
+        node.parent?.kind !== Kind.Comprehension
+      );
+    case Kind.Assign:
+    case Kind.Delete:
+      return node.targets.some(({ kind }) => kind !== Kind.Name);
+    default:
+      return node.kind === Kind.AugAssign || SUSPENDING.has(node.kind);
+  }
 }
 
 /** Whether a change can come between the start of a round and the lookup. */
-function mayBeStale(lookup: Subscript, loop: PairLoop, changes: readonly Node[]): boolean {
-  let reach = lookup.start;
+function mayBeStale(lookup: Subscript, loop: PairLoop, firstChange: number): boolean {
+  let reach = loop.node.kind === Kind.For ? lookup.start : loop.node.end;
   for (let at = lookup.parent; at !== null && at !== loop.node; at = at.parent) {
     if (at.kind === Kind.FunctionDef || at.kind === Kind.Lambda) return true;
-    if (at.kind === Kind.GeneratorExp && changes.length > 0) return true;
-    if (LOOPS.has(at.kind)) reach = at.end;
+    if (at.kind === Kind.GeneratorExp) reach = loop.node.end;
+    else if (OUT_OF_ORDER.has(at.kind)) reach = Math.max(reach, at.end);
   }
-  return changes.length > 0 && (loop.node.kind !== Kind.For || changes[0].start < reach);
+  return firstChange <= reach;
 }

@@ -1,4 +1,14 @@
-import { type Binding, type Call, type Expression, Kind, type SemanticModel } from "burnish/plugin";
+import {
+  type Binding,
+  type Call,
+  codeKey,
+  dottedName,
+  type Expression,
+  Kind,
+  type SemanticModel,
+  soleArgument,
+} from "burnish/plugin";
+import { definesMethod } from "../../shared/own-methods.js";
 
 const OPENERS = new Set(["builtins.open", "io.open", "io.open_code"]);
 const PATH_CLASS = /^pathlib\.(?:Pure)?(?:Posix|Windows)?Path$/;
@@ -28,4 +38,39 @@ export function openingCall(semantic: SemanticModel, node: Expression): Call | n
 function valueOfVariable(binding: Binding | null): Expression | null {
   const owner = binding?.node.parent;
   return owner?.kind === Kind.WithItem ? owner.value : (binding?.value ?? null);
+}
+
+/** Whether a variable that is only declared to be a file may be an object of this file's making, with this method. */
+export function mayBeStandIn(semantic: SemanticModel, file: Expression, method: string): boolean {
+  return openingCall(semantic, file) === null && definesMethod(semantic, method);
+}
+
+const MAY_CHANGE_FILE = /open|write|append|truncate|copy|save|dump/;
+const callsByPath = new WeakMap<SemanticModel, Map<string, Call[]>>();
+
+/** The other calls in the file that, by their names, may change the file which `opening` opens. */
+export function callsOnSamePath(semantic: SemanticModel, opening: Call): Call[] {
+  const index = callsByPath.get(semantic) ?? indexByPath(semantic);
+  callsByPath.set(semantic, index);
+  const isMethod = opening.func.kind === Kind.Attribute && opening.func.value.kind === Kind.Call;
+  const path = pathsIn(opening).at(isMethod ? -1 : 0);
+  return (path && index.get(codeKey(path))?.filter((call) => call !== opening)) ?? [];
+}
+
+function indexByPath(semantic: SemanticModel): Map<string, Call[]> {
+  const index = new Map<string, Call[]>();
+  for (const call of semantic.nodesOf(Kind.Call)) {
+    const { func } = call;
+    const name = func.kind === Kind.Attribute ? func.attr.id : func.kind === Kind.Name ? func.id : "";
+    if (!MAY_CHANGE_FILE.test(name)) continue;
+    for (const key of pathsIn(call).map(codeKey)) if (!index.get(key)?.push(call)) index.set(key, [call]);
+  }
+  return index;
+}
+
+/** A call's arguments, and last its receiver, each without any `Path(...)` around it. */
+function pathsIn({ func, arguments: { args } }: Call): Expression[] {
+  return [...args, ...(func.kind === Kind.Attribute ? [func.value] : [])].map((each) =>
+    each.kind === Kind.Call && dottedName(each.func)?.endsWith("Path") ? (soleArgument(each) ?? each) : each,
+  );
 }

@@ -1,10 +1,15 @@
 import { type Expression, Kind, type RuleContext } from "burnish/plugin";
+import { mayBeOtherThan } from "../../shared/origins.js";
+import { definesMethod, definesSubclassOf } from "../../shared/own-methods.js";
 import { PLAIN_DICTS } from "../../shared/plain-dicts.js";
 
-/** Whether a value is a dict, and not known to be of a subclass that could redefine its methods. */
-export function isPlainDict({ typeOf }: RuleContext, value: Expression): boolean {
+/** Whether a value is a dict, and nothing suggests a class with its own version of the methods that a fix trades. */
+export function isPlainDict(context: RuleContext, value: Expression, ...methods: string[]): boolean {
+  const { semantic, typeOf } = context;
   const type = typeOf(value);
-  return type.isInstance("builtins.dict") === "yes" && type.isExactly(...PLAIN_DICTS) !== "no";
+  if (type.isInstance("builtins.dict") !== "yes" || mayBeOtherThan(context, value, ...PLAIN_DICTS)) return false;
+  const mayBeOwn = definesSubclassOf(semantic, ...PLAIN_DICTS) && definesMethod(semantic, ...methods);
+  return !mayBeOwn || type.isExactly(...PLAIN_DICTS) === "yes";
 }
 
 /** Whether the expression is a variable whose nearest binding makes it a `dict`. */

@@ -4,20 +4,26 @@ import type { Range } from "../../source/range.js";
 import { commentsIn, firstEndingAfter } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Parsed } from "../../syntax/parsed.js";
+import type { Expression } from "../../syntax/tree.js";
 import { DocstringPlaces } from "./docstrings.js";
+import { Meanings } from "./meanings.js";
 import { editsOtherProcess } from "./notebooks.js";
 
-/** Demotes a safe fix to unsafe if it loses a comment, or changes text that the program can see. */
+/** Demotes a safe fix to unsafe if it loses a comment, changes text that the program can see, or trusts a doubtful name. */
 export class Labeller {
   private debugFields: Range[] | null = null;
   private docstrings: DocstringPlaces | null = null;
+  private meanings: Meanings | null = null;
 
   constructor(private readonly semantic: SemanticModel) {}
 
-  label(fix: Fix): Fix {
+  /** @param trigger The name by whose meaning the rule found the code. */
+  label(fix: Fix, trigger: Expression | null): Fix {
     if (fix.safety !== "safe") return fix;
     this.docstrings ??= new DocstringPlaces(this.semantic);
+    this.meanings ??= new Meanings(this.semantic);
     const isRisky =
+      (trigger !== null && this.meanings.isDoubtful(trigger)) ||
       losesComment(this.semantic.parsed, fix) ||
       this.editsDebugField(fix) ||
       this.docstrings.isChangedBy(fix) ||
