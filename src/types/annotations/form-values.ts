@@ -1,15 +1,17 @@
 /** Expressions that spell a type where a value is expected, as on the right of an alias. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { Expression, Subscript } from "../../syntax/tree.js";
 import { variablesOf } from "../classes/generics.js";
-import { quietly, report } from "../engine/notes.js";
+import { adopt, capture, hasErrors, quietly, report } from "../engine/notes.js";
 import type { Scope } from "../flow/scope.js";
 import { infer } from "../infer/expressions.js";
 import { specialMethod } from "../members/lookup.js";
+import { sameType } from "../model/keys.js";
 import { fixedTuple } from "../model/tuples.js";
 import { type FormType, isNone, type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
-import { argumentNodes, subscriptedType } from "./subscripts.js";
+import { argumentNodes, checkTypeArguments, subscriptedType } from "./subscripts.js";
 import { meaningOf, typeExpression } from "./type-expressions.js";
 
 function form(style: FormType["style"], meaning: Type): Type {
@@ -39,8 +41,10 @@ export function spelling(meaning: Type): Type {
 
 /** `list[int]`, `Optional[int]` and the like, or null if the subscript is an ordinary one. */
 export function subscriptedForm(head: Type, node: Subscript, scope: Scope): Type | null {
-  if (head.kind === "special" && (head.name === "Generic" || head.name === "Protocol"))
-    return form(head.name, listedVariables(node, scope));
+  if (head.kind === "special" && (head.name === "Generic" || head.name === "Protocol")) {
+    const listed = listedVariables(node, scope);
+    return listed === UNKNOWN ? listed : form(head.name, listed);
+  }
   if (head.kind === "class") {
     const isGeneric = head.cls.known === "builtins.type" || variablesOf(head.cls).length > 0;
     if (!isGeneric || specialMethod(head, "__getitem__") !== null) return null;
@@ -48,17 +52,34 @@ export function subscriptedForm(head: Type, node: Subscript, scope: Scope): Type
   if (head.kind === "special" && /^(ClassVar|Final|Required|NotRequired|ReadOnly|Concatenate|Unpack)$/.test(head.name))
     return UNKNOWN;
 
-  const meaning = subscriptedType(head, node, scope);
+  // Outside annotations, aliases and bases, the arguments may be computed, as in `Union[tuple(types)]`.
+  const { value: meaning, notes } = capture(() => subscriptedType(head, node, scope));
+  if (hasErrors(notes) && head.kind === "special" && isInFunction(scope)) return UNKNOWN;
+  adopt(notes);
+  if (
+    node.parent?.kind === Kind.ExprStatement ||
+    node.parent?.kind === Kind.Call ||
+    (node.parent?.kind === Kind.Arguments && node.parent.parent?.kind === Kind.Call)
+  )
+    checkTypeArguments(node, scope);
   const style = head.kind === "special" ? head.name : head.kind === "form" ? head.style : "";
   if (style === "Annotated" || style === "Literal") return form(style, meaning);
   return head.kind === "alias-object" ? form("other", meaning) : spelling(meaning);
+}
+
+function isInFunction(scope: Scope): boolean {
+  return scope.isLazy || (scope.parent !== null && isInFunction(scope.parent));
 }
 
 function listedVariables(node: Subscript, scope: Scope): Type {
   const types = argumentNodes(node).map((each) => typeExpression(each, scope));
   const stray = types.findIndex(({ kind }) => kind !== "typevar" && kind !== "dynamic");
   if (stray >= 0) report("invalid-argument-type", argumentNodes(node)[stray], "only type variables can be listed here");
-  return fixedTuple(types);
+  const repeated = types.findIndex(
+    (type, at) => type.kind === "typevar" && types.findIndex((each) => sameType(each, type)) < at,
+  );
+  if (repeated >= 0) report("invalid-generic-class", node, "a type variable is listed twice");
+  return stray < 0 ? fixedTuple(types) : UNKNOWN;
 }
 
 export function isTypeForm(value: Type): boolean {

@@ -1,12 +1,16 @@
 /** The members of `typing` that have rules of their own. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { Expression, Node, Subscript } from "../../syntax/tree.js";
 import type { ClassInfo } from "../classes/class-info.js";
 import { defaultInstance } from "../classes/generics.js";
+import { derivesFromKnown } from "../classes/mro.js";
 import type { Scope } from "../flow/scope.js";
 import { infer } from "../infer/expressions.js";
+import { functionAt } from "../infer/function-info.js";
 import { subclassOf } from "../members/meta.js";
-import { knownClass, knownInstance, noneType } from "../model/known.js";
+import { intersect } from "../model/intersection.js";
+import { knownClass, knownInstance, noneType, objectType } from "../model/known.js";
 import { callable, gradualSignature, paramSpecParameters, signature } from "../model/signature.js";
 import { ANY, isNone, isSpecial, LITERAL_STRING, membersOf, NEVER, type Type, UNKNOWN } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
@@ -57,16 +61,27 @@ export function bareSpecialForm(name: string, node: Node, scope: Scope): Type {
     case "Callable":
       return callable([gradualSignature()]);
     case "NamedTuple":
-      return knownInstance("_typeshed._type_checker_internals.NamedTupleFallback");
+      return intersect([knownInstance("builtins.tuple", objectType()), UNKNOWN]);
     case "TypeForm":
       return UNKNOWN;
     case "Self":
-      return useOfSelf(node, scope) ?? invalidForm(node, "`Self` has no meaning outside a class");
+      return selfType(node, scope);
     default: {
       const cls = aliasedClass(name);
       return cls === null ? invalidForm(node, `\`${name}\` alone is not a type`) : defaultInstance(cls);
     }
   }
+}
+
+function selfType(node: Node, scope: Scope): Type {
+  const self = useOfSelf(node, scope);
+  const cls = self?.info.syntax.selfClass;
+  if (self === null || cls === undefined) return invalidForm(node, "`Self` has no meaning outside a class");
+  if (scope.module.isStdlib) return self;
+  const method = self.binder?.kind === Kind.FunctionDef ? functionAt(self.binder, cls.body ?? scope) : null;
+  if (method?.has("staticmethod") && method.name !== "__new__")
+    return invalidForm(node, "`Self` has no meaning in a static method");
+  return derivesFromKnown(cls, "builtins.type") ? invalidForm(node, "`Self` cannot be used in a metaclass") : self;
 }
 
 export function subscriptedSpecialForm(name: string, node: Subscript, scope: Scope): Type {
@@ -75,13 +90,11 @@ export function subscriptedSpecialForm(name: string, node: Subscript, scope: Sco
     args.length === 1 ? typeExpression(args[0], scope) : invalidForm(node, `\`${name}\` takes exactly one argument`);
   switch (name) {
     case "Optional":
-      return args.length === 1 ? union([only(), noneType()]) : only();
+      return union([args.length === 1 ? only() : UNKNOWN, noneType()]);
     case "Union":
-      return args.length === 0
-        ? invalidForm(node, "`Union` needs an argument")
-        : union(args.map((each) => typeExpression(each, scope)));
+      return union(args.map((each) => typeExpression(each, scope)));
     case "Literal":
-      return literalOf(args, node, scope);
+      return literalOf(node.slice.kind === Kind.Tuple && node.slice.isParenthesized ? [node.slice] : args, node, scope);
     case "Annotated":
       return annotatedArgument(node, scope, (first) => typeExpression(first, scope)) ?? UNKNOWN;
     case "Callable":

@@ -11,7 +11,7 @@ import { infer, peek } from "../infer/expressions.js";
 import { memberOf } from "../members/lookup.js";
 import { quoted } from "../model/display.js";
 import { callable, gradualSignature, parameter, paramSpecParameters, signature } from "../model/signature.js";
-import { contains, expandParameter, pairing, substitute } from "../model/transform.js";
+import { contains, expandParameter, pairing, substitute, variablesIn } from "../model/transform.js";
 import { concatenate, fixedShape, isVariadicVariable, openShape, tupleOf } from "../model/tuples.js";
 import { isSpecial, type TupleShape, type Type, type TypeVarType, UNKNOWN } from "../model/type.js";
 import { mapUnion } from "../model/union.js";
@@ -35,8 +35,13 @@ export function subscriptedType(head: Type, node: Subscript, scope: Scope): Type
         return value.cls.known === "builtins.type" ? classesOf(node, scope) : specialiseClass(value.cls, node, scope);
       case "form":
         return specialiseAlias(value.meaning, freeVariables(value.meaning), node, scope);
-      case "alias-object":
-        return specialiseAlias(aliasMeaning(value.info), aliasVariables(value.info), node, scope);
+      case "alias-object": {
+        const meaning = specialiseAlias(aliasMeaning(value.info), aliasVariables(value.info), node, scope);
+        const written = scope.module.parsed.source.slice(node.slice).replaceAll(/\s+/g, " ");
+        return meaning.kind === "dynamic" || variablesIn([meaning]).length > 0
+          ? meaning
+          : { ...meaning, alias: `${value.info.name}[${written}]` };
+      }
       default:
         return value.kind === "instance" && value.cls.known?.startsWith("typing.")
           ? UNKNOWN
@@ -169,6 +174,10 @@ function parameterList(nodes: readonly Expression[], scope: Scope): Type {
 /** What `[int, str]`, `...`, `P` or `Concatenate[int, P]` stands for, or null if the node is none of these. */
 export function parametersFrom(node: Expression, scope: Scope): Type | null {
   if (node.kind === Kind.Ellipsis) return callable([gradualSignature()], "parameters");
+  if (node.kind === Kind.List && node.elts.length === 1 && node.elts[0].kind === Kind.Ellipsis) {
+    invalidForm(node, "`...` stands for any parameters only without the square brackets");
+    return callable([gradualSignature()], "parameters");
+  }
   if (node.kind === Kind.List) return parameterList(node.elts, scope);
   if (node.kind === Kind.Str) {
     const inner = scope.module.unquote(node);

@@ -1,16 +1,19 @@
 /** Reads expressions as types. */
+
 import { Kind } from "../../syntax/kind.js";
+import { withoutSubscript } from "../../syntax/navigation.js";
 import type { Expression, Node, Str } from "../../syntax/tree.js";
+import { isUnderTypeChecking } from "../check/functions.js";
 import { defaultInstance, withDefaults } from "../classes/generics.js";
 import { memo, memoWithNotes, type Recovery } from "../engine/memo.js";
 import { report } from "../engine/notes.js";
-import type { Scope } from "../flow/scope.js";
+import { DEFERRED, type Scope } from "../flow/scope.js";
 import { infer, peek } from "../infer/expressions.js";
 import type { AliasInfo } from "../model/declared.js";
 import { quoted } from "../model/display.js";
 import { noneType, numericTower } from "../model/known.js";
 import { pairing, substitute, variablesIn } from "../model/transform.js";
-import { DIVERGENT, isInstanceOf, isNone, type Type, type TypeVarType, UNKNOWN } from "../model/type.js";
+import { DIVERGENT, isInstanceOf, isNone, PENDING, type Type, type TypeVarType, UNKNOWN } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
 import { bareSpecialForm } from "./special-forms.js";
 import { subscriptedType } from "./subscripts.js";
@@ -51,7 +54,9 @@ function evaluate(node: Expression, scope: Scope): Type {
       let left: Expression = node;
       for (; left.kind === Kind.BinOp && left.op === "|"; left = left.left) operands.push(left.right);
       if (left === node) return invalidForm(node, `\`${node.op}\` has no meaning between types`);
-      return union([left, ...operands.reverse()].map((each) => typeExpression(each, scope)));
+      const all = [left, ...operands.reverse()];
+      checkQuotedOperands(all, node, scope);
+      return union(all.map((each) => typeExpression(each, scope)));
     }
     case Kind.Starred:
       return typeExpression(node.value, scope);
@@ -59,6 +64,21 @@ function evaluate(node: Expression, scope: Scope): Type {
       if (![Kind.List, Kind.Tuple].includes(node.kind) && !isInString(node, scope)) infer(node, scope);
       return invalidForm(node, "this kind of expression does not spell a type");
   }
+}
+
+/** `"A" | None` fails when it is evaluated, as only the objects of `typing` take a string for a type. */
+function checkQuotedOperands(operands: readonly Expression[], node: Node, scope: Scope): void {
+  if (
+    !operands.some(({ kind }) => kind === Kind.Str) ||
+    scope.module.isStub ||
+    scope.timeOf(node) === DEFERRED ||
+    isUnderTypeChecking(node)
+  )
+    return;
+  const isPlain = (each: Expression) =>
+    each.kind === Kind.Str || each.kind === Kind.None || peek(withoutSubscript(each), scope).kind === "class";
+  if (operands.every(isPlain))
+    report("unsupported-operator", node, "`|` does not work on a string: quote the whole union");
 }
 
 export function isInString(node: Node, { module }: Scope): boolean {
@@ -88,7 +108,7 @@ export function meaningOf(value: Type, node: Node, scope: Scope, keepsVariables 
   return mapUnion(value, (each) => {
     switch (each.kind) {
       case "dynamic":
-        return each;
+        return each === PENDING ? DIVERGENT : each;
       case "class":
         return each.instance === null ? (numericTower(each.cls) ?? defaultInstance(each.cls)) : settle(each.instance);
       case "special":
@@ -98,13 +118,11 @@ export function meaningOf(value: Type, node: Node, scope: Scope, keepsVariables 
           ? invalidForm(node, `\`${each.style}\` can only be a base class`)
           : settle(each.meaning);
       case "typevar-object":
-        return useOfVariable(each.info, node, scope);
+        if (each.info.flavour === "TypeVar" || node.parent?.kind !== Kind.Parameter)
+          return useOfVariable(each.info, node, scope);
+        return invalidForm(node, `\`${each.info.name}\` alone is not a type`);
       case "alias-object":
-        return named(
-          each.info,
-          settle(aliasMeaning(each.info), aliasVariables(each.info)),
-          aliasVariables(each.info).length === 0,
-        );
+        return named(each.info.name, settle(aliasMeaning(each.info), aliasVariables(each.info)));
       case "intersection":
         return each.positive.length === 0 ? UNKNOWN : meaningOf(each.positive[0], node, scope);
       default:
@@ -131,8 +149,8 @@ function isVagueForm(value: Type): boolean {
   return names.some((name) => isInstanceOf(value, name));
 }
 
-function named({ name }: AliasInfo, meaning: Type, isNamed: boolean): Type {
-  return isNamed && meaning.kind !== "dynamic" ? { ...meaning, alias: name } : meaning;
+function named(alias: string, meaning: Type): Type {
+  return meaning.kind === "dynamic" ? meaning : { ...meaning, alias };
 }
 
 /** The variables that make an implicit alias generic. */

@@ -1,14 +1,19 @@
 /** The arguments of a call, and which parameters they go to. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { Arguments, Expression, Node } from "../../syntax/tree.js";
 import { typedDictKeys } from "../classes/fields.js";
 import { isTypedDictInstance } from "../classes/mro.js";
+import { report } from "../engine/notes.js";
 import type { Scope } from "../flow/scope.js";
 import { infer, peek } from "../infer/expressions.js";
-import { iteratedShape, mappingItems } from "../infer/iteration.js";
+import { displayedElements, iteratedShape, mappingItems } from "../infer/iteration.js";
+import { strType } from "../model/known.js";
 import { isNamed, isPositional, isVariadic, type Parameter, type Signature } from "../model/signature.js";
+import { fixedShape } from "../model/tuples.js";
 import { type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
+import { isAssignable } from "../relations/assignable.js";
 
 export interface Argument {
   /** An expression is inferred anew for each parameter that it is tried against. */
@@ -55,7 +60,9 @@ export function argumentsOf({ args, keywords }: Arguments, scope: Scope): Argume
       all.push(written(node, scope));
       continue;
     }
-    const { prefix, rest, suffix } = iteratedShape(infer(node.value, scope), false, node.value);
+    const shape = iteratedShape(infer(node.value, scope), false, node.value);
+    const listed = node.value.kind === Kind.List ? displayedElements(node.value, scope) : null;
+    const { prefix, rest, suffix } = listed === null ? shape : fixedShape(listed);
     for (const value of prefix) all.push({ value, name: null, spread: null, at: node });
     if (rest !== null) all.push({ value: union([rest, ...suffix]), name: null, spread: "*", at: node });
   }
@@ -69,9 +76,11 @@ export function argumentsOf({ args, keywords }: Arguments, scope: Scope): Argume
       for (const { name, type: value } of typedDictKeys(type).values())
         all.push({ value, name, spread: null, at: keyword });
     } else {
-      const [, value] = mappingItems(type, keyword.value);
+      const [key, value] = mappingItems(type, keyword.value);
+      if (type.kind !== "typevar" && !isAssignable(key, strType()))
+        report("invalid-argument-type", keyword, "the keys after `**` must be strings");
       // Each key of a mixed dictionary is likely meant for a parameter of its own type.
-      const isMixed = value.kind === "union" && keyword.value.kind === Kind.Name;
+      const isMixed = keyword.value.kind === Kind.Dict || (value.kind === "union" && keyword.value.kind === Kind.Name);
       all.push({
         value: type.kind === "typevar" ? type : isMixed ? UNKNOWN : value,
         name: null,

@@ -22,7 +22,11 @@ export function bindSignature(signature: Signature, self: Type): Signature[] {
   if (first === undefined) return [{ ...signature, rejectsSelf: "too-many-positional-arguments" }];
   if (!isPositional(first)) return [signature];
   const isOnClass = first.type.kind === "subclass";
-  const instance = isOnClass ? (toInstance(self) ?? UNKNOWN) : self.kind === "literal" ? instanceFallback(self) : self;
+  const instance = isOnClass
+    ? (toInstance(self) ?? UNKNOWN)
+    : self.kind === "literal" || self.kind === "enum-member"
+      ? instanceFallback(self)
+      : self;
   const own = signature.variables.find(({ info }) => info.flavour === "Self");
   const asSelf: Substitution = (each) => (each.info === own?.info && each.binder === own.binder ? instance : undefined);
   const rest = { ...signature, parameters: signature.parameters.slice(1) };

@@ -1,15 +1,17 @@
 /** Calling a value of any type. */
+
 import type { Node } from "../../syntax/tree.js";
 import { aliasedClass } from "../annotations/special-forms.js";
 import { upperBound } from "../annotations/type-variables.js";
 import { report } from "../engine/notes.js";
 import { signaturesOf } from "../infer/function-info.js";
 import { specialMethod } from "../members/lookup.js";
-import { exactClass } from "../members/meta.js";
+import { exactClass, toInstance } from "../members/meta.js";
 import { quoted } from "../model/display.js";
 import { intersect } from "../model/intersection.js";
-import { type Type, UNKNOWN } from "../model/type.js";
+import { DIVERGENT, type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
+import { isAssignable } from "../relations/assignable.js";
 import { type Argument, commitArgument, typed } from "./arguments.js";
 import { boundSignatures } from "./bind-self.js";
 import { MAX_INDIRECTION } from "./callable.js";
@@ -30,7 +32,7 @@ export function callWithTypes(callee: Type, types: readonly Type[]): CallResult 
 }
 
 export function call(callee: Type, args: readonly Argument[], expected: Type | null, depth = 0): CallResult {
-  if (depth > MAX_INDIRECTION) return returning(UNKNOWN);
+  if (depth > MAX_INDIRECTION) return returning(DIVERGENT);
   switch (callee.kind) {
     case "dynamic":
     case "never":
@@ -44,15 +46,20 @@ export function call(callee: Type, args: readonly Argument[], expected: Type | n
     case "class":
     case "subclass":
       return construct(callee, args, expected, depth);
-    case "union":
-      return together(callee.members.map((each) => call(each, args, expected, depth)));
+    case "union": {
+      const results = callee.members.map((each) => call(each, args, expected, depth));
+      const isHopeless = results.every(
+        ({ type, problems }) => type === UNKNOWN && problems[0]?.rule === "not-callable",
+      );
+      return isHopeless ? notCallable(callee) : together(results);
+    }
     case "intersection":
       return callIntersection(callee, callee.positive, args, expected, depth);
     case "typevar":
       return call(upperBound(callee), args, expected, depth + 1);
     case "special": {
       const cls = aliasedClass(callee.name);
-      if (cls !== null) return construct(cls.type, args, expected, depth);
+      if (cls !== null && !cls.known?.startsWith("builtins.")) return construct(cls.type, args, expected, depth);
       return callee.name === "NamedTuple" || callee.name === "TypedDict" ? returning(UNKNOWN) : notCallable(callee);
     }
     case "form":
@@ -99,8 +106,8 @@ function callIntersection(
   if (narrower.length > 0 && parts.some(isOpen)) {
     const result = call(narrower[0], args, expected, depth);
     const variables = parts.flatMap((part) => (part.kind === "subclass" && isOpen(part) ? [part.of] : []));
-    const both = intersect([...variables, result.type]);
-    return both.kind === "never" ? result : { ...result, type: both };
+    const isInstance = isAssignable(result.type, toInstance(narrower[0]) ?? UNKNOWN);
+    return isInstance ? { ...result, type: intersect([...variables, result.type]) } : result;
   }
   const results = parts.map((each) => call(each, args, expected, depth));
   const fitting = results.filter(({ problems }) => problems.length === 0);

@@ -1,4 +1,5 @@
 /** Calling a class: the metaclass's `__call__`, then `__new__`, then `__init__`. */
+
 import { upperBound } from "../annotations/type-variables.js";
 import type { ClassInfo } from "../classes/class-info.js";
 import { typedDictKeys } from "../classes/fields.js";
@@ -12,6 +13,7 @@ import { numericTower } from "../model/known.js";
 import type { Member } from "../model/member.js";
 import { gradualSignature, parameter, type Signature, signature } from "../model/signature.js";
 import { mapChildren } from "../model/transform.js";
+import { shapeOf, tupleOf } from "../model/tuples.js";
 import {
   type ClassType,
   type InstanceType,
@@ -177,6 +179,10 @@ class Construction {
         name === "__new__" ? { instance: null, owner } : { instance: this.plain, owner: null },
       );
       const result = call(bound, name === "__new__" ? [typed(owner), ...args] : args, null, this.depth + 1);
+      if (bound.kind === "class" || bound.kind === "subclass") {
+        // A class in the place of a method may lead back here, so only what it finally makes is of interest.
+        return returning(name === "__init__" || result.type.kind === "dynamic" ? this.plain : result.type);
+      }
       return name === "__init__" || result.type.kind === "dynamic" ? { ...result, type: this.plain } : result;
     });
     const result = results.length === 0 ? returning(this.plain) : together(results);
@@ -195,6 +201,18 @@ function specialSignatures({ cls, instance, made, variables }: Construction): Si
     return [
       signature(
         [parameter("item", "positional-only", base === null ? UNKNOWN : (numericTower(base.cls) ?? base))],
+        made,
+      ),
+    ];
+  }
+  const allocator =
+    variables.length === 0 && shapeOf(instance)?.rest === null ? classMember(instance, "__new__")?.type : null;
+  const shape =
+    allocator?.kind === "function" && allocator.info.owner?.known === "builtins.tuple" ? shapeOf(instance) : null;
+  if (shape !== null) {
+    return [
+      signature(
+        [parameter("iterable", "positional-only", tupleOf(shape), shape.prefix.length === 0 ? "..." : null)],
         made,
       ),
     ];

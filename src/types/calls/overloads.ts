@@ -24,7 +24,10 @@ export function callOverloads(
 ): CallResult {
   const all = signatures.map((signature) => ({ signature, matching: matchArguments(signature, args) }));
   const candidates = all.length === 1 ? all : all.filter(({ matching }) => matching.problems.length === 0);
-  if (candidates.length === 1) return callSignature(candidates[0].signature, candidates[0].matching, expected);
+  if (candidates.length === 1) {
+    const only = callSignature(candidates[0].signature, candidates[0].matching, expected);
+    return only.problems.length > 0 && all.length > 1 ? { ...only, type: UNKNOWN } : only;
+  }
   const result = choose(candidates, args, expected) ?? expand(candidates, args, expected);
   const problem = { rule: "no-matching-overload", at: null, message: () => "no overload takes these arguments" };
   return result ?? { type: UNKNOWN, problems: [problem], checked: [] };

@@ -1,12 +1,12 @@
 import { Kind } from "../../syntax/kind.js";
-import type { Node } from "../../syntax/tree.js";
+import type { FunctionDef, Node } from "../../syntax/tree.js";
 import type { ClassInfo } from "../classes/class-info.js";
 import { ancestryOf, derivesFromKnown, isProtocol, isTypedDict, metaclassOf, mroOf } from "../classes/mro.js";
 import { ownMember, writtenMember } from "../classes/own-members.js";
 import { memo } from "../engine/memo.js";
 import { report } from "../engine/notes.js";
 import { functionAt } from "../infer/function-info.js";
-import { isAbstract } from "./functions.js";
+import { hasStubBody, isAbstract } from "./functions.js";
 
 /** The abstract methods that no class before theirs in the MRO has replaced. */
 export function abstractMethods(cls: ClassInfo): readonly string[] {
@@ -20,7 +20,9 @@ export function abstractMethods(cls: ClassInfo): readonly string[] {
       return [...(body?.index.places.values() ?? [])].flatMap(({ key, bindings }) => {
         const node = bindings.at(-1)?.node;
         const isDeclaredAbstract =
-          body !== null && node?.kind === Kind.FunctionDef && isAbstract(functionAt(node, body));
+          body !== null &&
+          node?.kind === Kind.FunctionDef &&
+          (isAbstract(functionAt(node, body)) || isLeftOpen(base, node));
         return isDeclaredAbstract &&
           writtenMember(base, key) !== null &&
           order.slice(0, at).every((earlier) => ownMember(earlier, key) === null)
@@ -29,6 +31,17 @@ export function abstractMethods(cls: ClassInfo): readonly string[] {
       });
     });
   });
+}
+
+/** A method of a protocol that promises a value but has no body. */
+function isLeftOpen(cls: ClassInfo, node: FunctionDef): boolean {
+  return (
+    isProtocol(cls) &&
+    !cls.scope.module.isStub &&
+    hasStubBody(node) &&
+    node.returns !== null &&
+    node.returns.kind !== Kind.None
+  );
 }
 
 export function checkInstantiable(cls: ClassInfo, node: Node): void {

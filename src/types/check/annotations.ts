@@ -71,7 +71,12 @@ function withoutCallables(type: Type): Type {
 }
 
 export function checkTypeParameters(parameters: TypeParams | null, header: Scope): void {
-  for (const { bound, default: fallback, category } of parameters?.params ?? []) {
+  for (const parameter of parameters?.params ?? []) {
+    const { name, bound, default: fallback, category } = parameter;
+    for (let at = header.parent; at !== null; at = at.parent) {
+      if (at.node.kind === Kind.TypeParams && at.index.places.get(name.id)?.isOwn)
+        report("shadowed-type-variable", parameter, `\`${name.id}\` is already a type parameter here`);
+    }
     const limits = bound?.kind === Kind.Tuple ? bound.elts : bound === null ? [] : [bound];
     if (bound?.kind === Kind.Tuple && limits.length < 2)
       report("invalid-type-variable-constraints", bound, "there must be at least two constraints");

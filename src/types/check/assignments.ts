@@ -250,7 +250,13 @@ function checkItem(owner: Type, target: Subscript, value: Argument, scope: Scope
 export function checkDeletion(target: Expression, scope: Scope): void {
   if (target.kind === Kind.Tuple || target.kind === Kind.List)
     for (const each of target.elts) checkDeletion(each, scope);
-  else if (target.kind !== Kind.Subscript) infer(target, scope);
+  else if (target.kind === Kind.Attribute) {
+    infer(target, scope);
+    const owner = infer(target.value, scope);
+    const attribute = owner.kind === "instance" ? classMember(owner, target.attr.id)?.type : null;
+    if (attribute?.kind === "property" && attribute.deleter === null)
+      report("invalid-assignment", target, `the property \`${target.attr.id}\` has no deleter`);
+  } else if (target.kind !== Kind.Subscript) infer(target, scope);
   else for (const owner of membersOf(infer(target.value, scope))) checkItemDeletion(owner, target, scope);
 }
 

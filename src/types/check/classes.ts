@@ -1,11 +1,14 @@
 import { Kind } from "../../syntax/kind.js";
 import type { ClassDef, Expression } from "../../syntax/tree.js";
 import { mentionedVariables } from "../annotations/type-variables.js";
+import { argumentsOf, commitArgument, typeOfArgument } from "../calls/arguments.js";
+import { call, reportProblems } from "../calls/call.js";
+import { signaturesOfValue } from "../calls/callable.js";
 import { type ClassInfo, classAt } from "../classes/class-info.js";
 import { dataclassOptions, isDecoratedWith } from "../classes/decorations.js";
-import { isFinal } from "../classes/enums.js";
+import { definesOutsideStdlib, isFinal } from "../classes/enums.js";
 import { dataclassFields, type Field, namedTupleFields } from "../classes/fields.js";
-import { variablesOf } from "../classes/generics.js";
+import { ownInstance, variablesOf } from "../classes/generics.js";
 import {
   ancestryOf,
   basesOf,
@@ -18,13 +21,18 @@ import {
   metaclassCandidates,
   metaclassOf,
 } from "../classes/mro.js";
+import { writtenMember } from "../classes/own-members.js";
+import { varianceIn } from "../classes/variance.js";
 import { report } from "../engine/notes.js";
 import type { Scope } from "../flow/scope.js";
 import { infer } from "../infer/expressions.js";
+import { classMember } from "../members/class-members.js";
+import { readThrough } from "../members/descriptors.js";
 import { memberOf } from "../members/lookup.js";
 import { toInstance } from "../members/meta.js";
+import type { Variance } from "../model/declared.js";
 import { quoted } from "../model/display.js";
-import { membersOf, type Type } from "../model/type.js";
+import { membersOf, type Type, type TypeVarType } from "../model/type.js";
 import { layoutBase } from "../relations/disjoint.js";
 import { abstractMethods } from "./abstract.js";
 import { checkBounds, checkTypeParameters } from "./annotations.js";
@@ -36,7 +44,7 @@ export function checkClass(node: ClassDef, scope: Scope): void {
   for (const { expression } of node.decorators) infer(expression, scope);
   checkTypeParameters(node.typeParams, cls.header);
   for (const base of node.arguments?.args ?? []) checkBase(cls, base, infer(base, cls.header));
-  for (const { value } of node.arguments?.keywords ?? []) infer(value, cls.header);
+  checkKeywords(cls, node);
   checkAncestry(cls, node);
   checkGenerics(cls, node);
   checkFields(cls, node);
@@ -45,8 +53,7 @@ export function checkClass(node: ClassDef, scope: Scope): void {
 }
 
 function canBeBase(value: Type): boolean {
-  if (value.kind === "special")
-    return classOfBase(value) !== null || /^(Any|Generic|Protocol|Callable)$/.test(value.name);
+  if (value.kind === "special") return classOfBase(value) !== null || /^(Any|Protocol|Callable)$/.test(value.name);
   if (value.kind === "form") return value.style !== "union" && value.style !== "Literal";
   if (value.kind === "class") return value.cls.origin !== "NewType";
   return (
@@ -77,6 +84,28 @@ function checkBase(cls: ClassInfo, node: Expression, value: Type): void {
   ) {
     report("invalid-frozen-dataclass-subclass", node, "a dataclass and its base must both be frozen, or neither");
   }
+}
+
+/** The keywords other than `metaclass` go to `__init_subclass__`, unless a metaclass takes them first. */
+function checkKeywords(cls: ClassInfo, node: ClassDef): void {
+  const all = node.arguments === null ? [] : argumentsOf({ ...node.arguments, args: [] }, cls.header);
+  for (const argument of all) commitArgument(argument, null);
+  const given = all.find(({ name }) => name === "metaclass");
+  if (given?.at && signaturesOfValue(typeOfArgument(given)) === null)
+    report("invalid-metaclass", given.at, "a metaclass must be callable");
+  const metaclass = metaclassOf(cls);
+  const isPlain = metaclass.kind === "instance" && !definesOutsideStdlib(metaclass.cls, "__new__") && !isTypedDict(cls);
+  const hook = isPlain ? classMember(ownInstance(cls), "__init_subclass__", { after: cls, skipsRoots: true }) : null;
+  if (hook === null || hook.type.kind !== "function" || hook.type.info.scope.module.isStdlib) return;
+  const bound = readThrough(hook.type, { instance: null, owner: cls.type });
+  reportProblems(
+    call(
+      bound,
+      all.filter((each) => each !== given),
+      null,
+    ),
+    node,
+  );
 }
 
 function checkAncestry(cls: ClassInfo, node: ClassDef): void {
@@ -131,8 +160,25 @@ function checkGenerics(cls: ClassInfo, node: ClassDef): void {
   ) {
     fail("a type parameter without a default follows one with a default");
   }
+  for (const variable of cls.scope.module.isStub ? [] : variables) checkVariance(cls, variable);
   if (variables.length > 0 && derivesFromKnown(cls, "enum.Enum"))
     report("invalid-generic-enum", node, "an enum cannot be generic");
+}
+
+/** A variable that is declared covariant cannot be what a method takes, nor a contravariant one what it returns. */
+function checkVariance(cls: ClassInfo, variable: TypeVarType): void {
+  const declared = variable.info.syntax.variance;
+  if (declared !== "covariant" && declared !== "contravariant") return;
+  for (const { key, bindings } of cls.body?.index.places.values() ?? []) {
+    const type = /^(__init__|__new__|_[^_].*)$/.test(key) ? null : writtenMember(cls, key)?.type;
+    const used: Variance = type?.kind === "function" ? varianceIn(type, variable) : declared;
+    if (used !== declared && used !== "bivariant")
+      report(
+        "invalid-generic-class",
+        bindings[0].node,
+        `\`${variable.info.name}\` is ${declared}, which \`${key}\` does not respect`,
+      );
+  }
 }
 
 function checkFields(cls: ClassInfo, node: ClassDef): void {

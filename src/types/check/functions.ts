@@ -37,7 +37,7 @@ export function checkFunction(node: FunctionDef, scope: Scope): void {
   checkReturnAnnotation(info);
 }
 
-function isUnderTypeChecking(node: Node): boolean {
+export function isUnderTypeChecking(node: Node): boolean {
   for (let [child, at] = [node, node.parent]; at !== null; [child, at] = [at, at.parent]) {
     const test = at.kind === Kind.If || at.kind === Kind.ElseClause ? at.test : null;
     const isNegated = test?.kind === Kind.UnaryOp && test.op === "not";

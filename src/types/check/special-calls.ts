@@ -1,15 +1,24 @@
 /** The rules of calls that their signatures cannot express. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { Call } from "../../syntax/tree.js";
+import { typeExpression } from "../annotations/type-expressions.js";
 import { type Argument, typeOfArgument } from "../calls/arguments.js";
 import { isDecoratedWith } from "../classes/decorations.js";
+import { defaultInstance } from "../classes/generics.js";
 import { isProtocol, isTypedDict } from "../classes/mro.js";
 import { report } from "../engine/notes.js";
+import type { Scope } from "../flow/scope.js";
+import { peek } from "../infer/expressions.js";
+import { classMember } from "../members/class-members.js";
+import { display, quoted } from "../model/display.js";
+import { variablesIn } from "../model/transform.js";
 import { elementsOf } from "../model/tuples.js";
-import { isNone, type Type } from "../model/type.js";
+import { isNone, stringOf, type Type, UNKNOWN } from "../model/type.js";
+import { protocolMembers } from "../relations/protocols.js";
 
 /** The second argument of `isinstance` or `issubclass`. */
-export function checkClassInfo(args: readonly Argument[], node: Call): void {
+export function checkClassInfo(args: readonly Argument[], node: Call, isOfClass: boolean): void {
   const visit = (info: Type): void => {
     if (info.kind === "instance" && info.tuple !== null) elementsOf(info.tuple).forEach(visit);
     else if (info.kind === "class" && isTypedDict(info.cls))
@@ -20,6 +29,18 @@ export function checkClassInfo(args: readonly Argument[], node: Call): void {
       );
     else if (info.kind === "class" && isProtocol(info.cls) && !isDecoratedWith(info.cls, "typing.runtime_checkable")) {
       report("isinstance-against-protocol", node, `the protocol \`${info.cls.name}\` is not \`@runtime_checkable\``);
+    } else if (
+      info.kind === "class" &&
+      isOfClass &&
+      isProtocol(info.cls) &&
+      !info.cls.scope.module.isStdlib &&
+      protocolMembers(info.cls).some((name) => classMember(defaultInstance(info.cls), name)?.type.kind !== "function")
+    ) {
+      report(
+        "isinstance-against-protocol",
+        node,
+        `\`issubclass\` cannot test for the data members of \`${info.cls.name}\``,
+      );
     } else if (info.kind === "special" && info.name === "Any")
       report("invalid-argument-type", node, "`Any` cannot be tested for");
     else if (info.kind === "form" && info.operands !== undefined) {
@@ -68,4 +89,18 @@ export function checkVariableCall(node: Call, flavour: string): boolean {
       `a \`${flavour}\` ${fault[1]}`,
     );
   return fault === undefined;
+}
+
+/** False if the call does not make a usable type. */
+export function checkNewType(node: Call, scope: Scope): boolean {
+  const { args, keywords } = node.arguments;
+  const isWellFormed = args.length === 2 && keywords.length === 0 && stringOf(peek(args[0], scope)) !== null;
+  const base = isWellFormed ? typeExpression(args[1], scope) : null;
+  const isNumber = base?.kind === "union" && /^(float|complex)$/.test(display(base));
+  const isClass =
+    base?.kind === "instance" && !isProtocol(base.cls) && !isTypedDict(base.cls) && variablesIn([base]).length === 0;
+  if (base === null) report("invalid-newtype", node, "`NewType` takes a literal name and a class");
+  else if (!isNumber && !isClass && base !== UNKNOWN)
+    report("invalid-newtype", args[1], `${quoted(base)} cannot be the base of a \`NewType\``);
+  return isWellFormed;
 }

@@ -56,12 +56,23 @@ export function ownMember(cls: ClassInfo, name: string): Member | null {
       const made = synthesised(cls, name);
       return made === null ? implicitAttribute(cls, name, true) : found(made);
     }
-    if (written.isDeclared || written.qualifiers & Qualifier.Final) return written;
+    if (written.isDeclared) return withType(written, asMethod(written, name));
+    if (written.qualifiers & Qualifier.Final) return written;
     return withType(
       written,
       union([assignedMember(written.type, name), ...membersOf(implicitAttribute(cls, name, true)?.type ?? union([]))]),
     );
   });
+}
+
+/** A callable that is declared to be on the class itself is taken for a function, which binds `self`. */
+function asMethod({ type, qualifiers }: Member, name: string): Type {
+  const isOnClass = qualifiers & Qualifier.ClassVar || (/^__.+__$/.test(name) && name !== "__new__");
+  const takesSelf =
+    type.kind === "callable" &&
+    type.style === "plain" &&
+    type.signatures.every(({ parameters }) => parameters.length > 0);
+  return isOnClass && takesSelf ? callable(type.signatures, "function") : type;
 }
 
 function assignedMember(type: Type, name: string): Type {

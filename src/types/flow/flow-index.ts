@@ -101,9 +101,9 @@ export class FlowIndex {
     for (const member of place.members ?? []) this.assign(member, RESET);
   }
 
-  narrow(place: Place, predicate: Predicate, holds: boolean): void {
+  narrow(place: Place, predicate: Predicate, holds: boolean, previous = place.states.current): void {
     place.isNarrowed = true;
-    this.set(place, { kind: "narrowed", previous: place.states.current, predicate, holds, values: null });
+    this.set(place, { kind: "narrowed", previous, predicate, holds, values: null });
   }
 
   assume(predicate: Predicate, holds: boolean): void {
@@ -161,7 +161,7 @@ export class FlowIndex {
     const headers = new Map<Place, Looped>();
     const open = (place: Place): void => {
       if (headers.has(place)) return;
-      const header: Looped = { kind: "looped", entry: place.states.current, back: null, values: null };
+      const header: Looped = { kind: "looped", time: this.time, entry: place.states.current, back: null, values: null };
       headers.set(place, header);
       this.set(place, header);
       place.lastAssigned = this.time;

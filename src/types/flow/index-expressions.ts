@@ -1,5 +1,5 @@
 import { Kind } from "../../syntax/kind.js";
-import type { Call, Comprehension, Expression, Node } from "../../syntax/tree.js";
+import type { BoolOp, Call, Comprehension, Expression, Node } from "../../syntax/tree.js";
 import { forEachChild, walk } from "../../syntax/walk.js";
 import { isCautious } from "../engine/program.js";
 import type { FlowIndex, Snapshot } from "./flow-index.js";
@@ -153,10 +153,7 @@ export class ExpressionIndexer {
       return [whenFalse, whenTrue];
     }
     if (test.kind === Kind.BoolOp) {
-      const exits = this.shortCircuits(test.op, test.values);
-      const end = flow.snapshot();
-      flow.join(exits);
-      return test.op === "and" ? [end, flow.snapshot()] : [flow.snapshot(), end];
+      return this.compoundCondition(test);
     }
     this.visit(test);
     flow.mayRaise();
@@ -166,6 +163,24 @@ export class ExpressionIndexer {
     flow.restore(outcomes[test.value ? 1 : 0]);
     flow.stop();
     return test.value ? [outcomes[0], flow.snapshot()] : [flow.snapshot(), outcomes[1]];
+  }
+
+  /** What was not assigned inside the test is narrowed by the test as a whole, which gives plainer unions. */
+  private compoundCondition(test: BoolOp): Outcomes {
+    const { flow } = this;
+    const start = flow.time;
+    const exits = this.shortCircuits(test.op, test.values);
+    const end = flow.snapshot();
+    const predicate = new Predicate(flow.scope, { kind: "test", node: test });
+    const places = this.stillCurrent(narrowedBy(test)).filter(({ lastAssigned }) => lastAssigned <= start);
+    const outcome = (paths: readonly Snapshot[], holds: boolean): Snapshot => {
+      flow.join(paths);
+      for (const place of places) flow.narrow(place, predicate, holds, place.states.at(start));
+      return flow.snapshot();
+    };
+    return test.op === "and"
+      ? [outcome([end], true), outcome(exits, false)]
+      : [outcome(exits, true), outcome([end], false)];
   }
 
   /** Leaves the index where no operand has cut the evaluation short, and returns the points at which one has. */

@@ -7,7 +7,7 @@ import { union } from "../model/union.js";
 import { converge } from "../model/widen.js";
 import { narrowByPredicate } from "../narrow/tests.js";
 import { isOpen } from "./reachability.js";
-import type { Definition, Looped, Merged, Narrowed, Place, State, Values } from "./states.js";
+import type { Definition, Entry, Looped, Merged, Narrowed, Place, State, Values } from "./states.js";
 
 const NOTHING: Values = { entries: [], mayBeUnbound: false };
 const ONLY_UNBOUND: Values = { entries: [], mayBeUnbound: true };
@@ -21,13 +21,20 @@ export function valuesAt(state: State, place: Place): Values {
   if (state.kind === "unbound") return ONLY_UNBOUND;
   if (state.kind === "bound") {
     const { definition } = state;
-    return { entries: [{ definition, type: bindingType(definition) }], mayBeUnbound: false };
+    return { entries: [{ definition, type: bindingType(definition), rank: definition.time }], mayBeUnbound: false };
   }
   if (place.bindings.length === 0) return ONLY_UNBOUND;
   state.values ??= new Cell();
   if (state.kind === "narrowed") return memo(state.values, PASSING, () => narrowedValues(state, place));
-  const recovery = state.kind === "looped" ? LOOPING : PASSING;
-  return memo(state.values, recovery, () => combine(sourcesOf(state).map((each) => valuesAt(each, place))));
+  const all = () => combine(sourcesOf(state).map((each) => valuesAt(each, place)));
+  if (state.kind === "merged") return memo(state.values, PASSING, all);
+  return memo(state.values, LOOPING, () => {
+    const { entries, mayBeUnbound } = all();
+    return {
+      entries: entries.map((entry) => ({ ...entry, rank: Math.min(entry.rank, state.time - 0.5) })),
+      mayBeUnbound,
+    };
+  });
 }
 
 export function typeOfValues({ entries }: Values): Type {
@@ -37,33 +44,35 @@ export function typeOfValues({ entries }: Values): Type {
 function narrowedValues({ previous, predicate, holds }: Narrowed, place: Place): Values {
   const { entries, mayBeUnbound } = valuesAt(previous, place);
   const narrow = (type: Type) => narrowByPredicate(type, place.key, predicate, holds);
-  return { entries: entries.map(({ definition, type }) => ({ definition, type: narrow(type) })), mayBeUnbound };
+  return {
+    entries: entries.map(({ definition, type, rank }) => ({ definition, type: narrow(type), rank })),
+    mayBeUnbound,
+  };
 }
 
 function combine(all: readonly Values[]): Values {
   if (all.length === 1) return all[0];
-  const types = new Map<Definition, Type[]>();
+  const merged = new Map<Definition, Entry>();
   for (const { entries } of all) {
-    for (const { definition, type } of entries) {
-      const known = types.get(definition);
-      if (known === undefined) types.set(definition, [type]);
-      else known.push(type);
+    for (const entry of entries) {
+      const { definition } = entry;
+      const known = merged.get(definition) ?? entry;
+      const type =
+        known.type === entry.type ? entry.type : inOrderOf(bindingType(definition), union([known.type, entry.type]));
+      merged.set(definition, known === entry ? entry : { definition, type, rank: Math.min(known.rank, entry.rank) });
     }
   }
-  const entries = [...types].map(([definition, each]) => ({
-    definition,
-    type: each.length === 1 ? each[0] : inOrderOf(bindingType(definition), union(each)),
-  }));
   return {
-    entries: entries.sort((a, b) => a.definition.time - b.definition.time),
+    entries: [...merged.values()].sort((a, b) => a.rank - b.rank || a.definition.time - b.definition.time),
     mayBeUnbound: all.some(({ mayBeUnbound }) => mayBeUnbound),
   };
 }
 
 function convergeValues(previous: Values, next: Values, round: number): Values {
   const before = new Map(previous.entries.map(({ definition, type }) => [definition, type]));
-  const entries = next.entries.map(({ definition, type }) => ({
+  const entries = next.entries.map(({ definition, type, rank }) => ({
     definition,
+    rank,
     type: converge(before.get(definition) ?? PENDING, type, round),
   }));
   const isSettled =
@@ -121,11 +130,14 @@ export function definitionsAt(start: State): { definitions: Definition[]; mayBeU
   return { definitions: definitions.sort((a, b) => a.time - b.time), mayBeUnbound };
 }
 
-/** The type of a value that the scope did not assign, after the tests on the paths where it stays unassigned. */
-export function narrowOuter(start: State, place: Place, outer: (unbound: State) => Type): Type {
+/**
+ * The type of a value that the scope did not assign, after the tests on the paths where it stays unassigned.
+ * @param assigned What to start from on the other paths.
+ */
+export function narrowOuter(start: State, place: Place, outer: (unbound: State) => Type, assigned: Type = NEVER): Type {
   const known = new Map<State, Type>();
   const visit = (state: State, steps: number): Type => {
-    if (state.kind === "bound") return NEVER;
+    if (state.kind === "bound") return assigned;
     if (state.kind === "unbound" || steps > MAX_OUTER_STEPS) return outer(state);
     let type = known.get(state);
     if (type === undefined) {

@@ -66,9 +66,16 @@ export class Definition {
   ) {}
 }
 
+export interface Entry {
+  readonly definition: Definition;
+  readonly type: Type;
+  /** Where it goes in a union: the time of the definition, or of the start of the loop that brought it back. */
+  readonly rank: number;
+}
+
 /** The definitions that reach a point, each with its type as narrowed on the way. */
 export interface Values {
-  readonly entries: readonly { readonly definition: Definition; readonly type: Type }[];
+  readonly entries: readonly Entry[];
   readonly mayBeUnbound: boolean;
 }
 
@@ -91,6 +98,7 @@ export interface Merged {
 
 export interface Looped {
   readonly kind: "looped";
+  readonly time: number;
   readonly entry: State;
   back: { readonly state: State; readonly branch: Branch } | null;
   values: Cell<Values> | null;

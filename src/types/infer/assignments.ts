@@ -13,7 +13,7 @@ import { isDataDescriptor } from "../members/descriptors.js";
 import { toInstance } from "../members/meta.js";
 import { knownInstance } from "../model/known.js";
 import { substitute } from "../model/transform.js";
-import { elementOf, fixedTuple } from "../model/tuples.js";
+import { elementAt, fixedTuple } from "../model/tuples.js";
 import { isInstanceOf, membersOf, stringOf, type TupleShape, type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
 import { promote } from "../model/widen.js";
@@ -21,7 +21,7 @@ import { withLaterUses } from "./collection-uses.js";
 import { enterResult } from "./context-managers.js";
 import { declarationOf, declaredForName } from "./declarations.js";
 import { peek } from "./expressions.js";
-import { displayedElements, iteratedShape } from "./iteration.js";
+import { displayedElements, iteratedElement, iteratedShape } from "./iteration.js";
 import { augmentedType } from "./operators.js";
 
 const UNPACKED: Recovery<readonly Type[]> = { initial: [], reenters: true };
@@ -87,7 +87,7 @@ export function assignedType(target: Expression, scope: Scope): Type {
         parent.parent.generators[0] === parent;
       const where = isOutermost ? (scope.parent ?? scope) : scope;
       const listed = parent.isAsync ? null : displayedElements(parent.iter, where);
-      return listed === null ? elementOf(iteratedShape(peek(parent.iter, where), parent.isAsync, null)) : union(listed);
+      return listed === null ? iteratedElement(peek(parent.iter, where), parent.isAsync) : union(listed);
     }
     case Kind.WithItem:
       return enterResult(peek(parent.value, scope), parent.parent?.kind === Kind.With && parent.parent.isAsync, null);
@@ -104,15 +104,24 @@ export function assignedType(target: Expression, scope: Scope): Type {
 /** The value of each element of a tuple of targets. */
 export function unpacked(targets: Tuple | List, scope: Scope): readonly Type[] {
   return memoWithNotes(scope.cell(targets, "unpacked"), UNPACKED, () => {
-    const statement = targets.parent;
-    const listed =
-      statement?.kind === Kind.Assign && statement.value.kind === Kind.List
-        ? displayedElements(statement.value, scope)
-        : null;
+    const source = displayFor(targets);
+    const listed = source?.kind === Kind.List ? displayedElements(source, scope) : null;
     const value = listed === null ? assignedType(targets, scope) : fixedTuple(listed);
     const rows = membersOf(value).map((each) => distribute(iteratedShape(each, false, targets), targets));
     return targets.elts.map((_, at) => union(rows.map((row) => row[at])));
   });
+}
+
+/** The expression that a target gets, if displays on both sides line up. */
+function displayFor(target: Expression): Expression | null {
+  const { parent } = target;
+  if (parent?.kind === Kind.Assign) return parent.value;
+  const outer = parent?.kind === Kind.Tuple || parent?.kind === Kind.List ? displayFor(parent) : null;
+  if ((outer?.kind !== Kind.Tuple && outer?.kind !== Kind.List) || parent === null || !("elts" in parent)) return null;
+  const isAligned =
+    outer.elts.length === parent.elts.length &&
+    [...outer.elts, ...parent.elts].every(({ kind }) => kind !== Kind.Starred);
+  return isAligned ? outer.elts[parent.elts.indexOf(target)] : null;
 }
 
 function distribute({ prefix, rest, suffix }: TupleShape, node: Tuple | List): Type[] {
@@ -135,6 +144,8 @@ function distribute({ prefix, rest, suffix }: TupleShape, node: Tuple | List): T
   ];
   return node.elts.map((_, at) => {
     if (at === star) return listOf(middle);
-    return (at < before ? prefix[at] : tail.at(at - length)) ?? rest ?? UNKNOWN;
+    const exact = at < before ? prefix[at] : tail.at(at - length);
+    if (exact !== undefined || rest === null || star < 0) return exact ?? rest ?? UNKNOWN;
+    return elementAt({ prefix, rest, suffix }, at < before ? at : at - length) ?? UNKNOWN;
   });
 }

@@ -1,6 +1,8 @@
 /** The type that each kind of definition gives its name. */
+
 import { Kind } from "../../syntax/kind.js";
-import type { ExceptHandler, Expression } from "../../syntax/tree.js";
+import { withoutCall } from "../../syntax/navigation.js";
+import type { ClassDef, ExceptHandler, Expression } from "../../syntax/tree.js";
 import { explicitAlias } from "../annotations/form-values.js";
 import { declaredVariable, upperBound } from "../annotations/type-variables.js";
 import { classAt } from "../classes/class-info.js";
@@ -18,6 +20,7 @@ import { instanceFallback, toInstance } from "../members/meta.js";
 import { AliasInfo } from "../model/declared.js";
 import { knownInstance } from "../model/known.js";
 import { Qualifier } from "../model/member.js";
+import { variablesIn } from "../model/transform.js";
 import { elementOf, shapeOf } from "../model/tuples.js";
 import { membersOf, PENDING, TRUE, type Type, UNKNOWN } from "../model/type.js";
 import { mapUnion } from "../model/union.js";
@@ -28,7 +31,7 @@ import { isAssignable } from "../relations/assignable.js";
 import { assignedType, declaredItem, expectedFor } from "./assignments.js";
 import { builtInMeaning, declarationOf } from "./declarations.js";
 import { peek } from "./expressions.js";
-import { decoratedType, functionAt } from "./function-info.js";
+import { decoratedType, functionAt, signaturesOf } from "./function-info.js";
 import { parameterType } from "./signatures.js";
 import { itemType } from "./subscripts.js";
 
@@ -43,7 +46,7 @@ function inferBinding(definition: Definition): Type {
     case Kind.FunctionDef:
       return decoratedType(functionAt(node, scope));
     case Kind.ClassDef:
-      return classAt(node, scope).type;
+      return replacementOf(node, scope) ?? classAt(node, scope).type;
     case Kind.Parameter:
       return parameterType(node, scope);
     case Kind.TypeParam:
@@ -76,6 +79,25 @@ function inferBinding(definition: Definition): Type {
   }
 }
 
+/** What a decorator plainly says that it turns a class into, if that is no class. */
+function replacementOf({ decorators }: ClassDef, scope: Scope): Type | null {
+  const decorator =
+    decorators.length === 0 || scope.module.isStub ? null : peek(withoutCall(decorators[0].expression), scope);
+  if (
+    decorator?.kind !== "function" ||
+    decorator.info.scope.module.isStdlib ||
+    decorators[0].expression.kind === Kind.Call
+  )
+    return null;
+  const [{ returns }, overload] = signaturesOf(decorator);
+  return overload === undefined &&
+    returns.kind === "instance" &&
+    toInstance(returns) === null &&
+    variablesIn([returns]).length === 0
+    ? returns
+    : null;
+}
+
 function assignedName(definition: Definition, target: Expression): Type {
   const { scope } = definition;
   const statement = target.parent?.kind === Kind.AnnAssign ? target.parent : null;
@@ -94,7 +116,7 @@ function assignedName(definition: Definition, target: Expression): Type {
 function withinDeclared(value: Type, declared: Type | null, isAtDeclaration: boolean): Type {
   if (declared === null || value === PENDING) return value;
   if (!isAssignable(value, declared)) return isCautious() ? UNKNOWN : declared;
-  const isVague = isAtDeclaration ? isAssignable(declared, value) : value === UNKNOWN;
+  const isVague = isAtDeclaration && isAssignable(declared, value);
   return isVague && !(isCautious() && declared.kind === "dynamic") ? declared : value;
 }
 

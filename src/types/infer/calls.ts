@@ -6,7 +6,7 @@ import { legacyVariable } from "../annotations/type-variables.js";
 import { argumentsOf } from "../calls/arguments.js";
 import { call, commitArguments, reportProblems } from "../calls/call.js";
 import { checkInstantiable } from "../check/abstract.js";
-import { checkClassInfo, checkVariableCall } from "../check/special-calls.js";
+import { checkClassInfo, checkNewType, checkVariableCall } from "../check/special-calls.js";
 import { ClassInfo, type ClassOrigin } from "../classes/class-info.js";
 import { knownNameOf } from "../classes/decorations.js";
 import { listedNames, listedPairs } from "../classes/fields.js";
@@ -24,7 +24,7 @@ import { membersOf, NEVER, stringOf, type Type, UNKNOWN } from "../model/type.js
 import { isEquivalent, isSubtype } from "../relations/assignable.js";
 import { infer } from "./expressions.js";
 import { knownResult, superType } from "./known-calls.js";
-import { typedDictDisplay } from "./typed-dicts.js";
+import { checkKeyedMethod, typedDictDisplay } from "./typed-dicts.js";
 
 export function callType(node: Call, scope: Scope, expected: Type | null): Type {
   const callee = infer(node.func, scope);
@@ -43,13 +43,15 @@ export function callType(node: Call, scope: Scope, expected: Type | null): Type 
     return record;
   }
   const args = argumentsOf(node.arguments, scope);
+  if (node.func.kind === Kind.Attribute && !checkKeyedMethod(node.func, args, scope)) return UNKNOWN;
   const result = call(callee, args, expected);
   commitArguments(result, args);
   reportProblems(result, node);
   if (callee.kind === "class") checkInstantiable(callee.cls, node);
-  if (name === "builtins.isinstance" || name === "builtins.issubclass") checkClassInfo(args, node);
+  if (name === "builtins.isinstance" || name === "builtins.issubclass")
+    checkClassInfo(args, node, name === "builtins.issubclass");
   if (result.problems.length > 0) return isCautious() && callee.kind !== "class" ? UNKNOWN : result.type;
-  return knownResult(callee, name, args, result.type, node) ?? result.type;
+  return knownResult(callee, name, args, result.type) ?? result.type;
 }
 
 /** Calls whose arguments are not all plain values, or that make a class or a type variable. */
@@ -63,6 +65,14 @@ function specialCall(name: string, node: Call, scope: Scope, expected: Type | nu
       return isPlain(1) ? reveal(args[0], scope, expected) : null;
     case "typing.cast": {
       const [type, value] = [args[0] ?? keyword("typ"), args[1] ?? keyword("val")];
+      if (
+        args.length + keywords.length < 2 &&
+        args.every(({ kind }) => kind !== Kind.Starred) &&
+        keywords.every((each) => each.name !== null)
+      ) {
+        report("missing-argument", node, "`cast` takes a type and a value");
+        return UNKNOWN;
+      }
       if (type === undefined || value === undefined || args.length + keywords.length !== 2) return null;
       infer(value, scope);
       return typeExpression(type, scope);
@@ -93,6 +103,8 @@ function specialCall(name: string, node: Call, scope: Scope, expected: Type | nu
       return keywords.length === 0 && args.length !== 1 ? superType(node, scope) : null;
     case "builtins.dict":
       return args.length === 0 ? recordFromKeywords(node, scope, expected) : null;
+    case "typing.NewType":
+      return checkNewType(node, scope) ? madeClass(name, node, scope) : UNKNOWN;
     default:
       return madeClass(name, node, scope);
   }

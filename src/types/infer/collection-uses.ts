@@ -41,10 +41,12 @@ export function withLaterUses(type: Type, target: Expression, value: Expression,
   const next = place.bindings.find(({ time }) => time > definition.time);
   const isOwn = (use: Expression) => {
     const { definitions } = definitionsAt(place.states.at(scope.timeOf(use)));
-    return definitions.length === 1 && definitions[0] === definition;
+    return definitions.includes(definition) && (definitions.length === 1 || !type.args.includes(UNKNOWN));
   };
   const uses = (place.uses ?? []).filter(
-    (use) => scope.timeOf(use) > definition.time && (next === undefined || scope.timeOf(use) <= next.time),
+    (use) =>
+      scope.timeOf(use) > definition.time &&
+      (place.bindings.length < 8 || next === undefined || scope.timeOf(use) <= next.time),
   );
   for (const use of uses.slice(0, MAX_USES)) {
     const learn = lessonOf(use, ownInstance(type.cls), scope);

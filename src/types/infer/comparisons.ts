@@ -26,6 +26,7 @@ import {
   UNKNOWN,
 } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
+import { equalityOf } from "../narrow/equality.js";
 import { areDisjoint } from "../relations/disjoint.js";
 import { checkTruthTest, truthOf, truthType } from "../relations/truthiness.js";
 import { infer } from "./expressions.js";
@@ -117,6 +118,10 @@ class Comparison {
       const results = constraintsOf(left.info).map((each) => this.of(each, op, each));
       return results.every((each) => each !== null) ? union(results) : null;
     }
+    if (op.endsWith("in") && left.kind === "union" && right.kind === "instance" && right.tuple !== null) {
+      const found = this.contains(right, left) ?? null;
+      return truthType(found === null ? null : found === (op === "in"));
+    }
     return pairwise(left, right, (one, other) => {
       if (op !== "in" && op !== "not in") return this.rich(one, op, other);
       const found = this.contains(other, one);
@@ -129,16 +134,8 @@ class Comparison {
     if (left.kind === "dynamic" || right.kind === "dynamic") return left.kind === "dynamic" ? left : right;
     if (left.kind === "literal" && right.kind === "literal") return compareLiterals(left, op, right);
     if (isEquality && (isExcludedBy(left, right) || isExcludedBy(right, left))) return boolLiteral(op === "!=");
-    if (
-      isEquality &&
-      left.kind === "enum-member" &&
-      right.kind === "enum-member" &&
-      left.cls === right.cls &&
-      !definesOutsideStdlib(left.cls, METHODS[op][0])
-    ) {
-      return boolLiteral((left.name === right.name) === (op === "=="));
-    }
-    if (isEquality && isNone(left) && isNone(right)) return boolLiteral(op === "==");
+    const isEqual = isEquality ? equalityOf(left, right) : null;
+    if (isEqual !== null) return boolLiteral(isEqual === (op === "=="));
     const [a, b] = [left, right].map((each) =>
       each.kind === "instance" && (each.tuple || !definesOutsideStdlib(each.cls, METHODS[op][0]))
         ? indexableShape(each)

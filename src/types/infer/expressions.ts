@@ -15,17 +15,20 @@ import type {
 import { walk } from "../../syntax/walk.js";
 import { signaturesOfValue } from "../calls/callable.js";
 import { checkAssignment } from "../check/assignments.js";
+import type { ClassInfo } from "../classes/class-info.js";
+import { isAnnotated, writtenMember } from "../classes/own-members.js";
 import { memo, memoWithNotes, type Recovery } from "../engine/memo.js";
 import { capture, hasErrors, report } from "../engine/notes.js";
 import { isCautious, pythonVersion } from "../engine/program.js";
 import type { Scope } from "../flow/scope.js";
+import { isDataDescriptor } from "../members/descriptors.js";
 import { memberOf } from "../members/lookup.js";
 import { quoted } from "../model/display.js";
 import { subtract } from "../model/intersection.js";
 import { keyOf } from "../model/keys.js";
 import { knownInstance, noneType, strType } from "../model/known.js";
 import { callable, isPositional, type Parameter, signature } from "../model/signature.js";
-import { contains, hasDynamic } from "../model/transform.js";
+import { contains, hasDynamic, variablesIn } from "../model/transform.js";
 import {
   boolLiteral,
   FALSY,
@@ -212,8 +215,24 @@ function attributeType(node: Attribute, scope: Scope): Type {
         `${quoted(union(lacking))}, in ${quoted(owner)}, has no attribute \`${name}\``,
       );
     }
+    if (owner.kind === "class" && member !== null && isGenericAttribute(owner.cls, name)) {
+      report(
+        "invalid-attribute-access",
+        node,
+        `the type of \`${name}\` depends on the instance, so it cannot be used on the class`,
+      );
+    }
     return member?.type ?? UNKNOWN;
   });
+}
+
+function isGenericAttribute(cls: ClassInfo, name: string): boolean {
+  const member = !cls.scope.module.isStub && isAnnotated(cls, name) ? writtenMember(cls, name) : null;
+  return (
+    member !== null &&
+    !isDataDescriptor(member.type) &&
+    variablesIn([member.type]).some(({ info, binder }) => binder === cls.node && info.flavour !== "Self")
+  );
 }
 
 function interpolatedType(node: FString | TString, scope: Scope): Type {

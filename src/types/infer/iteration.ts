@@ -12,7 +12,7 @@ import { memberOf } from "../members/lookup.js";
 import { quoted } from "../model/display.js";
 import { intersect } from "../model/intersection.js";
 import { intType } from "../model/known.js";
-import { elementOf, fixedShape, openShape, shapeOf } from "../model/tuples.js";
+import { elementOf, elementsOf, fixedShape, openShape, shapeOf } from "../model/tuples.js";
 import { intLiteral, membersOf, NEVER, type TupleShape, type Type, textLiteral, UNKNOWN } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
 import { peek } from "./expressions.js";
@@ -32,6 +32,14 @@ export function iteratedShape(type: Type, isAsync: boolean, node: Node | null): 
   return shape;
 }
 
+/** Any one of the values that iterating gives. */
+export function iteratedElement(type: Type, isAsync: boolean): Type {
+  const all = membersOf(type).map((each) => iterate(each, isAsync));
+  return all.length > 0 && all.every(({ works }) => works)
+    ? union(all.map(({ shape }) => elementOf(shape)))
+    : elementOf(iterate(type, isAsync).shape);
+}
+
 function iterate(type: Type, isAsync: boolean): Iteration {
   const known = isAsync ? null : knownShape(type);
   if (known !== null) return { shape: known, works: true };
@@ -44,6 +52,12 @@ function iterate(type: Type, isAsync: boolean): Iteration {
   if (type.kind === "intersection") {
     const working = type.positive.map((each) => iterate(each, isAsync)).filter(({ works }) => works);
     const fixed = working.find(({ shape }) => shape.rest === null);
+    const isBounded = (each: Type) => each.kind === "typevar" && upperBound(each).kind === "union";
+    if (type.positive.some(isBounded))
+      return iterate(
+        intersect(type.positive.map((each) => (each.kind === "typevar" ? upperBound(each) : each))),
+        isAsync,
+      );
     if (working.length > 0)
       return (
         fixed ??
@@ -59,8 +73,13 @@ function iterate(type: Type, isAsync: boolean): Iteration {
 function joinShapes(shapes: readonly TupleShape[]): TupleShape {
   const { length } = shapes[0].prefix;
   const isAlike = shapes.every(({ prefix, rest }) => rest === null && prefix.length === length);
-  if (!isAlike) return openShape(union(shapes.map(elementOf)));
-  return fixedShape(shapes[0].prefix.map((_, at) => union(shapes.map(({ prefix }) => prefix[at]))));
+  const shared = Math.min(...shapes.map(({ prefix }) => prefix.length));
+  const prefix = shapes[0].prefix.slice(0, shared).map((_, at) => union(shapes.map((shape) => shape.prefix[at])));
+  return {
+    prefix,
+    rest: isAlike ? null : union(shapes.flatMap((shape) => elementsOf(shape).slice(shared))),
+    suffix: [],
+  };
 }
 
 function knownShape(type: Type): TupleShape | null {

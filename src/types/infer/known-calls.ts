@@ -1,26 +1,33 @@
 /** Results of built-in functions that follow from their arguments. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { Call } from "../../syntax/tree.js";
 import { upperBound } from "../annotations/type-variables.js";
-import { type Argument, typeOfArgument } from "../calls/arguments.js";
+import { type Argument, nodeOf, typeOfArgument } from "../calls/arguments.js";
 import { callSpecial } from "../calls/call.js";
 import { classOfBody } from "../classes/class-info.js";
 import { definesOutsideStdlib } from "../classes/enums.js";
 import { ancestryOf, derivesFrom, isProtocol } from "../classes/mro.js";
 import { report } from "../engine/notes.js";
 import { isCautious } from "../engine/program.js";
+import { placeKey } from "../flow/places.js";
 import type { Scope } from "../flow/scope.js";
+import { classMember, instanceAttribute } from "../members/class-members.js";
+import { readThrough } from "../members/descriptors.js";
 import { classOf, instanceFallback, toInstance } from "../members/meta.js";
 import { quoted, spellLiteral } from "../model/display.js";
 import { fixedTuple, shapeOf, tupleOf } from "../model/tuples.js";
 import {
   boolLiteral,
   FALSE,
+  type GuardType,
   integerOf,
   intLiteral,
   isNone,
   LITERAL_STRING,
+  type MethodType,
   membersOf,
+  NEVER,
   stringOf,
   TRUE,
   type Type,
@@ -28,35 +35,25 @@ import {
   UNKNOWN,
 } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
-import { checkTruthTest, truthOf, truthType } from "../relations/truthiness.js";
+import { truthOf, truthType } from "../relations/truthiness.js";
 import { infer } from "./expressions.js";
 import { iteratedShape } from "./iteration.js";
 import { parameterType } from "./signatures.js";
 
-export function knownResult(
-  callee: Type,
-  name: string | null,
-  args: readonly Argument[],
-  result: Type,
-  node: Call,
-): Type | null {
-  const isKnown = name?.startsWith("builtins.") || callee.kind === "method";
+export function knownResult(callee: Type, name: string | null, args: readonly Argument[], result: Type): Type | null {
+  if (result.kind === "guard") return guardOn(result, callee, args);
+  const isKnown = name?.startsWith("builtins.") || name === "inspect.getattr_static" || callee.kind === "method";
   if (!isKnown || args.some((each) => each.spread !== null || (each.name !== null && name !== "builtins.property")))
     return null;
-  if (callee.kind === "method") {
-    const text = /^(starts|ends)with$/.test(callee.func.info.name) && args.length === 1 ? stringOf(callee.self) : null;
-    const affix = text === null ? null : stringOf(typeOfArgument(args[0]));
-    return text === null || affix === null
-      ? null
-      : boolLiteral(callee.func.info.name === "startswith" ? text.startsWith(affix) : text.endsWith(affix));
-  }
+  if (callee.kind === "method") return args.length === 0 ? null : methodResult(callee, args);
   const types = () => args.map((each) => typeOfArgument(each));
   switch (name) {
     case "builtins.type":
       return args.length === 1 ? classOf(types()[0]) : null;
     case "builtins.bool":
-      if (args.length === 1) checkTruthTest(types()[0], node);
       return args.length === 0 ? FALSE : truthType(truthOf(types()[0]));
+    case "inspect.getattr_static":
+      return staticAttribute(types());
     case "builtins.len":
       return lengthOf(types()[0]);
     case "builtins.repr":
@@ -86,6 +83,42 @@ export function knownResult(
     default:
       return null;
   }
+}
+
+function guardOn(guard: GuardType, callee: Type, args: readonly Argument[]): Type | null {
+  const tested = args[callee.kind === "function" && callee.info.owner !== null && !callee.info.isStatic ? 1 : 0];
+  const node = tested === undefined ? null : nodeOf(tested);
+  const place = node && placeKey(node);
+  return place === null ? null : { kind: "guard", form: guard.form, type: guard.type, place };
+}
+
+function methodResult({ func, self }: MethodType, args: readonly Argument[]): Type | null {
+  const { name } = func.info;
+  if (name === "__get__" && (self.kind === "function" || self.kind === "property")) {
+    const [instance, owner] = args.map((each) => typeOfArgument(each));
+    return readThrough(self, {
+      instance: isNone(instance) ? null : instance,
+      owner: owner === undefined || isNone(owner) ? null : owner,
+    });
+  }
+  const text = /^(starts|ends)with$/.test(name) && args.length === 1 ? stringOf(self) : null;
+  const affix = text === null ? null : stringOf(typeOfArgument(args[0]));
+  return text === null || affix === null
+    ? null
+    : boolLiteral(name === "startswith" ? text.startsWith(affix) : text.endsWith(affix));
+}
+
+function staticAttribute([owner, label, fallback]: readonly Type[]): Type | null {
+  const name = stringOf(label);
+  const instance = owner.kind === "class" ? toInstance(owner) : instanceFallback(owner);
+  if (name === null || instance?.kind !== "instance") return null;
+  const metaclass = instanceFallback(owner);
+  const member =
+    classMember(instance, name) ??
+    (owner.kind === "class" && metaclass.kind === "instance"
+      ? classMember(metaclass, name)
+      : instanceAttribute(instance, name));
+  return member?.isDefinite ? member.type : union([member?.type ?? NEVER, fallback ?? NEVER]);
 }
 
 function keptShape(type: Type): Type | null {

@@ -3,7 +3,7 @@ import { Kind } from "../../syntax/kind.js";
 import type { Attribute, Name, Node, Subscript } from "../../syntax/tree.js";
 import { classAt } from "../classes/class-info.js";
 import { report } from "../engine/notes.js";
-import { program, pythonVersion } from "../engine/program.js";
+import { isCautious, program, pythonVersion } from "../engine/program.js";
 import { placeKey, rootName } from "../flow/places.js";
 import { narrowOuter, typeOfValues, valuesAt } from "../flow/reaching.js";
 import { DEFERRED, type Scope } from "../flow/scope.js";
@@ -33,6 +33,8 @@ interface Resolved {
   readonly type: Type;
   /** It is assigned just once, so that what was tested before a function was defined still holds inside it. */
   readonly isConstant: boolean;
+  /** Some function assigns it from outside its scope, so any call may undo what a test has shown. */
+  readonly isShared?: boolean;
 }
 
 export function nameType(use: Name, scope: Scope): Type {
@@ -55,7 +57,11 @@ function lookUp(visit: Visit): Resolved | null {
   const resolved = isLater && isLocal ? lookUpLater(visit, place) : lookUpNow(visit, place, isLocal);
   const mayBeWritten = isVisible && (isLocal || scope.parent === null) && !scope.isClass && !place?.declarations;
   const writes = mayBeWritten ? nestedWrites(scope, use.id).map(bindingType) : [];
-  return writes.length === 0 ? resolved : { type: union([resolved?.type ?? NEVER, ...writes]), isConstant: false };
+  if (writes.length === 0) return resolved;
+  const written = union(writes);
+  const isTested = place?.isNarrowed && !isLater && !isCautious();
+  const type = isTested ? narrowOuter(place.states.at(visit.time), place, () => written, written) : written;
+  return { type: union([resolved?.type ?? NEVER, type]), isConstant: false, isShared: true };
 }
 
 function lookUpLater(visit: Visit, place: Place): Resolved | null {
@@ -99,9 +105,13 @@ function lookUpNow(visit: Visit, place: Place | undefined, isLocal: boolean): Re
   const isSealed = isLocal && !scope.isClass && scope.parent !== null;
   const outer = isSealed ? null : lookOutside(visit, place);
   if (outer === null) return own && { type: own, isConstant: false };
-  const testsApply = place?.isNarrowed && (!isLater || outer.isConstant) && values?.mayBeUnbound !== false;
+  const testsApply =
+    place?.isNarrowed &&
+    (!isLater || outer.isConstant) &&
+    values?.mayBeUnbound !== false &&
+    !(outer.isShared && isCautious());
   const type = testsApply ? narrowOuter(state, place, () => outer.type) : outer.type;
-  return { type: own === null ? type : union([own, type]), isConstant: outer.isConstant };
+  return { type: own === null ? type : union([own, type]), isConstant: outer.isConstant, isShared: outer.isShared };
 }
 
 function lookOutside(visit: Visit, place: Place | undefined): Resolved | null {
@@ -168,7 +178,7 @@ export function narrowedMember(node: Attribute | Subscript, scope: Scope, looked
     const place = at.index.places.get(key);
     const rootPlace = at.index.places.get(root);
     const hasOwnRoot = rootPlace?.isOwn === true;
-    if (at !== scope && at.isClass && hasOwnRoot && at.parent !== null) return inScope(at.parent, at.startTime);
+    if (at !== scope && at.isClass && rootPlace?.isOwn && at.parent !== null) return inScope(at.parent, at.startTime);
     const isReplaced = hasOwnRoot || ownerWasAssigned(node, at, when);
     const outer = (state: State) =>
       state === RESET || isReplaced || at.isLazy || at.parent === null ? fresh() : inScope(at.parent, at.startTime);

@@ -15,7 +15,7 @@ import { instanceFallback } from "../members/meta.js";
 import { quoted } from "../model/display.js";
 import { sameType } from "../model/keys.js";
 import { intType, knownInstance } from "../model/known.js";
-import { concatenate, tupleOf } from "../model/tuples.js";
+import { concatenate, elementsOf, tupleOf } from "../model/tuples.js";
 import {
   boolLiteral,
   integerOf,
@@ -127,6 +127,11 @@ function applyOperator(
       op === "|" && node.kind === Kind.BinOp && isTypeForm(one) && isTypeForm(other) && !(isNone(one) && isNone(other));
     if (isUnion && !hasOwnOr(one) && (pythonVersion() >= 10 || scope.module.isStub || one.kind !== "class"))
       return unionOfForms(one, other, node, scope);
+    const isBadUnion =
+      op === "|" &&
+      [one, other].some(({ kind }) => kind === "literal") &&
+      [one, other].some((each) => each.kind === "class" && !hasOwnOr(each));
+    if (isBadUnion && !scope.module.isStub) return null;
     return fold(one, op, other) ?? callOperator(one, `__${METHODS[op]}__`, `__r${METHODS[op]}__`, other);
   };
   return pairwise(left, right, apply);
@@ -159,7 +164,11 @@ export function callOperator(left: Type, name: string, reflected: string, right:
     const [inherited, own] = [classMember(one, reflected)?.type, classMember(other, reflected)?.type];
     const isOverridden =
       own !== undefined && !(own.kind === "function" && inherited?.kind === "function" && own.info === inherited.info);
-    if (isOverridden) attempts.reverse();
+    // The left operand may itself be of that subclass, and then goes first after all.
+    const results = isOverridden
+      ? attempts.map((attempt) => attempt()).filter((each) => each?.problems.length === 0)
+      : [];
+    if (results.length > 0) return union(results.reverse().map((each) => each?.type ?? UNKNOWN));
   }
   for (const attempt of attempts) {
     const result = attempt();
@@ -176,11 +185,8 @@ function fold(left: Type, op: BinaryOperator, right: Type): Type | null {
     right.tuple !== null &&
     op === "+"
   ) {
-    const isFixed =
-      left.tuple.rest === null &&
-      right.tuple.rest === null &&
-      left.tuple.prefix.length + right.tuple.prefix.length <= 64;
-    return isFixed ? tupleOf(concatenate([left.tuple, right.tuple])) : null;
+    const isShort = elementsOf(left.tuple).length + elementsOf(right.tuple).length <= 64;
+    return isShort ? tupleOf(concatenate([left.tuple, right.tuple])) : null;
   }
   if (left.kind !== "literal" || right.kind !== "literal") return null;
   const [a, b] = [integerOf(left), integerOf(right)];
@@ -230,7 +236,7 @@ function foldText(left: LiteralType, op: BinaryOperator, right: LiteralType): Ty
   const length =
     op === "+" && left.base === right.base
       ? value.length + String(other.value).length
-      : op === "*" && count !== null
+      : op === "*" && count !== null && base === "str" && other.base === "int"
         ? value.length * Number(count)
         : null;
   if (length === null) return null;
@@ -279,7 +285,7 @@ export function unaryType(node: UnaryOp, scope: Scope): Type {
     const result = callSpecial(each, UNARY_METHODS[op], []);
     return result?.isDefinite && result.problems.length === 0 ? result.type : null;
   };
-  const results = membersOf(operand).map(apply);
+  const results = membersOf(operand.kind === "union" ? forgetLiterals(operand) : operand).map(apply);
   if (results.includes(null))
     report("unsupported-operator", node, `unary \`${op}\` does not work on ${quoted(operand)}`);
   return union(results.map((each) => each ?? UNKNOWN));

@@ -1,16 +1,19 @@
 /** Building and indexing typed dictionaries. */
+
 import { Kind } from "../../syntax/kind.js";
-import type { Call, Dict, Expression, Node } from "../../syntax/tree.js";
+import type { Attribute, Call, Dict, Expression, Node } from "../../syntax/tree.js";
+import { type Argument, typeOfArgument } from "../calls/arguments.js";
 import { extraItems, type Field, typedDictKeys } from "../classes/fields.js";
 import { isTypedDictInstance } from "../classes/mro.js";
 import { report } from "../engine/notes.js";
 import type { Scope } from "../flow/scope.js";
 import { quoted } from "../model/display.js";
+import { strType } from "../model/known.js";
 import { Qualifier } from "../model/member.js";
 import { type InstanceType, membersOf, stringOf, type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
 import { isAssignable } from "../relations/assignable.js";
-import { infer } from "./expressions.js";
+import { infer, peek } from "./expressions.js";
 import { mappingItems } from "./iteration.js";
 
 /** Checks the entries that go into one typed dictionary. */
@@ -40,14 +43,7 @@ class Builder {
         continue;
       }
       infer(values[at], this.scope);
-      this.isOpen = true;
-      if (type.kind !== "dynamic" && !membersOf(type).every((each) => stringOf(each) !== null)) {
-        this.fail(
-          "non-literal-typed-dict-key",
-          key,
-          `a key of ${quoted(this.record)} must be a literal string, not ${quoted(type)}`,
-        );
-      }
+      this.isOpen ||= type.kind === "dynamic" || membersOf(type).every((each) => stringOf(each) !== null);
     }
   }
 
@@ -128,7 +124,8 @@ export function keyedFields(record: InstanceType, key: Type, node: Node): Field[
     if (field !== undefined || each.kind === "dynamic") return field;
     if (extra !== null)
       return { name: name ?? "", type: extra, qualifiers: Qualifier.None, default: "...", node: null };
-    if (name !== null) report("invalid-typed-dict-key", node, `${quoted(record)} has no key \`${name}\``);
+    if (name !== null || !isAssignable(each, strType()))
+      report("invalid-typed-dict-key", node, `${quoted(record)} has no key ${quoted(each)}`);
     else
       report(
         "non-literal-typed-dict-key",
@@ -142,4 +139,17 @@ export function keyedFields(record: InstanceType, key: Type, node: Node): Field[
 
 export function typedDictItem(record: InstanceType, key: Type, node: Node): Type {
   return union(keyedFields(record, key, node)?.map(({ type }) => type) ?? [UNKNOWN]);
+}
+
+/** `pop` and `setdefault` need a key that they may use. False if a wrong one has been reported. */
+export function checkKeyedMethod({ value, attr }: Attribute, [first]: readonly Argument[], scope: Scope): boolean {
+  const record = attr.id === "pop" || attr.id === "setdefault" ? peek(value, scope) : UNKNOWN;
+  const key = isTypedDictInstance(record) && first?.at ? typeOfArgument(first) : UNKNOWN;
+  if (!isTypedDictInstance(record) || !first?.at || stringOf(key) === null) return true;
+  const [field] = keyedFields(record, key, first.at) ?? [];
+  const isFixed =
+    field !== undefined &&
+    ((attr.id === "pop" && field.default === null) || (field.qualifiers & Qualifier.ReadOnly) !== 0);
+  if (isFixed) report("invalid-argument-type", first.at, `\`${attr.id}\` cannot be used on the key \`${field.name}\``);
+  return field !== undefined && !isFixed && typedDictKeys(record).has(field.name);
 }

@@ -2,11 +2,11 @@
 import type { ClassInfo } from "../classes/class-info.js";
 import { specialisation } from "../classes/generics.js";
 import { declaredInMethod, implicitAttribute, slotNames } from "../classes/implicit-attributes.js";
-import { mroOf, upcast } from "../classes/mro.js";
+import { basesOf, mroOf, upcast } from "../classes/mro.js";
 import { isAnnotated, ownMember, writtenMember } from "../classes/own-members.js";
 import { found, type Member, withType } from "../model/member.js";
 import { substitute } from "../model/transform.js";
-import { type InstanceType, UNKNOWN } from "../model/type.js";
+import { ANY, type InstanceType, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
 
 export interface Search {
@@ -36,7 +36,8 @@ export function classMember(type: InstanceType, name: string, { after, skipsRoot
   let result: Member | null = null;
   for (let at = after === undefined ? 0 : order.findIndex((each) => each?.is(after)) + 1; at < order.length; at++) {
     const base = order[at];
-    if (base === null) return eitherOf(result, found(UNKNOWN));
+    if (base === null)
+      return eitherOf(result, found(order.some((each) => each && basesOf(each).markers.has("Any")) ? ANY : UNKNOWN));
     if (skipsRoots && (base.known === "builtins.object" || base.known === "builtins.type")) continue;
     const own = ownMember(base, name);
     if (own === null) continue;

@@ -1,7 +1,7 @@
 /** Attribute access on every kind of type. */
 
 import { aliasedClass } from "../annotations/special-forms.js";
-import { upperBound } from "../annotations/type-variables.js";
+import { constraintsOf, defaultOf, limitsOf, upperBound } from "../annotations/type-variables.js";
 import { callWithTypes } from "../calls/call.js";
 import { definesOutsideStdlib, enumMembers } from "../classes/enums.js";
 import { defaultInstance } from "../classes/generics.js";
@@ -12,6 +12,7 @@ import { intersect } from "../model/intersection.js";
 import { knownInstance, noneType, objectType, typeType } from "../model/known.js";
 import { found, type Member, Qualifier, withType } from "../model/member.js";
 import { contains, substitute } from "../model/transform.js";
+import { fixedTuple } from "../model/tuples.js";
 import {
   ANY,
   type InstanceType,
@@ -129,6 +130,10 @@ function preciseType(type: Type, name: string): Type | null {
         ? intLiteral(BigInt(type.value))
         : null;
     case "typevar-object":
+      if (name === "__constraints__") return fixedTuple(constraintsOf(type.info));
+      if (name === "__bound__") return type.info.syntax.bound ? limitsOf(type.info)[0] : noneType();
+      if (name === "__default__") return defaultOf(type.info) ?? knownInstance("typing_extensions._NoDefaultType");
+      return name === "__name__" ? textLiteral(type.info.name) : null;
     case "alias-object":
       return name === "__name__" ? textLiteral(type.info.name) : null;
     case "enum-member":
@@ -168,7 +173,10 @@ function withSelf(member: Member, self: () => Type): Member {
 function instanceMember(type: InstanceType, name: string, receiver: Type, lookup: Lookup): Member | null {
   const onClass = classMember(type, name);
   const access = { instance: receiver, owner: null };
-  const isStored = onClass === null || !(onClass.qualifiers & Qualifier.InitVar);
+  const isStored =
+    onClass === null ||
+    !(onClass.qualifiers & Qualifier.InitVar) ||
+    type.cls.body?.index.places.get(name)?.bindings.length !== 0;
   const read =
     onClass && isStored ? withType(onClass, readThrough(withSelf(onClass, () => receiver).type, access)) : null;
   if (lookup.onClassOnly) return read;
@@ -195,7 +203,11 @@ function isBuiltinHook(type: Type): boolean {
 
 function classObjectMember(type: Type, name: string, receiver: Type, lookup: Lookup): Member | null {
   const instance = toInstance(type) ?? UNKNOWN;
-  if (instance.kind === "dynamic") return found(instance);
+  if (instance.kind === "dynamic") {
+    const metaclass = typeType();
+    const isFixed = metaclass.kind === "instance" && classMember(metaclass, name)?.type.kind === "property";
+    return found(isFixed ? intersect([memberOf(metaclass, name)?.type ?? instance, instance]) : instance);
+  }
   if (instance.kind === "typevar") {
     const bound = upperBound(instance);
     const owner = bound.kind === "instance" ? { kind: "subclass" as const, of: bound } : subclassOf(bound);
@@ -205,7 +217,7 @@ function classObjectMember(type: Type, name: string, receiver: Type, lookup: Loo
   const metaclass = instanceFallback(type);
   const onMetaclass = metaclass.kind === "instance" ? classMember(metaclass, name) : null;
   if (onMetaclass === null || !onMetaclass.isDefinite || !isDataDescriptor(onMetaclass.type)) {
-    if (name === "__dict__") return memberOf(typeType(), name);
+    if (name === "__dict__") return memberOf(objectType(), name);
     const own = classMember(instance, name);
     const read =
       own &&

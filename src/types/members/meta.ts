@@ -1,4 +1,5 @@
 /** Going between values, their classes, and the instances that stand in for special types. */
+import { spelling } from "../annotations/form-values.js";
 import { limitsOf, upperBound } from "../annotations/type-variables.js";
 import { isFinal } from "../classes/enums.js";
 import { defaultInstance } from "../classes/generics.js";
@@ -42,11 +43,12 @@ export function classOf(type: Type): Type {
       return type.positive.length === 0 ? typeType() : intersect(type.positive.map(classOf));
     case "instance":
       if (!isTypedDict(type.cls)) return subclassOf(type);
-      return classOf(knownInstance("builtins.dict", strType(), objectType()));
+      return spelling(knownInstance("builtins.dict", strType(), objectType()));
     case "dynamic":
     case "typevar":
       return subclassOf(type);
     default: {
+      if (type.kind === "subclass" && type.of.kind === "dynamic") return type;
       const instance = instanceFallback(type);
       const isOpen = ["subclass", "callable", "truthy", "falsy", "has-attribute"].includes(type.kind);
       return instance.kind === "instance" && !isOpen ? exactClass(instance) : subclassOf(instance);
@@ -108,7 +110,8 @@ export function instanceFallback(type: Type): Type {
     case "guard":
       return boolType();
     case "special":
-      return knownInstance(/^(Any|Generic|Protocol)$/.test(type.name) ? "builtins.type" : "typing._SpecialForm");
+      if (type.name === "Protocol") return knownInstance("typing._ProtocolMeta");
+      return knownInstance(/^(Any|Generic)$/.test(type.name) ? "builtins.type" : "typing._SpecialForm");
     case "form":
       return knownInstance(FORM_CLASSES[type.style] ?? "typing._SpecialForm");
     case "typevar-object":

@@ -1,8 +1,11 @@
 import { Kind } from "../../syntax/kind.js";
 import { boundSignatures } from "../calls/bind-self.js";
-import { variablesOf } from "../classes/generics.js";
+import { instanceWith, variablesOf } from "../classes/generics.js";
+import { varianceAt } from "../classes/variance.js";
 import { signaturesOf } from "../infer/function-info.js";
 import { instanceFallback } from "../members/meta.js";
+import { valuesOf } from "./intersection.js";
+import { objectType } from "./known.js";
 import { type Parameter, paramSpecOf, type Signature } from "./signature.js";
 import { isVariadicVariable } from "./tuples.js";
 import {
@@ -11,9 +14,12 @@ import {
   isInstanceOf,
   isNone,
   type LiteralType,
+  type MethodType,
+  stringOf,
   type TupleShape,
   type Type,
   type TypeVarType,
+  UNKNOWN,
 } from "./type.js";
 
 /** A type in ty's notation. */
@@ -30,12 +36,22 @@ const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\
 
 export function spellLiteral({ base, value }: LiteralType): string {
   if (typeof value !== "string") return value === true ? "True" : value === false ? "False" : String(value);
-  const unprintable = base === "bytes" ? /[^ !#-[\]-~]/g : /["\\\p{Cc}]/gu;
-  const escaped = value.replace(
-    unprintable,
-    (c) => ESCAPES[c] ?? `\\x${c.charCodeAt(0).toString(16).padStart(2, "0")}`,
-  );
+  const unprintable = base === "bytes" ? /[^ !#-[\]-~]/g : /["\\\p{Cc}\p{Cf}]/gu;
+  const escaped = value.replace(unprintable, (c) => ESCAPES[c] ?? escapeByCode(c.codePointAt(0) ?? 0));
   return `${base === "bytes" ? "b" : ""}"${escaped}"`;
+}
+
+function escapeByCode(code: number): string {
+  const [letter, width] = code < 0x100 ? ["x", 2] : code < 0x10000 ? ["u", 4] : ["U", 8];
+  return `\\${letter}${code.toString(16).padStart(width, "0")}`;
+}
+
+/** Each kind of literal stands together, where the first of that kind does. */
+function byKind(values: readonly Type[]): Type[] {
+  const kinds = values.map((each) =>
+    each.kind === "literal" ? each.base : each.kind === "enum-member" ? each.cls : null,
+  );
+  return [...new Set(kinds)].flatMap((kind) => values.filter((_, at) => kinds[at] === kind));
 }
 
 class Printer {
@@ -57,6 +73,7 @@ class Printer {
         return "AlwaysFalsy";
       case "literal":
       case "enum-member":
+        if (type.kind === "enum-member" && valuesOf(instanceFallback(type))?.length === 1) return type.cls.name;
         return `Literal[${this.value(type)}]`;
       case "instance":
         if (isInstanceOf(type, "builtins.float") || isInstanceOf(type, "builtins.complex")) return `${type.cls.name}*`;
@@ -65,11 +82,11 @@ class Printer {
         if (type.cls.origin === "NewType") return `<NewType pseudo-class '${type.cls.name}'>`;
         return `<class '${type.instance === null ? type.cls.name : this.instance(type.instance)}'>`;
       case "subclass":
-        return `type[${this.nested(type.of)}]`;
+        return `type[${this.nested(type.of).replace(/\*$/, "")}]`;
       case "function":
         return this.overloads(signaturesOf(type), `def ${type.info.name}`);
       case "method":
-        return this.overloads(boundSignatures(type), `bound method ${this.operand(type.self)}.${type.func.info.name}`);
+        return this.method(type);
       case "callable":
         if (type.style === "parameters") return type.signatures.map((each) => this.parameters(each)).join(" | ");
         return this.overloads(type.signatures, "");
@@ -80,7 +97,7 @@ class Printer {
       case "intersection":
         return [
           ...type.positive.map((each) => this.operand(each)),
-          ...type.negative.map((each) => `~${this.operand(each)}`),
+          ...type.negative.map((each) => `~${this.excluded(each)}`),
         ].join(" & ");
       case "typevar":
         return this.variable(type);
@@ -91,7 +108,7 @@ class Printer {
       case "super":
         return `<super: ${this.nested(type.pivot)}, ${this.nested(type.owner)}>`;
       case "guard":
-        return `${type.form}[${this.nested(type.type)}]`;
+        return `${type.form}[${this.nested(type.type)}${type.place === undefined ? "" : ` @ ${type.place}`}]`;
       case "has-attribute":
         return `<Protocol with members '${type.name}'>`;
       default:
@@ -118,8 +135,39 @@ class Printer {
       type.kind === "method" ||
       (type.kind === "callable" && type.signatures.length === 1) ||
       (type.kind === "intersection" && type.positive.length + type.negative.length > 1);
+    if (type.alias !== undefined && this.depth > 0) return type.alias;
     const text = this.spell(type);
     return isLoose && !text.startsWith("Overload[") ? `(${text})` : text;
+  }
+
+  /** A failed `isinstance` rules out a generic class with any type arguments. */
+  private excluded(type: Type): string {
+    if (type.kind === "callable" && type.signatures[0].isGradual) return "Top[(...) -> object]";
+    if (type.kind === "subclass" && type.of.kind === "instance" && type.of.args.includes(UNKNOWN))
+      return `Top[${this.spell(type)}]`;
+    if (type.kind !== "instance" || !type.args.includes(UNKNOWN)) return this.operand(type);
+    const isCovariant = type.args.map((_, at) => varianceAt(type.cls, at) === "covariant");
+    const widest = this.spell(
+      instanceWith(
+        type.cls,
+        type.args.map((arg, at) => (isCovariant[at] ? objectType() : arg)),
+      ),
+    );
+    return isCovariant.includes(false) ? `Top[${widest}]` : widest;
+  }
+
+  /** The methods of functions and strings are built in, and shown as such. */
+  private method(type: MethodType): string {
+    const { self, func } = type;
+    const { name } = func.info;
+    if (self.kind === "function" && name === "__get__")
+      return `<method-wrapper '${name}' of function '${self.info.name}'>`;
+    if (name === "startswith" && stringOf(self) !== null)
+      return `<method-wrapper '${name}' of string '${stringOf(self)}'>`;
+    return this.overloads(
+      boundSignatures(type),
+      `bound method ${self.kind === "callable" ? "object" : this.operand(self)}.${name}`,
+    );
   }
 
   private value(type: Type): string {
@@ -168,7 +216,10 @@ class Printer {
     }
     const spellGroup = ([key, group]: [string | Type, Type[]]): string => {
       if (key === "number") return tower[tower.length - 1];
-      if (key === "value") return `Literal[${group.map((each) => this.value(each)).join(", ")}]`;
+      if (key === "value")
+        return `Literal[${byKind(group)
+          .map((each) => this.value(each))
+          .join(", ")}]`;
       if (key !== "type") return this.operand(group[0]);
       return `type[${this.union(group.map((each) => (each.kind === "subclass" ? each.of : each)))}]`;
     };
@@ -197,9 +248,10 @@ class Printer {
   }
 
   private signature(signature: Signature): string {
+    const { returns } = signature;
     const outer = this.inScope;
     this.inScope = [...outer, ...signature.variables];
-    const text = `${this.parameters(signature)} -> ${this.nested(signature.returns)}`;
+    const text = `${this.parameters(signature)} -> ${returns.kind === "callable" && returns.alias === undefined ? this.operand(returns) : this.nested(returns)}`;
     this.inScope = outer;
     const shown = signature.variables.filter(({ info }) => info.flavour !== "Self" || /\bSelf\b/.test(text));
     const names = shown.map(
@@ -209,17 +261,16 @@ class Printer {
   }
 
   private parameters(signature: Signature): string {
+    const listed = signature.parameters;
     const spec = paramSpecOf(signature);
-    const isElided = signature.isGradual && signature.parameters.slice(0, -2).every(({ name }) => name === null);
-    const listed = spec !== null || isElided ? signature.parameters.slice(0, -2) : signature.parameters;
+    if (listed.length === 2 && (spec !== null || signature.isGradual))
+      return spec === null ? "(...)" : `(**${this.variable(spec)})`;
     const parts = listed.flatMap((each, at) => {
       const startsKeywords =
         each.category === "keyword-only" && !/keyword-only|var-pos/.test(listed[at - 1]?.category ?? "");
       const endsPositional = each.category === "positional-only" && listed[at + 1]?.category !== "positional-only";
       return [...(startsKeywords ? ["*"] : []), this.parameter(each), ...(endsPositional ? ["/"] : [])];
     });
-    if (spec !== null) parts.push(`**${this.variable(spec)}`);
-    else if (isElided) parts.push("...");
     return `(${parts.join(", ")})`;
   }
 

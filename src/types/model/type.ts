@@ -164,6 +164,8 @@ export interface SuperType extends TypeBase {
 export interface GuardType extends TypeBase {
   readonly kind: "guard";
   readonly form: "TypeIs" | "TypeGuard";
+  /** For the result of a call, what it speaks of. */
+  readonly place?: string;
   readonly type: Type;
 }
 

@@ -41,8 +41,8 @@ export function importedModule({ level, module }: ImportFrom, importer: SourceMo
   if (importer.name !== null) {
     const parts = importer.name.split(".");
     const kept = parts.length - level + (importer.isPackage ? 1 : 0);
-    const name = kept < 0 ? "" : [...parts.slice(0, kept), ...tail].join(".");
-    return name === "" ? null : program().resolve(name, importer.isStdlib);
+    const name = [...parts.slice(0, kept), ...tail].join(".");
+    return kept <= 0 ? null : program().resolve(name, importer.isStdlib);
   }
   let directory = directoryOf(importer.path);
   for (let up = 1; up < level; up++) directory = directoryOf(directory);

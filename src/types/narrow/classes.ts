@@ -52,10 +52,7 @@ function testedClasses(info: Type): Tested[] | null {
         : exactly(aliasedClass(info.name));
     case "form": {
       const operands =
-        info.operands ??
-        membersOf(info.meaning).map((each) =>
-          each.kind === "instance" && !each.args.some((arg) => arg !== UNKNOWN) ? each.cls.type : null,
-        );
+        info.operands ?? membersOf(info.meaning).map((each) => (each.kind === "instance" ? each.cls.type : null));
       return info.style === "union" && operands.every((each) => each !== null) ? all(operands) : null;
     }
     case "instance":
@@ -88,7 +85,15 @@ function hasKnownArguments(type: Type): boolean {
 
 /** `Sequence[int]` that is a `list` is a `list[int]`. */
 function withArgumentsOf(type: Type, tested: Type): Type {
-  const base = type.kind === "intersection" ? type.positive.find(({ kind }) => kind === "instance") : type;
+  const parts =
+    type.kind === "intersection" ? type.positive : type.kind === "typevar" ? membersOf(upperBound(type)) : [type];
+  const base = parts.find(
+    (each) =>
+      each.kind === "instance" &&
+      tested.kind === "instance" &&
+      each.args.length > 0 &&
+      derivesFrom(tested.cls, each.cls),
+  );
   if (
     tested.kind !== "instance" ||
     base?.kind !== "instance" ||

@@ -1,8 +1,8 @@
 /** Narrowing by `is`, `==`, `in` and `len`. */
 import type { CompareOperator } from "../../syntax/tree.js";
-import { definesOutsideStdlib, isFinal } from "../classes/enums.js";
+import { definesOutsideStdlib, enumMembers, isFinal } from "../classes/enums.js";
 import { typedDictKeys } from "../classes/fields.js";
-import { argumentsFor, derivesFromKnown, isTypedDictInstance, mroOf } from "../classes/mro.js";
+import { argumentsFor, derivesFromKnown, isProtocol, isTypedDictInstance, mroOf } from "../classes/mro.js";
 import { isCautious } from "../engine/program.js";
 import { identityOf, isSingleton } from "../infer/comparisons.js";
 import { iteratedShape } from "../infer/iteration.js";
@@ -17,6 +17,7 @@ import {
   intLiteral,
   isInstanceOf,
   isNone,
+  isObject,
   membersOf,
   NEVER,
   PENDING,
@@ -35,7 +36,7 @@ export function narrowByIdentity(type: Type, other: Type, holds: boolean): Type 
 }
 
 /** The kinds of value that compare equal only among themselves. */
-type Family = "number" | "str" | "bytes" | "identity";
+type Family = "number" | "str" | "bytes" | "tuple" | "identity";
 
 function familyOf(type: Type): Family | null {
   if (type.kind === "intersection") return type.positive.map(familyOf).find((each) => each !== null) ?? null;
@@ -55,7 +56,19 @@ function familyOf(type: Type): Family | null {
   if (derivesFromKnown(cls, "builtins.bytes")) return "bytes";
   const inheritsEquality = () =>
     mroOf(cls).every((base) => base?.known === "builtins.object" || !base?.body?.index.places.has("__eq__"));
-  return isSingleton(type) || (isFinal(cls) && inheritsEquality()) ? "identity" : null;
+  if (derivesFromKnown(cls, "builtins.tuple")) return "tuple";
+  const isOpen =
+    cls.known === "builtins.object" ||
+    isProtocol(cls) ||
+    (cls.scope.module.isStub && !isFinal(cls) && cls.known !== "builtins.type");
+  return isSingleton(type) || (!isOpen && inheritsEquality()) ? "identity" : null;
+}
+
+/** That of a literal, or of a member of an enum that derives from `int` or `str`. */
+function comparedValue(type: Type): bigint | string | boolean | null {
+  const value =
+    type.kind === "enum-member" && familyOf(type) !== "identity" ? enumMembers(type.cls)?.values.get(type.name) : type;
+  return value?.kind === "literal" ? (integerOf(value) ?? value.value) : null;
 }
 
 /** The part of a type, which is no union, that can be equal to another such type. */
@@ -65,14 +78,20 @@ function equalPart(type: Type, other: Type): Type {
   if (mine !== theirs) return NEVER;
   const values = other.kind === "literal" || other.kind === "enum-member" ? valuesOf(type) : null;
   if (values !== null) return union(values.map((each) => equalPart(each, other)));
-  if (mine === "identity") return areDisjoint(identityOf(type), identityOf(other)) ? NEVER : type;
+  if (mine === "identity")
+    return areDisjoint(identityOf(type), identityOf(other))
+      ? NEVER
+      : other.kind === "class"
+        ? intersect([type, other])
+        : type;
   if (type.kind === "enum-member" && other.kind === "enum-member")
     return type.cls === other.cls && type.name !== other.name ? NEVER : type;
+  const [one, another] = [comparedValue(type), comparedValue(other)];
+  if (one !== null && another !== null) return one === another ? type : NEVER;
   if (other.kind !== "literal") return type;
-  if (type.kind === "literal")
-    return (integerOf(type) ?? type.value) === (integerOf(other) ?? other.value) ? type : NEVER;
   const core = type.kind === "intersection" ? type.positive[0] : type;
-  const isPlain = core.kind === "literal-string" || isInstanceOf(core, `builtins.${other.base}`);
+  const isPlain =
+    core.kind === "literal-string" || isInstanceOf(core, `builtins.${other.base === "bool" ? "int" : other.base}`);
   return isPlain ? intersect([type, { ...other, isDeclared: false }]) : type;
 }
 
@@ -84,33 +103,46 @@ function equalTypes(other: Type): Type[] {
   return [other, other.base === "bool" ? intLiteral(number) : boolLiteral(number === 1n)];
 }
 
+function unequalPart(type: Type, other: Type): Type {
+  if (isObject(type) && isNone(other)) return type;
+  const value = comparedValue(other);
+  const cases = value === null || familyOf(type) !== familyOf(other) ? [] : (valuesOf(type) ?? [type]);
+  const kept = cases.filter((each) => comparedValue(each) !== value);
+  return kept.length < cases.length ? union(kept) : equalTypes(other).reduce(subtract, type);
+}
+
+/** Whether two values are sure to be equal, or sure not to be. */
+export function equalityOf(left: Type, right: Type): boolean | null {
+  if (familyOf(left) === null || familyOf(right) === null) return null;
+  return equalPart(left, right).kind === "never" ? false : unequalPart(left, right).kind === "never" || null;
+}
+
 export function narrowByEquality(type: Type, other: Type, holds: boolean): Type {
   if (other === PENDING) return NEVER;
-  if (!holds) return equalTypes(other).reduce(subtract, type);
+  if (!holds) return mapUnion(type, (member) => unequalPart(member, other));
   return other.kind === "never"
     ? type
     : mapUnion(type, (member) => union(membersOf(other).map((each) => equalPart(member, each))));
 }
 
 export function narrowByMembership(type: Type, container: Type, holds: boolean): Type {
-  const shape = shapeOf(container);
-  if (!holds)
-    return (shape === null ? [] : [...shape.prefix, ...shape.suffix]).flatMap(equalTypes).reduce(subtract, type);
-  if (stringOf(container) !== null) {
+  const [shape, text] = [shapeOf(container), stringOf(container)];
+  if (text !== null)
     return filterUnion(
       type,
-      (member) =>
-        member.kind !== "literal" ||
-        (member.base === "str" && (stringOf(container) ?? "").includes(String(member.value))),
+      (member) => member.kind !== "literal" || (member.base === "str" && text.includes(String(member.value))) === holds,
     );
-  }
+  if (!holds)
+    return (shape === null ? [] : [...shape.prefix, ...shape.suffix]).reduce(
+      (rest, each) => narrowByEquality(rest, each, false),
+      type,
+    );
   const isOrdinary = (each: Type) => {
     const core = each.kind === "intersection" ? (each.positive[0] ?? each) : each;
     return (
       core.kind === "instance" &&
       core.cls.scope.module.isStdlib &&
       argumentsFor(core, "typing.Collection") !== null &&
-      familyOf(core) === null &&
       core.args.length > 0
     );
   };

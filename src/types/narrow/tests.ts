@@ -1,4 +1,5 @@
 /** What the outcome of a test says about one place. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { Call, Compare, CompareOperator, Expression } from "../../syntax/tree.js";
 import { knownNameOf } from "../classes/decorations.js";
@@ -15,6 +16,7 @@ import { intersect, subtract } from "../model/intersection.js";
 import { elementAt, fixedTuple, shapeOf } from "../model/tuples.js";
 import { FALSY, integerOf, NEVER, PENDING, stringOf, TRUTHY, type Type } from "../model/type.js";
 import { filterUnion, union } from "../model/union.js";
+import { truthOf } from "../relations/truthiness.js";
 import { narrowByClassOf, narrowByIsInstance, narrowByIsSubclass, narrowToCallable, narrowToType } from "./classes.js";
 import { narrowByEquality, narrowByIdentity, narrowByKey, narrowByLength, narrowByMembership } from "./equality.js";
 import { narrowByCase } from "./patterns.js";
@@ -65,7 +67,11 @@ class Test {
       case Kind.BoolOp:
         if (holds === (test.op === "and"))
           return test.values.reduce((rest, each) => this.narrow(rest, each, holds), type);
-        return union(test.values.map((each) => this.narrow(type, each, holds)));
+        return union(
+          test.values.map((each) =>
+            truthOf(peek(each, this.scope)) === !holds ? NEVER : this.narrow(type, each, holds),
+          ),
+        );
       case Kind.Compare:
         return this.comparison(type, test, holds);
       case Kind.Call:
@@ -92,6 +98,13 @@ class Test {
     if (!holds && ops.length > 1) return type;
     return ops.reduce((rest, op, at) => {
       const [one, other] = [at === 0 ? left : comparators[at - 1], comparators[at]];
+      if (at > 0 && op === "is" && ops[at - 1] === "is" && this.is(other)) {
+        return narrowByIdentity(
+          narrowByIdentity(rest, peek(one, this.scope), true),
+          peek(comparators[at - 2] ?? left, this.scope),
+          true,
+        );
+      }
       const narrowed = this.operand(rest, one, op, other, holds);
       if (op !== "in" && op !== "not in") return this.operand(narrowed, other, MIRRORED[op] ?? op, one, holds);
       return this.is(other) ? narrowByKey(narrowed, peek(one, this.scope), holds === (op === "in")) : narrowed;
@@ -110,7 +123,10 @@ class Test {
     const isClassOf =
       callee === "builtins.type" ||
       (call.kind === Kind.Attribute && call.attr.id === "__class__" && this.is(call.value));
-    if (isClassOf) return op.startsWith("is") ? narrowByClassOf(type, peek(other, scope), isPositive) : type;
+    if (isClassOf)
+      return op.startsWith("is") || op === "==" || op === "!="
+        ? narrowByClassOf(type, peek(other, scope), isPositive)
+        : type;
     return this.at(type, subject, (value) => {
       if (op === "is" || op === "is not") return narrowByIdentity(value, peek(other, scope), isPositive);
       if (op === "==" || op === "!=") return narrowByEquality(value, peek(other, scope), isPositive);
@@ -118,7 +134,9 @@ class Test {
       const elements =
         other.kind === Kind.SetDisplay && other.elts.every(({ kind }) => kind !== Kind.Starred)
           ? other.elts.map((each) => peek(each, scope))
-          : displayedElements(other, scope);
+          : other.kind === Kind.List
+            ? displayedElements(other, scope)
+            : null;
       return narrowByMembership(value, elements === null ? peek(other, scope) : fixedTuple(elements), isPositive);
     });
   }

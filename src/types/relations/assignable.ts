@@ -1,12 +1,13 @@
 /** Whether one type fits where another is expected. */
+import { aliasedClass } from "../annotations/special-forms.js";
 import { constraintsOf, upperBound } from "../annotations/type-variables.js";
 import { signaturesOfValue } from "../calls/callable.js";
-import { enumMembers, isFinal } from "../classes/enums.js";
+import { enumMembers } from "../classes/enums.js";
 import { unknownInstance } from "../classes/generics.js";
 import { ancestryOf, isProtocol, isTypedDict, upcast } from "../classes/mro.js";
 import { varianceAt } from "../classes/variance.js";
 import { memberOf } from "../members/lookup.js";
-import { instanceFallback, toInstance } from "../members/meta.js";
+import { instanceFallback } from "../members/meta.js";
 import { valuesOf } from "../model/intersection.js";
 import { sameType } from "../model/keys.js";
 import { objectType } from "../model/known.js";
@@ -112,7 +113,14 @@ function relatesSingly(source: Type, target: Type, relation: Relation): boolean 
     case "subclass":
       return relatesToSubclass(source, target, relation);
     case "callable": {
-      if (relation === "redundant") return sameType(source, target);
+      if (relation === "redundant") {
+        return (
+          sameType(source, target) ||
+          (source.kind === "callable" &&
+            source.style === target.style &&
+            signaturesFit(source.signatures, target.signatures, "redundant"))
+        );
+      }
       const signatures = signaturesOfValue(source);
       return (
         signatures !== null && signaturesFit(signatures, target.signatures, relation, target.style === "parameters")
@@ -151,15 +159,19 @@ function relatesToSubclass(source: Type, target: SubclassType, relation: Relatio
   if (source.kind !== "instance") return false;
   const isClass = ancestryOf(source.cls).order.some((each) => each === null || each.known === "builtins.type");
   return (
-    isClass &&
-    (target.of.kind === "dynamic" ||
-      (relation === "assignable" && toInstance(source) === null && ancestryOf(source.cls).hasUnknownBase))
+    isClass && (target.of.kind === "dynamic" || (relation === "assignable" && ancestryOf(source.cls).hasUnknownBase))
   );
 }
 
 function relatesToInstance(source: Type, target: InstanceType, relation: Relation): boolean {
   const instance = instanceFallback(source);
   if (instance.kind !== "instance") return relation === "assignable";
+  if (
+    source.kind === "special" &&
+    isInstanceOf(target, "builtins.type") &&
+    (source.name === "Callable" || aliasedClass(source.name) !== null)
+  )
+    return true;
   if (source.kind === "class" && source.instance !== null && isInstanceOf(target, "types.GenericAlias")) return true;
   if (
     source.kind === "subclass" &&
@@ -184,7 +196,7 @@ function relatesToInstance(source: Type, target: InstanceType, relation: Relatio
     );
   if (base !== null) return false;
   if (isTypedDict(target.cls)) return isTypedDict(instance.cls) && fitsTypedDict(instance, target, relation);
-  return relation === "assignable" && ancestryOf(instance.cls).hasUnknownBase && !isFinal(target.cls);
+  return relation === "assignable" && ancestryOf(instance.cls).hasUnknownBase;
 }
 
 function argumentsRelate(source: InstanceType, target: InstanceType, relation: Relation): boolean {

@@ -1,5 +1,6 @@
 /** Structural types: protocols and typed dictionaries. */
 
+import { Kind } from "../../syntax/kind.js";
 import { signaturesOfValue } from "../calls/callable.js";
 import type { ClassInfo } from "../classes/class-info.js";
 import { typedDictKeys } from "../classes/fields.js";
@@ -62,14 +63,25 @@ export function memberPair(source: Type, protocol: InstanceType, name: string): 
   const actual = isSpecial ? specialMethod(source, name) : memberOf(source, name);
   if (!actual?.isDefinite || declared === null) return null;
   if (isMethod || declared.type.kind === "property") {
-    const expected = readThrough(declared.type, { instance: isMethod ? source : protocol, owner: null });
-    const isMutable = declared.type.kind === "property" && declared.type.setter !== null;
+    const expected = readThrough(declared.type, {
+      instance: hasOwnSelf(declared.type) ? UNKNOWN : isMethod ? source : protocol,
+      owner: null,
+    });
+    const isMutable = declared.type.kind === "property" && declared.type.setter !== null && name !== "__class__";
     return { expected: isMethod ? asCallable(expected) : expected, actual: actual.type, isMutable };
   }
   const expected = memberOf(protocol, name, { receiver: source })?.type ?? UNKNOWN;
+  const stored = source.kind === "instance" ? classMember(source, name)?.type : null;
+  const isReadOnly = (stored?.kind === "property" && stored.setter === null) || actual.qualifiers & Qualifier.Final;
+  if (isReadOnly && declared.qualifiers === Qualifier.None && !protocol.cls.scope.module.isStub) return null;
   const isMutable =
     !(declared.qualifiers & (Qualifier.Final | Qualifier.ClassVar)) && actual.isDeclared && source.kind === "instance";
   return { expected, actual: actual.type, isMutable: isMutable && actual.type.kind !== "method" };
+}
+
+/** `def f(self: T, other: T) -> T` leaves it open how wide `T` is. */
+function hasOwnSelf(member: Type): boolean {
+  return member.kind === "function" && member.info.node.parameters.all[0]?.annotation?.kind === Kind.Name;
 }
 
 function asCallable(type: Type): Type {

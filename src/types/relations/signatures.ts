@@ -49,8 +49,9 @@ function takesAnything({ parameters, isGradual }: Signature): boolean {
 }
 
 export function parametersFit(source: Signature, target: Signature, relation: Relation): boolean {
-  const isLoose = relation !== "subtype" && takesAnything(target);
-  if (relation === "subtype" && (source.isGradual || target.isGradual)) return false;
+  const isStrict = relation === "subtype" || relation === "redundant";
+  const isLoose = !isStrict && takesAnything(target);
+  if (isStrict && (source.isGradual || target.isGradual)) return false;
   const [sourceSpec, targetSpec] = [paramSpecOf(source), paramSpecOf(target)];
   if (sourceSpec !== null && !isLoose && (targetSpec === null || !sameVariable(sourceSpec, targetSpec))) return false;
 

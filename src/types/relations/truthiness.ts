@@ -53,7 +53,7 @@ export function truthOf(type: Type): boolean | null {
     case "enum-member": {
       const instance = instanceFallback(type);
       return instance.kind === "instance"
-        ? truthByMethods(instance, type.kind !== "subclass" || isFinal(instance.cls))
+        ? truthByMethods(instance, type.kind === "enum-member" || isFinal(instance.cls))
         : null;
     }
     default:
