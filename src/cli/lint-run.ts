@@ -64,7 +64,8 @@ export class LintRun {
     const request = { name: "lint", options } as const;
     if (baselineFile !== null && this.isRecording)
       return this.record(baselineFile, await this.session.process(request, "Checking"));
-    const results = this.writePostponed(await this.session.process(request, this.isFixing ? "Fixing" : "Checking"));
+    const processed = await this.session.process(request, this.isFixing ? "Fixing" : "Checking");
+    const results = await this.writePostponed(processed, options);
     this.printCode(results);
     if (!this.terminal.isSilent || this.outputFile !== undefined) await this.printReport(results);
     this.printAdvice(results);
@@ -106,16 +107,16 @@ export class LintRun {
     return { stream, isColoured: this.terminal.isColoured(stream) };
   }
 
-  /** The fixes of a file that cannot be written are not counted as made. */
-  private writePostponed(results: Results): Results {
-    return results.map(({ name, result }) => {
-      if (result.postponed === undefined || this.session.writePostponed(name, result.postponed))
-        return { name, result };
-      return {
-        name,
-        result: { ...result, isReformatted: false, tallies: result.tallies.map((tally) => ({ ...tally, fixed: 0 })) },
-      };
-    });
+  /** A file that cannot be written is checked again, since what is reported must be true of it as it stands. */
+  private async writePostponed(results: Results, options: LintJobOptions): Promise<Results> {
+    const check = { name: "lint", options: { ...options, destination: null, prompt: null } } as const;
+    const final: Processed<LintJobResult>[] = [];
+    for (const each of results) {
+      const { postponed } = each.result;
+      if (postponed === undefined || this.session.writePostponed(each.name, postponed)) final.push(each);
+      else final.push(...(await this.session.processAgain(postponed.path, check)));
+    }
+    return final;
   }
 
   private printAdvice(results: Results): void {
@@ -125,6 +126,12 @@ export class LintRun {
     const meant = builtinMigrations.find(({ aliases }) => aliases?.includes(selected));
     if (migration !== null) {
       const general = migration.note === undefined ? [] : [{ message: migration.note }];
+      const { request } = this.session.settings.plan;
+      if (request && "rewrite" in request && results.every(({ result }) => result.tallies.length === 0)) {
+        general.push({
+          message: "Nothing matched. A pattern names things in full: `numpy.array`, and not `np.array`.",
+        });
+      }
       this.terminal.write("stderr", adviceLines([...general, ...results.flatMap(({ result }) => result.advice)]));
     } else if (meant !== undefined) {
       const message = `${selected} is only one rule of a migration. \`burnish migrate ${meant.name}\` runs all of it.`;

@@ -51,6 +51,7 @@ export class Session {
   readonly contents = new Map<string, string>();
   readonly borrowed = new Set<string>();
   private temporaries: readonly string[] = [];
+  private files: ReadonlyMap<string, ProjectFile> = new Map();
   private readonly finder: SettingsFinder;
   readonly stdinPath: string;
 
@@ -89,6 +90,7 @@ export class Session {
     const { found } = this.explore(onFile);
     this.reportSettings();
     this.reportDiscovery(found);
+    this.files = new Map(found.files.map((file) => [file.path, file]));
     this.temporaries = found.temporaries;
     return found.files;
   }
@@ -126,6 +128,15 @@ export class Session {
     } finally {
       pool.close();
     }
+  }
+
+  /** Runs a job on one of the files that were processed, on this thread. */
+  async processAgain<Name extends JobName>(
+    path: string,
+    request: JobRequest<Name>,
+  ): Promise<Processed<JobResult<Name>>[]> {
+    const file = this.files.get(path);
+    return file === undefined ? [] : this.accept(path, (await createRunner(request))(file));
   }
 
   /** Writes a file whose new text had to wait. False if it stays as it was. */

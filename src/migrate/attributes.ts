@@ -1,5 +1,6 @@
 import { safeIf } from "../edit/fix.js";
 import type { RuleContext } from "../lint/rule.js";
+import { UNKNOWN_TYPE } from "../semantic/type-info.js";
 import { Kind } from "../syntax/kind.js";
 import type { Attribute, ClassDef, Node } from "../syntax/tree.js";
 import { type AttributeChange, listOf } from "./changes.js";
@@ -75,7 +76,13 @@ function inferChange(
 ): { change?: AttributeChange; isGuess: boolean } {
   if (receiver.names.length > 0 || receiver.module || receiver.definition || receiver.madeBy?.definition)
     return { isGuess: false };
-  const type = context.typeOf(node.value);
+  // Inference is costly, and has nothing to add about a bare parameter, a collection, or what another library made.
+  const binding = context.semantic.onlyBindingOf(node.value);
+  const isBare = binding?.kind === "parameter" && binding.annotation === null;
+  const type =
+    isBare || receiver.item || (receiver.madeBy && !receiver.madeBy.receiver)
+      ? UNKNOWN_TYPE
+      : context.typeOf(node.value);
   const candidates = (table.attributes.get(node.attr.id) ?? []).map(({ change }) => ({
     change,
     verdict: type.isInstance(...listOf(change.of)),

@@ -22,19 +22,30 @@ export function reportRewrites(table: ChangeTable, context: RuleContext, claimed
   const candidates = new Candidates(context, table.patternEndings);
   const matched = new Set<Node>();
   for (const rewrite of table.rewrites) {
-    const { change, from, to } = rewrite;
-    for (const node of candidates.for(from)) {
+    for (const node of candidates.for(rewrite.from)) {
       if (matched.has(node) || ("ctx" in node && node.ctx !== "load")) continue;
-      const match = matchPattern(context, from, node);
+      const match = matchPattern(context, rewrite.from, node);
       if (match === null || !hasTypes(table, context, rewrite, match) || isDone(context, rewrite, node)) continue;
       matched.add(node);
       claimed.add(node.kind === Kind.Call ? node.func : node);
       for (const reference of match.references) walk(reference, (each) => void claimed.add(each));
-      const message =
-        to === null ? `\`${oneLine(from)}\` needs changing by hand` : `\`${oneLine(from)}\` is now \`${oneLine(to)}\``;
-      reportChange(context, change, node, message, to && (() => fillReplacement(context, rewrite, to, node, match)));
+      reportMatch(context, rewrite, node, match);
     }
   }
+}
+
+function reportMatch(context: RuleContext, rewrite: CompiledRewrite, node: Node, match: Match): void {
+  const { change, from, to } = rewrite;
+  if (to === null) {
+    reportChange(context, change, node, `\`${oneLine(from)}\` needs changing by hand`, null);
+    return;
+  }
+  // The fix is built first, since the message must say why there is none.
+  const fix = context.edit.attempt(() => fillReplacement(context, rewrite, to, node, match));
+  let reason = "";
+  if (fix === null) reason = ", but that does not fit here, or names something that is not defined: change it by hand";
+  else if (fix.safety === "unsafe" && !change.unsafe) reason = ", which changes when or how often an operand runs";
+  reportChange(context, change, node, `\`${oneLine(from)}\` is now \`${oneLine(to)}\`${reason}`, () => fix);
 }
 
 function hasTypes(table: ChangeTable, context: RuleContext, { change }: CompiledRewrite, { holes }: Match): boolean {

@@ -88,13 +88,13 @@ test("migrate runs only its own rules, whatever the settings select", () => {
   expect([read("a.py"), read("b.py")]).toEqual([`import os\n${AFTER}`, BEFORE]);
 });
 
-test.skipIf(process.getuid?.() === 0)("a file that cannot be written is named, and the others are migrated", () => {
+test("a file that cannot be written is named, and the others are migrated", () => {
   const { run, read, path } = sandbox({ "acme.toml": RENAME, "a.py": BEFORE, "b.py": BEFORE });
   chmodSync(path("a.py"), 0o444);
   const { code, stdout, stderr } = run(["migrate", "acme.toml"]);
   expect([code, read("a.py"), read("b.py")]).toEqual([2, BEFORE, AFTER]);
   expect(stderr).toContain("a.py: left unchanged");
-  expect(stdout).toContain("in 1 file");
+  expect(stdout).toContain("(2 fixed, 2 remaining)");
 });
 
 test.each([
@@ -110,6 +110,28 @@ test.each([
   const { code, stderr } = run(args);
   expect([code, read("a.py")]).toEqual([2, BEFORE]);
   expect(stderr).toContain(message);
+});
+
+test("rewrite says why it left a site, and what a pattern that matched nothing may lack", () => {
+  const { run } = sandbox({ "a.py": "import numpy as np\n\nnp.square(next(items))\n" });
+  expect(run(["rewrite", "np.square($x)", "$x * $x"]).stderr).toContain("Nothing matched");
+  expect(run(["rewrite", "numpy.square($x)", "$x * $x"]).stdout).toContain("changes when or how often an operand runs");
+  expect(run(["rewrite", "numpy.square($x)", "square($x)"]).stdout).toContain("names something that is not defined");
+});
+
+test("hundreds of imports of one name settle", () => {
+  const { run, read } = sandbox({ "acme.toml": RENAME, "a.py": "from old import fetch\n".repeat(300) });
+  expect(run(["migrate", "acme.toml"]).code).toBe(0);
+  expect(read("a.py")).toBe("from new import load as fetch\n".repeat(300));
+});
+
+test("a typed hole gets what inference knows from other files", () => {
+  const { run, read } = sandbox({
+    "lib.py": "def split() -> tuple[str, int]: ...\n",
+    "a.py": "from lib import split\n\ntext, count = split()\ntext.size(), count.size()\n",
+  });
+  run(["rewrite", "$x.size()", "len($x)", "--type", "x:str"]);
+  expect(read("a.py")).toContain("len(text), count.size()");
 });
 
 test("rewrite runs one pattern from the shell", () => {

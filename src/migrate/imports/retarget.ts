@@ -33,7 +33,9 @@ export function retarget(context: RuleContext, statement: ImportStatement, stale
     for (const edit of step.edits) edits.push(edit);
   }
   const scope = context.semantic.scopeOf(statement).index;
-  const claims = [...bound.keys()].map((name) => importGroup(name, scope));
+  // A variable that is imported again and again keeps its name, and those imports need not wait for each other.
+  const isRebound = (name: string) => context.semantic.scopeOf(statement).get(name)?.shadowed?.shadowed;
+  const claims = [...bound.keys()].filter((name) => !isRebound(name)).map((name) => importGroup(name, scope));
   const own = restate(context, statement, { changed }).map((edit) => ({
     ...edit,
     group: [edit.group ?? [], claims].flat(),
