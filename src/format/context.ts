@@ -1,11 +1,12 @@
 import type { Range } from "../source/range.js";
-import type { Parsed } from "../syntax/parsed.js";
+import type { Parsed, PythonVersion } from "../syntax/parsed.js";
 import type { Identifier, Name, Quote } from "../syntax/tree.js";
 import { attachComments } from "./comments/attach.js";
 import type { Comments } from "./comments/store.js";
 import { type Doc, type GroupId, measuredText } from "./doc/doc.js";
 import type { Dialect, FormatOptions } from "./options.js";
 import { withLineFeeds } from "./trivia.js";
+import { oldestPythonFor } from "./versions.js";
 
 /** Where the code being laid out stands, which decides whether it may break. */
 export enum Level {
@@ -33,6 +34,8 @@ export class Context {
   readonly isStub: boolean;
   /** False if no comment can turn formatting off, which spares looking at each statement's. */
   readonly maySuppress: boolean;
+  /** The target version or, if the code already needs a newer one, that. */
+  readonly oldestPython: PythonVersion;
   level = Level.Module;
   optionalGroup: GroupId | null = null;
   field: Field | null = null;
@@ -55,6 +58,7 @@ export class Context {
     this.comments = attachComments(parsed);
     this.isStub = dialect === "pyi";
     this.maySuppress = this.text.includes("fmt:") || this.text.includes("yapf:");
+    this.oldestPython = oldestPythonFor(parsed, options.targetVersion);
     this.isAscii = !/[\u0080-\uffff]/.test(this.text);
   }
 

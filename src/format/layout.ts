@@ -1,4 +1,4 @@
-import { commentText, leadingComments } from "./comments/print.js";
+import { leadingComments } from "./comments/print.js";
 import type { Context } from "./context.js";
 import { blankLine, type Doc, hardLine } from "./doc/doc.js";
 import { print } from "./doc/printer.js";
@@ -14,7 +14,6 @@ function moduleDoc(cx: Context): Doc {
   const { module } = cx.parsed;
   if (module.body.length > 0) return [suite(cx, module.body), hardLine];
   const comments = cx.comments.dangling(module);
-  const last = comments.at(-1);
-  if (last !== undefined) return [leadingComments(cx, comments.slice(0, -1)), commentText(cx, last), hardLine];
+  if (comments.length > 0) return leadingComments(cx, comments);
   return linesAfter(cx.text, 0) > 0 ? blankLine : "";
 }

@@ -11,6 +11,7 @@ import { forEachChild } from "../syntax/walk.js";
 import type { FormatOptions } from "./options.js";
 import { withoutExamples } from "./strings/docstring-examples.js";
 import { findBetween, withLineFeeds } from "./trivia.js";
+import { oldestPythonFor, versionNeeded } from "./versions.js";
 
 /** What would go wrong, and where in the text before formatting. */
 export interface Difference {
@@ -32,7 +33,7 @@ export function findDifference(
   if (after.hasGrammarError) return { reason: "the result would not parse", offset: null };
   const changed = new TreeComparison(before, after, options, unchanged).firstChange();
   if (changed !== null) return { reason: "the meaning of the code would change", offset: changed.start };
-  return lostComment(before, after) ?? newProblem(before, after);
+  return lostComment(before, after) ?? newProblem(before, after, options);
 }
 
 class TreeComparison {
@@ -199,11 +200,10 @@ function lostComment(before: Parsed, after: Parsed): Difference | null {
 }
 
 /** Code that already needs a newer Python than its target may be written in other ways that need no newer one. */
-function newProblem(before: Parsed, after: Parsed): Difference | null {
+function newProblem(before: Parsed, after: Parsed, { targetVersion }: FormatOptions): Difference | null {
   if (after.problems.length === 0) return null;
-  const needed = (message: string): number => Number(/needs Python 3\.(\d+)/.exec(message)?.[1] ?? Number.NaN);
   const known = new Set(before.problems.map(({ message }) => message));
-  const newest = [...known].reduce((version, message) => Math.max(version, needed(message) || 0), 0);
-  const problem = after.problems.find(({ message }) => !known.has(message) && !(needed(message) <= newest));
+  const oldest = oldestPythonFor(before, targetVersion);
+  const problem = after.problems.find((each) => !known.has(each.message) && (versionNeeded(each) ?? Number.POSITIVE_INFINITY) > oldest);
   return problem === undefined ? null : { reason: `the result would not compile (${problem.message})`, offset: null };
 }

@@ -87,6 +87,21 @@ export function linesAfterLine(text: string, offset: number): number {
   return linesAfter(text, text.charCodeAt(at) === HASH ? endOfLine(text, at) : at);
 }
 
+/** Like `linesAfter`, but counts from the last of the comments that follow. */
+export function linesAfterComments(text: string, offset: number): number {
+  for (let end = offset; ; ) {
+    const next = skipBlank(text, end);
+    if (text.charCodeAt(next) !== HASH) return linesAfter(text, end);
+    end = endOfLine(text, next);
+  }
+}
+
+function skipBlank(text: string, offset: number): number {
+  let at = offset;
+  while (isSpace(text.charCodeAt(at)) || isLineBreak(text.charCodeAt(at))) at++;
+  return at;
+}
+
 /** The end of the semicolon that follows a statement, or else the statement's own `end`. */
 export function endWithSemicolon(text: string, end: number): number {
   const next = nextToken(text, end);
@@ -105,7 +120,7 @@ export function lastBlankLine(text: string, start: number): number {
   let found = -1;
   for (let at = start; ; ) {
     const count = linesAfter(text, at);
-    while (isSpace(text.charCodeAt(at)) || isLineBreak(text.charCodeAt(at))) at++;
+    at = skipBlank(text, at);
     if (count > 1) found = at;
     if (text.charCodeAt(at) !== HASH) return found;
     at = endOfLine(text, at);

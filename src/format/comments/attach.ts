@@ -1,8 +1,10 @@
+import { isStatement } from "../../syntax/categories.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
 import type { Node } from "../../syntax/tree.js";
 import { forEachChild } from "../../syntax/walk.js";
+import { lastInBody } from "../bodies.js";
 import { indentationAt } from "../trivia.js";
 import { type Gap, leading, type Placement, trailing } from "./gap.js";
 import { placeAroundBody } from "./place-bodies.js";
@@ -17,6 +19,12 @@ interface Visit {
   next: number;
 }
 
+interface Placed {
+  readonly gap: Gap;
+  readonly comment: Comment;
+  readonly placement: NonNullable<Placement>;
+}
+
 /** Gives each comment to a node. Only the nodes that hold comments are entered. */
 export function attachComments(parsed: Parsed): Comments {
   const { text } = parsed.source;
@@ -25,20 +33,33 @@ export function attachComments(parsed: Parsed): Comments {
   });
   const comments = new Comments(all, parsed.nodeCount);
   const path = all.length > 0 ? [visit(parsed.module)] : [];
-  let previous: Gap | null = null;
+  let last: Placed | null = null;
   for (const comment of all) {
-    const gap = gapAround(parsed, descendTo(path, comment), previous);
-    previous = gap;
+    const gap = gapAround(parsed, descendTo(path, comment), last?.gap ?? null);
     if (comment.isOwnLine) gap.leastIndentation = Math.min(gap.leastIndentation, indentationAt(text, comment.start));
-    const { node, side } =
-      placeInParentheses(gap, comment) ??
-      placeAroundBody(gap, comment) ??
-      placeInExpression(gap, comment) ??
-      placeInStatement(gap, comment) ??
-      placeByPosition(gap, comment);
-    comments.add(node, side, comment);
+    const placement: Placed["placement"] = last !== null && continues(last, gap, comment) ? last.placement : place(gap, comment);
+    comments.add(placement.node, placement.side, comment);
+    last = { gap, comment, placement };
   }
   return comments;
+}
+
+function place(gap: Gap, comment: Comment): NonNullable<Placement> {
+  return (
+    placeInParentheses(gap, comment) ??
+    placeAroundBody(gap, comment) ??
+    placeInExpression(gap, comment) ??
+    placeInStatement(gap, comment) ??
+    placeByPosition(gap, comment)
+  );
+}
+
+/** Inside a statement, a run of comment lines stays together. Placing it once keeps a long run linear. */
+function continues(last: Placed, gap: Gap, comment: Comment): boolean {
+  const { text, preceding } = gap;
+  if (last.gap !== gap || !last.comment.isOwnLine || !comment.isOwnLine) return false;
+  if (preceding !== null && (isStatement(preceding) || lastInBody(preceding) !== null)) return false;
+  return text.slice(last.comment.end, comment.start).trim() === "";
 }
 
 function visit(node: Node): Visit {

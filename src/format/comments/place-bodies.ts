@@ -7,9 +7,18 @@ import { lastInBody, startsBody, startsLaterBranch } from "../bodies.js";
 import { indentationAt, lastBlankLine } from "../trivia.js";
 import { dangling, type Gap, leading, type Placement, trailing } from "./gap.js";
 import type { Comment } from "./store.js";
+import { turnsOff } from "./text.js";
 
 export function placeAroundBody(gap: Gap, comment: Comment): Placement {
   if (!comment.isOwnLine) return placeEndOfLine(gap, comment);
+  const placed = placeOwnLine(gap, comment);
+  // Left to lead the first statement after an `else`, this would turn formatting off from before the keyword.
+  const { enclosing, following } = gap;
+  const isBeforeKeyword = following !== null && !isBranch(following) && startsLaterBranch(following, enclosing) && hasCode(gap, comment.end, following.start);
+  return placed ?? (isBeforeKeyword && turnsOff(gap.text, comment) ? dangling(enclosing) : null);
+}
+
+function placeOwnLine(gap: Gap, comment: Comment): Placement {
   const { preceding, following } = gap;
   if (preceding === null || hasCode(gap, preceding.end, comment.start)) return null;
   const placed = placeBetweenBranches(gap, preceding) ?? placeAfterBlock(gap, preceding);
@@ -46,11 +55,10 @@ function isBranch(node: Node): boolean {
 }
 
 /** Before an `else` or its kin, indentation tells whether the comment ends one branch or heads the next. */
-function placeBetweenBranches(gap: Gap, preceding: Node): Placement {
-  const { text, enclosing, following, leastIndentation } = gap;
+function placeBetweenBranches({ text, enclosing, following, leastIndentation }: Gap, preceding: Node): Placement {
   if (following === null || !startsLaterBranch(following, enclosing)) return null;
   const indentation = indentationAt(text, preceding.start);
-  if (indentation >= 0 && leastIndentation > indentation) return placeAfterBlock(gap, preceding) ?? trailing(preceding);
+  if (indentation >= 0 && leastIndentation > indentation) return lastInBody(preceding) === null ? trailing(preceding) : null;
   if (leastIndentation === indentation && !isBranch(preceding)) return trailing(preceding);
   return isBranch(following) ? leading(following) : dangling(enclosing);
 }

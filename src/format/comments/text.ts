@@ -2,7 +2,7 @@
 import type { Range } from "../../source/range.js";
 import type { Comment } from "./store.js";
 
-const NO_BREAK_SPACES = /^\u00a0+/;
+const NO_BREAK_SPACE = "\u00a0";
 const PRAGMA = /#\s*(?:[nN][oO][qQ][aA]|nosec|(?:isort|type|pyright|pyrefly|pylint|flake8|ruff|ty):)/;
 const OFF = /^#\s*(?:fmt:\s*off|yapf:\s*disable)\s*$/;
 const ON = /^#\s*(?:fmt:\s*on|yapf:\s*enable)\s*$/;
@@ -13,10 +13,8 @@ export function normalizedComment(text: string, comment: Range): string {
   const written = text.slice(comment.start, comment.end).trimEnd();
   if (written.length === 1 || " !:#'|".includes(written[1])) return written;
   const content = written.slice(1);
-  if (!NO_BREAK_SPACES.test(content)) return `# ${content.trimStart()}`;
-  const rest = content.replace(NO_BREAK_SPACES, "");
-  if (rest.trimStart().startsWith("type:")) return `# ${content}`;
-  return rest.startsWith(" ") ? `#${rest}` : `# ${content.slice(1)}`;
+  if (content[0] !== NO_BREAK_SPACE) return `# ${content}`;
+  return `# ${content.trimStart().startsWith("type:") ? content : content.slice(1)}`;
 }
 
 /** The part that counts towards the length of the line. A pragma does not, as moving it would change its meaning. */

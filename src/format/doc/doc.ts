@@ -68,8 +68,13 @@ export function forcesBreak(doc: Doc): boolean {
 
 const NOT_PLAIN = /[^ -~]/;
 
+/** Whether the text is one line of printable ASCII, and so can be a `Doc` as it is. */
+export function isPlain(text: string): boolean {
+  return !NOT_PLAIN.test(text);
+}
+
 export function textWidth(text: string, tabWidth: number): number {
-  if (!NOT_PLAIN.test(text)) return text.length;
+  if (isPlain(text)) return text.length;
   let width = 0;
   for (const character of text) width += character === "\t" ? tabWidth : characterWidth(character.codePointAt(0) ?? 0);
   return width;
@@ -77,7 +82,7 @@ export function textWidth(text: string, tabWidth: number): number {
 
 /** Any text. Its line breaks must be line feeds, and the lines after them are not indented. */
 export function measuredText(text: string, tabWidth: number): Doc {
-  if (!NOT_PLAIN.test(text)) return text;
+  if (isPlain(text)) return text;
   const firstBreak = text.indexOf("\n");
   if (firstBreak < 0) return new Element(Tag.Text, text, false, null, "", textWidth(text, tabWidth));
   // Of several lines only the first and the last are ever measured. `flat` is a stand-in as wide as the last.

@@ -62,10 +62,7 @@ class Printer {
     switch (element.tag) {
       case Tag.Text:
         this.write(content as string, element.width);
-        if (element.forcesBreak) {
-          this.column = (element.flat as string).length;
-          this.isMeasured = false;
-        }
+        if (element.forcesBreak) this.column = (element.flat as string).length;
         break;
       case Tag.SoftLine:
         if (mode & Mode.Broken) this.endLine(element, mode);

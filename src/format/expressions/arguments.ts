@@ -6,13 +6,13 @@ import { type Doc, group } from "../doc/doc.js";
 import { isMultiline, isStringLike } from "../strings/shape.js";
 import { hasLineBreak } from "../trivia.js";
 import { bracketed, commaSeparated, emptyBrackets, hasMagicComma, hugged } from "./brackets.js";
-import { expression } from "./expression.js";
+import { bare, expression } from "./expression.js";
 
 export function argumentList(cx: Context, node: Arguments): Doc {
   const dangling = cx.comments.dangling(node);
   const items = inSourceOrder(node);
   if (items.length === 0) return emptyBrackets(cx, "()", dangling);
-  const build = (): Doc => group(commaSeparated(cx, items, node.end, argument));
+  const build = (): Doc => group(commaSeparated(cx, items, node.end, items.length === 1 ? soleArgument : argument));
   const isHugged = items.length === 1 && dangling.length === 0 && isHuggedString(cx, node, items[0]);
   return isHugged ? hugged(cx, "()", build) : bracketed(cx, "()", dangling, build);
 }
@@ -28,13 +28,18 @@ function argument(cx: Context, node: Expression | Keyword): Doc {
   return node.kind === Kind.Keyword ? withComments(cx, node, keyword) : expression(cx, node);
 }
 
+function soleArgument(cx: Context, node: Expression | Keyword): Doc {
+  return node.kind === Kind.GeneratorExp ? bare(cx, node) : argument(cx, node);
+}
+
 function keyword(cx: Context, { name, value }: Keyword): Doc {
   return name === null ? ["**", expression(cx, value)] : [cx.name(name), "=", expression(cx, value)];
 }
 
 /** A lone multi-line string that starts on the line of the parenthesis stays there. */
-function isHuggedString(cx: Context, node: Arguments, only: Expression | Keyword): boolean {
-  if (only.kind === Kind.Keyword || !isStringLike(only) || only.parts.length > 1) return false;
+function isHuggedString(cx: Context, node: Arguments, item: Expression | Keyword): boolean {
+  const only = item.kind === Kind.Keyword && item.name === null && !cx.comments.has(item) ? item.value : item;
+  if (!isStringLike(only) || only.parts.length > 1) return false;
   return (
     only.parts[0].quote.length === 3 &&
     isMultiline(cx, only) &&

@@ -1,5 +1,6 @@
 // Binary, boolean and comparison operators. The loosest ones break first, and all together.
 import { Kind } from "../../syntax/kind.js";
+import { Token } from "../../syntax/tokens.js";
 import type { Expression } from "../../syntax/tree.js";
 import { leadingComments, trailingComments, withComments } from "../comments/print.js";
 import { type Comment, markPrinted, splitAt } from "../comments/store.js";
@@ -12,8 +13,6 @@ import { groupInBrackets, lineInBrackets, softLineInBrackets } from "./brackets.
 import { bare, parenthesized } from "./expression.js";
 import { flattenOperands, type Operand, type Operation } from "./operand-list.js";
 import { Precedence } from "./precedence.js";
-
-const SPACE_IF_BROKEN = ifBroken(" ");
 
 export function binary(cx: Context, node: Operation): Doc {
   const operands = flattenOperands(cx.comments, node);
@@ -46,7 +45,7 @@ function addOperator(cx: Context, left: Operand, right: Operand, parts: Doc[]): 
   const isTight = right.operator === "**" && isSimpleBase(left.node) && isSimpleBase(right.node);
   if (left.trailing.length > 0) parts.push(trailingComments(cx, left.trailing));
   parts.push(isTight ? softLineInBrackets(cx) : lineInBrackets(cx), operator(cx, right));
-  parts.push(breaksBefore(cx, right) ? hardLine : !isTight ? " " : cx.isInBrackets ? SPACE_IF_BROKEN : "");
+  parts.push(breaksBefore(cx, right) ? hardLine : !isTight ? " " : cx.isInBrackets ? ifBroken(" ", "", cx.optionalGroup) : "");
 }
 
 function operator(cx: Context, { operator: symbol, operatorComments }: Operand): Doc {
@@ -63,9 +62,9 @@ function hasCommentsAbove(cx: Context, { node, leading, startsOperation }: Opera
   return node.parens === 0 || cx.comments.leading(node).some((comment) => isBeforeParenthesis(cx, comment, node));
 }
 
-function isBeforeParenthesis({ text }: Context, comment: Comment, node: Expression): boolean {
-  const next = nextToken(text, comment.end);
-  return !comment.isPrinted && next < node.start && text[next] === "(";
+function isBeforeParenthesis({ parsed: { tokens } }: Context, comment: Comment, node: Expression): boolean {
+  const next = tokens.indexAfter(comment.end);
+  return !comment.isPrinted && tokens.starts[next] < node.start && tokens.kinds[next] === Token.LeftParen;
 }
 
 /** Around `**`, these go without spaces. */

@@ -52,7 +52,7 @@ export function parenthesesNeed(cx: Context, node: Expression): Need {
       return parent?.kind === Kind.Await || isAnnotation(node) ? Need.Always : operandNeed(cx, node.value);
     case Kind.Yield:
     case Kind.YieldFrom:
-      return isAssignedValue(node) ? operandNeed(cx, node.value) : Need.Always;
+      return isAssignedValue(node) ? yieldedNeed(cx, node.value) : Need.Always;
     case Kind.NamedExpr:
       return takesBareWalrus(parent) ? Need.IfBroken : Need.Always;
     case Kind.Starred:
@@ -67,6 +67,11 @@ export function parenthesesNeed(cx: Context, node: Expression): Need {
 
 function operandNeed(cx: Context, operand: Expression | null): Need {
   return operand === null || operand.parens > 0 ? Need.Never : parenthesesNeed(cx, operand);
+}
+
+function yieldedNeed(cx: Context, value: Expression | null): Need {
+  const need = operandNeed(cx, value);
+  return need === Need.ToFit ? Need.Never : need;
 }
 
 function isAnnotation(node: Expression): boolean {

@@ -8,13 +8,15 @@ import { type Context, Level } from "../context.js";
 import { blankLine, type Doc, hardLine } from "../doc/doc.js";
 import { linesAfter, linesAfterLine, linesBefore } from "../trivia.js";
 import { docstringIn } from "./suite.js";
+import { isSuppressed } from "./suppression.js";
 
-export function beforeFirstStatement(cx: Context, first: Statement): Doc {
+export function beforeFirstStatement(cx: Context, body: Suite): Doc {
+  const [first] = body;
   switch (first.parent?.kind) {
     case Kind.ClassDef:
       return "";
     case Kind.FunctionDef:
-      return linesAbove(cx, first) > 1 && docstringIn(cx, first) === null ? blankLine : "";
+      return linesAbove(cx, first) > 1 && docstringIn(cx, first) === null && !isSuppressed(cx, body, 0) ? blankLine : "";
     default:
       return isDefinition(first) && !cx.comments.hasLeading(first) && !cx.isStub ? blankLine : "";
   }

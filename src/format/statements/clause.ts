@@ -7,7 +7,7 @@ import type { Comment } from "../comments/store.js";
 import { hasSkip } from "../comments/text.js";
 import type { Context } from "../context.js";
 import { blankLine, block, type Doc, hardLine } from "../doc/doc.js";
-import { endWithSemicolon, hasLineBreak, linesBefore, nextToken } from "../trivia.js";
+import { hasLineBreak, linesAfterComments, linesBefore } from "../trivia.js";
 import { beforeFirstStatement, endsClassInStub, isEllipsisBody } from "./blank-lines.js";
 import { suite } from "./suite.js";
 
@@ -17,14 +17,14 @@ export function clause(cx: Context, header: () => Doc, afterColon: readonly Comm
   if (cx.maySuppress && hasSkip(cx.text, cx.comments.trailing(last))) {
     const colon = colonBefore(cx, body[0]);
     if (!hasLineBreak(cx.text, cx.parsed.tokens.starts[colon], last.end)) {
-      const kept = cx.verbatim({ start: headerStart(cx, colon), end: endWithSemicolon(cx.text, last.end) });
+      const kept = cx.verbatim({ start: headerStart(cx, colon), end: last.end });
       return [kept, trailingComments(cx, cx.comments.trailing(last)), hardLine];
     }
   }
   const head = clauseHeader(cx, header, afterColon, body[0]);
   const mayCollapse = cx.isStub || (last.parent !== null && isDefinition(last.parent));
   if (mayCollapse && afterColon.length === 0 && isEllipsisBody(cx, body)) return [head, " ", suite(cx, body), hardLine];
-  return [head, indented(cx, () => [beforeFirstStatement(cx, body[0]), suite(cx, body)])];
+  return [head, indented(cx, () => [beforeFirstStatement(cx, body), suite(cx, body)])];
 }
 
 export function indented(cx: Context, build: () => Doc): Doc {
@@ -61,6 +61,6 @@ export function headerStart({ parsed: { tokens } }: Context, colon: number): num
 /** The comments and blank lines between one branch, which ends in `last`, and the header of the next. */
 export function betweenBranches(cx: Context, last: Node, comments: readonly Comment[]): Doc {
   if (endsClassInStub(cx, last, null)) return [blankLine, leadingComments(cx, comments)];
-  const next = comments.length > 0 ? comments[0].start : nextToken(cx.text, last.end);
-  return [lineBreaks(cx, linesBefore(cx.text, next)), leadingComments(cx, comments)];
+  const count = comments.length > 0 ? linesBefore(cx.text, comments[0].start) : linesAfterComments(cx.text, last.end);
+  return [lineBreaks(cx, count), leadingComments(cx, comments)];
 }

@@ -11,7 +11,8 @@ import { bare, parenthesized } from "../expressions/expression.js";
 import { optionallyParenthesized, Parenthesize } from "../expressions/optional-parentheses.js";
 import { functionParameters, typeParameters } from "../expressions/parameters.js";
 import { linesAfterLine } from "../trivia.js";
-import { aboveDefinition, belowDefinition } from "./blank-lines.js";
+import { tidySignature } from "../tidy.js";
+import { aboveDefinition, belowDefinition, isEllipsisBody } from "./blank-lines.js";
 import { clause } from "./clause.js";
 
 export function definition(cx: Context, node: FunctionDef | ClassDef): Doc {
@@ -45,9 +46,15 @@ export function decorator(cx: Context, node: Decorator): Doc {
 }
 
 function functionHeader(cx: Context, node: FunctionDef): Doc {
+  const keyword = node.isAsync ? "async def " : "def ";
+  const name = cx.name(node.name);
+  if (typeof name === "string" && node.typeParams === null && !cx.comments.hasDangling(node) && !isEllipsisBody(cx, node.body)) {
+    const signature = tidySignature(cx, node, keyword.length + name.length);
+    if (signature !== null) return [keyword, name, signature];
+  }
   return [
-    node.isAsync ? "async def " : "def ",
-    cx.name(node.name),
+    keyword,
+    name,
     typeParameters(cx, node.typeParams),
     group([
       withComments(cx, node.parameters, functionParameters),

@@ -7,6 +7,7 @@ import { commaSeparated, parenthesesIfBroken } from "../expressions/brackets.js"
 import { styledTuple, TupleStyle } from "../expressions/collections.js";
 import { expression } from "../expressions/expression.js";
 import { optionallyParenthesized, Parenthesize } from "../expressions/optional-parentheses.js";
+import { tidyStatement } from "../tidy.js";
 import { annotatedAssignment, assignment, augmentedAssignment, typeAlias } from "./assignment.js";
 import { ifStatement, loop, matchStatement, tryStatement } from "./control-flow.js";
 import { definition } from "./definitions.js";
@@ -16,6 +17,9 @@ import { withStatement } from "./with.js";
 
 /** A statement without its leading and trailing comments. */
 export function statementContent(cx: Context, node: Statement): Doc {
+  // A comment beside the statement takes room on its line.
+  const tidy = cx.comments.trailing(node).at(0)?.isOwnLine === false ? null : tidyStatement(cx, node);
+  if (tidy !== null) return tidy;
   switch (node.kind) {
     case Kind.ExprStatement:
       return isArithmetic(node.value)

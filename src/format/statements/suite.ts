@@ -10,7 +10,7 @@ import { docstring } from "../strings/docstring.js";
 import { endWithSemicolon, linesBefore } from "../trivia.js";
 import { aboveDefinition, betweenStatements } from "./blank-lines.js";
 import { statementContent } from "./statement.js";
-import { addSuppressed, endWithComments } from "./suppression.js";
+import { addSuppressed, endWithComments, isSuppressed } from "./suppression.js";
 
 export function suite(cx: Context, body: Suite): Doc {
   const isModule = body[0].parent?.kind === Kind.Module;
@@ -18,9 +18,8 @@ export function suite(cx: Context, body: Suite): Doc {
     const parts: Doc[] = [];
     for (let at = 0; at < body.length; at++) {
       if (at > 0) parts.push(betweenStatements(cx, body[at - 1], body[at]));
-      const last = cx.maySuppress ? addSuppressed(cx, body, at, parts) : null;
-      if (last === null) parts.push(statement(cx, body[at]));
-      else at = last;
+      if (isSuppressed(cx, body, at)) at = addSuppressed(cx, body, at, parts);
+      else parts.push(statement(cx, body[at]));
     }
     return parts;
   });
@@ -42,7 +41,7 @@ export function statement(cx: Context, node: Statement): Doc {
     node.parent?.kind === Kind.ClassDef && below !== undefined && linesBefore(cx.text, below.start) < 2;
   return [
     leadingComments(cx, cx.comments.leading(node)),
-    docstring(cx, text),
+    withComments(cx, text, docstring),
     needsBlankLine ? blankLine : "",
     trailingComments(cx, trailing),
   ];
@@ -61,7 +60,7 @@ function withSemicolon(cx: Context, node: Statement): Doc {
   return [statementContent(cx, node), ";"];
 }
 
-/** The string, if the statement is a docstring. One with comments in its parentheses is laid out like any string. */
+/** The string, if the statement is a docstring. One with comments between its parts is laid out like any string. */
 export function docstringIn(cx: Context, node: Statement): Str | null {
   if (node.kind !== Kind.ExprStatement || node.value.kind !== Kind.Str) return null;
   const { parent } = node;
@@ -69,5 +68,5 @@ export function docstringIn(cx: Context, node: Statement): Str | null {
     parent?.kind === Kind.FunctionDef ||
     parent?.kind === Kind.ClassDef ||
     (parent?.kind === Kind.Module && cx.dialect !== "ipynb");
-  return canHaveOne && parent.body[0] === node && !cx.comments.areInside(node) ? node.value : null;
+  return canHaveOne && parent.body[0] === node && !cx.comments.areInside(node.value) ? node.value : null;
 }

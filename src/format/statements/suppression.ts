@@ -8,25 +8,31 @@ import { type Comment, markPrinted } from "../comments/store.js";
 import { hasSkip, turnsOff, turnsOn } from "../comments/text.js";
 import type { Context } from "../context.js";
 import { blankLine, type Doc, hardLine } from "../doc/doc.js";
-import { endOfLine, endWithSemicolon, indentationAt, linesBefore } from "../trivia.js";
+import { endOfLine, endWithSemicolon, linesBefore } from "../trivia.js";
 import { statement } from "./suite.js";
 
-/** If the statement at `start` is kept, or starts a run that is, adds all of it and returns its last index. */
-export function addSuppressed(cx: Context, body: Suite, start: number, parts: Doc[]): number | null {
-  const { comments, text } = cx;
-  const node = body[start];
-  const isOff = (comment: Comment): boolean => turnsOff(text, comment);
-  if (comments.has(node) && (comments.leading(node).some(isOff) || comments.trailing(node).some(isOff))) {
-    return new Region(cx, parts).add(body, start);
-  }
+/** Whether the statement at `start` is kept, or has a comment that turns formatting off. */
+export function isSuppressed(cx: Context, body: Suite, start: number): boolean {
+  if (!cx.maySuppress) return false;
+  return startsRegion(cx, body[start]) || hasSkip(cx.text, cx.comments.trailing(body[lastOnLine(cx, body, start)]));
+}
+
+/** Adds a suppressed statement and those that are kept with it, and returns the index of the last. */
+export function addSuppressed(cx: Context, body: Suite, start: number, parts: Doc[]): number {
   const last = lastOnLine(cx, body, start);
-  if (!hasSkip(text, comments.trailing(body[last]))) return null;
-  parts.push(skipped(cx, node, body[last]));
+  if (!hasSkip(cx.text, cx.comments.trailing(body[last]))) return new Region(cx, parts).add(body, start);
+  parts.push(skipped(cx, body[start], body[last]));
   return last;
+}
+
+function startsRegion({ comments, text }: Context, node: Statement): boolean {
+  const isOff = (comment: Comment): boolean => turnsOff(text, comment);
+  return comments.leading(node).some(isOff) || comments.trailing(node).some(isOff);
 }
 
 /** The index of the last of the statements that semicolons join to the one at `start`. */
 function lastOnLine({ parsed: { tokens }, text }: Context, body: Suite, start: number): number {
+  if (tokens.kinds[tokens.indexBefore(body[start].start)] === Token.Semicolon) return start;
   let last = start;
   while (last + 1 < body.length && endWithSemicolon(text, body[last].end) > body[last].end) {
     if (tokens.kinds[tokens.indexBefore(body[last + 1].start)] !== Token.Semicolon) break;
@@ -56,7 +62,7 @@ class Region {
 
   add(body: Suite, start: number): number {
     const { cx, parts } = this;
-    this.indentation = Math.max(indentationAt(cx.text, body[start].start), 0);
+    this.indentation = leadingSpaces(cx.text.slice(cx.parsed.source.lineStart(body[start].start), body[start].start));
     for (let at = start; at < body.length; at++) {
       const node = body[at];
       for (const comment of cx.comments.leading(node)) this.addLeading(comment);
@@ -106,14 +112,17 @@ class Region {
     const { cx, parts } = this;
     const lines = logicalLines(cx, { start: this.off?.end ?? end, end });
     lines.forEach((line, at) => {
-      const spaces = /^[ \t\f]*/.exec(cx.text.slice(line.start, line.end))?.[0].length ?? 0;
-      const start = line.start + Math.min(spaces, this.indentation);
+      const start = line.start + Math.min(leadingSpaces(cx.text.slice(line.start, line.end)), this.indentation);
       const isLast = at === lines.length - 1;
       if (start < line.end) parts.push(cx.verbatim({ start, end: line.end }), isLast ? "" : hardLine);
       else if (!isLast) parts.push(at === 0 ? hardLine : blankLine);
     });
     this.off = null;
   }
+}
+
+function leadingSpaces(line: string): number {
+  return /^[ \t\f]*/.exec(line)?.[0].length ?? 0;
 }
 
 /** Splits at the line breaks that are not inside a statement. */

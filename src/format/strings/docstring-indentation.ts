@@ -1,4 +1,5 @@
 // White space in docstrings, as Unicode defines it and as `inspect.cleandoc` measures it.
+import { characterWidth } from "../../source/width.js";
 
 const TAB_STOP = 8;
 const WIDE_SPACE = /[\u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
@@ -28,7 +29,8 @@ export function isBlank(line: string): boolean {
 export function indentationWidth(line: string): number {
   let width = 0;
   for (let at = 0; at < line.length && isSpaceAt(line, at); at++) {
-    width += line.charCodeAt(at) === 9 ? TAB_STOP - (width % TAB_STOP) : 1;
+    const code = line.charCodeAt(at);
+    width += code === 9 ? TAB_STOP - (width % TAB_STOP) : characterWidth(code);
   }
   return width;
 }

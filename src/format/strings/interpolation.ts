@@ -30,8 +30,12 @@ export function field(cx: Context, node: Interpolation, style: Style, mayBreak: 
   cx.field = outer;
   const content = fieldContent(cx, node, value, style, mayBreak && isBreakLegal);
   if (!mayBreak) return ["{", opening, withoutSoftLines(content), "}"];
-  // A line break after a format spec would be part of it.
-  return ["{", group([opening, indent([softLine, content]), node.formatSpec === null ? softLine : ""]), "}"];
+  return ["{", group([opening, indent([softLine, content]), mayBreakAtEnd(cx, node) ? softLine : ""]), "}"];
+}
+
+/** A line break after a format spec would be part of it, and one after a conversion needs Python 3.12. */
+function mayBreakAtEnd({ oldestPython }: Context, { conversion, formatSpec }: Interpolation): boolean {
+  return formatSpec === null && (conversion === null || oldestPython >= 12);
 }
 
 /** The program prints the text of a field with `=`, so only the space after its conversion can go. */
@@ -45,7 +49,7 @@ function debugField(cx: Context, node: Interpolation): Doc {
 
 function fieldContent(cx: Context, node: Interpolation, value: Doc, style: Style, mayBreak: boolean): Doc {
   const { conversion, formatSpec } = node;
-  const padding = startsWithBrace(node.expression) ? line : "";
+  const padding = !startsWithBrace(node.expression) ? "" : mayBreak ? line : " ";
   const parts: Doc[] = [padding, value];
   if (conversion !== null) parts.push("!", conversion);
   if (formatSpec !== null) {
@@ -58,9 +62,10 @@ function fieldContent(cx: Context, node: Interpolation, value: Doc, style: Style
 
 /** `{{` would be an escape. */
 function startsWithBrace(node: Expression): boolean {
-  if (node.parens > 0 || (node.kind === Kind.Tuple && node.elts.length === 1)) return false;
-  const { kind, parens } = firstOperand(node) ?? node;
+  if (node.kind === Kind.Tuple && node.elts.length === 1) return false;
+  const first = firstOperand(node);
+  const { kind } = first === null || first.parens > 0 ? node : first;
   return (
-    parens === 0 && (kind === Kind.Dict || kind === Kind.DictComp || kind === Kind.SetDisplay || kind === Kind.SetComp)
+    kind === Kind.Dict || kind === Kind.DictComp || kind === Kind.SetDisplay || kind === Kind.SetComp
   );
 }

@@ -7,6 +7,8 @@ import type { Elements, Part } from "./shape.js";
 
 export type Mark = '"' | "'";
 
+const QUOTE = /["']/;
+
 export function markOf(quote: Quote): Mark {
   return quote === '"' || quote === '"""' ? '"' : "'";
 }
@@ -19,7 +21,9 @@ export function chooseQuote(cx: Context, part: Part, isDocstring = false): Quote
   const preferred = preferredMark(cx, part, isDocstring);
   if (preferred === null) return part.quote;
   const isTriple = part.quote.length === 3;
-  if (!isTriple && !part.isRaw) return leastEscaped(literalTexts(cx, part), preferred);
+  if (!isTriple && !part.isRaw) {
+    return part.kind === Kind.StringPart && !QUOTE.test(part.body) ? preferred : leastEscaped(literalTexts(cx, part), preferred);
+  }
   if (preferred === markOf(part.quote)) return part.quote;
   // Escapes are neither added to these nor taken from them.
   if (literalTexts(cx, part).some((text) => wouldEndEarly(text, preferred, isTriple, part.isRaw))) return part.quote;
@@ -56,7 +60,7 @@ function occurrences(text: string, mark: Mark): number {
 
 function wouldEndEarly(text: string, mark: Mark, isTriple: boolean, isRaw: boolean): boolean {
   if (!text.includes(mark)) return false;
-  const unescaped = text.replace(isRaw || mark === "'" ? /\\./gs : /\\["\\]/g, "_");
+  const unescaped = text.replace(isRaw ? /\\./gs : /\\["\\]/g, "_");
   return !isTriple ? unescaped.includes(mark) : unescaped.endsWith(mark) || unescaped.includes(mark.repeat(3));
 }
 
@@ -83,8 +87,9 @@ export function mustKeepQuotes(cx: Context, part: InterpolatedPart): boolean {
     field.isDebug
       ? holdsClash(field.start, field.end)
       : someNode(field.expression, (node) => {
-          const isPart = node.kind === Kind.StringPart || node.kind === Kind.InterpolatedPart;
-          return isPart && node.quote.length === 3 && literalTexts(cx, node).some((text) => text.includes(clash));
+          if (node.kind === Kind.StringPart) return node.quote.length === 3 && node.body.includes(clash);
+          const isInTriple = node.parent?.kind === Kind.InterpolatedPart && node.parent.quote.length === 3;
+          return isInTriple && node.kind === Kind.InterpolatedText && cx.text.slice(node.start, node.end).includes(clash);
         });
   const clashes = (elements: Elements, isInDebug: boolean): boolean =>
     elements.some((element) => {
