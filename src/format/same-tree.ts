@@ -9,7 +9,7 @@ import { decodeLiteral } from "../syntax/strings.js";
 import type { FString, Interpolation, Node, Str, TString } from "../syntax/tree.js";
 import { forEachChild } from "../syntax/walk.js";
 import type { FormatOptions } from "./options.js";
-import { withoutExamples } from "./strings/docstring-examples.js";
+import { textAroundExamples } from "./strings/docstring-examples.js";
 import { findBetween, withLineFeeds } from "./trivia.js";
 import { oldestPythonFor, versionNeeded } from "./versions.js";
 
@@ -83,9 +83,7 @@ class TreeComparison {
       case Kind.Str:
         if (old.value === (fresh as Str).value) return true;
         return (
-          old.parent?.kind === Kind.ExprStatement &&
-          isDocstring(old.parent) &&
-          this.prose(old) === this.prose(fresh as Str)
+          old.parent?.kind === Kind.ExprStatement && isDocstring(old.parent) && this.isSameDocstring(old, fresh as Str)
         );
       case Kind.FString:
       case Kind.TString:
@@ -103,12 +101,21 @@ class TreeComparison {
     }
   }
 
-  /** A docstring without its white space, and without the examples that had a check of their own. */
-  private prose({ parts, value }: Str): string {
-    const [part] = parts;
-    const hasExamples = this.options.docstringCodeFormat && parts.length === 1 && /[\r\n]/.test(part.body);
-    const text = hasExamples ? decodeLiteral(withoutExamples(withLineFeeds(part.body)), part) : value;
-    return text.replace(/[\s\u0085]+/g, "");
+  /** A docstring may differ in its white space, and in the examples, each of which had a check of its own. */
+  private isSameDocstring(old: Str, fresh: Str): boolean {
+    const squeezed = (text: string): string => text.replace(/[\s\u0085]+/g, "");
+    const text = squeezed(fresh.value);
+    if (squeezed(old.value) === text) return true;
+    const [part] = old.parts;
+    if (!this.options.docstringCodeFormat || old.parts.length > 1) return false;
+    const stretches = textAroundExamples(withLineFeeds(part.body)).map((each) => squeezed(decodeLiteral(each, part)));
+    let at = 0;
+    for (const stretch of stretches) {
+      at = text.indexOf(stretch, at);
+      if (at < 0) return false;
+      at += stretch.length;
+    }
+    return stretches.length > 1 && text.startsWith(stretches[0]) && text.endsWith(stretches[stretches.length - 1]);
   }
 }
 
@@ -204,6 +211,8 @@ function newProblem(before: Parsed, after: Parsed, { targetVersion }: FormatOpti
   if (after.problems.length === 0) return null;
   const known = new Set(before.problems.map(({ message }) => message));
   const oldest = oldestPythonFor(before, targetVersion);
-  const problem = after.problems.find((each) => !known.has(each.message) && (versionNeeded(each) ?? Number.POSITIVE_INFINITY) > oldest);
+  const problem = after.problems.find(
+    (each) => !known.has(each.message) && (versionNeeded(each) ?? Number.POSITIVE_INFINITY) > oldest,
+  );
   return problem === undefined ? null : { reason: `the result would not compile (${problem.message})`, offset: null };
 }

@@ -33,7 +33,8 @@ export function tidySignature(cx: Context, node: FunctionDef, taken: number): st
   if (taken + end - parameters.start >= room(cx)) return null;
   if (cx.comments.has(parameters) || (returns !== null && cx.comments.has(returns))) return null;
   const reader = new Reader(cx, parameters.start);
-  const isTidy = reader.parameters(parameters.all) && (returns === null || (reader.word(" -> ") && reader.value(returns)));
+  const isTidy =
+    reader.parameters(parameters.all) && (returns === null || (reader.word(" -> ") && reader.value(returns)));
   return isTidy ? plainText(cx, parameters.start, end) : null;
 }
 
@@ -108,7 +109,12 @@ class Reader {
       case Kind.Ellipsis:
         return this.token(node.start, node.end);
       case Kind.Attribute:
-        return node.value.kind !== Kind.NumberLiteral && this.expression(node.value) && this.word(".") && this.token(node.attr.start, node.end);
+        return (
+          node.value.kind !== Kind.NumberLiteral &&
+          this.expression(node.value) &&
+          this.word(".") &&
+          this.token(node.attr.start, node.end)
+        );
       case Kind.Call:
         return this.expression(node.func) && this.arguments(node.arguments);
       case Kind.Subscript:
@@ -119,9 +125,16 @@ class Reader {
       case Kind.NumberLiteral:
         return this.word(normalizedNumber(this.text.slice(node.start, node.end))) && this.at === node.end;
       case Kind.BinOp:
-        return node.op !== "**" && this.expression(node.left) && this.operator(node.op, " ") && this.expression(node.right);
+        return (
+          node.op !== "**" && this.expression(node.left) && this.operator(node.op, " ") && this.expression(node.right)
+        );
       case Kind.Compare:
-        return node.ops.length === 1 && this.expression(node.left) && this.operator(node.ops[0], " ") && this.expression(node.comparators[0]);
+        return (
+          node.ops.length === 1 &&
+          this.expression(node.left) &&
+          this.operator(node.ops[0], " ") &&
+          this.expression(node.comparators[0])
+        );
       case Kind.BoolOp:
         return this.list(node.values, node.op === "and" ? " and " : " or ");
       case Kind.UnaryOp:
@@ -168,7 +181,9 @@ class Reader {
   }
 
   private keyword({ name, value }: Keyword): boolean {
-    return (name === null ? this.word("**") : this.token(name.start, name.end) && this.word("=")) && this.expression(value);
+    return (
+      (name === null ? this.word("**") : this.token(name.start, name.end) && this.word("=")) && this.expression(value)
+    );
   }
 
   parameters(all: readonly Parameter[]): boolean {
@@ -189,6 +204,8 @@ class Reader {
   private string(part: Part): boolean {
     if (part.kind !== Kind.StringPart || part.prefix !== normalizedPrefix(part.prefix)) return false;
     const { body } = part;
-    return chooseQuote(this.cx, part) === part.quote && respell(body, part) === body && this.token(part.start, part.end);
+    return (
+      chooseQuote(this.cx, part) === part.quote && respell(body, part) === body && this.token(part.start, part.end)
+    );
   }
 }

@@ -4,7 +4,6 @@ import { formatNotebook } from "../format/notebook.js";
 import { checkSource } from "../lint/check.js";
 import { type FixResult, type Notice, screened } from "../lint/finding.js";
 import { type FixOptions, fixSource } from "../lint/fix-loop.js";
-import { directoryOf } from "../source/files.js";
 import { findCells } from "../source/notebook/cells.js";
 import type { PythonFile } from "../source/python-file.js";
 import type { Range } from "../source/range.js";
@@ -49,7 +48,7 @@ export function fixAndFormat(
 ): FixResult & { readonly isReformatted: boolean } {
   const lint = settings.lintSettingsOf(file.path);
   let result = fixSource(text, file, lint, options);
-  if (isFormatExcluded(file.path, settings)) return { ...result, isReformatted: false };
+  if (settings.matcher(project.formatExclude)(file.path)) return { ...result, isReformatted: false };
   const fixed = new Map(result.fixed);
   const seen = new Set<string>();
   for (let round = 0; ; round++) {
@@ -79,13 +78,4 @@ export function fixAndFormat(
     for (const [code, count] of result.fixed) fixed.set(code, (fixed.get(code) ?? 0) + count);
     if (result.source.text === outcome.text) return { ...result, fixed, isReformatted: true };
   }
-}
-
-function isFormatExcluded(path: string, settings: Settings): boolean {
-  if (settings.get(project.formatExclude).length === 0) return false;
-  const matches = settings.matcher(project.formatExclude);
-  for (let at = path; at !== settings.plan.root && at !== directoryOf(at); at = directoryOf(at)) {
-    if (matches(at)) return true;
-  }
-  return false;
 }

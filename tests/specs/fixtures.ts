@@ -5,9 +5,11 @@ import { builtinRules } from "../../rules/registry.generated.js";
 import type { Finding } from "../../src/lint/finding.js";
 import { specSettings } from "../../src/project/extensions/spec-settings.js";
 import { typeFindingsOf } from "../../src/project/extensions/spec-types.js";
+import { formatFile } from "../../src/project/format-file.js";
 import { absolutePath } from "../../src/project/paths.js";
-import { lintSettingsFrom } from "../../src/project/settings/resolve.js";
+import { lintSettingsFrom, Settings } from "../../src/project/settings/resolve.js";
 import { merge, SPEC_ROOT } from "../../src/spec/cases.js";
+import { formatCases } from "../../src/spec/format-cases.js";
 import { lintCases } from "../../src/spec/lint-cases.js";
 import { type CaseKind, type RunOptions, runSpec, type SpecResult } from "../../src/spec/run.js";
 import { typeCases } from "../../src/spec/type-cases.js";
@@ -30,6 +32,12 @@ export function ruleOf(path: string) {
 /** A spec's folder decides what is done with its cases. */
 function kindOf(path: string, findings: Finding[]): CaseKind {
   if (path.startsWith("fixtures/types/")) return typeCases(typeFindingsOf);
+  if (path.startsWith("fixtures/format/")) {
+    return formatCases((text, { path: file, settings: table }) => {
+      const settings = new Settings({ sources: [{ table, origin: "settings", root: SPEC_ROOT }], root: SPEC_ROOT });
+      return formatFile(text, file, settings);
+    });
+  }
   const rule = ruleOf(path);
   const defaults = rule ? { lint: { select: [rule.code] } } : {};
   return lintCases({

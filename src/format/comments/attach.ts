@@ -37,7 +37,8 @@ export function attachComments(parsed: Parsed): Comments {
   for (const comment of all) {
     const gap = gapAround(parsed, descendTo(path, comment), last?.gap ?? null);
     if (comment.isOwnLine) gap.leastIndentation = Math.min(gap.leastIndentation, indentationAt(text, comment.start));
-    const placement: Placed["placement"] = last !== null && continues(last, gap, comment) ? last.placement : place(gap, comment);
+    const placement: Placed["placement"] =
+      last !== null && continues(last, gap, comment) ? last.placement : place(gap, comment);
     comments.add(placement.node, placement.side, comment);
     last = { gap, comment, placement };
   }

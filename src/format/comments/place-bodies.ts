@@ -14,7 +14,11 @@ export function placeAroundBody(gap: Gap, comment: Comment): Placement {
   const placed = placeOwnLine(gap, comment);
   // Left to lead the first statement after an `else`, this would turn formatting off from before the keyword.
   const { enclosing, following } = gap;
-  const isBeforeKeyword = following !== null && !isBranch(following) && startsLaterBranch(following, enclosing) && hasCode(gap, comment.end, following.start);
+  const isBeforeKeyword =
+    following !== null &&
+    !isBranch(following) &&
+    startsLaterBranch(following, enclosing) &&
+    hasCode(gap, comment.end, following.start);
   return placed ?? (isBeforeKeyword && turnsOff(gap.text, comment) ? dangling(enclosing) : null);
 }
 
@@ -58,7 +62,8 @@ function isBranch(node: Node): boolean {
 function placeBetweenBranches({ text, enclosing, following, leastIndentation }: Gap, preceding: Node): Placement {
   if (following === null || !startsLaterBranch(following, enclosing)) return null;
   const indentation = indentationAt(text, preceding.start);
-  if (indentation >= 0 && leastIndentation > indentation) return lastInBody(preceding) === null ? trailing(preceding) : null;
+  if (indentation >= 0 && leastIndentation > indentation)
+    return lastInBody(preceding) === null ? trailing(preceding) : null;
   if (leastIndentation === indentation && !isBranch(preceding)) return trailing(preceding);
   return isBranch(following) ? leading(following) : dangling(enclosing);
 }

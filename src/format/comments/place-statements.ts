@@ -57,7 +57,8 @@ export function placeInStatement(gap: Gap, comment: Comment): Placement {
 
 function inParameters(gap: Gap, comment: Comment, node: ParameterList): Placement {
   const { text, preceding, following } = gap;
-  const hasSymbol = (symbol: string): boolean => findBetween(text, symbol, preceding?.end ?? node.start, following?.start ?? node.end) >= 0;
+  const hasSymbol = (symbol: string): boolean =>
+    findBetween(text, symbol, preceding?.end ?? node.start, following?.start ?? node.end) >= 0;
   const markers = hasSymbol("/") || hasSymbol("*") ? parameterMarkers(text, node) : [];
   if (markers.some((marker) => belongsToMarker(marker, comment))) return dangling(node);
   return node.parent?.kind === Kind.Lambda ? null : afterOpeningBracket(gap, comment);

@@ -45,7 +45,9 @@ function addOperator(cx: Context, left: Operand, right: Operand, parts: Doc[]): 
   const isTight = right.operator === "**" && isSimpleBase(left.node) && isSimpleBase(right.node);
   if (left.trailing.length > 0) parts.push(trailingComments(cx, left.trailing));
   parts.push(isTight ? softLineInBrackets(cx) : lineInBrackets(cx), operator(cx, right));
-  parts.push(breaksBefore(cx, right) ? hardLine : !isTight ? " " : cx.isInBrackets ? ifBroken(" ", "", cx.optionalGroup) : "");
+  parts.push(
+    breaksBefore(cx, right) ? hardLine : !isTight ? " " : cx.isInBrackets ? ifBroken(" ", "", cx.optionalGroup) : "",
+  );
 }
 
 function operator(cx: Context, { operator: symbol, operatorComments }: Operand): Doc {

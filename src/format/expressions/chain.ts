@@ -66,7 +66,11 @@ export function chain(cx: Context, node: Link): Doc {
 
 /** `1 .real` needs its space or parentheses. */
 function isDecimal({ text }: Context, node: Expression): boolean {
-  return node.kind === Kind.NumberLiteral && node.type !== "complex" && !/^0[box]/i.test(text.slice(node.start, node.start + 2));
+  return (
+    node.kind === Kind.NumberLiteral &&
+    node.type !== "complex" &&
+    !/^0[box]/i.test(text.slice(node.start, node.start + 2))
+  );
 }
 
 function addAttribute(cx: Context, node: Attribute, mayBreak: boolean, parts: Doc[]): void {

@@ -21,7 +21,12 @@ export function slice(cx: Context, node: Slice): Doc {
     upper === null ? "" : suffixBoundary,
   ];
   if (secondColon >= 0)
-    parts.push(upper !== null || step === null ? space : "", ":", afterSecond.length > 0 ? hardLine : "", afterColon(cx, step, space, afterSecond));
+    parts.push(
+      upper !== null || step === null ? space : "",
+      ":",
+      afterSecond.length > 0 ? hardLine : "",
+      afterColon(cx, step, space, afterSecond),
+    );
   return parts;
 }
 

@@ -16,7 +16,9 @@ export function beforeFirstStatement(cx: Context, body: Suite): Doc {
     case Kind.ClassDef:
       return "";
     case Kind.FunctionDef:
-      return linesAbove(cx, first) > 1 && docstringIn(cx, first) === null && !isSuppressed(cx, body, 0) ? blankLine : "";
+      return linesAbove(cx, first) > 1 && docstringIn(cx, first) === null && !isSuppressed(cx, body, 0)
+        ? blankLine
+        : "";
     default:
       return isDefinition(first) && !cx.comments.hasLeading(first) && !cx.isStub ? blankLine : "";
   }

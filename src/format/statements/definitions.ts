@@ -10,8 +10,8 @@ import { argumentList } from "../expressions/arguments.js";
 import { bare, parenthesized } from "../expressions/expression.js";
 import { optionallyParenthesized, Parenthesize } from "../expressions/optional-parentheses.js";
 import { functionParameters, typeParameters } from "../expressions/parameters.js";
-import { linesAfterLine } from "../trivia.js";
 import { tidySignature } from "../tidy.js";
+import { linesAfterLine } from "../trivia.js";
 import { aboveDefinition, belowDefinition, isEllipsisBody } from "./blank-lines.js";
 import { clause } from "./clause.js";
 
@@ -48,7 +48,12 @@ export function decorator(cx: Context, node: Decorator): Doc {
 function functionHeader(cx: Context, node: FunctionDef): Doc {
   const keyword = node.isAsync ? "async def " : "def ";
   const name = cx.name(node.name);
-  if (typeof name === "string" && node.typeParams === null && !cx.comments.hasDangling(node) && !isEllipsisBody(cx, node.body)) {
+  if (
+    typeof name === "string" &&
+    node.typeParams === null &&
+    !cx.comments.hasDangling(node) &&
+    !isEllipsisBody(cx, node.body)
+  ) {
     const signature = tidySignature(cx, node, keyword.length + name.length);
     if (signature !== null) return [keyword, name, signature];
   }

@@ -33,7 +33,10 @@ function items(cx: Context, node: With, opening: readonly Comment[]): Doc {
   if (hasMagicComma(cx, all[all.length - 1].end, end)) return parenthesesIfBroken(cx, list);
   if (isSingle && cx.comments.hasAround(first)) return bracketed(cx, "()", opening, list);
   // With one pair of parentheses, a tuple would become a list of items.
-  const isTuple = first.value.kind === Kind.Tuple && first.value.elts.length > 0 && first.value.elts.every(({ kind }) => kind !== Kind.Starred);
+  const isTuple =
+    first.value.kind === Kind.Tuple &&
+    first.value.elts.length > 0 &&
+    first.value.elts.every(({ kind }) => kind !== Kind.Starred);
   if (isSingle && isTuple && first.target === null && isEnclosed(cx, node)) return parenthesized(cx, first.value);
   // Parentheses around several items, or around one with `as`, need Python 3.9.
   const mayEnclose = cx.options.targetVersion >= 9 || (!isSingle && isEnclosed(cx, node));

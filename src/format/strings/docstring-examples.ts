@@ -33,21 +33,25 @@ export function withFormattedExamples(cx: Context, lines: readonly string[], quo
       if (example === null || formatted === null || at < example.start || at >= example.end) result.push(lines[at]);
       else if (at === example.start) for (const line of formatted) result.push(line);
     }
+    // The closing quotes do not move up to the line before an empty example.
+    if (formatted?.length === 0 && example?.end === lines.length) result.push("");
   }
   return result;
 }
 
-/** The text of a docstring without the lines that `withFormattedExamples` may change. */
-export function withoutExamples(text: string): string {
+/** The stretches of a docstring's text before, between and after the lines that `withFormattedExamples` may change. */
+export function textAroundExamples(text: string): string[] {
   const [summary, ...lines] = text.split("\n");
-  const kept = [summary];
+  const stretches = [summary];
   for (let at = 0; at < lines.length; ) {
     const example = exampleAt(lines, at);
     for (const next = example?.next ?? at + 1; at < next; at++) {
-      if (example === null || at < example.start || at >= example.end) kept.push(lines[at]);
+      if (example === null || at < example.start || at >= example.end)
+        stretches[stretches.length - 1] += `\n${lines[at]}`;
+      else if (at === example.start) stretches.push("");
     }
   }
-  return kept.join("\n");
+  return stretches;
 }
 
 function exampleAt(lines: readonly string[], at: number): Example | null {

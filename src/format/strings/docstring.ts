@@ -31,8 +31,11 @@ function singleDocstring(cx: Context, part: StringPart): Doc {
   if (lines.every(isBlank)) {
     return [opening, needsSpaceBefore(quote, summary) || (summary === "" && text !== "") ? " " : "", quote];
   }
-  const last = trimEnd(lines[lines.length - 1]);
-  return [opening, hardLine, body(cx, lines, quote), needsSpaceBefore(quote, last) ? " " : "", quote];
+  const margin = commonIndentation(lines);
+  const hasExamples = cx.options.docstringCodeFormat && cx.docstringQuote === null;
+  const formatted = hasExamples ? withFormattedExamples(cx, lines, quote, indentationWidth(margin)) : lines;
+  const needsSpace = [lines, formatted].some((each) => needsSpaceBefore(quote, trimEnd(each[each.length - 1])));
+  return [opening, hardLine, body(cx, formatted, margin), needsSpace ? " " : "", quote];
 }
 
 const SPACE = 32;
@@ -61,12 +64,7 @@ function needsSpaceBefore(quote: Quote, text: string): boolean {
   );
 }
 
-function body(cx: Context, written: readonly string[], quote: Quote): Doc {
-  const margin = commonIndentation(written);
-  const lines =
-    cx.options.docstringCodeFormat && cx.docstringQuote === null
-      ? withFormattedExamples(cx, written, quote, indentationWidth(margin))
-      : written;
+function body(cx: Context, lines: readonly string[], margin: string): Doc {
   const parts: Doc[] = [];
   for (let at = 0; at < lines.length; at++) {
     const line = trimEnd(lines[at]);
@@ -91,10 +89,18 @@ function commonIndentation(lines: readonly string[]): string {
 /** What remains of a line's indentation becomes spaces, unless the code is indented with tabs and they can stay. */
 function dedented(cx: Context, line: string, margin: string): string {
   const indentation = indentationOf(line);
-  if (indentation === margin) return line.slice(margin.length);
-  const rest = indentation.slice(margin.length);
-  const keepsTabs = cx.options.indentStyle === "tab" && indentation.startsWith(margin) && /^\t* *$/.test(rest);
-  if (keepsTabs && /^(?:\t* *| *\t*)$/.test(indentation)) return line.slice(margin.length);
+  // Even if the margin has tabs, a line of spaces loses only as many characters.
+  if (indentation === margin || (cx.options.indentStyle === "space" && /^ *$/.test(indentation))) {
+    return line.slice(Math.min(margin.length, indentation.length));
+  }
+  if (cx.options.indentStyle === "tab" && keepsTabs(indentation, margin)) return line.slice(margin.length);
   const width = Math.max(indentationWidth(indentation) - indentationWidth(margin), 0);
   return " ".repeat(width) + line.slice(indentation.length);
+}
+
+/** Tabs stay unless they would come after spaces, where their width would depend on the margin. */
+function keepsTabs(indentation: string, margin: string): boolean {
+  if (/^ +\t+$/.test(indentation)) return indentation.startsWith(margin) && indentation[margin.length] !== " ";
+  const [own, shared] = [indentation, margin].map((each) => /^(\t*)( *)$/.exec(each));
+  return own !== null && shared !== null && own[1].length >= shared[1].length && own[2].length >= shared[2].length;
 }

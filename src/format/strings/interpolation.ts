@@ -65,7 +65,5 @@ function startsWithBrace(node: Expression): boolean {
   if (node.kind === Kind.Tuple && node.elts.length === 1) return false;
   const first = firstOperand(node);
   const { kind } = first === null || first.parens > 0 ? node : first;
-  return (
-    kind === Kind.Dict || kind === Kind.DictComp || kind === Kind.SetDisplay || kind === Kind.SetComp
-  );
+  return kind === Kind.Dict || kind === Kind.DictComp || kind === Kind.SetDisplay || kind === Kind.SetComp;
 }

@@ -22,7 +22,9 @@ export function chooseQuote(cx: Context, part: Part, isDocstring = false): Quote
   if (preferred === null) return part.quote;
   const isTriple = part.quote.length === 3;
   if (!isTriple && !part.isRaw) {
-    return part.kind === Kind.StringPart && !QUOTE.test(part.body) ? preferred : leastEscaped(literalTexts(cx, part), preferred);
+    return part.kind === Kind.StringPart && !QUOTE.test(part.body)
+      ? preferred
+      : leastEscaped(literalTexts(cx, part), preferred);
   }
   if (preferred === markOf(part.quote)) return part.quote;
   // Escapes are neither added to these nor taken from them.
@@ -89,7 +91,9 @@ export function mustKeepQuotes(cx: Context, part: InterpolatedPart): boolean {
       : someNode(field.expression, (node) => {
           if (node.kind === Kind.StringPart) return node.quote.length === 3 && node.body.includes(clash);
           const isInTriple = node.parent?.kind === Kind.InterpolatedPart && node.parent.quote.length === 3;
-          return isInTriple && node.kind === Kind.InterpolatedText && cx.text.slice(node.start, node.end).includes(clash);
+          return (
+            isInTriple && node.kind === Kind.InterpolatedText && cx.text.slice(node.start, node.end).includes(clash)
+          );
         });
   const clashes = (elements: Elements, isInDebug: boolean): boolean =>
     elements.some((element) => {
