@@ -4,8 +4,10 @@ import {
   type BindingKind,
   defineRule,
   dummyVariablePattern,
+  type Fix,
   Kind,
   type RuleContext,
+  type Scope,
   safe,
 } from "burnish/plugin";
 import { areOnSameBranch, hiddenBy, importedName } from "./shared/shadowing.js";
@@ -31,6 +33,11 @@ const NEVER_REDEFINE = new Set<BindingKind>([
   "exception-end",
 ]);
 
+interface Repeat {
+  readonly alias: Alias;
+  readonly hidden: Binding;
+}
+
 export default defineRule({
   code: "F811",
   name: "redefined-while-unused",
@@ -40,7 +47,7 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
   // Removing an unused import first could leave its duplicate as the only one.
   priority: 1,
   scopes(scope, context) {
-    const repeats = new Map<Alias["parent"], Alias[]>();
+    const repeats = new Map<Alias["parent"], Repeat[]>();
     const found: [binding: Binding, hidden: Binding][] = [];
     for (const binding of scope.bindings) {
       const hidden = hiddenBy(binding);
@@ -52,21 +59,27 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
         importedName(binding) === importedName(hidden) &&
         !isKeptInCell(hidden, context)
       ) {
-        repeats.set(node.parent, [...(repeats.get(node.parent) ?? []), node]);
+        repeats.set(node.parent, [...(repeats.get(node.parent) ?? []), { alias: node, hidden }]);
       }
     }
     for (const [binding, hidden] of found) {
       const { statement } = binding;
-      const aliases = repeats.get(statement);
+      const repeated = repeats.get(statement);
       context.report(
         binding,
         `\`${binding.name}\` is defined again, but its definition on ${context.source.describeLine(hidden.start)} is never used`,
-        aliases ? () => safe("Remove the repeated import", context.edit.removeImport(aliases)) : null,
+        repeated ? () => removal(repeated, scope, context) : null,
         statement?.kind === Kind.ImportFrom ? { parent: statement.start } : {},
       );
     }
   },
 });
+
+function removal(repeats: readonly Repeat[], scope: Scope, { edit, source }: RuleContext): Fix {
+  // An outer import is unused until this fix applies. An edit there keeps it from being removed in the same pass.
+  const pins = repeats.map(({ hidden }) => hidden.scope !== scope && edit.replace(hidden, source.slice(hidden)));
+  return safe("Remove the repeated import", edit.removeImport(repeats.map(({ alias }) => alias)), pins);
+}
 
 function redefines(binding: Binding, hidden: Binding, { semantic, option }: RuleContext): boolean {
   if (NEVER_REDEFINE.has(binding.kind) || !DEFINITIONS.has(hidden.kind)) return false;

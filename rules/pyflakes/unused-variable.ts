@@ -53,6 +53,8 @@ function isPlainLocal(binding: Binding): boolean {
 function removal(binding: Binding, context: RuleContext): Fix | null {
   const { edit, semantic } = context;
   const { node, name, statement } = binding;
+  // A `nonlocal` compiles only while something binds its name.
+  if (binding.scope.kind === "function" && binding.scope.declarations.some((each) => each.name === name)) return null;
   const title = `Remove the assignment to \`${name}\``;
   if (node.kind === Kind.ExceptHandler) {
     const colon = context.parsed.tokens.find(Token.Colon, binding.end, node.end);
