@@ -129,7 +129,7 @@ function checkOtherUse(key: Str, context: RuleContext): void {
 }
 
 function checkEventKey({ mapping, key }: KeyRead, context: RuleContext): void {
-  if (!/^(inlet_events|outlet_events)$/.test(contextKeyOf(mapping, context) ?? "")) return;
+  if (contextKeyOf(mapping, ["inlet_events", "outlet_events"], context) === null) return;
   context.report(key, "Airflow 3 looks up events by asset, not by URI: wrap the key in `Asset`", () => {
     const { edit } = context;
     return safe(

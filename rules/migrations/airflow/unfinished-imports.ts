@@ -1,10 +1,17 @@
-import { defineRule, Kind, projectOf, type RuleContext, type SemanticModel } from "burnish/plugin";
+import { defineRule, type FileView, Kind, projectOf, type RuleContext, type SemanticModel } from "burnish/plugin";
 import { REMOVED_KEYS, readWithKey } from "../../airflow/shared/context-keys.js";
 import { airflowReferences } from "../../airflow/shared/references.js";
 import { hasNoSuccessor } from "./shared/changes.js";
 import { stringTemplateChanges } from "./shared/string-templates.js";
 
-const obstacles = new WeakMap<SemanticModel, string | null>();
+/** A name without a successor, and the file that uses it. */
+interface Obstacle {
+  readonly path: string;
+  readonly module: string;
+  readonly name: string;
+}
+
+const obstacles = new WeakMap<FileView, Map<string, Obstacle | null>>();
 
 export default defineRule({
   code: "AIRM010",
@@ -14,16 +21,20 @@ itself, but its DAGs will not load or run until that module is mended.`,
   readsProject: true,
   nodes: {
     Module(_, context) {
-      if (!definesDags(context) || !projectOf(context).leadsTo("airflow")) return;
-      const seen = new Set([context.file.path]);
+      const { project, path } = context.file;
+      if (project === null || !definesDags(context)) return;
+      const found = obstacles.get(project) ?? new Map<string, Obstacle | null>();
+      obstacles.set(project, found);
+      const reported = new Set([path]);
       for (const alias of context.semantic.nodesOf(Kind.Alias)) {
         const module = projectOf(context).moduleOf(alias);
-        const found = module && search(module, seen, context);
-        if (found)
-          context.report(
-            alias,
-            `\`${found.module}\`, which this loads, still uses \`${found.name}\`: mend that file first`,
-          );
+        const obstacle = module && search(module, found, context);
+        if (obstacle === null || reported.has(obstacle.path)) continue;
+        reported.add(obstacle.path);
+        context.report(
+          alias,
+          `\`${obstacle.module}\`, which this loads, still uses \`${obstacle.name}\`: mend that file first`,
+        );
       }
     },
   },
@@ -31,25 +42,23 @@ itself, but its DAGs will not load or run until that module is mended.`,
 
 /** A file may also get its DAGs from a factory, but Airflow passes over any that lacks this word. */
 function definesDags(context: RuleContext): boolean {
-  return /dag/i.test(context.source.text);
+  return /dag/i.test(context.source.text) && projectOf(context).leadsTo("airflow");
 }
 
-function search(
-  module: SemanticModel,
-  seen: Set<string>,
-  context: RuleContext,
-): { module: string; name: string } | null {
-  if (seen.has(module.file.path)) return null;
-  seen.add(module.file.path);
-  if (!obstacles.has(module)) obstacles.set(module, obstacleIn(module));
-  const name = obstacles.get(module);
-  if (name) return { module: module.file.moduleName, name };
+/** Each module is searched once a run. One that is still being searched, in a circle of imports, counts as clear. */
+function search(module: SemanticModel, found: Map<string, Obstacle | null>, context: RuleContext): Obstacle | null {
+  const { path, moduleName } = module.file;
+  const known = found.get(path);
+  if (known !== undefined) return known;
+  const name = obstacleIn(module);
+  let obstacle = name === null ? null : { path, module: moduleName, name };
+  found.set(path, obstacle);
   for (const alias of module.nodesOf(Kind.Alias)) {
-    const inner = projectOf(context, module).moduleOf(alias);
-    const found = inner && search(inner, seen, context);
-    if (found) return found;
+    const inner = obstacle === null ? projectOf(context, module).moduleOf(alias) : null;
+    obstacle ??= inner && search(inner, found, context);
   }
-  return null;
+  found.set(path, obstacle);
+  return obstacle;
 }
 
 function obstacleIn(module: SemanticModel): string | null {

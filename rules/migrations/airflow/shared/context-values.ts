@@ -59,23 +59,26 @@ function parameterCertainty(parameter: Parameter, use: Expression, context: Rule
   return passed.some((each) => contextCertainty(each, context, depth + 1) === "certain") ? "certain" : byName;
 }
 
-/** The key of the context under which a value was found: by subscript, as a parameter, or through a variable. */
-export function contextKeyOf(value: Expression, context: RuleContext): string | null {
+/** Under which of some keys of the context a value was found: by subscript, as a parameter, or through a variable. */
+export function contextKeyOf(value: Expression, keys: readonly string[], context: RuleContext): string | null {
   const parameter = parameterOf(value, context);
   const callable = parameter && callableOf(parameter);
   if (parameter !== null && callable !== null) {
     const { id } = parameter.name;
+    if (!keys.includes(id)) return null;
     return invocationsOf(callable, context).some(({ hasContext, keywords }) => hasContext && !keywords.has(id))
       ? id
       : null;
   }
   const origin = value.kind === Kind.Name ? context.semantic.bindingOf(value)?.value : value;
   const read = origin ? keyRead(origin) : null;
-  return read !== null && contextCertainty(read.mapping, context) !== null ? read.key.value : null;
+  return read !== null && keys.includes(read.key.value) && contextCertainty(read.mapping, context) !== null
+    ? read.key.value
+    : null;
 }
 
 export function roleOf(value: Expression, context: RuleContext): Role | null {
-  return ROLES_BY_KEY.get(contextKeyOf(value, context) ?? "") ?? null;
+  return ROLES_BY_KEY.get(contextKeyOf(value, [...ROLES_BY_KEY.keys()], context) ?? "") ?? null;
 }
 
 /** What to write after the value of a derivation's key to get the removed key's value. Its dates are pendulum's. */
