@@ -1,9 +1,11 @@
-import { defineRule, type Expression, type Fix, Kind, type RuleContext, unsafe } from "burnish/plugin";
+import { defineRule, type Edits, type Expression, type Fix, Kind, type RuleContext, unsafe } from "burnish/plugin";
+import { readWithKey } from "../../airflow/shared/context-keys.js";
 import { dagCalls, defaultDicts, defaultsOf, taskArguments } from "./shared/airflow-calls.js";
 import { type Entry, holderOf, nameRange, removeEntries, replaceEntry, settled } from "./shared/entries.js";
 
 const NOTIFIER = "airflow.providers.smtp.notifications.smtp.SmtpNotifier";
-const WITH_COMMENTS = { withComments: true };
+const MESSAGE =
+  "`email` is deprecated in Airflow 3: pass an `SmtpNotifier` as `on_failure_callback` and `on_retry_callback`";
 const EVENTS = [
   { flag: "email_on_failure", callback: "on_failure_callback" },
   { flag: "email_on_retry", callback: "on_retry_callback" },
@@ -24,20 +26,14 @@ or removes an address that nothing is sent to. It is unsafe because the notifier
   nodes: {
     Module(_, context) {
       if (!context.source.text.includes("email")) return;
-      const [defaults, tasks] = [defaultDicts(context), taskArguments(context)];
-      const inherited = [...defaults.flat(), ...dagCalls(context).flatMap(({ call }) => defaultsOf(call, context).all)];
-      const reported = new Set<unknown>();
-      for (const group of [...defaults, ...tasks]) {
-        const email = find(group, "email");
-        if (email === undefined || email.value.kind === Kind.None || reported.has(email.key)) continue;
-        reported.add(email.key);
-        const surroundings = defaults.includes(group)
-          ? { overriding: tasks.flat(), inherited: [] }
-          : { overriding: [], inherited };
-        const message =
-          "`email` is deprecated in Airflow 3: pass an `SmtpNotifier` as `on_failure_callback` and `on_retry_callback`";
-        context.report(nameRange(email), message, () => new Conversion(email, group, surroundings, context).fix());
-      }
+      const defaults = defaultDicts(context).filter((group) => group.some(isAboutMail));
+      const byFirstKey = new Map(taskArguments(context).map((group) => [group.find(isAboutMail)?.key, group]));
+      const tasks = [...byFirstKey.values()].filter((group) => group.some(isAboutMail));
+      const emails = [...defaults, ...tasks].flatMap((group) => emailOf(group) ?? []);
+      [...new Map(emails.map((each) => [each.key, each])).values()].forEach((email, index) => {
+        // What a task sends depends on its defaults too, so the first finding's fix converts the whole file.
+        context.report(nameRange(email), MESSAGE, index === 0 ? () => convertAll(defaults, tasks, context) : null);
+      });
     },
   },
 });
@@ -46,98 +42,90 @@ function find(group: Group, name: string): Entry | undefined {
   return group.findLast((entry) => entry.name === name);
 }
 
-function isFalse({ value }: Entry): boolean {
-  return value.kind === Kind.BooleanLiteral && !value.value;
+function emailOf(group: Group): Entry | undefined {
+  const email = find(group, "email");
+  return email?.value.kind === Kind.None ? undefined : email;
 }
 
-class Conversion {
-  /** @param surroundings For defaults, the entries of the tasks that override them; for a task, the defaults. */
-  constructor(
-    private readonly email: Entry,
-    private readonly group: Group,
-    private readonly surroundings: { readonly overriding: Group; readonly inherited: Group },
-    private readonly context: RuleContext,
-  ) {}
-
-  fix(): Fix | null {
-    const { email, context } = this;
-    const own = this.group.filter((entry) => holderOf(entry) === holderOf(email));
-    const flags = own.filter(({ name }) => EVENTS.some(({ flag }) => flag === name));
-    const events = this.hasAddress() ? EVENTS.filter((event) => this.isSent(event)) : [];
-    if (this.isReadBack() || EVENTS.some((event) => this.isEntangled(event, events.includes(event)))) return null;
-    if (events.length === 0)
-      return unsafe(
-        "Remove the address, to which nothing is sent",
-        removeEntries([email, ...flags], context, WITH_COMMENTS),
-      );
-
-    context.advise("The new names need these packages", "apache-airflow-providers-smtp");
-    context.advise(
-      "`SmtpNotifier` sends through the connection `smtp_default`, which needs a `from_email` among its extras",
-    );
-    const merged = events.flatMap(({ callback }) => find(own, callback) ?? []);
-    const pairs = events.map((event) => [event.callback, this.callbacksFor(event, find(own, event.callback))] as const);
-    return unsafe(
-      "Use `SmtpNotifier`",
-      replaceEntry(email, pairs, context),
-      removeEntries([...flags, ...merged], context, WITH_COMMENTS),
-    );
-  }
-
-  private hasAddress(): boolean {
-    const { value } = this.email;
-    return !(value.kind === Kind.Str && value.value === "") && !(value.kind === Kind.List && value.elts.length === 0);
-  }
-
-  private flagOf({ flag }: Event): Entry | undefined {
-    return find(this.group, flag) ?? find(this.surroundings.inherited, flag);
-  }
-
-  private isSent(event: Event): boolean {
-    const flag = this.flagOf(event);
-    return flag === undefined || !isFalse(flag);
-  }
-
-  /** Whether tasks and their defaults settle between them what is sent, so that no one place can be converted. */
-  private isEntangled(event: Event, isSent: boolean): boolean {
-    const { overriding, inherited } = this.surroundings;
-    const { semantic } = this.context;
-    const flag = this.flagOf(event);
-    const callback = find(this.group, event.callback);
-    const isElsewhere = (entry: Entry | undefined) => entry !== undefined && holderOf(entry) !== holderOf(this.email);
-    if (isSent && isElsewhere(callback)) return true;
-    if (flag !== undefined && flag.semantic !== semantic && flag.value.kind !== Kind.BooleanLiteral) return true;
-    if (overriding.some((entry) => entry.name === event.flag && isFalse(entry) === isSent)) return true;
-    const others = callback === undefined ? [...overriding, ...inherited] : overriding;
-    return isSent && others.some(({ name }) => name === event.callback || name === "email");
-  }
-
-  /** Whether the file reads the address back, as in `default_args["email"]` or `task.email`. */
-  private isReadBack(): boolean {
-    const { semantic } = this.context;
-    const holder = holderOf(this.email);
-    const isRead = ({ value, parent }: { value: string; parent: Expression["parent"] }): boolean => {
-      const owner = parent?.kind === Kind.Subscript ? parent.value : receiverOf(parent?.parent);
-      return value === "email" && owner !== null && settled(owner, this.context) === holder;
-    };
-    return semantic.nodesOf(Kind.Str).some(isRead);
-  }
-
-  private callbacksFor(event: Event, existing: Entry | undefined): string {
-    const { edit } = this.context;
-    const notifier = edit.expression`${edit.use(NOTIFIER, this.email.value, "from")}(to=${this.email.value})`;
-    const flag = this.flagOf(event)?.value;
-    const isAlways = flag === undefined || flag.kind === Kind.BooleanLiteral;
-    const before = existing?.value.kind === Kind.None ? undefined : existing?.value;
-    if (before === undefined) return (isAlways ? notifier : edit.expression`${notifier} if ${flag} else None`).text;
-    const isList = settled(before, this.context).kind === Kind.List;
-    const items =
-      before.kind === Kind.List ? before.elts : isList ? [edit.expression`[*${before}]`.text.slice(1, -1)] : [before];
-    const both = edit.expression`[${items}, ${notifier}]`;
-    return (isAlways ? both : edit.expression`${both} if ${flag} else ${before}`).text;
-  }
+function isAboutMail({ name }: Entry): boolean {
+  return name === "email" || EVENTS.some(({ flag, callback }) => name === flag || name === callback);
 }
 
-function receiverOf(call: Expression["parent"] | undefined): Expression | null {
-  return call?.kind === Kind.Call && call.func.kind === Kind.Attribute ? call.func.value : null;
+function convertAll(defaults: readonly Group[], tasks: readonly Group[], context: RuleContext): Fix | null {
+  const foreign = dagCalls(context)
+    .flatMap(({ call }) => defaultsOf(call, context).all)
+    .filter(({ semantic }) => semantic !== context.semantic);
+  const inherited = [...foreign, ...defaults.flat()];
+  const sendsMail = defaults.some((group) => EVENTS.some((event) => isSent(event, group)));
+  const matters = (group: Group) =>
+    sendsMail || (defaults.some(emailOf) && EVENTS.some(({ flag }) => find(group, flag)));
+  const isSplit = defaults.some((group) => emailOf(group) === undefined && matters(group));
+  const affected = tasks.filter((group) => emailOf(group) ?? matters(group));
+  // With several dicts, nothing shows which of them a task gets, or whether one extends another.
+  if (isSplit || (defaults.length > 1 && affected.length > 0) || defaults.some((group) => isReadBack(group, context)))
+    return null;
+  const edits = [
+    ...defaults.filter(emailOf).map((group) => convert(group, [], context)),
+    ...affected.map((group) => convert(group, inherited, context)),
+  ];
+  return unsafe("Use `SmtpNotifier` for the mail that is sent", edits);
+}
+
+function convert(group: Group, inherited: Group, context: RuleContext): Edits {
+  const all = [...inherited, ...group];
+  const own = group.filter(isAboutMail);
+  const isOverridden = ({ flag, callback }: Event) => own.some(({ name }) => ["email", flag, callback].includes(name));
+  const changes = EVENTS.filter(isOverridden).flatMap((event) => {
+    // A task that sends nothing must not inherit the notifier that its defaults are about to get.
+    const isChanged = isSent(event, all) || (isSent(event, inherited) && find(group, event.callback) === undefined);
+    return isChanged ? [[event.callback, callbacksFor(event, all, context)] as const] : [];
+  });
+  const isStale = ({ name }: Entry) => name.startsWith("email") || changes.some(([callback]) => callback === name);
+  const [first, ...others] = own.filter(isStale);
+  if (first === undefined) return [];
+  if (changes.length === 0) return removeEntries([first, ...others], context, { withComments: true });
+  return [replaceEntry(first, changes, context), removeEntries(others, context, { withComments: true })];
+}
+
+function isSent({ flag }: Event, entries: Group): boolean {
+  const address = emailOf(entries)?.value;
+  const wanted = find(entries, flag)?.value;
+  if (address === undefined || (wanted?.kind === Kind.BooleanLiteral && !wanted.value)) return false;
+  return (
+    !(address.kind === Kind.Str && address.value === "") && !(address.kind === Kind.List && address.elts.length === 0)
+  );
+}
+
+function callbacksFor(event: Event, entries: Group, context: RuleContext): string {
+  const { edit, advise } = context;
+  const local = (name: string): Expression | undefined => {
+    const entry = find(entries, name);
+    if (entry === undefined || entry.value.kind === Kind.None || entry.value.kind === Kind.BooleanLiteral)
+      return undefined;
+    return entry.semantic === context.semantic ? entry.value : edit.decline();
+  };
+  const before = local(event.callback);
+  const address = isSent(event, entries) ? local("email") : undefined;
+  if (address === undefined) return before === undefined ? "None" : edit.code(before).text;
+
+  advise("The new names need these packages", "apache-airflow-providers-smtp");
+  advise("`SmtpNotifier` sends through the connection `smtp_default`, which needs a `from_email` among its extras");
+  const notifier = edit.expression`${edit.use(NOTIFIER, address, "from")}(to=${address})`;
+  let callbacks = notifier;
+  if (before?.kind === Kind.List) callbacks = edit.expression`[${before.elts}, ${notifier}]`;
+  else if (before && settled(before, context).kind === Kind.List)
+    callbacks = edit.expression`[*${before}, ${notifier}]`;
+  else if (before) callbacks = edit.expression`[${before}, ${notifier}]`;
+  const condition = local(event.flag);
+  return (condition === undefined ? callbacks : edit.expression`${callbacks} if ${condition} else ${before ?? "None"}`)
+    .text;
+}
+
+/** Whether the file reads the address back, as in `default_args["email"]`. */
+function isReadBack(group: Group, context: RuleContext): boolean {
+  const email = emailOf(group);
+  return context.semantic.nodesOf(Kind.Str).some((key) => {
+    const mapping = key.value === "email" ? readWithKey(key)?.mapping : undefined;
+    return email !== undefined && mapping !== undefined && settled(mapping, context) === holderOf(email);
+  });
 }

@@ -1,8 +1,11 @@
-import { defineRule, type Range, type RuleContext, safe, type TextContext } from "burnish/plugin";
+import { defineRule, Kind, type Range, type RuleContext, safe, type TextContext } from "burnish/plugin";
+import { REMOVED_KEYS, readWithKey, removedKeyMessage } from "../../airflow/shared/context-keys.js";
+import { UNKNOWN_TEXT } from "./shared/jinja.js";
 import { stringTemplateChanges, stringTexts } from "./shared/string-templates.js";
 import { type TemplateChange, templateChanges } from "./shared/template-changes.js";
 import { belongsToDbt, leftoverIn, REWRITTEN_ENDINGS, TEMPLATE_ENDING } from "./shared/template-files.js";
 
+const OPEN_TAG = new RegExp(`\\{\\{-?\\s*(?:${UNKNOWN_TEXT}|%[s(]|$)`);
 const FILE_NAME = new RegExp(`^[^\\s{}]*${TEMPLATE_ENDING.source}$`);
 
 export default defineRule({
@@ -14,6 +17,7 @@ export default defineRule({
   nodes: {
     Module(_, context) {
       for (const change of stringTemplateChanges(context.semantic)) reportChange(change, context.report);
+      reportSplicedKeys(context);
       reportUnfinishedFiles(context);
     },
   },
@@ -31,6 +35,17 @@ function reportChange({ start, end, message, replacement }: TemplateChange, repo
   report(where, message, () =>
     replacement === null ? null : safe(`Write \`${replacement}\``, { ...where, text: replacement }),
   );
+}
+
+/** Where a file fills a tag from elsewhere, as in `"{{ " + name + " }}"`, any string that reads like a key may be meant. */
+function reportSplicedKeys({ semantic, report }: RuleContext): void {
+  if (!stringTexts(semantic, /\{\{/).some(({ text }) => OPEN_TAG.test(text))) return;
+  for (const string of semantic.nodesOf(Kind.Str)) {
+    const key = /^\(?(\w+)(?:$|[.[]| [-+|])/.exec(string.value)?.[1] ?? "";
+    const isDictKey = string.parent?.kind === Kind.Dict && string.parent.keys.includes(string);
+    if (!REMOVED_KEYS.has(key) || key === "conf" || isDictKey || readWithKey(string) !== null) continue;
+    report(string, `${removedKeyMessage(key)}, if this string becomes part of a template`);
+  }
 }
 
 /** A task fails if its template does, so the DAG is not finished either. */

@@ -72,7 +72,8 @@ function inPlace(
 
 /** The module of a `from` import, with its leading dots. */
 function moduleRange({ parsed: { tokens }, source }: RuleContext, statement: ImportStatement): Range {
-  const first = tokens.indexAfter(statement.start) + (statement.isLazy ? 2 : 1);
+  // The dedents that end the block above start where the statement does, so count from the last token there.
+  const first = tokens.indexAfter(statement.start + 1) + (statement.isLazy ? 1 : 0);
   let last = first;
   while (source.slice(tokens.range(last + 1)) !== "import") last++;
   return { start: tokens.starts[first], end: tokens.ends[last] };

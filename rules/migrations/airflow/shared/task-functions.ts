@@ -178,13 +178,17 @@ function indirectInvocations(node: Expression, semantic: SemanticModel, context:
   return [...new Set([semantic, receiver ?? semantic])].flatMap((model) =>
     model.nodesOf(Kind.Keyword).flatMap(({ name, value, parent }) => {
       if (name?.id !== "python_callable" || value.kind === Kind.Lambda || parent?.parent?.kind !== Kind.Call) return [];
-      const isNamed =
-        model.qualifiedName(withoutCall(value)) !== null || projectOf(context, model).definitionOf(value) !== null;
-      if (isNamed) return [];
+      if (namesFunction(value, model, context)) return [];
       const invocation = operatorInvocation(parent.parent, model, context);
       return invocation.hiddenKeywords.length > 0 ? { ...invocation, hiddenKeywords: [model, semantic] } : invocation;
     }),
   );
+}
+
+function namesFunction(value: Expression, semantic: SemanticModel, context: RuleContext): boolean {
+  if (semantic.qualifiedName(withoutCall(value)) !== null) return true;
+  if (value.kind === Kind.Name) return semantic.bindingOf(value)?.kind === "function";
+  return value.kind === Kind.Attribute && projectOf(context, semantic).definitionOf(value) !== null;
 }
 
 function operatorInvocation(operator: Call, semantic: SemanticModel, context: RuleContext): Invocation {
