@@ -75,7 +75,8 @@ function initialise(definition: FunctionDef, name: string, value: Expression, co
   const { indent, lineEnding } = edit.style;
   const margin = edit.indentationOf(body[0]);
   const made = preview ? edit.codeWithParens(value) : edit.unparse(value);
-  const lines = `${margin}if ${name} is None:${lineEnding}${margin}${indent}${name} = ${made}${lineEnding}`;
+  const assignment = edit.statements`${name} = ${made}`;
+  const lines = `${margin}if ${name} is None:${lineEnding}${margin}${indent}${assignment}${lineEnding}`;
 
   let index = body.findIndex(
     (each) => !isDocstring(each) && each.kind !== Kind.Import && each.kind !== Kind.ImportFrom,

@@ -4,6 +4,7 @@ import {
   type Expression,
   Kind,
   type RuleContext,
+  type SemanticModel,
   safe,
   safeIf,
   withoutCall,
@@ -44,11 +45,18 @@ name to something else.`,
 function isStandard(logger: Expression, context: RuleContext): boolean {
   const { semantic } = context;
   if (semantic.qualifiedName(logger) !== null) return true;
-  if (definesMethod(semantic, "warn") || isAssignedAttribute(semantic, "warn")) return false;
+  if (mayAnswerToWarn(semantic, logger) || isAssignedAttribute(semantic, "warn")) return false;
   return originsOf(semantic, logger).every((origin) => {
     const source = semantic.qualifiedName(withoutCall(origin));
     return source === null ? origin.kind !== Kind.Call || isNamedForLogging(origin.func) : /log/i.test(source);
   });
+}
+
+function mayAnswerToWarn(semantic: SemanticModel, logger: Expression): boolean {
+  if (definesMethod(semantic, "warn")) return true;
+  const isOwnInstance = (origin: Expression): boolean =>
+    origin.kind === Kind.Call && semantic.onlyBindingOf(origin.func)?.kind === "class";
+  return definesMethod(semantic, "__getattr__") && originsOf(semantic, logger).some(isOwnInstance);
 }
 
 function isNamedForLogging(callee: Expression): boolean {

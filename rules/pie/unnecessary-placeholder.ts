@@ -38,7 +38,7 @@ function check(statement: Statement, context: RuleContext, spelling: string): vo
 function removal(statement: Statement, { edit, source }: RuleContext): Edits {
   const deletion = edit.deleteStatement(statement);
   const gap = source.slice({ start: statement.end, end: source.lineEnd(statement.end) }).match(/^\s*(?=#)/);
-  if (gap === null) return deletion;
+  if (gap === null) return deletion.map((each) => ({ ...each, takesComments: false }));
   // The comment stays. The group keeps other deletions from emptying the block in the same pass.
   return { ...edit.remove({ start: statement.start, end: statement.end + gap[0].length }), group: deletion[0].group };
 }

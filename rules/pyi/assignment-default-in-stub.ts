@@ -10,7 +10,7 @@ import {
   type SemanticModel,
   safeIf,
 } from "burnish/plugin";
-import { isConstant } from "../shared/literal-expressions.js";
+import { isLiteral } from "../shared/constants.js";
 import { isUnionOfTypes, stubVariable } from "./shared/stub-assignments.js";
 
 const MAY_BE_TYPES = new Set([Kind.Call, Kind.Name, Kind.Attribute, Kind.Subscript]);
@@ -68,7 +68,7 @@ function isScalar(semantic: SemanticModel, value: Expression): boolean {
   if (positive.kind === Kind.Attribute) {
     return (positive === value ? CONSTANT : SIGNED_CONSTANT).test(semantic.qualifiedName(positive) ?? "");
   }
-  if (value.kind !== Kind.BinOp) return isConstant(value) || positive.kind === Kind.NumberLiteral;
+  if (value.kind !== Kind.BinOp) return isLiteral(value) || positive.kind === Kind.NumberLiteral;
   const [real, imaginary] = [withoutMinus(value.left), value.right];
   if (real.kind !== Kind.NumberLiteral || imaginary.kind !== Kind.NumberLiteral) return false;
   return (value.op === "+" || value.op === "-") && real.type !== "complex" && imaginary.type === "complex";

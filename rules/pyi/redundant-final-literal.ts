@@ -1,5 +1,5 @@
 import { defineRule, isSameCode, Kind, range, safeIf } from "burnish/plugin";
-import { isConstant } from "../shared/literal-expressions.js";
+import { isLiteral } from "../shared/constants.js";
 import { isLiteralType } from "../shared/literal-types.js";
 
 export default defineRule({
@@ -13,7 +13,7 @@ since the name then exists at run time.`,
       const { annotation, value } = statement;
       if (annotation.kind !== Kind.Subscript || !isLiteralType(semantic, annotation.slice)) return;
       const literal = annotation.slice.slice;
-      if (semantic.typingName(annotation.value) !== "Final" || !isConstant(literal)) return;
+      if (semantic.typingName(annotation.value) !== "Final" || !isLiteral(literal)) return;
       report(statement, "`Final` with a value makes the `Literal` needless", () => {
         if (value !== null && !isSameCode(value, literal)) return null;
         const { text } = edit.code(literal);

@@ -13,6 +13,7 @@ import {
   type While,
   walk,
 } from "burnish/plugin";
+import { colonOf, isInline } from "../shared/blocks.js";
 
 export default defineRule({
   code: "PLW0120",
@@ -47,11 +48,10 @@ function breaksOut(body: Suite): boolean {
   return isFound;
 }
 
-function dedent(loop: For | While, keyword: Range, { source, edit }: RuleContext): Edit {
-  const [first] = loop.orelse;
-  const inner = source.indentationAt(first.start);
-  if (inner === null) return edit.remove(range(keyword.start, first.start));
-  const block = range(source.fullLineEnd(keyword.end), source.lineEnd(loop.end));
-  const text = edit.reindent(block, inner, edit.indentationOf(loop));
+function dedent(loop: For | While, keyword: Range, { parsed, source, edit }: RuleContext): Edit {
+  const { orelse } = loop;
+  if (isInline(parsed, orelse)) return edit.remove(range(keyword.start, orelse[0].start));
+  const block = range(source.fullLineEnd(colonOf(parsed, orelse).end), source.lineEnd(loop.end));
+  const text = edit.reindent(block, edit.indentationOf(orelse[0]), edit.indentationOf(loop));
   return edit.replace(range(source.lineStart(keyword.start), block.end), text);
 }

@@ -1,5 +1,5 @@
 import { defineRule, findKeyword, Kind, unsafe } from "burnish/plugin";
-import { isConstant } from "../shared/literal-expressions.js";
+import { isLiteral } from "../shared/constants.js";
 
 const NOT_CALLABLE = new Set([
   Kind.FString,
@@ -24,7 +24,7 @@ by position, and is unsafe because that changes the dictionary.`,
     "collections.defaultdict"(call, { report, edit }) {
       const { args, keywords } = call.arguments;
       const keyword = findKeyword(call, "default_factory");
-      if (keyword === null || args.length > 0 || isConstant(keyword.value) || NOT_CALLABLE.has(keyword.value.kind))
+      if (keyword === null || args.length > 0 || isLiteral(keyword.value) || NOT_CALLABLE.has(keyword.value.kind))
         return;
       report(call, "`defaultdict` takes its factory only by position", () => {
         const factory = edit.codeWithParens(keyword.value).text;

@@ -1,5 +1,5 @@
 import { defineRule, isSameCode, Kind, safe } from "burnish/plugin";
-import { isConstant } from "../shared/literal-expressions.js";
+import { isLiteral } from "../shared/constants.js";
 
 export default defineRule({
   code: "RUF051",
@@ -16,7 +16,7 @@ as \`pop\` would not call their own \`__delitem__\`.`,
       if (target.kind !== Kind.Subscript || test.kind !== Kind.Compare || test.ops.length > 1 || test.ops[0] !== "in")
         return;
       const [key, table] = [test.left, test.comparators[0]];
-      if (table.kind !== Kind.Name || (key.kind !== Kind.Name && !isConstant(key))) return;
+      if (table.kind !== Kind.Name || (key.kind !== Kind.Name && !isLiteral(key))) return;
       if (!isSameCode(table, target.value) || !isSameCode(key, target.slice)) return;
       const type = typeOf(table);
       if (type.isInstance("builtins.dict") !== "yes" || type.isExactly("builtins.dict") === "no") return;

@@ -23,3 +23,8 @@ export function isAsynchronous(comprehension: GeneratorExp | ListComp | SetComp)
     node.kind === Kind.Await || (node.kind === Kind.Comprehension && node.isAsync);
   return someNode(comprehension, (node) => awaits(node) && !contains(iter, node));
 }
+
+/** Whether a node hands control to other code until it is resumed. */
+export function suspends({ kind }: Node): boolean {
+  return kind === Kind.Await || kind === Kind.Yield || kind === Kind.YieldFrom;
+}

@@ -33,10 +33,3 @@ export function outcomesOf(node: Expression): readonly Expression[] | null {
   if (node.kind === Kind.NamedExpr) return [node.value];
   return node.kind === Kind.BoolOp ? node.values : null;
 }
-
-const CONSTANTS = new Set([Kind.None, Kind.Ellipsis, Kind.Str, Kind.Bytes, Kind.NumberLiteral, Kind.BooleanLiteral]);
-
-/** Whether an expression is one literal, without a sign or a field. */
-export function isConstant({ kind }: Expression): boolean {
-  return CONSTANTS.has(kind);
-}

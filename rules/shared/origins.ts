@@ -1,4 +1,5 @@
 import {
+  type Attribute,
   type Binding,
   type Call,
   type Expression,
@@ -44,9 +45,14 @@ export function originsOf(semantic: SemanticModel, value: Expression): Expressio
 export function mayBeOtherThan({ semantic, typeOf }: RuleContext, value: Expression, ...classes: string[]): boolean {
   return originsOf(semantic, value).some((origin) => {
     if (typeOf(origin).isExactly(...classes, "types.NoneType") === "no") return true;
-    const maker = origin.kind === Kind.Call ? semantic.qualifiedName(origin.func) : null;
-    return maker !== null && /\.[A-Z]\w*$/.test(maker) && !classes.includes(maker);
+    const maker = origin.kind === Kind.Call ? origin.func : isEnumMember(origin) ? origin.value : null;
+    const name = maker && semantic.qualifiedName(maker);
+    return name !== null && /\.[A-Z]\w*$/.test(name) && !classes.includes(name);
   });
+}
+
+function isEnumMember(value: Expression): value is Attribute {
+  return value.kind === Kind.Attribute && /^[A-Z][A-Z\d_]*$/.test(value.attr.id);
 }
 
 /** Whether a call or a generator could give the variable another value. */

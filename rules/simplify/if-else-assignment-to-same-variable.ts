@@ -1,9 +1,8 @@
 import { type Code, defineRule, type Expression, isSameCode, Kind, type RuleContext, unsafe } from "burnish/plugin";
+import { suspends } from "../shared/awaiting.js";
 import { fitsLimit, maxLineLength } from "../shared/line-limit.js";
 import { isStaticCondition, negatedOperand } from "./shared/conditions.js";
 import { branchAssignments, hasCommentsOnLines } from "./shared/rewrites.js";
-
-const SUSPENDING = new Set([Kind.Yield, Kind.YieldFrom, Kind.Await]);
 
 export default defineRule({
   code: "SIM108",
@@ -24,7 +23,7 @@ The fix is unsafe: coverage tools no longer see two branches, and a repeated con
         },
         { value: otherwise },
       ] = assignments;
-      if (target.kind !== Kind.Name || SUSPENDING.has(value.kind) || SUSPENDING.has(otherwise.kind)) return;
+      if (target.kind !== Kind.Name || suspends(value) || suspends(otherwise)) return;
       const { semantic, report, edit } = context;
       if (isStaticCondition(semantic, statement.test)) return;
       const line = edit.attempt(() =>

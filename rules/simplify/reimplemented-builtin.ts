@@ -13,6 +13,7 @@ import {
   someNode,
   unsafe,
 } from "burnish/plugin";
+import { suspends } from "../shared/awaiting.js";
 import { soleStatement } from "../shared/blocks.js";
 import { fitsLimit, maxLineLength } from "../shared/line-limit.js";
 import { returnedBoolean, singleComparison } from "./shared/conditions.js";
@@ -23,7 +24,6 @@ const OPPOSITE_ORDERS: Partial<Record<CompareOperator, CompareOperator>> = {
   ">": "<=",
   ">=": "<",
 };
-const SUSPENDING = new Set([Kind.Await, Kind.Yield, Kind.YieldFrom]);
 
 export default defineRule({
   code: "SIM110",
@@ -39,7 +39,7 @@ The fix is unsafe: it drops comments, and takes \`a >= b\` for the opposite of \
       const found = check?.clauses.length === 0 ? returnedBoolean(check.body) : null;
       if (check === null || found === null || loop.isAsync) return;
       const otherwise = loop.orelse.length > 0 ? loop.orelse : [nextStatement(loop) ?? loop];
-      if (returnedBoolean(otherwise) !== !found || someNode(check.test, ({ kind }) => SUSPENDING.has(kind))) return;
+      if (returnedBoolean(otherwise) !== !found || someNode(check.test, suspends)) return;
       const { semantic, report, edit } = context;
       const builtin = found ? "any" : "all";
       const line = edit.attempt(() => {

@@ -1,4 +1,5 @@
 import { defineRule, dottedName, Kind, range, type Statement, unsafe } from "burnish/plugin";
+import { logicalLineEnd } from "../shared/blocks.js";
 import { hasCommentsOnLines } from "./shared/rewrites.js";
 
 const SIMPLE_STATEMENTS = new Set([
@@ -29,7 +30,7 @@ The fix is unsafe: it is slower, looks up the exceptions sooner, and from 3.12 a
       if (statement.isStar && context.targetVersion < 12) return;
       const names = (type?.kind === Kind.Tuple ? type.elts : type === null ? [] : [type]).map(dottedName);
       if (names.includes(null)) return;
-      const { semantic, source, report, edit } = context;
+      const { semantic, parsed, source, report, edit } = context;
       report(statement, "This `try` only ignores an exception; `contextlib.suppress` does that", () => {
         if (hasCommentsOnLines(context, statement)) return null;
         // A `nonlocal` may depend on the variable that the handler binds.
@@ -41,7 +42,7 @@ The fix is unsafe: it is slower, looks up the exceptions sooner, and from 3.12 a
         return unsafe(
           "Use `contextlib.suppress`",
           edit.replace(keyword, header),
-          edit.remove(source.fullLines(handlers[0])),
+          edit.remove(source.fullLines(range(handlers[0].start, logicalLineEnd(parsed, handling[0])))),
         );
       });
     },

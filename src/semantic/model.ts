@@ -92,9 +92,10 @@ export class SemanticModel {
   isBuiltin(name: string, at: Node): boolean {
     if (this.lookup(name, at)?.kind !== "builtin") return false;
     // A function's variable hides the builtin even above its first assignment.
-    return !this.visibleScopes(at).some(
-      (scope) => scope.kind !== "module" && scope.kind !== "class" && scope.latest.has(name),
-    );
+    return !this.visibleScopes(at).some((scope) => {
+      const later = scope.get(name);
+      return later !== null && ((scope.kind !== "module" && scope.kind !== "class") || mayRunAfter(at, later));
+    });
   }
 
   /** Whether no scope that is visible from `at` binds `name` anywhere. A builtin of that name does not count. */
@@ -256,4 +257,14 @@ export class SemanticModel {
     }
     return scopes;
   }
+}
+
+/** Whether code above a binding may still run after it: in a generator, or in the next round of a loop. */
+function mayRunAfter(code: Node, binding: Binding): boolean {
+  if (binding.isUnbound || binding.start < code.start) return false;
+  for (let at = code.parent; at !== null; at = at.parent) {
+    if (at.kind === Kind.GeneratorExp) return true;
+    if ((at.kind === Kind.For || at.kind === Kind.While) && binding.end <= at.end) return true;
+  }
+  return false;
 }

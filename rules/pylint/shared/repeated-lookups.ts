@@ -11,6 +11,7 @@ import {
   safeIf,
   walk,
 } from "burnish/plugin";
+import { suspends } from "../../shared/awaiting.js";
 import { useOfCollection } from "../../shared/collection-use.js";
 import { mayBeOtherThan, mayBeReboundElsewhere, originsOf } from "../../shared/origins.js";
 import { definesSubclassOf, mayHaveOwnMethod } from "../../shared/own-methods.js";
@@ -29,7 +30,6 @@ const PLAIN_CONTAINERS = [
   ..."list tuple str bytes bytearray range".split(" ").map((name) => `builtins.${name}`),
   "collections.deque",
 ];
-const SUSPENDING = new Set([Kind.Await, Kind.Yield, Kind.YieldFrom]);
 /** In these, code that is written after a lookup may run before it. */
 const OUT_OF_ORDER = new Set([Kind.For, Kind.While, Kind.ListComp, Kind.SetComp, Kind.DictComp, Kind.IfExp]);
 
@@ -173,7 +173,7 @@ function actsAtADistance(semantic: SemanticModel, node: Node): boolean {
     case Kind.Delete:
       return node.targets.some(({ kind }) => kind !== Kind.Name);
     default:
-      return node.kind === Kind.AugAssign || SUSPENDING.has(node.kind);
+      return node.kind === Kind.AugAssign || suspends(node);
   }
 }
 

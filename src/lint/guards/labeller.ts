@@ -9,9 +9,18 @@ import { DocstringPlaces } from "./docstrings.js";
 import { Meanings } from "./meanings.js";
 import { editsOtherProcess } from "./notebooks.js";
 
+const NO_TYPES = new Set<Kind | undefined>([
+  Kind.BoolOp,
+  Kind.Call,
+  Kind.Compare,
+  Kind.IfExp,
+  Kind.Lambda,
+  Kind.UnaryOp,
+]);
+
 /** Demotes a safe fix to unsafe if it loses a comment, changes text that the program can see, or trusts a doubtful name. */
 export class Labeller {
-  private debugFields: Range[] | null = null;
+  private visibleTexts: Range[] | null = null;
   private docstrings: DocstringPlaces | null = null;
   private meanings: Meanings | null = null;
 
@@ -25,16 +34,20 @@ export class Labeller {
     const isRisky =
       (trigger !== null && this.meanings.isDoubtful(trigger)) ||
       losesComment(this.semantic.parsed, fix) ||
-      this.editsDebugField(fix) ||
+      this.editsVisibleText(fix) ||
       this.docstrings.isChangedBy(fix) ||
       editsOtherProcess(this.semantic.parsed.source, fix);
     return isRisky ? { ...fix, safety: "unsafe" } : fix;
   }
 
-  /** `f"{x=}"` prints its own source. */
-  private editsDebugField(fix: Fix): boolean {
-    this.debugFields ??= outermost(this.semantic.nodesOf(Kind.Interpolation).filter((field) => field.isDebug));
-    const fields = this.debugFields;
+  /** `f"{x=}"` prints its own source, and an annotation such as `"0 < x"` is a remark that is kept as text. */
+  private editsVisibleText(fix: Fix): boolean {
+    const { semantic } = this;
+    this.visibleTexts ??= outermost([
+      ...semantic.nodesOf(Kind.Interpolation).filter((field) => field.isDebug),
+      ...semantic.stringAnnotations.filter((string) => NO_TYPES.has(semantic.annotationIn(string)?.kind)),
+    ]);
+    const fields = this.visibleTexts;
     return fix.edits.some((edit) => {
       const field = fields.at(firstEndingAfter(fields, edit.start));
       return field !== undefined && field.start < edit.start;
