@@ -25,6 +25,7 @@ import { startSpinner } from "./spinner.js";
 import type { Terminal } from "./terminal.js";
 
 const STDIN = "-";
+const WORKER = new URL("./worker.js", import.meta.url);
 /** How many rules, and how many options, the warning about what we lack names. */
 const MOST_NAMED = 12;
 /** The environment variables that can change a result: GitLab's root for paths, and where types come from. */
@@ -108,7 +109,7 @@ export class Session {
     const cache = this.openCache(request);
     const isWatched = this.args.isOn("watch");
     const traced = { ...request, isTraced: cache !== null || isWatched };
-    const pool = new Pool<JobResult<Name>>(new URL("./worker.js", import.meta.url), traced, this.threadCount());
+    const pool = new Pool<JobResult<Name>>(WORKER, traced, this.threadCount());
     try {
       const isPending = (file: ProjectFile) => revision?.touches(file.path) ?? !cache?.lookUp(file);
       const found = this.findFiles((file) => isPending(file) && pool.expect(file));
@@ -171,7 +172,7 @@ export class Session {
     shared: readonly Fact[],
   ): void {
     for (const [at, { trace }] of outcomes.entries()) if (trace) this.contents.set(files[at].path, trace.contents);
-    const facts = outcomes.flatMap(({ trace }) => trace?.facts ?? []).concat(shared);
+    const facts = outcomes.flatMap(({ trace }) => trace?.facts.concat(trace.shared ?? []) ?? []).concat(shared);
     for (const fact of facts) if (isAboutContents(fact)) this.borrowed.add(pathOf(fact));
   }
 
@@ -246,8 +247,10 @@ export class Session {
       return [];
     }
     const runner = await createRunner(request);
-    const file = { path, size: this.stdin.length, language, settings };
-    return this.accept(path, runner(revision?.withEarlier([file])[0] ?? file, this.stdin));
+    const plain = { path, size: this.stdin.length, language, settings };
+    const file = revision?.withEarlier([plain])[0] ?? plain;
+    const pool = new Pool<JobResult<Name>>(WORKER, request, 1);
+    return this.accept(path, await pool.completed(runner(file, this.stdin), file, this.stdin));
   }
 
   private accept<Result extends { readonly notices: readonly Notice[] }>(

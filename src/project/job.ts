@@ -1,7 +1,9 @@
 import { type DecodedSource, decodeNotebook, decodeSource } from "../source/encoding.js";
 import type { FileView } from "../source/files.js";
 import { PythonFile } from "../source/python-file.js";
-import { digestOf, type Fact, Facts, RecordingView } from "./cache/facts.js";
+import { shallowRefusals } from "../syntax/nesting.js";
+import { digestOf } from "./cache/facts.js";
+import { type Basis, Tracer } from "./cache/tracer.js";
 import type { ProjectFile } from "./discovery.js";
 import { diskFiles, readSourceBytes } from "./disk.js";
 import { UserError } from "./errors.js";
@@ -16,17 +18,10 @@ export interface OpenFile extends ProjectFile {
 }
 
 /** What a result was made from. */
-export interface Trace {
+export interface Trace extends Basis {
   /** The digest of the file as the job left it. */
   readonly contents: string;
   readonly isRewritten: boolean;
-  /** What its rules learnt of other files. */
-  readonly facts: readonly Fact[];
-  /**
-   * Whether its rules may remember things from one file to the next. The result then rests on all the shared facts of
-   * its run, and `facts` has only those that its thread had not met before.
-   */
-  readonly isShared: boolean;
 }
 
 /** What a command does to one file, on any thread. The result is plain data, so that it can be sent from a worker. */
@@ -36,31 +31,30 @@ export type Job<Result> = (file: OpenFile) => Result;
 export type Tracing = "own" | "shared";
 
 /** A failure costs only its own file. Its message does not name the file. */
-export type Outcome<Result> = ({ readonly result: Result } | { readonly failure: string }) & { readonly trace?: Trace };
+export type Outcome<Result> = ({ readonly result: Result } | { readonly failure: string }) & {
+  readonly trace?: Trace;
+  /** Whether the file was left alone for nesting too deep for this thread's stack. */
+  readonly needsStack?: boolean;
+};
 
 /** Runs a job on a file, which is read from disk unless its bytes are given. It never throws. */
 export type Runner<Result> = (file: ProjectFile, bytes?: Uint8Array) => Outcome<Result>;
 
 export function runnerFor<Result>(job: Job<Result>, tracing?: Tracing): Runner<Result> {
   const disk = diskFiles();
-  const facts = new Facts(disk);
-  const sharedView = new RecordingView(facts);
-
-  function traced(file: ProjectFile, bytes: Uint8Array): Outcome<Result> {
-    const isShared = tracing === "shared" || file.settings.readsProject || file.settings.suppliedRules.length > 0;
-    const view = isShared ? sharedView : new RecordingView(facts);
-    let [left, isRewritten] = [bytes, false];
-    const onRewrite = (written: Uint8Array | null) => {
-      [left, isRewritten] = [written ?? left, true];
-    };
-    const result = job(open(file, bytes, view, onRewrite));
-    return { result, trace: { contents: digestOf(left), isRewritten, facts: view.take(), isShared } };
-  }
-
+  const tracer = tracing === undefined ? null : new Tracer(disk, tracing === "shared");
   return (file, given) => {
     try {
       const bytes = given ?? readSourceBytes(file.path);
-      return tracing !== undefined ? traced(file, bytes) : { result: job(open(file, bytes, disk, () => {})) };
+      const tracked = tracer?.track(file.settings);
+      let [left, isRewritten] = [bytes, false];
+      const opened = open(file, bytes, tracked?.view ?? disk, (written) => {
+        [left, isRewritten] = [written ?? left, true];
+      });
+      const refusals = shallowRefusals();
+      const result = job(opened);
+      const trace = tracked && { contents: digestOf(left), isRewritten, ...tracked.basis(opened.python) };
+      return { result, trace, needsStack: !isRewritten && shallowRefusals() > refusals };
     } catch (error) {
       if (error instanceof UserError) return { failure: error.message };
       return { failure: `burnish failed on this file: ${error instanceof Error ? error.stack : error}` };

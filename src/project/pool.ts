@@ -1,5 +1,7 @@
+import { once } from "node:events";
 import { availableParallelism } from "node:os";
-import { parentPort, Worker, workerData } from "node:worker_threads";
+import { parentPort, resourceLimits, Worker, workerData } from "node:worker_threads";
+import { allowDeepNesting } from "../syntax/nesting.js";
 import type { ProjectFile } from "./discovery.js";
 import { causeOf } from "./errors.js";
 import { loadSettings } from "./extensions/load.js";
@@ -20,6 +22,8 @@ const MOST_THREADS = 16;
 const SEMI_SPACE_MB = { total: 64, least: 8, most: 48 };
 /** How long the main thread works before it looks at messages, signals and timers. */
 const TURN_MS = 40;
+/** Enough for all the nesting that CPython takes. */
+const DEEP_STACK_MB = 128;
 /** A file larger than this may keep the main thread from answering Ctrl-C for a second or more. */
 const LONG_FILE_BYTES = 500_000;
 
@@ -30,6 +34,8 @@ interface Assignment {
   readonly queue: readonly (Omit<ProjectFile, "settings"> & { readonly plan: SettingsPlan })[];
   readonly claims: Int32Array;
   readonly id: number;
+  /** Those of the one file in the queue, if it is not on disk. */
+  readonly bytes?: Uint8Array;
 }
 
 interface Delivery<Result> {
@@ -114,7 +120,32 @@ export class Pool<Result> {
     }
     holdSignals();
     if (done < files.length) await new Promise<void>((resolve) => (wake = resolve));
+    for (const [at, file] of files.entries())
+      if (outcomes[at].needsStack) outcomes[at] = await this.completed(outcomes[at], file);
     return { outcomes, failures: this.failures };
+  }
+
+  /** Does a file again on a thread with a large stack, if that is what it lacked. */
+  async completed(outcome: Outcome<Result>, file: ProjectFile, bytes?: Uint8Array): Promise<Outcome<Result>> {
+    if (!outcome.needsStack) return outcome;
+    const worker = new Worker(this.script, {
+      workerData: this.request,
+      resourceLimits: { stackSizeMb: DEEP_STACK_MB },
+    });
+    const claims = new Int32Array(new SharedArrayBuffer(8));
+    worker.postMessage({ queue: [withPlan(file)], claims, id: 1, bytes } satisfies Assignment);
+    try {
+      const death = once(worker, "exit").then(([code]) => Promise.reject(new Error(`it exited with code ${code}`)));
+      const [{ outcome: second }]: Delivery<Result>[] = await Promise.race([once(worker, "message"), death]);
+      // Other files may rest on what the first attempt found out.
+      const shared = outcome.trace?.shared?.concat(second.trace?.shared ?? []) ?? null;
+      const trace = second.trace ?? outcome.trace;
+      return { ...second, trace: trace && { ...trace, shared } };
+    } catch (error) {
+      return { failure: `a worker died: ${causeOf(error)}`, trace: outcome.trace };
+    } finally {
+      void worker.terminate();
+    }
   }
 
   /** Workers that are still starting are not waited for. */
@@ -127,8 +158,8 @@ export class Pool<Result> {
     const { total, least, most } = SEMI_SPACE_MB;
     const semiSpaceMb = Math.max(least, Math.min(most, Math.floor(total / (this.limit - 1))));
     if (this.workers.length === 0) tuneForLongRun(semiSpaceMb);
-    const resourceLimits = { maxYoungGenerationSizeMb: 3 * semiSpaceMb };
-    const worker = new Worker(this.script, { workerData: this.request, resourceLimits });
+    const limits = { maxYoungGenerationSizeMb: 3 * semiSpaceMb };
+    const worker = new Worker(this.script, { workerData: this.request, resourceLimits: limits });
     const id = this.workers.push(worker);
     let cause: string | null = null;
     worker.on("error", (error) => {
@@ -158,16 +189,17 @@ function claim(claims: Int32Array, id: number): number {
 
 /** A worker's whole life. It stays until the pool closes, so that any exit before then is a death. */
 export async function serve<Request>(createRunner: (request: Request) => Promise<Runner<unknown>>): Promise<void> {
+  if (resourceLimits.stackSizeMb === DEEP_STACK_MB) allowDeepNesting();
   const runner = await createRunner(workerData);
   const built = new Map<SettingsPlan, Settings>();
-  parentPort?.on("message", ({ queue, claims, id }: Assignment) => {
+  parentPort?.on("message", ({ queue, claims, id, bytes }: Assignment) => {
     for (let index = claim(claims, id); index >= 0; index = claim(claims, id)) {
       const { plan, ...file } = queue[index];
       const settings = built.get(plan) ?? loadSettings(plan);
       built.set(plan, settings);
       parentPort?.postMessage({
         index,
-        outcome: runner({ ...file, settings }),
+        outcome: runner({ ...file, settings }, bytes),
       } satisfies Delivery<unknown>);
     }
   });

@@ -107,6 +107,31 @@ test("what a plugin read for one file counts for the others too", () => {
   expect(run("check").stdout.match(/two/g)).toHaveLength(2);
 });
 
+test("with types, an edit refreshes the files that depend on it, however indirectly, and no others", () => {
+  const user = "from middle import Table\n\ndef f(t: Table):\n    return 1 in t.keys()\n";
+  const { run, write } = project({
+    "a.py": user,
+    "b.py": user,
+    "middle.py": "from base import Base as Table\n",
+    "base.py": "Base = dict\n",
+    "other.py": "",
+  });
+  const check = (...args: string[]) => run("check", "--types", "--select=SIM118", ...args);
+  const first = check();
+  expect(check()).toEqual({ ...first, hits: 5 });
+  write("base.py", "class Base:\n    def keys(self): ...\n");
+  const second = check();
+  expect(second.stdout).not.toBe(first.stdout);
+  expect(second).toEqual({ ...check("--no-cache"), hits: 2 });
+});
+
+test("the types command is cached, and sees an edit to an imported file", () => {
+  const { run, write } = project({ "a.py": "from b import x\ny: int = x\n", "b.py": "x: int = 1\n" });
+  expect([run("types").code, run("types").hits]).toEqual([0, 2]);
+  write("b.py", 'x: str = ""\n');
+  expect(run("types").code).toBe(1);
+});
+
 test("a migration file counts", () => {
   const migration = (name) => `version = 1\n[[rewrite]]\nfrom = "${name}($x)"\nto = "repr($x)"\n`;
   const { run, write } = project({

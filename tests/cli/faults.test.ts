@@ -79,7 +79,7 @@ test("a write that runs out of room leaves its file, and the others are still ch
   const { code, stderr } = spawn("sh", ["-c", 'ulimit -f 4; exec "$@"', "sh", process.execPath, BIN, "format"]);
   expect([code, stderr]).toEqual([2, "error: big.py: left unchanged: file too large\n"]);
   expect([read("big.py"), read("small.py")]).toEqual([big, FIXED]);
-  expect(readdirSync(root).sort()).toEqual([".burnish_cache", "big.py", "small.py"]);
+  expect(readdirSync(root).sort()).toEqual(["big.py", "small.py"]);
 });
 
 test("a read-only file and a loop of links are named, and the rest is done", () => {
@@ -159,3 +159,11 @@ test.each(["fix", "format"])(
     expect([code, read("blocks.py")]).toEqual([2, past["blocks.py"]]);
   },
 );
+
+test("chains as deep as CPython takes are worked on, from a file or standard input, and deeper ones are refused", () => {
+  const chain = (depth: number) => `a = ${"-".repeat(depth)}1`;
+  const { run, read } = sandbox({ "deep.py": `${chain(5900)}  # noqa: B028\n`, "deeper.py": `${chain(6100)}\n` });
+  expect(run([...FIX, "-q", "--output-format=concise"]).stdout).toMatch(/^deeper\.py.*too deeply\n$/);
+  expect(read("deep.py")).toBe(`${chain(5900)}\n`);
+  expect(run(["format", "-"], { input: chain(600) })).toMatchObject({ code: 0, stdout: `${chain(600)}\n` });
+});

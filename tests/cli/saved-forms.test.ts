@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { latin1, sandbox } from "../sandbox.js";
 
-const SETTINGS = 'lint.select = ["F401", "UP032", "E711"]\nline-length = 30\n';
+const SETTINGS = 'lint.select = ["F401", "UP032", "E711"]\nline-length = 32\n';
 const program = (coding: string, ...lines: string[]) => [`# coding: ${coding}`, ...lines, ""].join("\n");
 const BEFORE = ["import os", "", "", "def f(a):", "    if a == None:", "        print('é {}'.format(a), [a,a,a])"];
 const FIXED = ["", "", "def f(a):", "    if a is None:", "        print(f'é {a}', [a,a,a])"];

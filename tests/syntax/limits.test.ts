@@ -38,6 +38,7 @@ test.each([
 
 test("nesting up to CPython's limits is fine", () => {
   expect(problemsOf(`${"[-a + ".repeat(200)}a${"]".repeat(200)}`)).toEqual([]);
+  expect(problemsOf(`${"f'{".repeat(149)}a${"}'".repeat(149)}`, { targetVersion: 12 })).toEqual([]);
   expect(problemsOf(nested("if a:", 99))).toEqual([]);
   expect(problemsOf(nested("while a:", 20), { targetVersion: 12 })).toEqual([]);
   expect(problemsOf(nested("while a:", 21), { targetVersion: 12 })).toEqual(["compile w"]);

@@ -52,6 +52,10 @@ export class Facts {
     return fact;
   }
 
+  aboutContentsIfRead(path: string): Fact | undefined {
+    return this.known.r.get(path);
+  }
+
   holds(fact: Fact): boolean {
     return fact[0] in ANSWERS && this.about(fact[0] as Question, pathOf(fact)) === fact;
   }

@@ -11,10 +11,10 @@ import { Store } from "./store.js";
 const SHARDS = 32;
 const MOST_SHARED_LISTS = 64;
 
-interface Entry<Result, Basis = readonly Fact[]> {
+interface Entry<Result, Known = readonly Fact[]> {
   readonly contents: string;
   readonly settings: string;
-  readonly facts: Basis;
+  readonly facts: Known;
   /** The record that lists the facts which it has in common with the rest of its run. */
   readonly shared: string | null;
   readonly result: Result;
@@ -60,7 +60,7 @@ export class ResultCache<Result extends { readonly notices: readonly { readonly 
 
   /** Keeps the outcomes that a second run would repeat: not those of failures, nor of files that were changed. */
   save(files: readonly ProjectFile[], outcomes: readonly Outcome<Result>[]): void {
-    const shared = this.saveShared(outcomes.flatMap(({ trace }) => (trace?.isShared ? trace.facts : [])));
+    const shared = this.saveShared(outcomes.flatMap(({ trace }) => trace?.shared ?? []));
     const changed = new Set<string>();
     for (const [at, { path, settings }] of files.entries()) {
       const outcome = outcomes[at];
@@ -68,7 +68,7 @@ export class ResultCache<Result extends { readonly notices: readonly { readonly 
       const { result, trace } = outcome;
       if (trace.isRewritten || result.notices.some(({ kind }) => kind === "failure")) continue;
       const name = this.shardName(path);
-      const basis = trace.isShared ? { facts: [], shared } : { facts: trace.facts, shared: null };
+      const basis = { facts: trace.facts, shared: trace.shared && shared };
       this.shard(name).set(path, { contents: trace.contents, settings: this.digestFor(settings), ...basis, result });
       changed.add(name);
     }
@@ -130,7 +130,7 @@ export function settingsDigest({ plan, extensionFiles }: Settings): string {
 }
 
 function outcomeOf<Result>({ result, contents, facts }: Entry<Result>): Outcome<Result> {
-  const trace: Trace = { contents, isRewritten: false, facts, isShared: false };
+  const trace: Trace = { contents, isRewritten: false, facts, shared: null };
   return { result, trace };
 }
 

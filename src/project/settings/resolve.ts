@@ -60,6 +60,8 @@ export class Settings {
   readonly extensionFiles: readonly string[];
   readonly migration: Migration | null;
   /** Whether a rule that is on may look at other files. Any plugin may. */
+  readonly rulesReadProject: boolean;
+  /** The same, or types are inferred across files. */
   readonly readsProject: boolean;
   readonly typeSettings: TypeSettings;
   readonly namespacePackages: readonly string[];
@@ -112,8 +114,8 @@ export class Settings {
       lacksSelectedRules: lacksPlugins || [...enabled].some((code) => !index.known.has(code)),
       respectsSuppressions: !plan.ignoresSuppressions,
     };
-    this.readsProject =
-      types !== undefined || this.base.rules.some((rule) => rule.readsProject ?? extraRules.includes(rule));
+    this.rulesReadProject = this.base.rules.some((rule) => rule.readsProject ?? extraRules.includes(rule));
+    this.readsProject = this.rulesReadProject || types !== undefined;
     this.lacking = {
       rules: [...enabled].filter((code) => !index.known.has(code)),
       options: this.layers.flatMap((layer) => layer.lacking),

@@ -3,7 +3,7 @@ import { Char, isDigit } from "./characters.js";
 import { rereadUnbalanced } from "./lines.js";
 import { scanMagic, startsMagic } from "./magics.js";
 import { scanNumber } from "./numbers.js";
-import { Frame, type Lexer, MOST_BRACKETS, Mode } from "./state.js";
+import { Frame, type Lexer, Mode } from "./state.js";
 import { closeField, startFormatSpec } from "./strings.js";
 
 function byCharacter(tokens: Readonly<Record<string, Token>>): Uint8Array {
@@ -90,7 +90,7 @@ function frameOf(bracket: Token): Frame {
 }
 
 export function scanOpening(lexer: Lexer, start: number): number {
-  if (lexer.depth >= MOST_BRACKETS) {
+  if (lexer.isFull(false)) {
     if (!lexer.isUnbalanced()) return rereadUnbalanced(lexer, start);
     return lexer.abandonLine("Brackets are nested too deeply", start);
   }

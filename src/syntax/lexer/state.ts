@@ -5,7 +5,8 @@ import { narrowInto, PADDING } from "./characters.js";
 import { NameTable } from "./names.js";
 
 /** CPython's limits. */
-export const MOST_BRACKETS = 200;
+const MOST_BRACKETS = 200;
+const MOST_STRINGS = 149;
 export const MOST_INDENTS = 100;
 
 /** What an entry on the lexer's stack of open things is. It takes the low bits, beside a string's flags. */
@@ -73,8 +74,8 @@ export class Lexer {
   problems: SyntaxProblem[] = [];
 
   depth = 0;
-  readonly frames = new Int32Array(MOST_BRACKETS + 2);
-  readonly frameStarts = new Int32Array(MOST_BRACKETS + 2);
+  readonly frames = new Int32Array(MOST_BRACKETS + MOST_STRINGS + 2);
+  readonly frameStarts = new Int32Array(MOST_BRACKETS + MOST_STRINGS + 2);
 
   level = 0;
   /** The width of each open indentation with tabs as 8 columns, and as 1. The two must agree on the order. */
@@ -133,6 +134,13 @@ export class Lexer {
   open(frame: number, start: number): void {
     this.frames[this.depth] = frame;
     this.frameStarts[this.depth++] = start;
+  }
+
+  /** Whether one more f-string, or one more bracket or field, would be too many. CPython counts them apart. */
+  isFull(isString: boolean): boolean {
+    if (this.depth < MOST_STRINGS) return false;
+    const strings = this.frames.subarray(0, this.depth).filter((frame) => (frame & Frame.Mask) === Frame.Text).length;
+    return isString ? strings >= MOST_STRINGS : this.depth - strings >= MOST_BRACKETS;
   }
 
   /** The innermost open thing, without its flags. The top level counts as a bracket. */

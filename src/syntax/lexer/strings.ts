@@ -1,6 +1,6 @@
 import { Token } from "../tokens.js";
 import { afterCharacter, Char, isLineBreak, LOWER_CASE } from "./characters.js";
-import { Frame, type Lexer, MOST_BRACKETS, StringFlag } from "./state.js";
+import { Frame, type Lexer, StringFlag } from "./state.js";
 
 const { Raw, Bytes, Format, Template } = StringFlag;
 const PREFIXES = new Map<string, number>([
@@ -58,7 +58,7 @@ function unterminated(lexer: Lexer, start: number, end: number): number {
 }
 
 function startInterpolated(lexer: Lexer, start: number, bodyStart: number, flags: number): number {
-  if (lexer.depth >= MOST_BRACKETS) return lexer.abandonLine("Strings are nested too deeply", start);
+  if (lexer.isFull(true)) return lexer.abandonLine("Strings are nested too deeply", start);
   lexer.open(Frame.Text | flags, start);
   return scanInterpolatedText(lexer, lexer.push(Token.InterpolatedStart, start, bodyStart, flags));
 }
@@ -75,7 +75,7 @@ export function scanInterpolatedText(lexer: Lexer, start: number): number {
   }
   const code = bytes[at];
   if (code === Char.LeftBrace) {
-    if (lexer.depth >= MOST_BRACKETS) return lexer.abandonLine("Replacement fields are nested too deeply", at);
+    if (lexer.isFull(false)) return lexer.abandonLine("Replacement fields are nested too deeply", at);
     lexer.open((frame & ~Frame.Mask) | Frame.Field, at);
     return lexer.push(Token.LeftBrace, at, at + 1, 0);
   }

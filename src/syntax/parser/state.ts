@@ -1,14 +1,12 @@
 import type { Range } from "../../source/range.js";
 import { grammarProblem, type Lexer } from "../lexer/state.js";
+import { isTooDeep } from "../nesting.js";
 import type { PythonVersion, SyntaxProblem } from "../parsed.js";
 import { Token } from "../tokens.js";
 import type { Identifier, Node } from "../tree.js";
 
 /** Thrown, once the problem is recorded, to give up on a statement. It is made once, as stack traces are slow. */
 export const GIVE_UP = new Error("The statement does not parse");
-
-/** How deep expressions may nest without brackets, as in `not not x`. It keeps every recursive pass within the stack. */
-const MOST_NESTING = 500;
 
 const TOKEN_DESCRIPTIONS = new Map<Token, string>([
   [Token.EndOfFile, "the end of the file"],
@@ -128,7 +126,7 @@ export class Parser {
 
   /** Counts a level of recursion. The caller lowers `nesting` again. */
   descend(): void {
-    if (++this.nesting > MOST_NESTING) this.fail("This expression is nested too deeply", this.tokenRange());
+    if (isTooDeep(++this.nesting)) this.fail("This expression is nested too deeply", this.tokenRange());
   }
 
   /** Records a grammar error that does not get in the way of parsing. */
