@@ -26,7 +26,11 @@ export class Terminal {
 
   isInteractive(stream: Stream): boolean {
     // The first test spares a pipe the cost of setting up Node's stream.
-    return fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY && process.env.TERM !== "dumb";
+    return (
+      fstatSync(DESCRIPTORS[stream]).isCharacterDevice() &&
+      process[stream].isTTY === true &&
+      process.env.TERM !== "dumb"
+    );
   }
 
   isColoured(stream: Stream): boolean {
