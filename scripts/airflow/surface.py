@@ -111,8 +111,8 @@ def top_level(body):
         if isinstance(statement, ast.Try):
             yield from top_level([*(s for handler in statement.handlers for s in handler.body), *statement.body])
         elif isinstance(statement, ast.If):
-            is_typing = "TYPE_CHECKING" in ast.unparse(statement.test)
-            yield from top_level(statement.orelse if is_typing else [*statement.orelse, *statement.body])
+            is_skipped = re.search("TYPE_CHECKING|not AIRFLOW_V_3", ast.unparse(statement.test))
+            yield from top_level(statement.orelse if is_skipped else [*statement.orelse, *statement.body])
         else:
             yield statement
 
