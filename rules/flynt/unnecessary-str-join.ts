@@ -8,15 +8,21 @@ import {
   type QuoteMark,
   type RuleContext,
   type Str,
+  safeIf,
   soleArgument,
-  unsafe,
 } from "burnish/plugin";
+import { allOf, plays, role } from "../shared/roles.js";
+
+const STRING = role("str", "__format__ __str__");
 
 export default defineRule({
   code: "FLY002",
   name: "unnecessary-str-join",
   docs: `Joining a fixed list of simple values is an f-string written the long way.
-The fix is unsafe: \`join\` takes each string as it is and refuses anything else, while an f-string calls \`__format__\`.`,
+The fix is unsafe: \`join\` takes each string as it is and refuses anything else, while an f-string calls \`__format__\`.
+
+With \`--types\`, it is safe if all the values are proven strings, and there is no finding if one is proven not to
+be.`,
   fixable: true,
   methods: {
     join(call, context) {
@@ -29,8 +35,10 @@ The fix is unsafe: \`join\` takes each string as it is and refuses anything else
         ? plainString(elts, separator.value, context)
         : fString(elts, separator.value, context);
       if (text === null) return;
+      const proof = allOf(elts.map((each) => plays(context, each, STRING)));
+      if (proof === "no") return;
       context.report(call, "These values can be joined in one literal", () =>
-        unsafe("Write one literal", context.edit.replaceExpression(call, text)),
+        safeIf(proof === "yes", "Write one literal", context.edit.replaceExpression(call, text)),
       );
     },
   },

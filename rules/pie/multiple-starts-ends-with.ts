@@ -9,9 +9,11 @@ import {
   type Expression,
   Kind,
   type RuleContext,
+  safeIf,
   soleArgument,
-  unsafe,
 } from "burnish/plugin";
+import { isLiteral } from "../shared/constants.js";
+import { plays, role } from "../shared/roles.js";
 
 /** One `subject.startswith(affix)` or `subject.endswith(affix)`. */
 interface AffixTest {
@@ -20,11 +22,16 @@ interface AffixTest {
   readonly affix: Expression;
 }
 
+const STRING = role("str bytes bytearray", "startswith endswith");
+
 export default defineRule({
   code: "PIE810",
   name: "multiple-starts-ends-with",
   docs: `\`startswith\` and \`endswith\` take a tuple, so one call can do the work of several joined by \`or\`. The fix is unsafe:
-an argument may itself be a tuple, and all arguments are now evaluated.`,
+an argument may itself be a tuple, and all arguments are now evaluated.
+
+With \`--types\`, it is safe for neighbouring calls on proven strings, with literals or variables, and look-alikes
+are not reported.`,
   fixable: true,
   nodes: {
     BoolOp(node, context) {
@@ -39,9 +46,13 @@ an argument may itself be a tuple, and all arguments are now evaluated.`,
       }
       if (groups === undefined) return;
       for (const [, tests] of [...groups].sort(([a], [b]) => (a < b ? -1 : 1))) {
-        if (tests.length < 2) continue;
+        if (tests.length < 2 || plays(context, tests[0].method.value, STRING) === "no") continue;
         context.report(node, `One \`${tests[0].method.attr.id}\` call with a tuple can replace these`, () =>
-          unsafe("Merge the calls", context.edit.replaceExpression(node, merged(context.edit, node, tests))),
+          safeIf(
+            mergesSafely(context, node, tests),
+            "Merge the calls",
+            context.edit.replaceExpression(node, merged(context.edit, node, tests)),
+          ),
         );
       }
     },
@@ -58,6 +69,20 @@ function affixTest(call: Expression, { typeOf }: RuleContext): AffixTest | null 
   // Tuples cannot be nested, and only a literal one can be flattened.
   const isOpaqueTuple = affix.kind !== Kind.Tuple && typeOf(affix).isInstance("builtins.tuple") === "yes";
   return isOpaqueTuple ? null : { call, method, affix };
+}
+
+/** The calls must be neighbours, and the arguments that are now always evaluated must be unable to fail. */
+function mergesSafely(context: RuleContext, node: BoolOp, tests: readonly AffixTest[]): boolean {
+  const first = node.values.indexOf(tests[0].call);
+  const isAtHand = (affix: Expression) => isLiteral(affix) || context.semantic.onlyBindingOf(affix) !== null;
+  return tests.every(
+    ({ call, method, affix }, at) =>
+      node.values[first + at] === call &&
+      plays(context, method.value, STRING) === "yes" &&
+      (affix.kind === Kind.Tuple ? affix.elts : [affix]).every(
+        (each) => plays(context, each, STRING) === "yes" && (at === 0 || isAtHand(each)),
+      ),
+  );
 }
 
 function merged(edit: Editor, node: BoolOp, tests: readonly AffixTest[]): Code {

@@ -1,18 +1,23 @@
 import { defineRule, Kind } from "burnish/plugin";
-import { singletonFix, singletonTests } from "./shared/comparisons.js";
+import { isPlainTest, singletonFix, singletonTests } from "./shared/comparisons.js";
 
 export default defineRule({
   code: "E711",
   name: "none-comparison",
   docs: `There is only one \`None\`, so \`is\` finds it, and no class can change the answer.
 
-The fix is unsafe: arrays and query builders give \`== None\` a meaning of their own.`,
+The fix is unsafe: arrays and query builders give \`== None\` a meaning of their own.
+
+With \`--types\`, it is safe for a class that leaves \`==\` alone, and a comparison that gives no \`bool\` is not
+reported.`,
   fixable: true,
   nodes: {
     Compare(compare, context) {
       for (const { index, singleton } of singletonTests(compare, Kind.None)) {
+        const proof = isPlainTest(context, compare, singleton);
+        if (proof === "no") continue;
         context.report(singleton, `\`None\` is compared with \`${compare.ops[index]}\``, () =>
-          singletonFix(context, compare),
+          singletonFix(context, compare, proof === "yes"),
         );
       }
     },

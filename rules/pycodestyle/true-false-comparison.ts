@@ -1,20 +1,24 @@
 import { defineRule, Kind } from "burnish/plugin";
-import { singletonFix, singletonTests } from "./shared/comparisons.js";
+import { isPlainTest, singletonFix, singletonTests } from "./shared/comparisons.js";
 
 export default defineRule({
   code: "E712",
   name: "true-false-comparison",
   docs: `A condition needs no \`== True\` or \`== False\`: test the value itself.
 
-The fix is unsafe: \`2\` is true but does not equal \`True\`, and arrays and query builders redefine \`==\`.`,
+The fix is unsafe: \`2\` is true but does not equal \`True\`, and arrays and query builders redefine \`==\`.
+
+With \`--types\`, it is safe for a \`bool\`, and a value of any other class, \`int\` included, is not reported.`,
   fixable: true,
   nodes: {
     Compare(compare, context) {
       for (const { index, singleton } of singletonTests(compare, Kind.BooleanLiteral)) {
+        const proof = isPlainTest(context, compare, singleton);
+        if (proof === "no") continue;
         context.report(
           compare,
           `\`${context.source.slice(singleton)}\` is compared with \`${compare.ops[index]}\``,
-          () => singletonFix(context, compare),
+          () => singletonFix(context, compare, proof === "yes"),
         );
       }
     },

@@ -2,8 +2,8 @@ import {
   type BinOp,
   type Dict,
   defineRule,
+  type Edit,
   type Expression,
-  type Fix,
   Kind,
   LiteralSpelling,
   nameFromString,
@@ -12,10 +12,11 @@ import {
   type RuleContext,
   type Str,
   type StringPart,
+  safeIf,
   type Template,
   type Tuple,
-  unsafe,
 } from "burnish/plugin";
+import { formatsAlike } from "./shared/formatted-values.js";
 
 const LITERALS = [
   Kind.Str,
@@ -36,7 +37,10 @@ export default defineRule({
   docs: `\`str.format\` has fewer surprises than \`%\`, and UP032 can go on to make it an f-string.
 The fix is unsafe: \`{}\` calls \`__format__\` where \`%s\` calls \`__str__\`, a lone value may turn out to be a tuple,
 and \`{:03x}\` counts a minus sign among its three places where \`%.3x\` does not.
-There is none for fields that \`format\` treats differently, such as \`%d\`, which takes a float, and \`%5s\`.`,
+There is none for fields that \`format\` treats differently, such as \`%d\`, which takes a float, and \`%5s\`.
+
+With \`--types\`, it is safe if each value is proven to come out the same. A value that formats itself, as a
+\`Decimal\` does under \`%f\`, is not reported.`,
   fixable: true,
   nodes: {
     BinOp(node, context) {
@@ -49,8 +53,12 @@ There is none for fields that \`format\` treats differently, such as \`%d\`, whi
       if (isConvertible && !OPERANDS.has(right.kind)) return;
       const args = isConvertible ? context.edit.attempt(() => argumentsFor(right, fields, context)) : null;
       const message = "`%` formatting can give way to `format` or an f-string";
-      if (args === null) context.report(left, message);
-      else context.report(node, message, () => toFormatCall(node, left, templates, args, context));
+      if (args === null) return context.report(left, message);
+      const proof = formatsAlike(context, fields, right);
+      if (proof === "no") return;
+      context.report(node, message, () =>
+        safeIf(proof === "yes", "Use `format`", toFormatCall(node, left, templates, args, context)),
+      );
     },
   },
 });
@@ -72,7 +80,7 @@ function toFormatCall(
   templates: Template<PercentField>[],
   args: string,
   { edit, typeOf }: RuleContext,
-): Fix {
+): Edit[] {
   const fields = templates.flatMap((template) => template.fields);
   const values = node.right.kind === Kind.Tuple ? node.right.elts : [node.right];
   const texts = new Set(
@@ -80,11 +88,10 @@ function toFormatCall(
       (_, at) => values.length === fields.length && typeOf(values[at]).isInstance("builtins.str") === "yes",
     ),
   );
-  return unsafe(
-    "Use `format`",
-    left.parts.map((part, at) => edit.replace(part, respell(part, templates[at], texts))),
+  return [
+    ...left.parts.map((part, at) => edit.replace(part, respell(part, templates[at], texts))),
     edit.replace({ start: edit.rangeWithParens(left).end, end: node.end }, `.format${args}`),
-  );
+  ];
 }
 
 /** @param texts The fields whose value is known to be a string. */

@@ -1,22 +1,29 @@
 import { defineRule, type Editor, type Expression, Kind, safeIf, soleArgument } from "burnish/plugin";
 import { showsItsClass } from "../shared/literal-expressions.js";
+import { plays, role } from "../shared/roles.js";
 import { argumentOfBuiltin } from "./shared/calls.js";
 import { stringValue } from "./shared/literals.js";
+
+const INTEGER = role("int", "bit_count");
 
 export default defineRule({
   code: "FURB161",
   name: "bit-count",
   docs:
     'From Python 3.10, `bin(n).count("1")` is `n.bit_count()`. The fix is unsafe unless `n` is plainly an integer, ' +
-    "as `bin` also takes anything with `__index__`.",
+    "as `bin` also takes anything with `__index__`." +
+    "\n\nWith `--types`, it is safe for any proven `int`, and other classes are not reported.",
   fixable: true,
   methods: {
-    count(call, { semantic, targetVersion, typeOf, edit, report }) {
+    count(call, context) {
+      const { semantic, targetVersion, typeOf, edit, report } = context;
       const number = argumentOfBuiltin(semantic, call.func.value, "bin");
       if (number === null || targetVersion < 10 || stringValue(soleArgument(call)) !== "1") return;
+      const proof = plays(context, number, INTEGER);
+      if (proof === "no") return;
       report(call, "`bit_count` counts the ones without making a string", () =>
         safeIf(
-          showsItsClass(number) && typeOf(number).isInstance("builtins.int") === "yes",
+          proof === "yes" || (showsItsClass(number) && typeOf(number).isInstance("builtins.int") === "yes"),
           "Use `bit_count`",
           edit.replaceExpression(call, `${asReceiver(number, edit)}.bit_count()`),
         ),

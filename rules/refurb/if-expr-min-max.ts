@@ -1,17 +1,19 @@
 import { defineRule, safeIf } from "burnish/plugin";
-import { extremeOf, picksTheSame } from "../shared/extremes.js";
+import { extremeOf, isNoOrdering, picksTheSame } from "../shared/extremes.js";
 
 export default defineRule({
   code: "FURB136",
   name: "if-expr-min-max",
   docs:
     "A conditional expression that picks the smaller or larger of two values is `min` or `max`. The fix is unsafe " +
-    "if an operand has effects, or if `<=` or `>=` compares values that may be unordered, as sets and NaN are.",
+    "if an operand has effects, or if `<=` or `>=` compares values that may be unordered, as sets and NaN are." +
+    "\n\nWith `--types`, integers, strings and dates make it safe, a class with comparisons of its own makes it " +
+    "unsafe, and sets and arrays are not reported.",
   fixable: true,
   nodes: {
     IfExp(choice, context) {
       const extreme = extremeOf(choice.test, choice.body, choice.orelse);
-      if (extreme === null) return;
+      if (extreme === null || isNoOrdering(choice.test, extreme, context)) return;
       const { semantic, edit, report } = context;
       const { name, operands } = extreme;
       report(choice, `This conditional expression is \`${name}\` written out`, () => {

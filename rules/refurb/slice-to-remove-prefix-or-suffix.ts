@@ -10,21 +10,28 @@ import {
   type Str,
   safeIf,
   soleArgument,
+  type TypeInfo,
 } from "burnish/plugin";
-import { mayBeOtherThan } from "../shared/origins.js";
+import { mayBeOtherThan, originsOf } from "../shared/origins.js";
 import { definesMethod, definesSubclassOf } from "../shared/own-methods.js";
 import { noticesReassignment } from "../shared/reassignment.js";
+import { allOf, plays, role } from "../shared/roles.js";
 import { argumentOfBuiltin } from "./shared/calls.js";
 import { integerValue, stringValue } from "./shared/literals.js";
 
 const TEXT = ["builtins.str", "builtins.bytes"];
+const METHODS = "startswith endswith removeprefix removesuffix __getitem__ __len__";
+const REMOVES_AFFIXES = role("str bytes bytearray collections.UserString", METHODS);
+const STRING = role("str bytes", METHODS);
 
 export default defineRule({
   code: "FURB188",
   name: "slice-to-remove-prefix-or-suffix",
   docs: `From Python 3.9, \`removeprefix\` and \`removesuffix\` do the work of a test and a slice. The fix is unsafe if
 an operand has effects or may be no plain string, if assigning runs code, or if a suffix may be empty, since
-\`text[:-0]\` is empty too.`,
+\`text[:-0]\` is empty too.
+
+With \`--types\`, a proven \`str\` or \`bytes\` settles the doubt about strings, and look-alikes are not reported.`,
   fixable: true,
   methods: {
     "startswith endswith"(test, context, method) {
@@ -39,6 +46,7 @@ an operand has effects or may be no plain string, if assigning runs code, or if 
         return;
       const isPrefix = method === "startswith";
       if (!isSameCode(sliced.value, text) || !cutsOff(semantic, sliced.slice, affix, isPrefix)) return;
+      if (allOf([text, affix].map((each) => plays(context, each, REMOVES_AFFIXES))) === "no") return;
 
       const name = isPrefix ? "removeprefix" : "removesuffix";
       report(choice, `This test and slice are what \`${name}\` does`, () => {
@@ -98,12 +106,19 @@ function lengthInPython({ parts }: Str): number {
 /** The methods always make a new, plain string, whereas the test left the very object if the affix was missing. */
 function isPlainText(node: Expression, context: RuleContext): boolean {
   const { semantic, typeOf } = context;
-  if (semantic.hasEffects(node) || mayBeOtherThan(context, node, ...TEXT)) return false;
+  if (semantic.hasEffects(node) || typeOf(node).isExactly(...TEXT) === "no") return false;
+  if (plays(context, node, STRING) === "yes" && !mayBeSubclass(context, node)) return true;
+  if (mayBeOtherThan(context, node, ...TEXT)) return false;
   if (typeOf(node).isExactly(...TEXT) === "yes") return true;
   return (
     !definesMethod(semantic, "startswith", "endswith", "removeprefix", "removesuffix") &&
     !definesSubclassOf(semantic, ...TEXT, "enum.StrEnum")
   );
+}
+
+function mayBeSubclass({ semantic, typeOf }: RuleContext, node: Expression): boolean {
+  const isSubclass = (type: TypeInfo) => type.isInstance(...TEXT) === "yes" && type.isExactly(...TEXT) === "no";
+  return definesSubclassOf(semantic, ...TEXT, "enum.StrEnum") || originsOf(semantic, node).map(typeOf).some(isSubclass);
 }
 
 function isNeverEmpty(semantic: SemanticModel, affix: Expression): boolean {

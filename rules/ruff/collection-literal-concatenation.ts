@@ -1,4 +1,14 @@
-import { type BinOp, defineRule, type Expression, hasComments, Kind, type Node, unsafe } from "burnish/plugin";
+import {
+  type BinOp,
+  defineRule,
+  type Expression,
+  hasComments,
+  Kind,
+  type Node,
+  type SemanticModel,
+  safeIf,
+} from "burnish/plugin";
+import { allOf, plays, role } from "../shared/roles.js";
 
 /** The display that a chain of `+` comes to. An operand is unpacked in it. */
 interface Display {
@@ -6,17 +16,32 @@ interface Display {
   readonly items: { readonly node: Expression; readonly isOperand: boolean }[];
 }
 
+const METHODS = "__add__ __radd__ __iter__";
+const LIST = role("list", METHODS);
+const TUPLE = role("tuple", METHODS);
+
 export default defineRule({
   code: "RUF005",
   name: "collection-literal-concatenation",
   docs: `\`[*head, last]\` is shorter and faster than \`head + [last]\`, and takes any iterable. The fix is unsafe, because an
-operand may give \`+\` another meaning, as an array does. There is none if the expression holds comments.`,
+operand may give \`+\` another meaning, as an array does. There is none if the expression holds comments.
+
+With \`--types\`, it is safe if each operand is a list, or a tuple, as the display is, unless a later item could
+change it. Other classes are not reported.`,
   fixable: true,
   nodes: {
-    BinOp(sum, { report, edit, parsed }) {
+    BinOp(sum, context) {
       if (sum.op !== "+" || isSum(sum.parent)) return;
       const display = merge(sum);
       if (display === null) return;
+      const { report, edit, parsed, semantic } = context;
+      const operands = display.items.filter(({ isOperand }) => isOperand);
+      const wanted = display.kind === Kind.List ? LIST : TUPLE;
+      const proof =
+        operands.length > 0
+          ? allOf(operands.map(({ node }) => plays(context, node, wanted)))
+          : plays(context, sum, wanted);
+      if (proof === "no") return;
       report(sum, "Unpack into one display instead of concatenating", () => {
         if (hasComments(parsed, sum)) return null;
         const items = display.items.map(({ node, isOperand }) =>
@@ -25,11 +50,21 @@ operand may give \`+\` another meaning, as an array does. There is none if the e
         const tuple = items.length === 1 ? ["(", ",)"] : ["(", ")"];
         const { text } = edit.unparse(edit.expression(["[", "]"], items));
         const [open, close] = display.kind === Kind.List ? ["[", "]"] : tuple;
-        return unsafe("Unpack", edit.replaceExpression(sum, open + text.slice(1, -1) + close));
+        return safeIf(
+          proof === "yes" && !mayChangeOperand(semantic, display),
+          "Unpack",
+          edit.replaceExpression(sum, open + text.slice(1, -1) + close),
+        );
       });
     },
   },
 });
+
+/** A list is unpacked before the items after it are evaluated, whereas `+` read it after them. */
+function mayChangeOperand(semantic: SemanticModel, { kind, items }: Display): boolean {
+  const first = items.findIndex(({ isOperand }) => isOperand);
+  return kind === Kind.List && first >= 0 && items.slice(first + 1).some(({ node }) => semantic.hasEffects(node));
+}
 
 function isSum(node: Node | null): node is BinOp & { readonly op: "+" } {
   return node?.kind === Kind.BinOp && node.op === "+";

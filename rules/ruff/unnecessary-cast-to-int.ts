@@ -9,6 +9,7 @@ import {
   soleArgument,
 } from "burnish/plugin";
 import { showsItsClass } from "../shared/literal-expressions.js";
+import { plays, role } from "../shared/roles.js";
 
 /** `usually` is for results that a class can change by overriding `__round__`, `__ceil__` and their kin. */
 type IsInteger = "always" | "usually" | null;
@@ -19,12 +20,16 @@ const CALLS = new Map<string, IsInteger>([
   ...["ceil", "floor", "trunc"].map((name) => [`math.${name}`, "usually"] as const),
 ]);
 const OPERATIONS = new Set([Kind.BinOp, Kind.UnaryOp, Kind.BoolOp, Kind.Compare, Kind.IfExp]);
+const REAL = role("int float fractions.Fraction decimal.Decimal", "__round__ __ceil__ __floor__ __trunc__");
+const INTEGER = role("int");
 
 export default defineRule({
   code: "RUF046",
   name: "unnecessary-cast-to-int",
   docs: `The value is an \`int\` already. For \`round\`, \`math.ceil\`, \`math.floor\` and \`math.trunc\` the fix is unsafe, since
-the operand's class decides what they return.`,
+the operand's class decides what they return.
+
+With \`--types\`, it is safe for the standard numbers, and classes whose method is not declared to give an \`int\` are not reported.`,
   fixable: true,
   calls: {
     "builtins.int"(call, context) {
@@ -48,7 +53,18 @@ function isInteger(value: Expression, context: RuleContext): IsInteger {
     return showsItsClass(value) && context.typeOf(value).isExactly("builtins.int") === "yes" ? "always" : null;
   }
   const callee = context.semantic.qualifiedName(value.func);
-  return callee === "builtins.round" ? roundsToInteger(value, context) : (CALLS.get(callee ?? "") ?? null);
+  const certainty = callee === "builtins.round" ? roundsToInteger(value, context) : (CALLS.get(callee ?? "") ?? null);
+  return certainty === "usually" ? byOperand(value, context) : certainty;
+}
+
+/** A class that rounds in a way of its own may return anything, and then the cast does some work. */
+function byOperand(call: Call, context: RuleContext): IsInteger {
+  const number = findArgument(call, "number", 0);
+  const proof = number === null ? "unknown" : plays(context, number, REAL);
+  if (proof !== "no") return proof === "yes" ? "always" : "usually";
+  return plays(context, call, INTEGER) === "yes" && context.typeOf(call).isExactly("builtins.int") !== "no"
+    ? "always"
+    : null;
 }
 
 function roundsToInteger(call: Call, { typeOf }: RuleContext): IsInteger {

@@ -10,6 +10,7 @@ import {
 } from "burnish/plugin";
 import { showsItsClass } from "../shared/literal-expressions.js";
 import { PLAIN_DICTS } from "../shared/plain-dicts.js";
+import { playsMapping } from "../shared/roles.js";
 
 const SEQUENCES = ["list", "tuple", "str", "bytes", "bytearray", "range"].map((name) => `builtins.${name}`);
 
@@ -17,10 +18,13 @@ export default defineRule({
   code: "RUF019",
   name: "unnecessary-key-check",
   docs: `In a condition, \`key in table and table[key]\` is \`table.get(key)\`. The fix is unsafe if the key may have effects,
-or if the file shows that the container is not a plain dictionary.`,
+or if the file shows that the container is not a plain dictionary.
+
+With \`--types\`, a subclass that leaves lookups alone counts as one, and other classes are not reported.`,
   fixable: true,
   nodes: {
-    BoolOp(node, { semantic, report, edit, typeOf }) {
+    BoolOp(node, context) {
+      const { semantic, report, edit, typeOf } = context;
       const [test, lookup] = node.values;
       if (lookup.kind !== Kind.Subscript || test.kind !== Kind.Compare || node.op !== "and") return;
       if (node.values.length !== 2 || test.ops.length !== 1 || test.ops[0] !== "in") return;
@@ -29,9 +33,13 @@ or if the file shows that the container is not a plain dictionary.`,
         return;
       if (isCallOrWorse(semantic, table) || isCallOrWorse(semantic, key)) return;
       if (typeOf(table).isInstance(...SEQUENCES) === "yes") return;
+      const proof = playsMapping(context, table, "get", "__contains__ __getitem__");
+      if (proof === "no") return;
       report(node, "`get` tests for the key and reads it at once", () => {
         const isSafe =
-          !formatsObject(key) && !semantic.hasEffects(test) && typeOf(table).isExactly(...PLAIN_DICTS) !== "no";
+          !formatsObject(key) &&
+          !semantic.hasEffects(test) &&
+          (proof === "yes" || typeOf(table).isExactly(...PLAIN_DICTS) !== "no");
         const get = edit.expression`${edit.codeWithParens(table)}.get(${edit.codeWithParens(key)})`;
         return safeIf(isSafe, "Use `get`", edit.replaceExpression(node, get));
       });

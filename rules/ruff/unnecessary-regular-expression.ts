@@ -14,8 +14,12 @@ import {
   safeIf,
   soleArgument,
 } from "burnish/plugin";
+import { plays, role } from "../shared/roles.js";
 
 const METACHARACTER = /[.^$*+?{[\\|()]/;
+const METHODS = "replace split startswith __contains__ __eq__ __ne__";
+const TEXT = role("str", METHODS);
+const BYTES = role("bytes", METHODS);
 
 export default defineRule({
   code: "RUF055",
@@ -23,7 +27,9 @@ export default defineRule({
   docs: `A pattern without special characters needs no regex engine: \`replace\`, \`split\`, \`startswith\`, \`in\` and \`==\` are
 plainer and faster. Calls that give a \`Match\` count only where it is tested for truth or against \`None\`. The fix is
 unsafe if the subject is known not to be a plain \`str\` or, for a bytes pattern, not known to be \`bytes\`: \`re\`
-searches any buffer.`,
+searches any buffer.
+
+With \`--types\`, a subject of the pattern's own class makes the fix safe, and one of another class is not reported.`,
   preview: true,
   fixable: true,
   calls: {
@@ -95,12 +101,18 @@ function testOf(call: Call, semantic: SemanticModel): { whole: Expression; isNeg
 
 function reportCall(whole: Expression, parts: Parts, context: RuleContext, rewrite: (edit: Editor) => Code): void {
   const { report, edit, typeOf } = context;
+  const proof = plays(context, parts.subject, parts.literal.kind === Kind.Str ? TEXT : BYTES);
+  if (proof === "no") return;
   report(whole, "This pattern is plain text, and needs no regular expression", () => {
     const type = typeOf(parts.subject);
     const isSafe =
       parts.literal.kind === Kind.Str
         ? type.isExactly("builtins.str") !== "no"
         : type.isInstance("builtins.bytes") === "yes" && type.isExactly("builtins.bytes") !== "no";
-    return safeIf(isSafe, "Use a string operation", edit.replaceExpression(whole, edit.unparse(rewrite(edit))));
+    return safeIf(
+      proof === "yes" || isSafe,
+      "Use a string operation",
+      edit.replaceExpression(whole, edit.unparse(rewrite(edit))),
+    );
   });
 }

@@ -24,7 +24,10 @@ export function noticesReassignment(context: RuleContext, target: Expression): b
       );
     case Kind.Attribute:
       return (
-        definesMethod(semantic, target.attr.id, "__getattr__", "__setattr__") || mayBeNamedTuple(semantic, target.value)
+        context.typeOf(target.value).actsAs(["builtins.object"], [target.attr.id, "__getattr__", "__setattr__"]) ===
+          "no" ||
+        definesMethod(semantic, target.attr.id, "__getattr__", "__setattr__") ||
+        mayBeNamedTuple(semantic, target.value)
       );
     case Kind.Name:
       return semantic.scopeOf(target).kind === "class" && !semantic.bindingOf(target)?.shadowed;

@@ -5,10 +5,14 @@ import {
   type Expression,
   isSameCode,
   Kind,
+  type RuleContext,
   type SemanticModel,
-  unsafe,
+  safeIf,
+  type Verdict,
 } from "burnish/plugin";
+import { isLiteral } from "../shared/constants.js";
 import { fitsLimit, maxLineLength } from "../shared/line-limit.js";
+import { playsMapping } from "../shared/roles.js";
 import { singleComparison } from "./shared/conditions.js";
 import { isDictVariable } from "./shared/dicts.js";
 import { branchAssignments, hasCommentsOnLines } from "./shared/rewrites.js";
@@ -24,7 +28,10 @@ export default defineRule({
   name: "if-else-block-instead-of-dict-get",
   docs: `Testing for a key, to take its value or else a default, is what \`dict.get\` does.
 
-The fix is unsafe: the default is then always evaluated, and the key only once.`,
+The fix is unsafe: the default is then always evaluated, and the key only once.
+
+With \`--types\`, it is safe for a standard mapping if the default is a literal or a parameter, and other classes
+are not reported.`,
   fixable: true,
   options: [maxLineLength],
   nodes: {
@@ -36,20 +43,25 @@ The fix is unsafe: the default is then always evaluated, and the key only once.`
       const lookup = asLookup(semantic, statement.test, first.value, second.value);
       if (lookup === null || !semantic.onlyBindingOf(lookup.mapping) || !isDictVariable(context, lookup.mapping))
         return;
+      const proof = getsTheSame(context, lookup);
+      if (proof === "no") return;
       const line = edit.attempt(() => edit.unparse(edit.statements`${first.targets[0]} = ${callOfGet(edit, lookup)}`));
       if (line === null || !fitsLimit(context, statement.start, line)) return;
       report(statement, `This \`if\` can be written as \`${line}\``, () =>
-        hasCommentsOnLines(context, statement) ? null : unsafe("Use `get`", edit.replace(statement, line)),
+        hasCommentsOnLines(context, statement)
+          ? null
+          : safeIf(proof === "yes", "Use `get`", edit.replace(statement, line)),
       );
     },
     IfExp(choice, context) {
       const { semantic, report, edit } = context;
       const lookup = asLookup(semantic, choice.test, choice.body, choice.orelse);
-      if (lookup === null) return;
+      const proof = lookup && getsTheSame(context, lookup);
+      if (lookup === null || proof === "no") return;
       report(choice, "This conditional does what `get` does", () =>
         hasCommentsOnLines(context, choice)
           ? null
-          : unsafe("Use `get`", edit.replaceExpression(choice, edit.unparse(callOfGet(edit, lookup)))),
+          : safeIf(proof === "yes", "Use `get`", edit.replaceExpression(choice, edit.unparse(callOfGet(edit, lookup)))),
       );
     },
   },
@@ -65,6 +77,15 @@ function asLookup(semantic: SemanticModel, test: Expression, ifTrue: Expression,
   const [found, fallback] = membership.ops[0] === "in" ? [ifTrue, ifFalse] : [ifFalse, ifTrue];
   if (found.kind !== Kind.Subscript || !isSameCode(found.value, mapping) || !isSameCode(found.slice, key)) return null;
   return semantic.mayHaveEffects(fallback) ? null : { mapping, key, fallback };
+}
+
+function getsTheSame(context: RuleContext, { mapping, key, fallback }: Lookup): Verdict {
+  const { semantic } = context;
+  const proof = playsMapping(context, mapping, "get", "__contains__ __getitem__");
+  const cannotFail = isLiteral(fallback) || semantic.onlyBindingOf(fallback)?.kind === "parameter";
+  return proof !== "yes" || (cannotFail && !semantic.hasEffects(mapping) && !semantic.hasEffects(key))
+    ? proof
+    : "unknown";
 }
 
 function callOfGet(edit: Editor, { mapping, key, fallback }: Lookup): Code {

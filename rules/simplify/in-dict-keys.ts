@@ -1,4 +1,5 @@
 import { type Call, defineRule, type Expression, Kind, range, safeIf, Token, unsafe } from "burnish/plugin";
+import { playsMapping } from "../shared/roles.js";
 import { isPlainDict, receiverOf } from "./shared/dicts.js";
 
 export default defineRule({
@@ -6,7 +7,9 @@ export default defineRule({
   name: "in-dict-keys",
   docs: `\`in\` looks at a dictionary's keys already, so \`.keys()\` adds nothing.
 
-The fix is safe only for a known dictionary: other classes with a \`keys\` method, such as \`sqlite3.Row\`, differ.`,
+The fix is safe only for a known dictionary: other classes with a \`keys\` method, such as \`sqlite3.Row\`, differ.
+
+With \`--types\`, it is safe for any mapping that leaves \`keys\` alone, and other classes are not reported.`,
   fixable: true,
   methods: {
     keys(call, context) {
@@ -14,6 +17,8 @@ The fix is safe only for a known dictionary: other classes with a \`keys\` metho
       const mapping = receiverOf(call, "keys");
       // A mapping's own `__contains__` or `__iter__` may well be built on its `keys`.
       if (key === null || mapping === null || (mapping.kind === Kind.Name && mapping.id === "self")) return;
+      const proof = playsMapping(context, mapping, "keys", "__iter__ __contains__");
+      if (proof === "no") return;
       const { semantic, source, report, edit } = context;
       const tokens = semantic.tokensOf(call);
       report(
@@ -24,7 +29,7 @@ The fix is safe only for a known dictionary: other classes with a \`keys\` metho
           const dot = tokens.find(Token.Dot, edit.rangeWithParens(mapping).end, call.end) ?? edit.decline();
           const gap = /[a-z]/.test(source.text.charAt(call.end)) ? " " : "";
           return safeIf(
-            isPlainDict(context, mapping, "keys", "__iter__", "__contains__"),
+            proof === "yes" || isPlainDict(context, mapping, "keys", "__iter__", "__contains__"),
             "Remove `.keys()`",
             edit.replace(range(dot.start, call.end), gap),
           );

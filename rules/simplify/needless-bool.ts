@@ -1,5 +1,5 @@
-import { defineRule, type If, Kind, nextStatement, range, unsafe } from "burnish/plugin";
-import { asBool, isStaticCondition, returnedBoolean } from "./shared/conditions.js";
+import { defineRule, type If, Kind, nextStatement, range, safeIf } from "burnish/plugin";
+import { asBool, isStaticCondition, negatesAsBool, restatesAsBool, returnedBoolean } from "./shared/conditions.js";
 import { hasCommentsOnLines } from "./shared/rewrites.js";
 
 export default defineRule({
@@ -7,7 +7,9 @@ export default defineRule({
   name: "needless-bool",
   docs: `An \`if\` that only chooses between \`return True\` and \`return False\` can return its condition.
 
-The fix is unsafe: a comparison, or the operand of \`not\`, need not be a \`bool\`.`,
+The fix is unsafe: a comparison, or the operand of \`not\`, need not be a \`bool\`.
+
+With \`--types\`, it is safe if that is proven to be one, and there is no finding if it is proven not to be.`,
   fixable: true,
   nodes: {
     If(statement, context) {
@@ -18,6 +20,8 @@ The fix is unsafe: a comparison, or the operand of \`not\`, need not be a \`bool
       const otherwise = clauses.at(-1)?.body ?? [nextStatement(statement) ?? statement];
       if (returnedBoolean(otherwise) !== !result || isStaticCondition(context.semantic, statement.test)) return;
       const { test } = branch;
+      const proof = result ? restatesAsBool(context, test) : negatesAsBool(context, test);
+      if (proof === "no") return;
       const { report, edit } = context;
       const whole = range(branch.start, otherwise[0].end);
       report(whole, "The condition can be returned directly", () => {
@@ -26,7 +30,8 @@ The fix is unsafe: a comparison, or the operand of \`not\`, need not be a \`bool
           result && test.kind !== Kind.Compare ? asBool(context, test) : result ? edit.code(test) : edit.negate(test);
         const line = edit.unparse(edit.statements`return ${value}`);
         const indented = `${edit.style.lineEnding}${edit.indentationOf(branch)}${edit.style.indent}`;
-        return unsafe(
+        return safeIf(
+          proof === "yes",
           "Return the condition",
           edit.replace(whole, isReachedFromAbove(statement) ? `else:${indented}${line}` : line),
         );

@@ -6,7 +6,10 @@ export default defineRule({
   name: "negate-not-equal-op",
   docs: `\`not a != b\` is \`a == b\`. Comparison methods, and guards that only raise, are exempt.
 
-The fix is unsafe: a class may make \`==\` return something other than the opposite \`bool\`.`,
+The fix is unsafe: a class may make \`==\` return something other than the opposite \`bool\`.
+
+With \`--types\`, it is safe if both sides compare in the standard way, and a comparison that gives no \`bool\` is
+not reported.`,
   fixable: true,
   nodes: { UnaryOp: (negation, context) => checkNegatedEquality(negation, "!=", context) },
 });

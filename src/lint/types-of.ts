@@ -9,11 +9,18 @@ export function typesOf(semantic: SemanticModel, source: TypeSource | undefined)
   if (source === undefined) return (expression) => localTypeOf(semantic, expression);
   let inferred: ((expression: Expression) => TypeInfo) | undefined;
   return (expression) => {
-    const ask = (question: keyof TypeInfo, names: string[]) => {
+    const infer = () => {
       inferred ??= source(semantic);
-      const verdict = inferred(expression)[question](...names);
+      return inferred(expression);
+    };
+    const ask = (question: "isInstance" | "isExactly", names: string[]) => {
+      const verdict = infer()[question](...names);
       return verdict === "unknown" ? localTypeOf(semantic, expression)[question](...names) : verdict;
     };
-    return { isInstance: (...names) => ask("isInstance", names), isExactly: (...names) => ask("isExactly", names) };
+    return {
+      isInstance: (...names) => ask("isInstance", names),
+      isExactly: (...names) => ask("isExactly", names),
+      actsAs: (classes, methods) => infer().actsAs(classes, methods),
+    };
   };
 }

@@ -49,6 +49,7 @@ export function localTypeOf(semantic: SemanticModel, expression: Expression): Ty
   return {
     isInstance: (...names) => agreed(union.map((each) => isInstance(each, names))),
     isExactly: (...names) => agreed(union.map((each) => isExactly(each, names))),
+    actsAs: UNKNOWN_TYPE.actsAs,
   };
 }
 

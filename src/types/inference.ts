@@ -9,6 +9,7 @@ import type { Expression, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { findingsOf, type TypeFinding } from "./check/findings.js";
 import type { ClassInfo } from "./classes/class-info.js";
+import { conductOf } from "./conduct.js";
 import { beginEpoch, Cell, memo, pathsBehind } from "./engine/memo.js";
 import { Program, type ProgramOptions, withProgram } from "./engine/program.js";
 import { scopeOf } from "./flow/scope.js";
@@ -68,7 +69,17 @@ export class TypedFile {
         answer(question, expression, scopeOf(this.module, expression), classes),
       );
     };
-    return { isInstance: (...names) => ask("isInstance", names), isExactly: (...names) => ask("isExactly", names) };
+    const actsAs = (names: readonly string[], methods: readonly string[] = []): Verdict => {
+      const classes = names.map((name) => this.classNamed(name));
+      return this.query<Verdict>("unknown", () =>
+        conductOf(peek(expression, scopeOf(this.module, expression)), classes, methods),
+      );
+    };
+    return {
+      isInstance: (...names) => ask("isInstance", names),
+      isExactly: (...names) => ask("isExactly", names),
+      actsAs,
+    };
   }
 
   /** The type of the innermost expression or definition at an offset, in ty's notation. */

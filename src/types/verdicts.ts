@@ -1,5 +1,5 @@
 /** Turns an inferred type into the proofs that rules ask for. */
-import type { TypeInfo, Verdict } from "../semantic/type-info.js";
+import type { Verdict } from "../semantic/type-info.js";
 import { Kind } from "../syntax/kind.js";
 import type { Expression } from "../syntax/tree.js";
 import { aliasedClass } from "./annotations/special-forms.js";
@@ -35,7 +35,7 @@ const DISPLAYS = new Set([
 ]);
 const MAX_STEPS = 8;
 
-export type Question = keyof TypeInfo;
+export type Question = "isInstance" | "isExactly";
 
 /** The class that a dotted name leads to, through any re-exports. */
 export function classNamed(qualifiedName: string, importer: SourceModule): ClassInfo | null {
@@ -75,7 +75,7 @@ export function answer(
   return agreed(membersOf(peek(node, scope)).map(ask));
 }
 
-function agreed(verdicts: readonly Verdict[]): Verdict {
+export function agreed(verdicts: readonly Verdict[]): Verdict {
   return verdicts.length > 0 && verdicts.every((each) => each === verdicts[0]) ? verdicts[0] : "unknown";
 }
 

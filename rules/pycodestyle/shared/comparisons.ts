@@ -9,9 +9,12 @@ import {
   Kind,
   type RuleContext,
   safe,
+  safeIf,
   type UnaryOp,
-  unsafe,
+  type Verdict,
 } from "burnish/plugin";
+import { BOOLEAN, plays } from "../../shared/roles.js";
+import { givesBool, PLAIN_EQUALITY } from "../../shared/truth.js";
 
 /** One `==` or `!=` of a comparison, with the singleton on one of its sides. */
 export interface SingletonTest {
@@ -43,12 +46,22 @@ function withOperators(edit: Editor, compare: Compare, ops: readonly CompareOper
   return edit.expression(["", ...ops.map((op) => ` ${op} `), ""], ...operands);
 }
 
+/** Whether the other side's type proves that comparing it with the singleton is only a test of truth or identity. */
+export function isPlainTest(context: RuleContext, compare: Compare, singleton: Expression): Verdict {
+  if (compare.ops.length > 1) return "unknown";
+  const other = singleton === compare.left ? compare.comparators[0] : compare.left;
+  if (singleton.kind !== Kind.None)
+    return other.kind === Kind.Compare ? givesBool(context, other) : plays(context, other, BOOLEAN);
+  if (plays(context, other, PLAIN_EQUALITY) === "yes") return "yes";
+  return givesBool(context, compare) === "no" ? "no" : "unknown";
+}
+
 /** One fix for all the singletons of a comparison, whichever rule found them. */
-export function singletonFix(context: RuleContext, compare: Compare): Fix {
+export function singletonFix(context: RuleContext, compare: Compare, isProven: boolean): Fix {
   const { edit, isEnabled } = context;
   const test = compare.ops.length === 1 && isEnabled("E712") ? truthTest(edit, compare) : null;
-  if (test !== null) return unsafe("Test the value itself", edit.replaceExpression(compare, test));
-  return unsafe("Compare by identity", edit.replaceExpression(compare, withIdentityTests(context, compare)));
+  if (test !== null) return safeIf(isProven, "Test the value itself", edit.replaceExpression(compare, test));
+  return safeIf(isProven, "Compare by identity", edit.replaceExpression(compare, withIdentityTests(context, compare)));
 }
 
 function truthTest(edit: Editor, { left, ops, comparators: [right] }: Compare): Code | null {

@@ -10,7 +10,9 @@ import {
   type SemanticModel,
   type Suite,
   someNode,
+  type Verdict,
 } from "burnish/plugin";
+import { givesBool, hasKnownClass, hasOpposite } from "../../shared/truth.js";
 
 /** Whether only the truth of the expression matters: in a condition, or as the argument of `bool`. */
 export function isCondition(semantic: SemanticModel, expression: Expression): boolean {
@@ -61,4 +63,19 @@ export function isStaticCondition(semantic: SemanticModel, test: Expression): bo
 export function bindsLooserThan(op: "and" | "or", test: Expression): boolean {
   if (test.kind === Kind.BoolOp) return op === "and" && test.op === "or";
   return test.kind === Kind.IfExp || test.kind === Kind.Lambda || test.kind === Kind.NamedExpr;
+}
+
+/** Whether a condition gives what `True if condition else False` does, once it is in `bool` unless it is a comparison. */
+export function restatesAsBool(context: RuleContext, condition: Expression): Verdict {
+  if (condition.kind === Kind.Compare) return givesBool(context, condition);
+  return hasKnownClass(context, condition) ? "yes" : "unknown";
+}
+
+/** Whether `edit.negate` gives what `not condition` does. */
+export function negatesAsBool(context: RuleContext, condition: Expression): Verdict {
+  const operand = negatedOperand(condition);
+  if (operand !== null) return givesBool(context, operand);
+  const compare = singleComparison(condition, "==", "!=");
+  if (compare !== null) return hasOpposite(context, compare);
+  return hasKnownClass(context, condition) ? "yes" : "unknown";
 }
