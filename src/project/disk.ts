@@ -28,9 +28,9 @@ export function readSourceBytes(path: string): Uint8Array {
 }
 
 /** Null if it cannot be read, or if reading would use it up, as with a pipe. */
-export function fileDigest(path: string): string | null {
+export function fileDigest(path: string, knownSize = 0): string | null {
   try {
-    return kindOf(path) === "file" ? digestOf(readSourceBytes(path)) : null;
+    return knownSize > 0 || kindOf(path) === "file" ? digestOf(readSourceBytes(path)) : null;
   } catch {
     return null;
   }

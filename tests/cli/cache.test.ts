@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { expect, test } from "vitest";
-import { SELECT, STALE, sandbox, WARNS } from "../sandbox.js";
+import { BIN, SELECT, STALE, sandbox, WARNS } from "../sandbox.js";
 
 function project(files: Record<string, string>) {
   const box = sandbox(files);
@@ -155,6 +155,14 @@ test("a cache that is damaged or cannot be written only costs time", () => {
   expect(run("check", ...SELECT, "--cache-dir=a.py/cache")).toEqual(first);
   expect(run("check", ...SELECT, "--cache-dir=a.py")).toEqual(first);
   expect(read("a.py")).toBe(WARNS);
+});
+
+test("a cache that was begun on a full disk still comes to hide itself", () => {
+  const { run, spawn } = project({ "a.py": WARNS });
+  expect(spawn("sh", ["-c", 'ulimit -f 0; exec "$@"', "sh", process.execPath, BIN, "check", ...SELECT]).code).toBe(1);
+  run("check");
+  spawn("git", ["init"]);
+  expect(spawn("git", ["status", "--short"]).stdout).toBe("?? a.py\n");
 });
 
 test("the cache goes where it is told, hides only itself from Git, and is all that clean deletes", () => {

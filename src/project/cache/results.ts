@@ -88,7 +88,7 @@ export class ResultCache<Result extends { readonly notices: readonly { readonly 
   private isValid({ contents, settings, facts, shared }: Entry<Result>, file: ProjectFile): boolean {
     return (
       settings === this.digestFor(file.settings) &&
-      contents === fileDigest(file.path) &&
+      contents === fileDigest(file.path, file.size) &&
       facts.every((fact) => this.facts.holds(fact)) &&
       (shared === null || this.sharedHolds(shared))
     );

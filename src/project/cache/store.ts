@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { joinPath } from "../../source/files.js";
+import { errorCode } from "../errors.js";
 import { digestOf } from "./facts.js";
 
 export const CACHE_NAME = ".burnish_cache";
@@ -48,7 +49,7 @@ export class Store {
       const path = joinPath(this.directory, name);
       const body = Buffer.from(JSON.stringify(record));
       rmSync(path, { force: true, recursive: true });
-      writeFileSync(path, Buffer.concat([Buffer.from(this.header(name, body)), body]), { flag: "wx" });
+      createWhole(path, Buffer.concat([Buffer.from(this.header(name, body)), body]));
     });
   }
 
@@ -72,8 +73,7 @@ export class Store {
     // A `.gitignore` in a directory that holds anything else would hide that too.
     const isAlone = readdirSync(this.root).length === 1;
     for (const directory of isAlone ? [this.root, this.folder] : [this.folder]) {
-      for (const [name, text] of Object.entries(MARKERS))
-        attempt(() => writeFileSync(joinPath(directory, name), text, { flag: "wx" }));
+      for (const [name, text] of Object.entries(MARKERS)) attempt(() => createWhole(joinPath(directory, name), text));
     }
     keepNewest(this.folder, /^[\da-f]{32}$/, MOST_CONTEXTS);
   }
@@ -104,6 +104,16 @@ function keepNewest(directory: string, names: RegExp, count: number): void {
     const dated = paths.map((path) => ({ path, time: statSync(path).mtimeMs })).sort((a, b) => b.time - a.time);
     for (const { path } of dated.slice(count)) rmSync(path, { recursive: true, force: true });
   });
+}
+
+/** Never replaces a file, and leaves no empty one on a full disk, which would stand in the way of the next attempt. */
+function createWhole(path: string, data: string | Uint8Array): void {
+  try {
+    writeFileSync(path, data, { flag: "wx" });
+  } catch (error) {
+    if (errorCode(error) !== "EEXIST") rmSync(path, { force: true });
+    throw error;
+  }
 }
 
 function touch(path: string): void {
