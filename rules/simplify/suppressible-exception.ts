@@ -1,4 +1,4 @@
-import { defineRule, dottedName, Kind, range, type Statement, unsafe } from "burnish/plugin";
+import { defineRule, dottedName, Kind, range, type Statement, Token, unsafe } from "burnish/plugin";
 import { logicalLineEnd } from "../shared/blocks.js";
 import { hasCommentsOnLines } from "./shared/rewrites.js";
 
@@ -38,11 +38,12 @@ The fix is unsafe: it is slower, looks up the exceptions sooner, and from 3.12 a
           return null;
         const caught = type === null ? edit.use("builtins.BaseException", statement) : names.join(", ");
         const header = `with ${edit.use("contextlib.suppress", statement)}(${caught})`;
+        const semicolon = parsed.tokens.find(Token.Semicolon, statement.end, logicalLineEnd(parsed, statement));
         const keyword = range(statement.start, statement.start + "try".length);
         return unsafe(
           "Use `contextlib.suppress`",
           edit.replace(keyword, header),
-          edit.remove(source.fullLines(range(handlers[0].start, logicalLineEnd(parsed, handling[0])))),
+          edit.remove(source.fullLines(range(handlers[0].start, semicolon?.end ?? statement.end))),
         );
       });
     },
