@@ -32,9 +32,10 @@ export class ChangedLines {
     return source.lineStarts.flatMap((start, at) => {
       if (!this.hasAny(at, at) || (source.cells.length > 0 && !source.isInCell(start))) return [];
       const line = this.lines[at];
-      const isWhole = line.trim() === "";
-      const end = isWhole ? this.source.fullLineEnd(start) : start + line.length;
-      return [{ start: isWhole ? start : end - line.trimStart().length, end }];
+      if (line.trim() === "") return [{ start, end: source.fullLineEnd(start) }];
+      const end = start + line.length;
+      // A last line without a line break takes in the place where that belongs.
+      return [{ start: end - line.trimStart().length, end: end === source.text.length ? end + 1 : end }];
     });
   }
 

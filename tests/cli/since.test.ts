@@ -104,6 +104,13 @@ test("formatting keeps to changed statements, cells and Markdown blocks", () => 
   }
 });
 
+test("a changed last line gets its line break", () => {
+  const { write, run, read } = repository({ "a.py": "a=1\n" });
+  write("a.py", "a=1\nb=2");
+  run(["format", "--since=HEAD"]);
+  expect(read("a.py")).toBe("a=1\nb = 2\n");
+});
+
 test("a branch with three dots, a nested repository and standard input", () => {
   const { write, git, commit, places, run } = repository({ "a.py": OLD });
   write("lib/b.py", OLD);
