@@ -1,4 +1,5 @@
 /** Joins type inference, which does no I/O, to the disk and the settings. */
+
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import type { TypeSource } from "../lint/settings.js";
@@ -9,6 +10,7 @@ import type * as Inference from "../types/inference.js";
 import { diskFiles } from "./disk.js";
 import { type Environment, findEnvironment } from "./environment.js";
 import { absolutePath } from "./paths.js";
+import { tuneForLongRun } from "./v8-tuning.js";
 
 /** The inference code, and the directory of the stubs that it reads. */
 export interface InferenceKit {
@@ -25,6 +27,7 @@ export interface TypeSettings {
 
 /** For a checker that has been told nothing of the version. */
 const LATEST_RELEASE: PythonVersion = 14;
+const SEMI_SPACE_MB = 16;
 const NO_FILES = memoryFiles(new Map());
 
 let kit: InferenceKit | null = null;
@@ -39,6 +42,7 @@ export function useInference(given: InferenceKit): void {
 
 /** Rules run synchronously, so the bundle is CommonJS, which can be loaded at the first question. */
 function loadKit(): InferenceKit {
+  if (kit === null) tuneForLongRun(SEMI_SPACE_MB);
   kit ??= {
     TypedProject: (createRequire(import.meta.url)("./inference.cjs") as typeof Inference).TypedProject,
     typeshed: absolutePath(fileURLToPath(new URL("./typeshed/stdlib", import.meta.url))),

@@ -9,7 +9,7 @@ import type { Variance } from "../model/declared.js";
 import { intersect } from "../model/intersection.js";
 import { keyOf, sameType } from "../model/keys.js";
 import { callable, isNamed, isPositional, paramSpecOf, type Signature } from "../model/signature.js";
-import { childrenOf, contains, pairing, substitute, substituteSignature } from "../model/transform.js";
+import { childrenOf, contains, isClosed, pairing, substitute, substituteSignature } from "../model/transform.js";
 import { elementOf, fixedTuple, isVariadicVariable, tupleOf, withLength } from "../model/tuples.js";
 import {
   type CallableType,
@@ -52,7 +52,7 @@ export class Solver {
   }
 
   mentions(type: Type): boolean {
-    return contains(type, (each) => this.indexOf(each) >= 0);
+    return !isClosed(type) && contains(type, (each) => this.indexOf(each) >= 0);
   }
 
   /** The best value so far, or nothing if there is no evidence. */

@@ -167,7 +167,7 @@ function checkOverloads(info: FunctionInfo): void {
   for (const each of overloads) {
     if (each.has("final") || each.has("override"))
       report("misplaced-overload-decorator", each.node, "`@final` and `@override` belong on the implementation");
-    if (!isPlain(info) || !isPlain(each)) continue;
+    if (!overloads.every(isPlain) || !isPlain(info)) continue;
     const [implementation, overload] = [withoutSelf(info), withoutSelf(each)];
     const returnsFit = isAssignable(erased(overload.returns), erased(implementation.returns));
     if (returnsFit && parametersFit(implementation, overload, "assignable")) continue;

@@ -1,8 +1,10 @@
 import { Kind } from "../../syntax/kind.js";
 import type { Call, ClassDef, Node } from "../../syntax/tree.js";
-import { type Cell, cellIn } from "../engine/memo.js";
+import { Cell, cellIn } from "../engine/memo.js";
 import type { Scope } from "../flow/scope.js";
+import type { Member } from "../model/member.js";
 import type { ClassType } from "../model/type.js";
+import type { Ancestry } from "./mro.js";
 
 /** A `class` statement, or the function whose call makes the class. */
 export type ClassOrigin = "statement" | "NewType" | "namedtuple" | "NamedTuple" | "TypedDict" | "Enum" | "type";
@@ -12,6 +14,9 @@ export class ClassInfo {
   /** Its qualified name, if it is at the top level of a module of the standard library. */
   readonly known: string | null;
   readonly type: ClassType = { kind: "class", cls: this, instance: null };
+  readonly ancestry = new Cell<Ancestry>();
+  readonly members = new Map<string, Cell<Member | null>>();
+  private ownScope: Scope | null = null;
   private readonly cells = new Map<string | object, Cell<unknown>>();
 
   constructor(
@@ -28,7 +33,8 @@ export class ClassInfo {
   }
 
   get body(): Scope | null {
-    return this.node.kind === Kind.ClassDef ? this.scope.body(this.node) : null;
+    this.ownScope ??= this.node.kind === Kind.ClassDef ? this.scope.body(this.node) : null;
+    return this.ownScope;
   }
 
   /** Where its bases are evaluated. */
@@ -42,14 +48,9 @@ export class ClassInfo {
 
   /** A file that is being fixed exists in two texts, its own and the one that other files import. */
   is(other: ClassInfo): boolean {
-    if (this === other) return true;
+    if (this.name !== other.name || this === other) return this === other;
     const [mine, theirs] = [this.scope.module, other.scope.module];
-    return (
-      mine !== theirs &&
-      this.name === other.name &&
-      mine.path === theirs.path &&
-      nesting(this.node) === nesting(other.node)
-    );
+    return mine !== theirs && mine.path === theirs.path && nesting(this.node) === nesting(other.node);
   }
 }
 

@@ -4,7 +4,7 @@ import { withoutSubscript } from "../../syntax/navigation.js";
 import type { Expression } from "../../syntax/tree.js";
 import { aliasedClass } from "../annotations/special-forms.js";
 import { withoutFreeVariables } from "../annotations/type-variables.js";
-import { memo, type Recovery } from "../engine/memo.js";
+import { isPure, memo, type Recovery } from "../engine/memo.js";
 import { peek } from "../infer/expressions.js";
 import { instanceFallback, toInstance } from "../members/meta.js";
 import { knownClass, knownInstance, knownValue } from "../model/known.js";
@@ -27,12 +27,13 @@ export interface Ancestry {
   /** The method resolution order, starting with the class itself. */
   readonly order: readonly (ClassInfo | null)[];
   readonly hasUnknownBase: boolean;
+  readonly isTypedDict: boolean;
   readonly problem: "cyclic" | "inconsistent" | null;
 }
 
 const TYPED_DICT = "_typeshed._type_checker_internals.TypedDictFallback";
 const BASES: Recovery<Bases> = { initial: { classes: [null], values: [UNKNOWN], markers: new Set() } };
-const CYCLIC: Ancestry = { order: [null], hasUnknownBase: true, problem: "cyclic" };
+const CYCLIC: Ancestry = { order: [null], hasUnknownBase: true, isTypedDict: false, problem: "cyclic" };
 const ANCESTRY: Recovery<Ancestry> = { initial: CYCLIC };
 const BASE_INSTANCE: Recovery<InstanceType | null> = { initial: null };
 
@@ -90,21 +91,29 @@ export function classOfBase(value: Type): ClassInfo | null {
 }
 
 export function ancestryOf(cls: ClassInfo): Ancestry {
-  return memo(cls.cell("ancestry"), ANCESTRY, () => {
+  if (isPure(cls.ancestry)) return cls.ancestry.value;
+  return memo(cls.ancestry, ANCESTRY, () => {
     const object = cls.known === "builtins.object" ? [] : [knownClass("builtins.object")];
     const { classes } = basesOf(cls);
-    if (classes.length === 0) return { order: [cls, ...object], hasUnknownBase: false, problem: null };
+    if (classes.length === 0)
+      return { order: [cls, ...object], hasUnknownBase: false, isTypedDict: false, problem: null };
     const inherited = classes.map((base) => base && ancestryOf(base));
     const orders = inherited.map((each) => each?.order ?? [null, ...object]);
     if (inherited.some((each) => each?.problem === "cyclic")) return { ...CYCLIC, order: [cls, null, ...object] };
     const hasUnknownBase = orders.some((order) => order.includes(null));
+    const isTypedDict = orders.some((order) => order.some((each) => each?.known === TYPED_DICT));
     const merged = orders.length === 1 ? orders[0] : linearise([...orders, classes]);
-    if (merged !== null) return { order: [cls, ...merged], hasUnknownBase, problem: null };
+    if (merged !== null) return { order: [cls, ...merged], hasUnknownBase, isTypedDict, problem: null };
     // Typeshed gives classes bases that they lack at run time, so there may be an order that it hides.
     const everything = [...new Set(orders.flat())].filter((each) => each !== object[0]);
     const order =
       hasUnknownBase || cls.scope.module.isStdlib ? [cls, ...everything, ...object] : [cls, null, ...object];
-    return { order, hasUnknownBase: order.includes(null), problem: hasUnknownBase ? null : "inconsistent" };
+    return {
+      order,
+      hasUnknownBase: order.includes(null),
+      isTypedDict,
+      problem: hasUnknownBase ? null : "inconsistent",
+    };
   });
 }
 
@@ -126,7 +135,9 @@ export function mroOf(cls: ClassInfo): readonly (ClassInfo | null)[] {
 }
 
 export function derivesFrom(cls: ClassInfo, base: ClassInfo): boolean {
-  return cls === base || mroOf(cls).some((each) => each?.is(base));
+  if (cls === base) return true;
+  for (const each of mroOf(cls)) if (each?.is(base)) return true;
+  return false;
 }
 
 export function derivesFromKnown(cls: ClassInfo, qualifiedName: string): boolean {
@@ -142,7 +153,7 @@ export function isNamedTuple(cls: ClassInfo): boolean {
 }
 
 export function isTypedDict(cls: ClassInfo): boolean {
-  return !cls.known?.endsWith("Fallback") && derivesFromKnown(cls, TYPED_DICT);
+  return ancestryOf(cls).isTypedDict;
 }
 
 export function isTypedDictInstance(type: Type): type is InstanceType & { readonly tuple: null } {

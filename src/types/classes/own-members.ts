@@ -1,7 +1,7 @@
 /** The members that one class has of its own, in terms of its own type variables. */
 import { Kind } from "../../syntax/kind.js";
 import { selfVariable } from "../annotations/type-variables.js";
-import { memo } from "../engine/memo.js";
+import { cellIn, memo } from "../engine/memo.js";
 import { isCautious, pythonVersion } from "../engine/program.js";
 import { MEMBER_PASSING, symbolAtEnd } from "../flow/symbols.js";
 import { peek } from "../infer/expressions.js";
@@ -42,7 +42,7 @@ export function isAnnotated(cls: ClassInfo, name: string): boolean {
 }
 
 export function ownMember(cls: ClassInfo, name: string): Member | null {
-  return memo(cls.cell(`.${name}`), MEMBER_PASSING, () => {
+  return memo(cellIn(cls.members, name), MEMBER_PASSING, () => {
     const written = writtenMember(cls, name);
     const isPlain =
       written === null || !written.isDeclared || written.qualifiers !== Qualifier.None || isAnnotated(cls, name);
@@ -183,7 +183,7 @@ function namedTupleMember(cls: ClassInfo, name: string): Member | null {
 function typedDictMethod(cls: ClassInfo, name: string): Type | null {
   const keys = [...typedDictKeys(ownInstance(cls)).values()];
   const positional = (label: string, type: Type) => parameter(label, "positional-only", type);
-  const self = positional("self", ownInstance(cls));
+  const self = { ...positional("self", ownInstance(cls)), isAnnotated: false };
   const fallback = selfVariable(cls, "T").boundBy(cls.node);
   const keyed = (key: Type, returns: Type, given?: Type): Signature => {
     const rest = given === undefined ? [] : [parameter("default", "regular", given)];

@@ -13,6 +13,8 @@ export interface Recovery<T> {
   readonly initial: T;
   /** The answer for the next round, or `previous` itself once nothing changes. Without it there is one round. */
   readonly refine?: (previous: T, next: T, round: number) => T;
+  /** A safe answer for when a cycle is too long to be followed. Without one, the query is run regardless. */
+  readonly vague?: T;
   /** Run again, and leave the cycle to be closed at a query that is better at it. */
   readonly reenters?: boolean;
 }
@@ -46,13 +48,16 @@ class TooDeep {
   ) {}
 }
 
-const MAX_DEPTH = 100;
-const MAX_ROUNDS = 12;
+const MAX_DEPTH = 200;
+/** For when even that has overflowed the stack. */
+const SAFE_DEPTH = 30;
+const MAX_ROUNDS = 30;
 const MAX_REENTRIES = 6;
 
 let epoch = 0;
 let clock = 0;
 let depth = 0;
+let depthLimit = MAX_DEPTH;
 /** The earliest open query that the running one has depended on. */
 let low = Infinity;
 let isTainted = false;
@@ -68,8 +73,13 @@ export function beginEpoch(): void {
   epoch++;
 }
 
+/** Its value holds for good and rests on nothing, so it can be read without more ado. */
+export function isPure(cell: Cell<unknown>): boolean {
+  return cell.state === State.Done && cell.sources === null;
+}
+
 export function memo<T>(cell: Cell<T>, recovery: Recovery<T>, compute: () => T): T {
-  return settle(cell, recovery, compute).value;
+  return isPure(cell) ? cell.value : settle(cell, recovery, compute).value;
 }
 
 /** The same, and the notes of the computation become the caller's. */
@@ -115,8 +125,8 @@ function settle<T>(first: Cell<T>, recovery: Recovery<T>, compute: () => T): Cel
   }
   if (cell.state === State.Empty || (cell.state === State.DoneForEpoch && cell.stamp !== epoch)) {
     if (depth === 0) runOutermost(cell, recovery, compute);
-    else if (postponed.has(cell)) return giveUp(recovery);
-    else if (depth < MAX_DEPTH) run(cell, recovery, compute);
+    else if (postponed.has(cell) && recovery.vague !== undefined) return giveUp(recovery.vague);
+    else if (depth < depthLimit || postponed.has(cell)) run(cell, recovery, compute);
     else throw new TooDeep(cell, () => run(cell, recovery, compute));
   }
   if (cell.state !== State.Done) {
@@ -128,9 +138,9 @@ function settle<T>(first: Cell<T>, recovery: Recovery<T>, compute: () => T): Cel
   return cell;
 }
 
-function giveUp<T>(recovery: Recovery<T>): Cell<T> {
+function giveUp<T>(value: T): Cell<T> {
   isTainted = true;
-  return Object.assign(new Cell<T>(), { value: recovery.initial });
+  return Object.assign(new Cell<T>(), { value });
 }
 
 function offerGuess<T>(cell: Cell<T>, recovery: Recovery<T>): void {
@@ -153,12 +163,17 @@ function runOutermost<T>(cell: Cell<T>, recovery: Recovery<T>, compute: () => T)
         waiting.pop();
       } catch (error) {
         abandon(0, 0);
+        if (error instanceof RangeError && depthLimit > SAFE_DEPTH) {
+          depthLimit = SAFE_DEPTH;
+          continue;
+        }
         if (!(error instanceof TooDeep)) throw error;
         postponed.add(next.cell);
         waiting.push(error);
       }
     }
   } finally {
+    depthLimit = MAX_DEPTH;
     if (postponed.size > 0) postponed.clear();
   }
 }

@@ -22,6 +22,7 @@ export interface ProgramOptions extends SearchPaths {
 export class Program {
   readonly resolver: ModuleResolver;
   readonly knownTypes = new Map<string, Cell<Type>>();
+  readonly knownInstances = new Map<string, Cell<Type>>();
   readonly protocolMatches = new Map<string, Cell<boolean>>();
   readonly truths = new Map<string, Cell<boolean | null>>();
   private readonly stdlib: ModuleResolver;

@@ -11,7 +11,7 @@ import { truthOf } from "../relations/truthiness.js";
 import { DEFERRED, type Scope } from "./scope.js";
 import type { Branch, Predicate, Reach } from "./states.js";
 
-const OPEN: Recovery<boolean> = { initial: true, reenters: true };
+const OPEN: Recovery<boolean> = { initial: true, reenters: true, vague: true };
 const TRUTH: Recovery<boolean | null> = {
   initial: null,
   refine: (previous, next, round) => (round < 6 || previous === next ? next : null),

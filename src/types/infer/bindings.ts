@@ -24,7 +24,7 @@ import { variablesIn } from "../model/transform.js";
 import { elementOf, shapeOf } from "../model/tuples.js";
 import { membersOf, PENDING, TRUE, type Type, UNKNOWN } from "../model/type.js";
 import { mapUnion } from "../model/union.js";
-import { TYPE_CYCLE } from "../model/widen.js";
+import { TYPE_CYCLE, withinSize } from "../model/widen.js";
 import { implicitSubmodule, importedValue } from "../modules/imports.js";
 import { capturedType } from "../narrow/patterns.js";
 import { isAssignable } from "../relations/assignable.js";
@@ -36,7 +36,7 @@ import { parameterType } from "./signatures.js";
 import { itemType } from "./subscripts.js";
 
 export function bindingType(definition: Definition): Type {
-  return memo(definition.type, TYPE_CYCLE, () => builtInMeaning(definition) ?? inferBinding(definition));
+  return memo(definition.type, TYPE_CYCLE, () => builtInMeaning(definition) ?? withinSize(inferBinding(definition)));
 }
 
 function inferBinding(definition: Definition): Type {

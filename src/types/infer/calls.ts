@@ -14,7 +14,7 @@ import { variablesOf } from "../classes/generics.js";
 import { isTypedDict, isTypedDictInstance } from "../classes/mro.js";
 import { adopt, capture, report } from "../engine/notes.js";
 import { isCautious } from "../engine/program.js";
-import { isReachable } from "../flow/reachability.js";
+import { isLive } from "../flow/reachability.js";
 import type { Scope } from "../flow/scope.js";
 import { subclassOf, toInstance } from "../members/meta.js";
 import { AliasInfo } from "../model/declared.js";
@@ -113,7 +113,11 @@ function specialCall(name: string, node: Call, scope: Scope, expected: Type | nu
 function reveal(node: Expression, scope: Scope, expected: Type | null): Type {
   const type = infer(node, scope, expected);
   const isConstant = node.kind >= Kind.FString && node.kind <= Kind.Ellipsis;
-  report("revealed-type", node, `\`${display(isConstant || isReachable(node, scope) ? type : NEVER)}\``);
+  report(
+    "revealed-type",
+    node,
+    `\`${display(isConstant || isLive(scope.index.reaches.at(scope.timeOf(node))) ? type : NEVER)}\``,
+  );
   return type;
 }
 

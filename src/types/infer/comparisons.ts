@@ -84,7 +84,10 @@ export function isSingleton(type: Type): boolean {
 export function identityOf(type: Type): Type {
   return mapUnion(type, (each) => {
     if (each.kind === "typevar") return identityOf(upperBound(each));
-    if (each.kind === "intersection") return each.negative.reduce(subtract, intersect(each.positive.map(identityOf)));
+    if (each.kind === "intersection")
+      return each.negative
+        .filter((out) => out.kind !== "literal" || isSingleton(out))
+        .reduce(subtract, intersect(each.positive.map(identityOf)));
     return each.kind === "instance" ? runtimeInstance(each) : each;
   });
 }

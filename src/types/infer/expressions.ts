@@ -59,7 +59,7 @@ import { binaryType, unaryType } from "./operators.js";
 import { showDefault } from "./signatures.js";
 import { sliceType, subscriptType } from "./subscripts.js";
 
-const PASSING: Recovery<Type> = { initial: PENDING, reenters: true };
+const PASSING: Recovery<Type> = { initial: PENDING, reenters: true, vague: UNKNOWN };
 const DISPLAYS = new Set([Kind.List, Kind.SetDisplay, Kind.Dict, Kind.ListComp, Kind.SetComp, Kind.DictComp]);
 const CONTEXTUAL = new Set([
   ...DISPLAYS,
@@ -73,10 +73,12 @@ const CONTEXTUAL = new Set([
   Kind.Await,
   Kind.NamedExpr,
 ]);
+const INT_LIMIT = 2n ** 63n;
 export const MAX_LITERAL_LENGTH = 4096;
 
 /** Also reports what is wrong inside the expression. */
 export function infer(node: Expression, scope: Scope, expected: Type | null = null): Type {
+  if (isConstant(node)) return compute(node, scope, null);
   const context = usefulContext(node, scope, expected);
   return memoWithNotes(scope.cell(node, context === null ? undefined : keyOf(context)), PASSING, () =>
     compute(node, scope, context),
@@ -85,10 +87,16 @@ export function infer(node: Expression, scope: Scope, expected: Type | null = nu
 
 /** Reports nothing. */
 export function peek(node: Expression, scope: Scope, expected: Type | null = null): Type {
+  if (isConstant(node)) return compute(node, scope, null);
   const context = usefulContext(node, scope, expected);
   return memo(scope.cell(node, context === null ? undefined : keyOf(context)), PASSING, () =>
     compute(node, scope, context),
   );
+}
+
+/** These are quicker to infer again than to remember. */
+function isConstant({ kind }: Expression): boolean {
+  return kind >= Kind.Str && kind <= Kind.Ellipsis;
 }
 
 /** Most expressions come out the same whatever is expected, and are then inferred only once. */
@@ -124,7 +132,7 @@ function compute(node: Expression, scope: Scope, expected: Type | null): Type {
         ? knownInstance("builtins.bytes")
         : textLiteral(node.value, "bytes");
     case Kind.NumberLiteral:
-      return node.type === "int" && node.value < 2n ** 63n
+      return node.type === "int" && node.value < INT_LIMIT
         ? intLiteral(node.value)
         : knownInstance(`builtins.${node.type}`);
     case Kind.BooleanLiteral:

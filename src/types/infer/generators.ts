@@ -22,7 +22,7 @@ function annotationAround({ node, outer }: Scope): Type | null {
 function generatorParts(type: Type): readonly (Type | undefined)[] {
   const full = argumentsFor(type, "typing.Generator") ?? argumentsFor(type, "typing.AsyncGenerator");
   const plain = full ?? argumentsFor(type, "typing.Iterable") ?? argumentsFor(type, "typing.AsyncIterable");
-  return full ?? (plain === null ? [] : [plain[0], noneType()]);
+  return full ?? (plain === null ? [] : [plain[0], noneType(), noneType()]);
 }
 
 export function expectedReturn(scope: Scope): Type | null {

@@ -156,7 +156,7 @@ function implicitName({ use: { id }, scope, isVisible }: Visit): Type | null {
 }
 
 function builtin(name: string, scope: Scope): Resolved | null {
-  if (/^_[^_]/.test(name) && !scope.module.isStdlib) return null;
+  if (/^(_[^_]|function$)/.test(name) && !scope.module.isStdlib) return null;
   const resolved = program().resolve("builtins", true);
   const module = resolved && program().sourceOf(resolved);
   const member = module === null || module === scope.module ? null : exportedSymbol(module, name);
@@ -177,7 +177,7 @@ export function narrowedMember(node: Attribute | Subscript, scope: Scope, looked
   const inScope = (at: Scope, when: number): Type => {
     const place = at.index.places.get(key);
     const rootPlace = at.index.places.get(root);
-    const hasOwnRoot = rootPlace?.isOwn === true;
+    const hasOwnRoot = rootPlace?.isOwn === true && !(at.isClass && rootPlace.states.at(when) === UNBOUND);
     if (at !== scope && at.isClass && rootPlace?.isOwn && at.parent !== null) return inScope(at.parent, at.startTime);
     const isReplaced = hasOwnRoot || ownerWasAssigned(node, at, when);
     const outer = (state: State) =>

@@ -168,7 +168,7 @@ export function callOperator(left: Type, name: string, reflected: string, right:
     const results = isOverridden
       ? attempts.map((attempt) => attempt()).filter((each) => each?.problems.length === 0)
       : [];
-    if (results.length > 0) return union(results.reverse().map((each) => each?.type ?? UNKNOWN));
+    if (results.length > 0) return union(results.map((each) => each?.type ?? UNKNOWN));
   }
   for (const attempt of attempts) {
     const result = attempt();

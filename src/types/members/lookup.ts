@@ -8,7 +8,8 @@ import { defaultInstance } from "../classes/generics.js";
 import { derivesFromKnown, mroOf } from "../classes/mro.js";
 import { writtenMember } from "../classes/own-members.js";
 import { pythonVersion } from "../engine/program.js";
-import { intersect } from "../model/intersection.js";
+import { intersect, subtract } from "../model/intersection.js";
+import { sameType } from "../model/keys.js";
 import { knownInstance, noneType, objectType, typeType } from "../model/known.js";
 import { found, type Member, Qualifier, withType } from "../model/member.js";
 import { contains, substitute } from "../model/transform.js";
@@ -16,6 +17,7 @@ import { fixedTuple } from "../model/tuples.js";
 import {
   ANY,
   type InstanceType,
+  type IntersectionType,
   intLiteral,
   isInstanceOf,
   type SuperType,
@@ -68,12 +70,11 @@ export function memberOf(type: Type, name: string, lookup: Lookup = {}): Member 
     }
     case "intersection": {
       const parts = type.positive.length === 0 ? [objectType()] : type.positive;
-      const self =
-        lookup.receiver ?? intersect(type.positive.filter(({ kind }) => kind !== "truthy" && kind !== "falsy"));
+      const self = lookup.receiver ?? withoutTruth(type);
       const present = parts.flatMap((each) => memberOf(each, name, { ...lookup, receiver: self }) ?? []);
       if (present.length <= 1) return present[0] ?? null;
       const isCode = (each: Member) => each.type.kind === "method" || each.type.kind === "function";
-      if (present.every(isCode)) return present.find((each) => !isFromObject(each.type)) ?? present[0];
+      if (present.every(isCode)) return found(allOf(present.map((each) => each.type)));
       return found(
         intersect(present.map((each) => each.type)),
         present.some((each) => each.isDefinite),
@@ -85,6 +86,22 @@ export function memberOf(type: Type, name: string, lookup: Lookup = {}): Member 
       if (name === "__class__") return found(classOf(receiver));
       return (lookup.onClassOnly ? null : preciseMember(type, name)) ?? ordinaryMember(type, name, receiver, lookup);
   }
+}
+
+/** What is returned as `Self` need not be as true or false as the receiver was. */
+function withoutTruth({ positive, negative }: IntersectionType): Type {
+  const isLasting = ({ kind }: Type) => kind !== "truthy" && kind !== "falsy" && kind !== "literal";
+  return negative
+    .filter(isLasting)
+    .reduce(subtract, intersect(positive.filter((each) => isLasting(each) || each.kind === "literal")));
+}
+
+/** A call has to suit just one of these methods. */
+function allOf(methods: readonly Type[]): Type {
+  const own = methods.filter(
+    (each, at) => !isFromObject(each) && methods.findIndex((other) => sameType(other, each)) === at,
+  );
+  return own.length > 1 ? { kind: "intersection", positive: own, negative: [] } : (own[0] ?? methods[0]);
 }
 
 function isFromObject(type: Type): boolean {

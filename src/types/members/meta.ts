@@ -5,7 +5,7 @@ import { isFinal } from "../classes/enums.js";
 import { defaultInstance } from "../classes/generics.js";
 import { baseInstance, isTypedDict, metaclassOf } from "../classes/mro.js";
 import { intersect } from "../model/intersection.js";
-import { boolType, knownInstance, knownValue, objectType, strType, typeType } from "../model/known.js";
+import { boolType, classOfLiteral, knownInstance, knownValue, objectType, strType, typeType } from "../model/known.js";
 import { ANY, type InstanceType, isInstanceOf, isObject, type Type, UNKNOWN } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
 
@@ -87,7 +87,7 @@ const FORM_CLASSES: Readonly<Record<string, string>> = { union: "types.UnionType
 export function instanceFallback(type: Type): Type {
   switch (type.kind) {
     case "literal":
-      return knownInstance(`builtins.${type.base}`);
+      return classOfLiteral(type);
     case "literal-string":
       return strType();
     case "enum-member":

@@ -1,4 +1,4 @@
-import { limitsOf } from "../annotations/type-variables.js";
+import { constraintsOf, limitsOf } from "../annotations/type-variables.js";
 import { enumMembers } from "../classes/enums.js";
 import { isSubtype } from "../relations/assignable.js";
 import { areDisjoint } from "../relations/disjoint.js";
@@ -89,7 +89,13 @@ function addNegative(type: Type, excluded: Type): Type {
   }
   const isNonEmptyString = excluded.kind === "falsy" && positive.some((each) => each.kind === "literal-string");
   const all = [...negative.filter((each) => !isSubtype(each, excluded)), isNonEmptyString ? textLiteral("") : excluded];
-  return positive.some((each) => isExhausted(each, all)) ? NEVER : assemble(positive, all);
+  if (positive.some((each) => isExhausted(each, all))) return NEVER;
+  const [only] = positive;
+  const left =
+    positive.length === 1 && only.kind === "typevar"
+      ? constraintsOf(only.info).filter((each) => !all.some((out) => isSubtype(each, out)))
+      : [];
+  return left.length === 1 && left[0].kind === "literal" ? assemble([only, left[0]], []) : assemble(positive, all);
 }
 
 /** What is left of a type with few values, if the exclusion picks out some of them. */

@@ -1,10 +1,10 @@
 import type { ClassInfo } from "../classes/class-info.js";
 import { defaultInstance } from "../classes/generics.js";
-import { cellIn, memo } from "../engine/memo.js";
+import { cellIn, isPure, memo } from "../engine/memo.js";
 import { program } from "../engine/program.js";
 import { exportedSymbol } from "../modules/exports.js";
 import { tupleOf } from "./tuples.js";
-import { type Type, UNKNOWN } from "./type.js";
+import { type LiteralType, type Type, UNKNOWN } from "./type.js";
 import { union } from "./union.js";
 
 const RECOVERY = { initial: UNKNOWN as Type, reenters: true };
@@ -24,10 +24,25 @@ export function knownClass(qualifiedName: string): ClassInfo | null {
   return value.kind === "class" ? value.cls : null;
 }
 
+function plainInstance(qualifiedName: string): Type {
+  const cell = cellIn(program().knownInstances, qualifiedName);
+  if (isPure(cell)) return cell.value;
+  return memo(cell, RECOVERY, () => {
+    const cls = knownClass(qualifiedName);
+    return cls === null ? UNKNOWN : defaultInstance(cls);
+  });
+}
+
+const LITERAL_CLASSES = { int: "builtins.int", bool: "builtins.bool", str: "builtins.str", bytes: "builtins.bytes" };
+
+export function classOfLiteral({ base }: LiteralType): Type {
+  return plainInstance(LITERAL_CLASSES[base]);
+}
+
 export function knownInstance(qualifiedName: string, ...args: Type[]): Type {
+  if (args.length === 0) return plainInstance(qualifiedName);
   const cls = knownClass(qualifiedName);
   if (cls === null) return UNKNOWN;
-  if (args.length === 0) return defaultInstance(cls);
   if (qualifiedName === "builtins.tuple") return tupleOf({ prefix: [], rest: args[0], suffix: [] });
   return { kind: "instance", cls, args, tuple: null };
 }

@@ -21,6 +21,8 @@ import {
 } from "./type.js";
 import { union } from "./union.js";
 
+const closedness = new WeakMap<Type, boolean>();
+
 /** The types written directly inside a type. A function's signature is not among them. */
 export function childrenOf(type: Type): readonly Type[] {
   switch (type.kind) {
@@ -109,11 +111,26 @@ export function mapChildren(type: Type, change: (type: Type) => Type): Type {
   }
 }
 
+/** Whether there is no type variable anywhere in it. Most types have none, so the answer is kept. */
+export function isClosed(type: Type): boolean {
+  if (type.kind === "instance" && type.args.length === 0) return true;
+  const mayHide =
+    type.kind === "typevar" || type.kind === "function" || type.kind === "method" || type.kind === "property";
+  if (mayHide || type.kind === "literal") return !mayHide;
+  let isFree = closedness.get(type);
+  if (isFree === undefined) {
+    isFree = childrenOf(type).every(isClosed);
+    closedness.set(type, isFree);
+  }
+  return isFree;
+}
+
 export function pairing(variables: readonly TypeVarType[], values: readonly (Type | undefined)[]): Substitution {
   return (variable) => values[variables.findIndex((each) => sameVariable(each, variable))];
 }
 
 export function substitute(type: Type, values: Substitution): Type {
+  if (isClosed(type)) return type;
   switch (type.kind) {
     case "typevar": {
       const value = values(type);

@@ -1,10 +1,10 @@
-import { defaultInstance } from "../classes/generics.js";
+import { defaultInstance, unknownInstance } from "../classes/generics.js";
 import type { Recovery } from "../engine/memo.js";
 import { signaturesOf } from "../infer/function-info.js";
 import { subclassOf } from "../members/meta.js";
 import { intersect } from "./intersection.js";
 import { sameType } from "./keys.js";
-import { knownInstance, numericTower, strType } from "./known.js";
+import { classOfLiteral, numericTower, strType } from "./known.js";
 import { callable } from "./signature.js";
 import { childrenOf, contains, mapChildren } from "./transform.js";
 import { DIVERGENT, isNone, membersOf, PENDING, type Type, UNKNOWN } from "./type.js";
@@ -14,7 +14,7 @@ import { mapUnion, union } from "./union.js";
 export function promote(type: Type): Type {
   switch (type.kind) {
     case "literal":
-      return type.isDeclared ? type : knownInstance(`builtins.${type.base}`);
+      return type.isDeclared ? type : classOfLiteral(type);
     case "enum-member":
       return type.isDeclared ? type : defaultInstance(type.cls);
     case "literal-string":
@@ -49,6 +49,26 @@ export function depthOf(type: Type): number {
   return type.kind === "union" || type.kind === "intersection" ? deepest : deepest + 1;
 }
 
+const MAX_SIZE = 4000;
+const sizes = new WeakMap<Type, number>();
+
+function sizeOf(type: Type): number {
+  const children = childrenOf(type);
+  if (children.length === 0) return 1;
+  const size = sizes.get(type) ?? children.reduce((sum, child) => sum + sizeOf(child), 1);
+  sizes.set(type, size);
+  return size;
+}
+
+/** Each `x = (x, x)` doubles a type, so one that has grown huge keeps only its outermost classes. */
+export function withinSize(type: Type): Type {
+  return sizeOf(type) <= MAX_SIZE
+    ? type
+    : mapUnion(type, (each) =>
+        each.kind === "instance" ? unknownInstance(each.cls) : each.kind === "callable" ? UNKNOWN : each,
+      );
+}
+
 function isGrowing(type: Type): boolean {
   return type.kind !== "dynamic" && contains(type, (each) => each === PENDING || each === DIVERGENT);
 }
@@ -62,7 +82,7 @@ function withoutPending(type: Type): Type {
 }
 
 function withoutLiterals(type: Type): Type {
-  if (type.kind === "literal" && type.base !== "bool") return knownInstance(`builtins.${type.base}`);
+  if (type.kind === "literal" && type.base !== "bool") return classOfLiteral(type);
   return type.kind === "union" || (type.kind === "instance" && type.tuple) ? mapChildren(type, withoutLiterals) : type;
 }
 
@@ -83,4 +103,4 @@ export function converge(previous: Type, next: Type, round: number): Type {
   return sameType(previous, merged) ? previous : merged;
 }
 
-export const TYPE_CYCLE: Recovery<Type> = { initial: PENDING, refine: converge };
+export const TYPE_CYCLE: Recovery<Type> = { initial: PENDING, refine: converge, vague: UNKNOWN };

@@ -1,5 +1,7 @@
 /** Narrowing by `is`, `==`, `in` and `len`. */
+
 import type { CompareOperator } from "../../syntax/tree.js";
+import { constraintsOf } from "../annotations/type-variables.js";
 import { definesOutsideStdlib, enumMembers, isFinal } from "../classes/enums.js";
 import { typedDictKeys } from "../classes/fields.js";
 import { argumentsFor, derivesFromKnown, isProtocol, isTypedDictInstance, mroOf } from "../classes/mro.js";
@@ -35,8 +37,11 @@ export function narrowByIdentity(type: Type, other: Type, holds: boolean): Type 
   return identity.kind === "dynamic" ? type : intersect([type, identity]);
 }
 
+/** A larger enum is not compared member by member. */
+const MAX_CASES = 32;
+
 /** The kinds of value that compare equal only among themselves. */
-type Family = "number" | "str" | "bytes" | "tuple" | "identity";
+type Family = "number" | "str" | "bytes" | "container" | "identity";
 
 function familyOf(type: Type): Family | null {
   if (type.kind === "intersection") return type.positive.map(familyOf).find((each) => each !== null) ?? null;
@@ -56,7 +61,8 @@ function familyOf(type: Type): Family | null {
   if (derivesFromKnown(cls, "builtins.bytes")) return "bytes";
   const inheritsEquality = () =>
     mroOf(cls).every((base) => base?.known === "builtins.object" || !base?.body?.index.places.has("__eq__"));
-  if (derivesFromKnown(cls, "builtins.tuple")) return "tuple";
+  if (["tuple", "list", "dict", "set", "frozenset"].some((name) => derivesFromKnown(cls, `builtins.${name}`)))
+    return "container";
   const isOpen =
     cls.known === "builtins.object" ||
     isProtocol(cls) ||
@@ -74,8 +80,15 @@ function comparedValue(type: Type): bigint | string | boolean | null {
 /** The part of a type, which is no union, that can be equal to another such type. */
 function equalPart(type: Type, other: Type): Type {
   const [mine, theirs] = [familyOf(type), familyOf(other)];
+  if (type.kind === "typevar" && constraintsOf(type.info).length > 0) {
+    const possible = constraintsOf(type.info).filter((each) => equalPart(each, other).kind !== "never");
+    return possible.length > 1 ? type : intersect([type, union(possible)]);
+  }
   if (mine === null || theirs === null) return type;
   if (mine !== theirs) return NEVER;
+  const cases = valuesOf(other);
+  if (cases !== null && cases.length <= MAX_CASES && mine !== "identity")
+    return union(cases.map((each) => equalPart(type, each)));
   const values = other.kind === "literal" || other.kind === "enum-member" ? valuesOf(type) : null;
   if (values !== null) return union(values.map((each) => equalPart(each, other)));
   if (mine === "identity")
@@ -104,16 +117,17 @@ function equalTypes(other: Type): Type[] {
 }
 
 function unequalPart(type: Type, other: Type): Type {
-  if (isObject(type) && isNone(other)) return type;
+  if (isObject(type) && other.kind !== "literal" && other.kind !== "enum-member") return type;
   const value = comparedValue(other);
-  const cases = value === null || familyOf(type) !== familyOf(other) ? [] : (valuesOf(type) ?? [type]);
+  const cases =
+    value === null || familyOf(other) === null || familyOf(type) !== familyOf(other) ? [] : (valuesOf(type) ?? [type]);
   const kept = cases.filter((each) => comparedValue(each) !== value);
   return kept.length < cases.length ? union(kept) : equalTypes(other).reduce(subtract, type);
 }
 
 /** Whether two values are sure to be equal, or sure not to be. */
 export function equalityOf(left: Type, right: Type): boolean | null {
-  if (familyOf(left) === null || familyOf(right) === null) return null;
+  if ([left, right].some((each) => each.kind === "intersection" || familyOf(each) === null)) return null;
   return equalPart(left, right).kind === "never" ? false : unequalPart(left, right).kind === "never" || null;
 }
 

@@ -13,6 +13,7 @@ import { sameType } from "../model/keys.js";
 import { objectType } from "../model/known.js";
 import { withLength } from "../model/tuples.js";
 import {
+  type CallableType,
   type InstanceType,
   isInstanceOf,
   isObject,
@@ -57,9 +58,13 @@ export function relates(source: Type, target: Type, relation: Relation): boolean
       (target.kind === "union" && target.members.some((each) => relates(source, each, relation)))
     );
   }
-  if (source === target) return true;
+  if (source === target || (source.key !== undefined && source.key === target.key && relation !== "subtype"))
+    return true;
   if (source.kind === "union") return source.members.every((each) => relates(each, target, relation));
-  if (target.kind === "union" && target.members.some((each) => relates(source, each, relation))) return true;
+  if (target.kind === "union") {
+    // Looking for the very type first spares structural comparisons with all the members before it.
+    if (target.members.includes(source) || target.members.some((each) => relates(source, each, relation))) return true;
+  }
   if (target.kind === "intersection") {
     const avoids = (excluded: Type) => areDisjoint(source, excluded) || (relation === "assignable" && isVague(source));
     if (
@@ -83,6 +88,10 @@ export function relates(source: Type, target: Type, relation: Relation): boolean
     return values?.every((each) => relates(each, target, relation)) ?? false;
   }
   return relatesSingly(source, target, relation);
+}
+
+function isSimple({ signatures }: CallableType): boolean {
+  return signatures.length === 1 && signatures[0].variables.length === 0;
 }
 
 function isVague(type: Type): boolean {
@@ -117,6 +126,8 @@ function relatesSingly(source: Type, target: Type, relation: Relation): boolean 
         return (
           sameType(source, target) ||
           (source.kind === "callable" &&
+            isSimple(source) &&
+            isSimple(target) &&
             source.style === target.style &&
             signaturesFit(source.signatures, target.signatures, "redundant"))
         );
