@@ -43,8 +43,8 @@ export class Context {
   depth = 0;
   /** For a code example, the quote of the docstring that holds it. */
   docstringQuote: Quote | null = null;
-  /** Marks, by index, the statements that are known to be formatted already. */
-  settled: Uint8Array | null = null;
+  /** Marks, by index, the only statements that may need formatting. The others are copied. */
+  unsettled: Uint8Array | null = null;
   /** What was copied from the source, in place of being laid out. */
   readonly keptRanges: Range[] = [];
   private readonly isAscii: boolean;

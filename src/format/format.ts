@@ -8,6 +8,7 @@ import type { Dialect, FormatOptions } from "./options.js";
 import { onlyInRanges } from "./ranges.js";
 import { type Difference, findDifference } from "./same-tree.js";
 import { withLongStringsSplit } from "./strings/splitting.js";
+import { Unsettled } from "./unsettled.js";
 
 export interface FormatRequest {
   readonly dialect?: Dialect;
@@ -46,7 +47,7 @@ export function formatSource(
 
 /**
  * Moving a comment or adding a comma can change what the next pass would do, so passes repeat until one changes
- * nothing. A later pass copies the statements that the one before left alone, and so costs little.
+ * nothing. A later pass copies the statements that are known to be settled, and so costs little.
  */
 function settle(
   original: Parsed,
@@ -61,10 +62,10 @@ function settle(
     return lineEnding === "\n" ? whole : whole.replaceAll("\n", lineEnding);
   };
   let current = original;
-  let unchanged: Uint8Array | null = null;
+  let marks: Uint8Array | null = null;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const cx = new Context(current, options, dialect);
-    cx.settled = options.splitLongStrings ? null : unchanged;
+    cx.unsettled = marks;
     let laidOut = layOut(cx);
     const unprinted = cx.comments.all.find(({ isPrinted }) => !isPrinted);
     if (unprinted !== undefined)
@@ -77,9 +78,12 @@ function settle(
     if (text === cx.text) return current;
 
     const next = read(text);
-    unchanged = new Uint8Array(next.nodeCount);
-    const difference = findDifference(current, next, options, unchanged);
+    const unsettled = new Unsettled(current, next, options);
+    const difference = findDifference(current, next, options, (old, fresh) => unsettled.add(old, fresh));
     if (difference !== null) return pass === 0 ? difference : { ...difference, offset: null };
+    const remaining = options.splitLongStrings || cx.maySuppress ? "all" : unsettled.remaining();
+    if (remaining === "none") return next;
+    marks = remaining === "all" ? null : remaining;
     current = next;
   }
   return { reason: "the layout would keep changing from run to run", offset: null };

@@ -13,6 +13,8 @@ import { textAroundExamples } from "./strings/docstring-examples.js";
 import { findBetween, withLineFeeds } from "./trivia.js";
 import { oldestPythonFor, versionNeeded } from "./versions.js";
 
+type OnChanged = (old: Node, fresh: Node) => void;
+
 /** What would go wrong, and where in the text before formatting. */
 export interface Difference {
   readonly reason: string;
@@ -22,16 +24,16 @@ export interface Difference {
 /**
  * Null if the two have the same tree and the same comments, and `after` has no new kind of syntax error.
  *
- * @param unchanged Gets a mark, by index, for each statement of `after` that has its old text.
+ * @param onChanged Hears of each statement and clause whose text has changed.
  */
 export function findDifference(
   before: Parsed,
   after: Parsed,
   options: FormatOptions,
-  unchanged?: Uint8Array,
+  onChanged?: OnChanged,
 ): Difference | null {
   if (after.hasGrammarError) return { reason: "the result would not parse", offset: null };
-  const changed = new TreeComparison(before, after, options, unchanged).firstChange();
+  const changed = new TreeComparison(before, after, options, onChanged).firstChange();
   if (changed !== null) return { reason: "the meaning of the code would change", offset: changed.start };
   return lostComment(before, after) ?? newProblem(before, after, options);
 }
@@ -44,7 +46,7 @@ class TreeComparison {
     private readonly before: Parsed,
     private readonly after: Parsed,
     private readonly options: FormatOptions,
-    private readonly unchanged: Uint8Array | undefined,
+    private readonly onChanged: OnChanged | undefined,
   ) {
     this.oldText = before.source.text;
     this.newText = after.source.text;
@@ -57,11 +59,12 @@ class TreeComparison {
       const old = olds.nodes.pop();
       const fresh = news.nodes.pop();
       if (old === undefined || fresh === undefined) return null;
-      if (old.kind !== fresh.kind) return old;
+      const { kind } = old;
+      if (kind !== fresh.kind) return old;
       // Most statements are left as they were, and the same text has the same tree.
-      if (isStatement(old) && this.isSameText(old, fresh)) {
-        if (this.unchanged !== undefined) this.unchanged[fresh.index] = 1;
-        continue;
+      if (isStatement(old) || kind === Kind.ElseClause || kind === Kind.ExceptHandler || kind === Kind.MatchCase) {
+        if (this.isSameText(old, fresh)) continue;
+        this.onChanged?.(old, fresh);
       }
       if (!this.isSameContent(old, fresh)) return old;
       olds.addChildren(old);

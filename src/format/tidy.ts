@@ -1,12 +1,20 @@
-// Recognises lines that are formatted already. Most are, and copying one costs far less than laying it out. This only
-// ever saves time: whatever it is unsure of, or does not know, takes the ordinary way to the same result.
+// Recognises lines that are formatted already, but for their quotes. Most are, and copying one costs far less than
+// laying it out. This only ever saves time: whatever it is unsure of takes the ordinary way to the same result.
 import { Kind } from "../syntax/kind.js";
-import type { Arguments, Dict, Expression, FunctionDef, Keyword, Parameter, Statement } from "../syntax/tree.js";
+import type {
+  Arguments,
+  Dict,
+  Expression,
+  FunctionDef,
+  Keyword,
+  Parameter,
+  Statement,
+  StringPart,
+} from "../syntax/tree.js";
 import type { Context } from "./context.js";
 import { isPlain } from "./doc/doc.js";
 import { normalizedNumber } from "./expressions/number.js";
 import { chooseQuote } from "./strings/quotes.js";
-import type { Part } from "./strings/shape.js";
 import { normalizedPrefix, respell } from "./strings/spelling.js";
 
 /** Reading is recursive, so the length of a line must bound its depth. */
@@ -16,14 +24,14 @@ const LONGEST_LINE = 400;
 export function tidyStatement(cx: Context, node: Statement): string | null {
   if (node.end - node.start > room(cx)) return null;
   const reader = new Reader(cx, node.start);
-  return reader.statement(node) && reader.at === node.end ? plainText(cx, node.start, node.end) : null;
+  return reader.statement(node) && reader.at === node.end ? reader.result() : null;
 }
 
 /** Likewise for `keyword` and the expression after it, up to the colon. */
 export function tidyCondition(cx: Context, keyword: string, start: number, test: Expression): string | null {
   if (test.end - start >= room(cx) || cx.comments.has(test)) return null;
   const reader = new Reader(cx, start);
-  return reader.word(keyword) && reader.value(test) ? plainText(cx, start, test.end) : null;
+  return reader.word(keyword) && reader.value(test) ? reader.result() : null;
 }
 
 /** Likewise for a function's parameters and return type, after `taken` columns of its header. */
@@ -35,27 +43,32 @@ export function tidySignature(cx: Context, node: FunctionDef, taken: number): st
   const reader = new Reader(cx, parameters.start);
   const isTidy =
     reader.parameters(parameters.all) && (returns === null || (reader.word(" -> ") && reader.value(returns)));
-  return isTidy ? plainText(cx, parameters.start, end) : null;
+  return isTidy ? reader.result() : null;
 }
 
 function room({ options, depth }: Context): number {
   return Math.min(options.lineLength - depth * options.indentWidth, LONGEST_LINE);
 }
 
-function plainText(cx: Context, start: number, end: number): string | null {
-  const text = cx.text.slice(start, end);
-  return isPlain(text) ? text : null;
-}
-
 /** Each method moves past what it is given, and says whether the source spells that the formatted way. */
 class Reader {
   private readonly text: string;
+  /** The result up to the offset `copied`. */
+  private head = "";
+  private copied: number;
 
   constructor(
     private readonly cx: Context,
     public at: number,
   ) {
     this.text = cx.text;
+    this.copied = at;
+  }
+
+  /** What has been read, unless it has a character that needs measuring. */
+  result(): string | null {
+    const text = this.head + this.text.slice(this.copied, this.at);
+    return isPlain(text) ? text : null;
   }
 
   word(word: string): boolean {
@@ -201,11 +214,14 @@ class Reader {
     return value === null || (this.word(annotation === null ? "=" : " = ") && this.expression(value));
   }
 
-  private string(part: Part): boolean {
-    if (part.kind !== Kind.StringPart || part.prefix !== normalizedPrefix(part.prefix)) return false;
-    const { body } = part;
-    return (
-      chooseQuote(this.cx, part) === part.quote && respell(body, part) === body && this.token(part.start, part.end)
-    );
+  private string(part: StringPart): boolean {
+    const { prefix, body, start, end } = part;
+    const quote = chooseQuote(this.cx, part);
+    if (prefix !== normalizedPrefix(prefix) || respell(body, { prefix, quote }) !== body) return false;
+    if (quote !== part.quote) {
+      this.head += this.text.slice(this.copied, start) + prefix + quote + body + quote;
+      this.copied = end;
+    }
+    return this.token(start, end);
   }
 }

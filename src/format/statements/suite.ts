@@ -26,7 +26,7 @@ export function suite(cx: Context, body: Suite): Doc {
 }
 
 export function statement(cx: Context, node: Statement): Doc {
-  if (cx.settled?.[node.index] && endWithComments(cx, node) === node.end) {
+  if (cx.unsettled?.[node.index] === 0 && endWithComments(cx, node) === node.end) {
     return [
       leadingComments(cx, cx.comments.leading(node)),
       isDefinition(node) ? aboveDefinition(cx, node) : "",

@@ -1,0 +1,72 @@
+// Finds the statements that another pass might change again, so that it can copy all the others.
+import { Kind } from "../syntax/kind.js";
+import type { Parsed } from "../syntax/parsed.js";
+import type { Node } from "../syntax/tree.js";
+import { lastInBody } from "./bodies.js";
+import { isPlain, textWidth } from "./doc/doc.js";
+import type { FormatOptions } from "./options.js";
+import { endOfLine, indentationAt, nextToken } from "./trivia.js";
+
+/** A comment, or the start of an f-string, whose nested quotes depend on those that it had. */
+const DELICATE = /#|\b(?:[ft]|[rR][ft])["']/;
+
+export class Unsettled {
+  /** By node index in the new tree: the statements to lay out again, and those around them. */
+  private readonly marks: Uint8Array;
+  private isEmpty = true;
+
+  constructor(
+    private readonly before: Parsed,
+    private readonly after: Parsed,
+    private readonly options: FormatOptions,
+  ) {
+    this.marks = new Uint8Array(after.nodeCount);
+  }
+
+  /** Takes a statement or a clause whose text has changed. */
+  add(old: Node, fresh: Node): void {
+    const end = ownEnd(fresh);
+    const isSame =
+      this.before.source.text.slice(old.start, ownEnd(old)) === this.after.source.text.slice(fresh.start, end);
+    if (isSame || this.isOnePlainLine(fresh, end)) return;
+    this.isEmpty = false;
+    for (let at: Node | null = fresh; at !== null && this.marks[at.index] === 0; at = at.parent)
+      this.marks[at.index] = 1;
+  }
+
+  /** What the next pass must lay out: the marked statements, all of them, or none. */
+  remaining(): Uint8Array | "all" | "none" {
+    return this.hasMovedComment() ? "all" : this.isEmpty ? "none" : this.marks;
+  }
+
+  /** Code that fits on its line has only one layout. */
+  private isOnePlainLine(node: Node, end: number): boolean {
+    const { text } = this.after.source;
+    const indentation = indentationAt(text, node.start);
+    const lineEnd = endOfLine(text, node.start);
+    // A `with` loses its parentheses one pair at a time, and a joined docstring gets its quotes only afterwards.
+    if (node.kind === Kind.With || (node.kind === Kind.ExprStatement && node.value.kind === Kind.Str)) return false;
+    if (indentation < 0 || nextToken(text, lineEnd) < end) return false;
+    const line = text.slice(node.start, lineEnd);
+    const width = textWidth(text.slice(node.start - indentation, node.start), this.options.indentWidth) + line.length;
+    return width <= this.options.lineLength && isPlain(line) && !DELICATE.test(line);
+  }
+
+  /** A comment's indentation decides which node it belongs to, and with that the blank lines around it. */
+  private hasMovedComment(): boolean {
+    const { before, after } = this;
+    return (
+      before.comments.length !== after.comments.length ||
+      before.comments.some(
+        ({ start }, at) =>
+          indentationAt(before.source.text, start) !== indentationAt(after.source.text, after.comments[at].start),
+      )
+    );
+  }
+}
+
+/** The end of a simple statement, or the start of a compound one's first body. */
+function ownEnd(node: Node): number {
+  if (node.kind === Kind.Match) return node.cases[0].start;
+  return lastInBody(node) !== null && "body" in node && Array.isArray(node.body) ? node.body[0].start : node.end;
+}
