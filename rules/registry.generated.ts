@@ -50,6 +50,7 @@ import B904 from "./bugbear/raise-without-from-inside-except.js";
 import B905 from "./bugbear/zip-without-explicit-strict.js";
 import B911 from "./bugbear/batched-without-explicit-strict.js";
 import B912 from "./bugbear/map-without-explicit-strict.js";
+import BUR001 from "./burnish/missing-import.js";
 import C400 from "./comprehensions/unnecessary-generator-list.js";
 import C401 from "./comprehensions/unnecessary-generator-set.js";
 import C402 from "./comprehensions/unnecessary-generator-dict.js";
@@ -404,6 +405,7 @@ export const builtinRules: readonly Rule[] = [
   B905,
   B911,
   B912,
+  BUR001,
   C400,
   C401,
   C402,

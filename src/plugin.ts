@@ -43,6 +43,7 @@ export type { Located } from "./migrate/project/meaning.js";
 export { type NamePattern, type ProjectQueries, projectOf } from "./migrate/project/queries.js";
 export type { Binding, BindingKind, Reference } from "./semantic/binding.js";
 export { builtinSince } from "./semantic/builtins.js";
+export type { ImportCandidate, NameUse } from "./semantic/import-candidates.js";
 export type { SemanticModel } from "./semantic/model.js";
 export type { Scope, ScopeKind } from "./semantic/scope.js";
 export type { UnresolvedName } from "./semantic/tables.js";

@@ -10,6 +10,8 @@ export interface Finding extends Range {
   readonly name: string;
   readonly message: string;
   readonly fix: Fix | null;
+  /** Builds the fixes that are left to a person to choose from. */
+  readonly choices?: () => readonly Fix[];
   /** An offset on the line where a `noqa` comment for it belongs; null if it cannot be suppressed. */
   readonly noqaOffset: number | null;
 }

@@ -6,7 +6,7 @@ import type { Expression, Node } from "../syntax/tree.js";
 import type { Advice, Finding, Notice } from "./finding.js";
 import { Labeller } from "./guards/labeller.js";
 import { fitsCells } from "./guards/notebooks.js";
-import type { FixBuilder, Rule, RuleContext } from "./rule.js";
+import type { FixBuilder, ReportOptions, Rule, RuleContext } from "./rule.js";
 import { type LintSettings, readOption } from "./settings.js";
 import { indentWidth, lineLength, typingExtensions } from "./shared-options.js";
 import { Suppressions } from "./suppression/suppressions.js";
@@ -47,10 +47,11 @@ export class RuleRun {
       targetVersion,
       preview: settings.preview,
       sourceRoots: settings.sourceRoots,
-      report: (where, message, fix, options) => this.report(where, message, fix ?? null, options?.parent),
+      report: (where, message, fix, options) => this.report(where, message, fix ?? null, options),
       advise: (message, item) => void this.advice.push({ message, item }),
       option: (option) => readOption(settings, option),
       typeOf: typesOf(semantic, settings.types),
+      importsFor: (name, use) => settings.imports?.(semantic, name, use) ?? [],
       isEnabled: (code) => enabled.has(code),
       isSuppressed: (where, options) => this.suppressions.covers(this.rule?.code ?? "", where, options?.parent),
     };
@@ -77,7 +78,7 @@ export class RuleRun {
     );
   }
 
-  private report(where: Range, message: string, builder: FixBuilder | null, parent: number | undefined): void {
+  private report(where: Range, message: string, builder: FixBuilder | null, options?: ReportOptions): void {
     const { rule, suppressions } = this;
     if (rule === null) return;
     const { start, end } = where;
@@ -88,9 +89,12 @@ export class RuleRun {
     // A finding about the whole file stands at 0, where a notebook need not have a Python cell.
     const { source } = this.context;
     if (source.cells.length > 0 && end > 0 && !source.isInCell(start)) return;
-    if (suppressions.suppress(code, where, parent)) return;
+    if (suppressions.suppress(code, where, options?.parent)) return;
     const fix = builder === null || this.settings.unfixable.has(code) ? null : this.buildFix(code, where, builder);
-    this.reported.push({ code, name, message, start, end, fix, noqaOffset: suppressions.noqaOffset(start) });
+    const finding = { code, name, message, start, end, fix, noqaOffset: suppressions.noqaOffset(start) };
+    const builders = this.settings.unfixable.has(code) ? undefined : options?.choices;
+    const choices = builders && (() => builders.flatMap((each) => this.buildFix(code, where, each) ?? []));
+    this.reported.push(choices ? { ...finding, choices } : finding);
   }
 
   private buildFix(code: string, where: Range, builder: FixBuilder): Fix | null {

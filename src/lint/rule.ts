@@ -1,6 +1,7 @@
 import type { Editor } from "../edit/editor.js";
 import type { Fix } from "../edit/fix.js";
 import type { Binding } from "../semantic/binding.js";
+import type { ImportCandidate, NameUse } from "../semantic/import-candidates.js";
 import type { SemanticModel } from "../semantic/model.js";
 import type { Scope } from "../semantic/scope.js";
 import type { TypeInfo } from "../semantic/type-info.js";
@@ -20,6 +21,8 @@ export type FixBuilder = () => Fix | null;
 export interface ReportOptions {
   /** A `noqa` comment on the line of this offset also suppresses the finding. */
   readonly parent?: number;
+  /** Fixes of which only a person can pick the right one. An editor offers each, and no command applies any. */
+  readonly choices?: readonly FixBuilder[];
 }
 
 /** What a listener gets beside its node. Its functions may be destructured. */
@@ -39,6 +42,8 @@ export interface RuleContext {
   readonly option: <T>(option: Option<T>) => T;
   /** What can be proven about the value of an expression. */
   readonly typeOf: (expression: Expression) => TypeInfo;
+  /** The best imports that would define a name. A rule that asks must say `readsProject`. */
+  readonly importsFor: (name: string, use: NameUse) => readonly ImportCandidate[];
   /** Whether another rule is on for this file. */
   readonly isEnabled: (code: string) => boolean;
   /** Whether a comment would suppress this rule's finding there, for fixes that serve several findings at once. */

@@ -1,3 +1,4 @@
+import type { ImportCandidate, NameUse } from "../semantic/import-candidates.js";
 import type { SemanticModel } from "../semantic/model.js";
 import type { TypeInfo } from "../semantic/type-info.js";
 import type { PythonVersion } from "../syntax/parsed.js";
@@ -7,6 +8,9 @@ import type { Rule } from "./rule.js";
 
 /** Infers types in one text of a file, across its project. */
 export type TypeSource = (semantic: SemanticModel) => (expression: Expression) => TypeInfo;
+
+/** Searches the project of a file, its environment and the standard library. */
+export type ImportSource = (semantic: SemanticModel, name: string, use: NameUse) => readonly ImportCandidate[];
 
 /**
  * The resolved settings for linting a file. Listener tables are built once for each such object,
@@ -35,6 +39,7 @@ export interface LintSettings {
   readonly respectsSuppressions: boolean;
   /** Without it, rules know only the types that a file shows by itself. */
   readonly types?: TypeSource;
+  readonly imports?: ImportSource;
 }
 
 export const DEFAULT_TARGET_VERSION: PythonVersion = 11;

@@ -2,10 +2,11 @@
 
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import type { TypeSource } from "../lint/settings.js";
+import type { ImportSource, TypeSource } from "../lint/settings.js";
 import { type FileView, memoryFiles } from "../source/files.js";
 import type { PythonFile } from "../source/python-file.js";
 import type { PythonVersion } from "../syntax/parsed.js";
+import type { FinderOptions } from "../types/importable/finder.js";
 import type * as Inference from "../types/inference.js";
 import { diskFiles } from "./disk.js";
 import { type Environment, findEnvironment } from "./environment.js";
@@ -15,6 +16,7 @@ import { tuneForLongRun } from "./v8-tuning.js";
 /** The inference code, and the directory of the stubs that it reads. */
 export interface InferenceKit {
   readonly TypedProject: typeof Inference.TypedProject;
+  readonly ImportFinder: typeof Inference.ImportFinder;
   readonly typeshed: string;
 }
 
@@ -33,6 +35,8 @@ const NO_FILES = memoryFiles(new Map());
 let kit: InferenceKit | null = null;
 let stubs: FileView | null = null;
 const projects = new WeakMap<FileView, Map<string, Inference.TypedProject>>();
+const finders = new WeakMap<FileView, Map<string, Inference.ImportFinder>>();
+let installedCatalogs: FinderOptions["installed"];
 const opened = new WeakMap<PythonFile, (() => readonly string[])[]>();
 
 /** For when burnish runs from its sources, where there is no bundle to load. */
@@ -44,7 +48,7 @@ export function useInference(given: InferenceKit): void {
 function loadKit(): InferenceKit {
   if (kit === null) tuneForLongRun(SEMI_SPACE_MB);
   kit ??= {
-    TypedProject: (createRequire(import.meta.url)("./inference.cjs") as typeof Inference).TypedProject,
+    ...(createRequire(import.meta.url)("./inference.cjs") as typeof Inference),
     typeshed: absolutePath(fileURLToPath(new URL("./typeshed/stdlib", import.meta.url))),
   };
   return kit;
@@ -94,6 +98,38 @@ export function typedProject(
     projects.set(files, known.set(key, project));
   }
   return project;
+}
+
+/**
+ * For a server, which has a new view of the files for each request, and cannot search an environment each time. Not
+ * for a cached run, whose results must rest on all that was read for them.
+ */
+export function rememberInstalledPackages(): void {
+  installedCatalogs ??= new Map();
+}
+
+/** What finds imports for rules. */
+export function importSourceFor(settings: TypeSettings): ImportSource {
+  return ({ file, targetVersion }, name, use) => {
+    const files = file.project ?? NO_FILES;
+    const known = finders.get(files) ?? new Map<string, Inference.ImportFinder>();
+    const key = JSON.stringify([settings, targetVersion]);
+    let finder = known.get(key);
+    if (finder === undefined) {
+      const { ImportFinder, typeshed } = loadKit();
+      const { sitePackages } = environmentOf(files, settings);
+      const options = {
+        sourceRoots: settings.sourceRoots,
+        typeshed,
+        sitePackages,
+        targetVersion,
+        installed: installedCatalogs,
+      };
+      finder = new ImportFinder(withStubs(files, typeshed), options);
+      finders.set(files, known.set(key, finder));
+    }
+    return finder.find(file, name, use);
+  };
 }
 
 /** What gives rules their types. */

@@ -1,4 +1,5 @@
 import { applyEdits } from "../edit/apply.js";
+import type { Fix } from "../edit/fix.js";
 import { analyse } from "../lint/analysis.js";
 import { lint } from "../lint/check.js";
 import type { Finding, Notice } from "../lint/finding.js";
@@ -30,6 +31,7 @@ const MISSING_IMPORT = "BUR001";
 const IMPORT_ORDER = ["I001", "I002"];
 /** Guarding a fix takes a parse of the file, and a selection may hold thousands. */
 const MOST_FINDINGS = 50;
+const MOST_CHOICES = 30;
 
 export const sourceActions: readonly SourceAction[] = [
   {
@@ -47,12 +49,16 @@ export const sourceActions: readonly SourceAction[] = [
 /** The fixes, and then the `noqa` comments, for the findings that a range touches. */
 export function quickFixes(subject: Subject, range: Range): QuickFix[] {
   const touched = (findings: readonly Finding[]): Finding[] =>
-    findings.filter(({ start, end }) => start <= range.end && range.start <= end).slice(0, MOST_FINDINGS);
+    findings.filter((finding) => touches(finding, range)).slice(0, MOST_FINDINGS);
   const findings = touched(subject.result.findings);
   return [
-    ...[...findings, ...touched(unselectedImports(subject))].flatMap((finding) => fixOf(subject, finding) ?? []),
+    ...[...findings, ...touched(unselectedImports(subject, range))].flatMap((finding) => fixesOf(subject, finding)),
     ...findings.flatMap((finding) => suppressionOf(subject, finding) ?? []),
   ];
+}
+
+function touches(a: Range, b: Range): boolean {
+  return a.start <= b.end && b.start <= a.end;
 }
 
 function fixAll({ text, file }: Subject, settings: LintSettings, unsafe: boolean) {
@@ -61,10 +67,10 @@ function fixAll({ text, file }: Subject, settings: LintSettings, unsafe: boolean
 }
 
 /** An undefined name is offered its import even if the rule that would report it is off. */
-function unselectedImports(subject: Subject): readonly Finding[] {
+function unselectedImports(subject: Subject, range: Range): readonly Finding[] {
   const { analysis, lintSettings } = subject;
   const isSelected = lintSettings.rules.some(({ code }) => code === MISSING_IMPORT);
-  if (isSelected || !analysis.semantic?.unresolved.length) return [];
+  if (isSelected || !analysis.semantic?.unresolved.some(({ node }) => touches(node, range))) return [];
   return lint(analysis, withOnly(subject, [MISSING_IMPORT])).findings;
 }
 
@@ -72,8 +78,13 @@ function withOnly({ settings, lintSettings }: Subject, codes: readonly string[])
   return { ...lintSettings, rules: settings.rules.filter(({ code }) => codes.includes(code)), unfixable: new Set() };
 }
 
-function fixOf({ analysis: { semantic }, lintSettings }: Subject, finding: Finding): QuickFix | null {
-  const { code, fix } = finding;
+function fixesOf(subject: Subject, finding: Finding): QuickFix[] {
+  const fixes = [finding.fix, ...(finding.choices?.() ?? []).slice(0, MOST_CHOICES)];
+  return fixes.flatMap((fix) => fixOf(subject, finding, fix) ?? []);
+}
+
+function fixOf({ analysis: { semantic }, lintSettings }: Subject, finding: Finding, fix: Fix | null): QuickFix | null {
+  const { code } = finding;
   if (semantic === null || fix === null || fix.safety === "display") return null;
   const { applied, analysis } = applyGuarded(semantic, [{ ...finding, fix }], lintSettings);
   if (applied.length === 0) return null;

@@ -1,6 +1,7 @@
 import { Console } from "node:console";
 import * as lsp from "vscode-languageserver/node.js";
 import type { FinderOptions } from "../project/settings/finder.js";
+import { rememberInstalledPackages } from "../project/typed-projects.js";
 import { packageVersion } from "../project/version.js";
 import { sourceActions } from "./actions.js";
 import { ENCODINGS, type Encoding } from "./buffer.js";
@@ -12,6 +13,7 @@ import { pathOf, Workspace } from "./workspace.js";
 export function serve(options: FinderOptions): void {
   // What a plugin prints must not get into the protocol's stream.
   globalThis.console = new Console(process.stderr);
+  rememberInstalledPackages();
   const connection = lsp.createConnection(lsp.ProposedFeatures.all, process.stdin, process.stdout);
   connection.onInitialize(({ capabilities: client, workspaceFolders, rootUri }) => {
     const offered = client.general?.positionEncodings ?? [];

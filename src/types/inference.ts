@@ -21,6 +21,7 @@ import type { Type } from "./model/type.js";
 import { SourceModule } from "./modules/source-module.js";
 import { answer, classNamed, type Question } from "./verdicts.js";
 
+export { ImportFinder } from "./importable/finder.js";
 export type { ProgramOptions, TypeFinding };
 
 /** The types of one project, as its files were when they were first read. */

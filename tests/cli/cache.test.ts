@@ -191,3 +191,34 @@ test("the cache goes where it is told, hides only itself from Git, and is all th
   expect(readdirSync(root).sort()).toEqual([".git", "a.py", "kept", "loop", "ruff.toml", "sub"]);
   expect(readdirSync(path("kept"))).toEqual(["notes.txt"]);
 });
+
+test("with `types = true`, another file decides a fix's label, and a change there refreshes it", () => {
+  const { run, write } = project({
+    "main.py": 'from lib import load\n"a" in load().keys()\n',
+    "lib.py": "from deep import Table\ndef load() -> Table: ...\n",
+    "deep.py": "Table = dict\n",
+    "burnish.toml": "types = true\n",
+  });
+  const check = () => run("check", "--select=SIM118", "main.py");
+  const fix = () => run("fix", "--diff", "--select=SIM118", "main.py").stdout;
+  expect([check().hits, check().hits]).toEqual([0, 1]);
+  expect(fix()).toContain('+"a" in load()\n');
+  write("deep.py", "class Table:\n    def keys(self): ...\n");
+  expect(check()).toMatchObject({ code: 0, hits: 0 });
+  write("deep.pyi", "from typing import Any\nTable = Any\n");
+  expect(check()).toMatchObject({ code: 1, hits: 0 });
+  expect(fix()).not.toContain("+");
+});
+
+test("a missing import follows the project and its environment, and is selected only on request", () => {
+  const { run, write } = project({ "main.py": "frobnicate()\n", "tools.py": "" });
+  const check = () => run("check", "--select=BUR", "main.py");
+  expect(check().code).toBe(0);
+  write("tools.py", "def frobnicate(): ...\n");
+  expect(check().stdout).toContain("`tools.frobnicate` can be imported");
+  expect(check().hits).toBe(1);
+  write(".venv/lib/python3.12/site-packages/other.py", "def frobnicate(): ...\n");
+  expect(check().stdout).toContain("`other.frobnicate` or `tools.frobnicate`");
+  for (const flags of [[], ["--preview"], ["--select=ALL"]])
+    expect(run("check", ...flags).stdout).not.toContain("BUR001");
+});

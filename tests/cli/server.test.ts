@@ -59,6 +59,17 @@ test("quick fixes, noqa, fix all and organise imports", async () => {
   expect(client.applied("a.py", sorted)).toBe(text.replace("warnings\nimport os", "os\nimport warnings"));
 });
 
+test("an undefined name is offered each of its imports, although BUR001 is off", async () => {
+  const client = await editor({ ...SETTINGS, "shapes.py": "def area_of(): ...\n" });
+  await client.open("a.py", "area_of()\nsqrt(2)\n");
+  const offered = async (line: number) => {
+    const actions = await client.actions("a.py", span(line, 1), ["quickfix"]);
+    return actions.filter(({ title }) => title.includes("BUR001")).map((each) => client.applied("a.py", each));
+  };
+  expect(await offered(0)).toEqual(["from shapes import area_of\narea_of()\nsqrt(2)\n"]);
+  expect(await offered(1)).toEqual(["cmath", "math"].map((each) => `from ${each} import sqrt\narea_of()\nsqrt(2)\n`));
+});
+
 test("an editor that can wait gets whole-file edits on request, with versions", async () => {
   const client = await editor(SETTINGS, {
     textDocument: { codeAction: { resolveSupport: { properties: ["edit"] } } },

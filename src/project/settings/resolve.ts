@@ -7,7 +7,7 @@ import { baseName } from "../../source/files.js";
 import type { PythonVersion } from "../../syntax/parsed.js";
 import { diskFiles } from "../disk.js";
 import type { MigrationRequest } from "../extensions/load.js";
-import { environmentOf, type TypeSettings, typeSourceFor } from "../typed-projects.js";
+import { environmentOf, importSourceFor, type TypeSettings, typeSourceFor } from "../typed-projects.js";
 import { Layer, type SettingsSource } from "./layer.js";
 import { allOptions, type Language, project } from "./options.js";
 import { matcherFor, type PathMatcher, type RootedPattern, resolvePath, wholePathMatcher } from "./patterns.js";
@@ -103,6 +103,7 @@ export class Settings {
     const types = this.get(project.types) || migration ? typeSourceFor(this.typeSettings) : undefined;
     this.base = {
       types,
+      imports: importSourceFor(this.typeSettings),
       rules: rules.filter(({ code }) => enabled.has(code)),
       targetVersion: this.get(project.targetVersion),
       preview,

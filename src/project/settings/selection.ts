@@ -3,10 +3,12 @@ import { findRuffRule } from "../../lint/ruff-catalog.js";
 import type { Rule } from "../../lint/rule.js";
 import type { Layer } from "./layer.js";
 import { project } from "./options.js";
-import { EXACT, type RuleIndex, type Selector } from "./selectors.js";
+import { EVERYTHING, EXACT, type RuleIndex, type Selector } from "./selectors.js";
 
 /** On by default, although not in Ruff. */
 const OUR_DEFAULTS = ["RUF055", "B028"];
+/** `ALL` leaves these out, since it is written with Ruff's rules in mind. */
+const ON_REQUEST = ["BUR001"];
 
 export interface PreviewMode {
   readonly isOn: boolean;
@@ -28,7 +30,9 @@ export class Selection {
     let codes = this.defaults(new Set(supplied));
     let carried: Selector[] = [];
     for (const layer of this.layers) {
-      const wanted = this.read(layer, project.select, project.extendSelect).map((each) => this.withoutPreviews(each));
+      const wanted = this.read(layer, project.select, project.extendSelect).map((each) =>
+        withoutOptIns(this.withoutPreviews(each)),
+      );
       const ignored = this.read(layer, project.ignore, project.extendIgnore);
       const replaces = layer.get(project.select) !== undefined;
       if (replaces) codes = new Set();
@@ -95,6 +99,11 @@ export class Selection {
     });
     return new Set(rules.map(({ code }) => code));
   }
+}
+
+function withoutOptIns(selector: Selector): Selector {
+  if (selector.specificity !== EVERYTHING) return selector;
+  return { ...selector, codes: selector.codes.filter((code) => !ON_REQUEST.includes(code)) };
 }
 
 /** The more specific selector wins, and `removed` wins a tie. */

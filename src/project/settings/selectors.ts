@@ -11,7 +11,7 @@ export interface Selector {
 }
 
 export const EXACT = Number.POSITIVE_INFINITY;
-const EVERYTHING = -1;
+export const EVERYTHING = -1;
 const CATEGORY = 0;
 
 /** Resolves selectors over our rules and Ruff's together, so that naming one of Ruff's is no error. */
