@@ -1,5 +1,5 @@
 import { defineRule, Kind } from "burnish/plugin";
-import { isPlainTest, singletonFix, singletonTests } from "./shared/comparisons.js";
+import { isPlainTest, singletonFixes, singletonTests } from "./shared/comparisons.js";
 
 export default defineRule({
   code: "E711",
@@ -13,12 +13,11 @@ reported.`,
   fixable: true,
   nodes: {
     Compare(compare, context) {
+      const fixes = singletonFixes(context, compare);
       for (const { index, singleton } of singletonTests(compare, Kind.None)) {
         const proof = isPlainTest(context, compare, singleton);
         if (proof === "no") continue;
-        context.report(singleton, `\`None\` is compared with \`${compare.ops[index]}\``, () =>
-          singletonFix(context, compare, proof === "yes"),
-        );
+        context.report(singleton, `\`None\` is compared with \`${compare.ops[index]}\``, fixes[proof]);
       }
     },
   },

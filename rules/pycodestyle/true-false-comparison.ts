@@ -1,5 +1,5 @@
 import { defineRule, Kind } from "burnish/plugin";
-import { isPlainTest, singletonFix, singletonTests } from "./shared/comparisons.js";
+import { isPlainTest, singletonFixes, singletonTests } from "./shared/comparisons.js";
 
 export default defineRule({
   code: "E712",
@@ -12,13 +12,14 @@ With \`--types\`, it is safe for a \`bool\`, and a value of any other class, \`i
   fixable: true,
   nodes: {
     Compare(compare, context) {
+      const fixes = singletonFixes(context, compare);
       for (const { index, singleton } of singletonTests(compare, Kind.BooleanLiteral)) {
         const proof = isPlainTest(context, compare, singleton);
         if (proof === "no") continue;
         context.report(
           compare,
           `\`${context.source.slice(singleton)}\` is compared with \`${compare.ops[index]}\``,
-          () => singletonFix(context, compare, proof === "yes"),
+          fixes[proof],
         );
       }
     },

@@ -73,6 +73,7 @@ function reportStatement(statement: Statement, unused: readonly ImportBinding[],
   const isReExported = (binding: ImportBinding): boolean =>
     isInterface && preview && isFromOwnPackage(binding, context);
   const removed = unused.filter((binding) => !isReExported(binding) && !context.isSuppressed(binding, options));
+  const removeAll = (): Fix => remove(removed, isInterface, context);
 
   for (const binding of unused) {
     const advice = isProbe
@@ -80,8 +81,7 @@ function reportStatement(statement: Statement, unused: readonly ImportBinding[],
       : isInterface
         ? "; to re-export it, list it in `__all__`"
         : "";
-    const fix = (): Fix | null =>
-      isReExported(binding) ? reExport(binding, context) : remove(removed, isInterface, context);
+    const fix = isReExported(binding) ? () => reExport(binding, context) : removeAll;
     report(binding, `\`${importedName(binding)}\` is imported and never used${advice}`, hasFix ? fix : null, options);
   }
 }

@@ -25,6 +25,8 @@ const READ_BY_TOOLS = new Set([
   "__traceback_supplement__",
   "__debuggerskip__",
 ]);
+/** Only a name's last assignment is reported, so each takes a pass. More than this many are removed at once. */
+const MANY_ASSIGNMENTS = 16;
 
 export default defineRule({
   code: "F841",
@@ -66,18 +68,41 @@ function removal(binding: Binding, context: RuleContext): Fix | null {
     return unsafe(title, edit.remove(range(edit.rangeWithParens(parent.value).end, edit.rangeWithParens(node).end)));
   }
   if (parent?.kind === Kind.Assign || parent?.kind === Kind.AnnAssign) {
-    const isShared = parent.kind === Kind.Assign && parent.targets.length > 1;
-    const keepsValue = isShared || (parent.value !== null && semantic.mayHaveEffects(parent.value));
-    return unsafe(
-      title,
-      keepsValue ? edit.remove(targetWithEquals(parent, node, context)) : edit.deleteStatement(parent),
-    );
+    const earlier = unusedBefore(binding, context);
+    const all = [...(earlier.length > MANY_ASSIGNMENTS ? earlier : []), { assignment: parent, target: node }];
+    const deleted = all.filter((each) => !keepsValue(each, context)).map(({ assignment }) => assignment);
+    const kept = all.filter((each) => keepsValue(each, context));
+    const targets = kept.map(({ assignment, target }) => edit.remove(targetWithEquals(assignment, target, context)));
+    return unsafe(title, targets, deleted.length > 0 && edit.deleteStatement(deleted));
   }
   const dummy = `_${name}`;
   const canRename = context.option(dummyVariablePattern).test(dummy) && semantic.isAvailable(dummy, node);
   return statement?.kind === Kind.Assign && canRename
     ? unsafe(`Rename it to \`${dummy}\``, edit.replace(node, dummy))
     : null;
+}
+
+interface Store {
+  readonly assignment: Assign | AnnAssign;
+  readonly target: Name;
+}
+
+/** The assignments to the same name that would be reported, one after another, once this one is gone. */
+function unusedBefore(binding: Binding, { isSuppressed }: RuleContext): Store[] {
+  const stores: Store[] = [];
+  for (const each of binding.scope.getAll(binding.name).toSorted((a, b) => b.start - a.start)) {
+    if (each === binding) continue;
+    const { node, statement } = each;
+    if (each.isUsed || node.kind !== Kind.Name || statement?.kind !== Kind.Assign || isSuppressed(each)) break;
+    if (node.parent !== statement || statement.targets.length > 1) break;
+    stores.push({ assignment: statement, target: node });
+  }
+  return stores.reverse();
+}
+
+function keepsValue({ assignment }: Store, { semantic }: RuleContext): boolean {
+  const isShared = assignment.kind === Kind.Assign && assignment.targets.length > 1;
+  return isShared || (assignment.value !== null && semantic.mayHaveEffects(assignment.value));
 }
 
 function targetWithEquals(statement: Assign | AnnAssign, target: Name, { parsed }: RuleContext): Range {

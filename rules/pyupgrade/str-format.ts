@@ -44,7 +44,7 @@ or if a later argument may change an earlier one, which an f-string would have f
       const literals = edit.attempt(() => template.parts.map((part) => filler.convert(part)));
       if (literals === null) return;
       report(call, "This call of `format` can be an f-string", () => {
-        if (hasComments(parsed, call.arguments)) return null;
+        if (hasComments(parsed, call.arguments) || call.func.parens > 0) return null;
         const isSafe = keepsEvaluation(values, [...filler.used], context);
         return safeIf(isSafe, "Use an f-string", editsFor(call, template, literals, context));
       });

@@ -87,6 +87,8 @@ function remove({ start, end, comment }: Directive, source: SourceText): Edit {
   if (rest.includes("#")) return deletion(start, end + rest.indexOf("#"));
   const lineStart = source.lineStart(start);
   const before = source.text.slice(lineStart, start).trimEnd();
-  const isWholeLine = before === "" && rest.trim() === "";
+  // After a backslash, the line is needed to end the one above.
+  const isContinued = /\\(?:\r\n?|\n)$/.test(source.text.slice(Math.max(0, lineStart - 3), lineStart));
+  const isWholeLine = before === "" && rest.trim() === "" && !isContinued;
   return deletion(lineStart + before.length, isWholeLine ? source.fullLineEnd(end) : comment.end);
 }

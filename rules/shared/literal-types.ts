@@ -20,7 +20,7 @@ export function onLiteralTypes(check: (literal: Subscript, context: RuleContext)
   return {
     Subscript(node, context) {
       const { semantic } = context;
-      if (!isLiteralType(semantic, node)) return;
+      if (node.ctx !== "load" || !isLiteralType(semantic, node)) return;
       const holder = node.parent?.kind === Kind.Tuple ? node.parent.parent : node.parent;
       if (!isLiteralType(semantic, holder)) check(node, context);
     },

@@ -25,12 +25,14 @@ export class ExpressionPrinter {
     if (node.kind === Kind.GeneratorExp) return Precedence.Atom;
     if (node.kind !== Kind.Tuple) return precedenceOf(node);
     if (node.elts.some((each) => each.kind === Kind.Slice)) return Precedence.Slice;
-    return this.keepsBrackets(node) ? Precedence.Atom : Precedence.Tuple;
+    if (this.keepsBrackets(node)) return Precedence.Atom;
+    return node.elts.some((each) => each.kind === Kind.Starred) ? Precedence.StarredTuple : Precedence.Tuple;
   }
 
   /** Prints an expression where nothing looser than `least` may stand. */
   print(node: Tree.Expression, least: Precedence = PLAIN): string {
     const precedence = this.precedence(node);
+    if (precedence === Precedence.StarredTuple && least === Precedence.Tuple) return this.bare(node);
     return precedence < least && precedence > Precedence.Starred ? `(${this.bare(node)})` : this.bare(node);
   }
 

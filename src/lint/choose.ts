@@ -22,7 +22,7 @@ export function chooseFixes(
   const claimed = new Uint8Array(textLength + 1);
   const groups = new Set<string>();
   const taken = new EditSet();
-  return ordered.filter(({ fix }) => {
+  const admits = (fix: Fix): boolean => {
     const fresh = fix.edits.filter((edit) => !taken.has(edit));
     const own = fresh.flatMap(({ group }) => group ?? []);
     const waitsForGroup = own.some((group) => groups.has(group));
@@ -34,13 +34,16 @@ export function chooseFixes(
       taken.add(edit);
     }
     return true;
-  });
+  };
+  // Many findings may share one large fix.
+  const admitted = new Set([...new Set(ordered.map(({ fix }) => fix))].filter(admits));
+  return ordered.filter(({ fix }) => admitted.has(fix));
 }
 
 /** The edits of several fixes, with those that they share only once. */
 export function editsOf(chosen: readonly Fixable[]): Edit[] {
   const seen = new EditSet();
-  return chosen.flatMap(({ fix }) => {
+  return [...new Set(chosen.map(({ fix }) => fix))].flatMap((fix) => {
     const fresh = fix.edits.filter((edit) => !seen.has(edit));
     for (const edit of fresh) seen.add(edit);
     return fresh;

@@ -30,6 +30,13 @@ export function wantedFixes(
   );
 }
 
+interface Pass {
+  readonly text: string;
+  readonly codes: readonly string[];
+  /** How many fixes there were to choose from. */
+  readonly wanted: number;
+}
+
 const PASS_LIMIT = 250;
 /** How many of the last passes are blamed when the limit is reached without a repeated text. */
 const BLAMED_PASSES = 4;
@@ -67,7 +74,7 @@ class FixLoop {
 
   run(original: Analysis): FixResult | { readonly restless: readonly string[] } {
     const lengthLimit = original.parsed.source.text.length * 10 + 100_000;
-    const history: { readonly text: string; readonly codes: readonly string[] }[] = [];
+    const history: Pass[] = [];
     let analysis = original;
     for (;;) {
       const { source, findings: found, notices, advice = [] } = lint(analysis, this.settings);
@@ -87,7 +94,10 @@ class FixLoop {
       for (const { code } of pass.applied) this.fixed.set(code, (this.fixed.get(code) ?? 0) + 1);
       if (pass.applied.length === 0) continue;
 
-      history.push({ text: source.text, codes: [...new Set(pass.applied.map(({ code }) => code))] });
+      const codes = [...new Set(pass.applied.map(({ code }) => code))];
+      history.push({ text: source.text, codes, wanted: candidates.length });
+      if (history.length >= PASS_LIMIT && isNearerTheEnd(history[PASS_LIMIT - 1], history[PASS_LIMIT / 2 - 1]))
+        history.splice(0, PASS_LIMIT / 2);
       analysis = pass.analysis;
       const { text } = analysis.parsed.source;
       this.options.onPass?.(source.text, editsOf(pass.applied), text);
@@ -112,6 +122,11 @@ class FixLoop {
     const message = `the ${finding.code} fix at ${source.describeLine(finding.start)} was dropped: its result ${damage}${rest}`;
     this.notices.push({ kind: "guard", message });
   }
+}
+
+/** Fewer fixes to make, or else a shorter text: neither can go on for ever, so such a run gets more passes. */
+function isNearerTheEnd(now: Pass, earlier: Pass): boolean {
+  return (now.wanted - earlier.wanted || now.text.length - earlier.text.length) < 0;
 }
 
 function keyOf({ code, fix, start }: Finding, source: SourceText): string {

@@ -25,6 +25,7 @@ export class RuleRun {
   readonly advice: Advice[] = [];
   private readonly reported: Finding[] = [];
   private readonly labeller: Labeller;
+  private lastBuilt: { code: string; builder: FixBuilder; trigger: Expression | null; fix: Fix | null } | null = null;
 
   constructor(
     semantic: SemanticModel,
@@ -90,16 +91,24 @@ export class RuleRun {
     const { source } = this.context;
     if (source.cells.length > 0 && end > 0 && !source.isInCell(start)) return;
     if (suppressions.suppress(code, where, options?.parent)) return;
-    const fix = builder === null || this.settings.unfixable.has(code) ? null : this.buildFix(code, where, builder);
+    const fix = builder === null || this.settings.unfixable.has(code) ? null : this.fixAt(code, where, builder);
     const finding = { code, name, message, start, end, fix, noqaOffset: suppressions.noqaOffset(start) };
     const builders = this.settings.unfixable.has(code) ? undefined : options?.choices;
-    const choices = builders && (() => builders.flatMap((each) => this.buildFix(code, where, each) ?? []));
+    const choices = builders && (() => builders.flatMap((each) => this.fixAt(code, where, each) ?? []));
     this.reported.push(choices ? { ...finding, choices } : finding);
   }
 
-  private buildFix(code: string, where: Range, builder: FixBuilder): Fix | null {
-    const { semantic, edit, source } = this.context;
+  private fixAt(code: string, where: Range, builder: FixBuilder): Fix | null {
+    const { semantic } = this.context;
     if ("index" in where && "parent" in where && "parens" in where && semantic.isRelocated(where as Node)) return null;
+    const { lastBuilt: last, trigger } = this;
+    if (last?.builder === builder && last.code === code && last.trigger === trigger) return last.fix;
+    this.lastBuilt = { code, builder, trigger, fix: this.buildFix(code, builder) };
+    return this.lastBuilt.fix;
+  }
+
+  private buildFix(code: string, builder: FixBuilder): Fix | null {
+    const { semantic, edit, source } = this.context;
     const built = edit.build(builder);
     if (built === null || built.edits.every((each) => source.slice(each) === each.text)) return null;
     if (source.cells.length > 0 && !fitsCells(semantic.parsed, built)) return null;

@@ -15,7 +15,10 @@ import type { Attribute, Call, Expression, Name, Node } from "../syntax/tree.js"
 import type { Option } from "./options.js";
 import type { JudgedDirective } from "./suppression/directive.js";
 
-/** Builds a finding's fix, if it is wanted. Null means that there is none. */
+/**
+ * Builds a finding's fix, if it is wanted. Null means that there is none. Successive findings that are given
+ * the same function share its fix, which is built once.
+ */
 export type FixBuilder = () => Fix | null;
 
 export interface ReportOptions {

@@ -56,8 +56,12 @@ export function isPlainTest(context: RuleContext, compare: Compare, singleton: E
   return givesBool(context, compare) === "no" ? "no" : "unknown";
 }
 
-/** One fix for all the singletons of a comparison, whichever rule found them. */
-export function singletonFix(context: RuleContext, compare: Compare, isProven: boolean): Fix {
+/** One fix for all the singletons of a comparison, whichever rule found them, by whether it is proven safe. */
+export function singletonFixes(context: RuleContext, compare: Compare): Record<"yes" | "unknown", () => Fix> {
+  return { yes: () => singletonFix(context, compare, true), unknown: () => singletonFix(context, compare, false) };
+}
+
+function singletonFix(context: RuleContext, compare: Compare, isProven: boolean): Fix {
   const { edit, isEnabled } = context;
   const test = compare.ops.length === 1 && isEnabled("E712") ? truthTest(edit, compare) : null;
   if (test !== null) return safeIf(isProven, "Test the value itself", edit.replaceExpression(compare, test));

@@ -8,18 +8,48 @@ const JUMPS = new Map([
   [Kind.Continue, "continue"],
   [Kind.Break, "break"],
 ]);
+const CODES = new Map([
+  [Kind.Return, "RET505"],
+  [Kind.Raise, "RET506"],
+  [Kind.Continue, "RET507"],
+  [Kind.Break, "RET508"],
+]);
+/** Only the first `elif` is reported, so a chain takes a pass for each. One longer than this is fixed all at once. */
+const LONG_CHAIN = 16;
 
 /** Reports the `elif` or `else` after an `if` block that is left by this kind of statement. */
 export function checkElseAfter(jump: Kind, statement: If, context: RuleContext): void {
-  if (statement.clauses.length === 0 || statement.body.find(({ kind }) => JUMPS.has(kind))?.kind !== jump) return;
+  if (statement.clauses.length === 0 || jumpOf(statement.body) !== jump) return;
   if (!isInPlainFunction(context.semantic, statement)) return;
   const [clause] = statement.clauses;
   const keyword = range(clause.start, clause.start + "else".length);
   const message = `\`${context.source.slice(keyword)}\` is not needed after \`${JUMPS.get(jump)}\``;
   context.report(keyword, message, () => {
     if (clause.test === null) return safe("Remove the `else`", removeElse(context, clause));
-    return safe("Write `if`", context.edit.remove(range(clause.start, clause.start + "el".length)));
+    const clauses = statement.clauses.length > LONG_CHAIN ? needlessElifs(jump, statement, context) : [clause];
+    return safe(
+      "Write `if`",
+      clauses.map(({ start }) => context.edit.remove(range(start, start + "el".length))),
+    );
   });
+}
+
+/** The first `elif`, and those after it that would each be reported in their turn. */
+function needlessElifs(jump: Kind, { clauses }: If, { parsed, isEnabled, isSuppressed }: RuleContext): ElseClause[] {
+  const isNeedless = (clause: ElseClause, previous: ElseClause): boolean => {
+    const kind = jumpOf(previous.body);
+    if (kind === undefined || clause.test === null) return false;
+    if (kind === jump) return !isSuppressed(range(clause.start, clause.start + "elif".length));
+    return (
+      isEnabled(CODES.get(kind) ?? "") && commentsIn(parsed, range(previous.end, clause.body[0].start)).length === 0
+    );
+  };
+  const end = clauses.findIndex((clause, at) => at > 0 && !isNeedless(clause, clauses[at - 1]));
+  return clauses.slice(0, end < 0 ? undefined : end);
+}
+
+function jumpOf(body: If["body"]): Kind | undefined {
+  return body.find(({ kind }) => JUMPS.has(kind))?.kind;
 }
 
 function removeElse({ parsed, source, edit }: RuleContext, clause: ElseClause): Edit {

@@ -2,6 +2,8 @@ import { type Doc, Element, forcesBreak, Tag } from "./doc.js";
 import { Frames, indentLevel, Mode } from "./frames.js";
 
 const NOTHING: readonly Doc[] = [];
+/** Brackets that may break never fill a line, so each link of `a[0][0]...` would read on to the end of the chain. */
+const MOST_BRACKETS_AHEAD = 32;
 
 /** Answers whether content fits, reading on into what the printer has yet to print until a line ends. */
 export class Measurer {
@@ -19,6 +21,7 @@ export class Measurer {
     frames.size = 0;
     let restSize = rest.size;
     let column = startColumn;
+    let bracketsAhead = 0;
     let hasSuffix = hasPendingSuffix;
     let list = NOTHING;
     let position = 0;
@@ -73,6 +76,7 @@ export class Measurer {
             }
             continue;
           case Tag.FitsBroken:
+            if (restSize < rest.size && ++bracketsAhead > MOST_BRACKETS_AHEAD) return true;
             if (!(mode & Mode.Broken)) {
               if (doc.id === null || !doc.id.isBroken) mode |= Mode.Broken | Mode.AllLines | Mode.Overflow;
               else if (forcesBreak(doc.content)) return false;

@@ -4,7 +4,7 @@ import { Token } from "../../syntax/tokens.js";
 import type { Expression } from "../../syntax/tree.js";
 import { leadingComments, trailingComments, withComments } from "../comments/print.js";
 import { type Comment, markPrinted, splitAt } from "../comments/store.js";
-import type { Context } from "../context.js";
+import { type Context, Level } from "../context.js";
 import { type Doc, hardLine, ifBroken, suffixBoundary } from "../doc/doc.js";
 import { concatenation } from "../strings/concatenation.js";
 import { isStringLike, type StringLike } from "../strings/shape.js";
@@ -61,7 +61,12 @@ function breaksBefore(cx: Context, operand: Operand): boolean {
 function hasCommentsAbove(cx: Context, { node, leading, startsOperation }: Operand): boolean {
   if (startsOperation) return leading.length > 0;
   if (!cx.comments.hasLeading(node)) return false;
-  return node.parens === 0 || cx.comments.leading(node).some((comment) => isBeforeParenthesis(cx, comment, node));
+  if (node.parens === 0) return true;
+  return mayBreakLine(cx) && cx.comments.leading(node).some((comment) => isBeforeParenthesis(cx, comment, node));
+}
+
+function mayBreakLine({ level, optionalGroup }: Context): boolean {
+  return level === Level.Bracketed || optionalGroup !== null;
 }
 
 function isBeforeParenthesis({ parsed: { tokens } }: Context, comment: Comment, node: Expression): boolean {
@@ -79,10 +84,10 @@ function isSimpleBase(operand: Expression): boolean {
   return node.kind === Kind.Name;
 }
 
-/** With doubled parentheses, the comments between the pairs go outside the one that is left. */
+/** With doubled parentheses, the comments between the pairs go outside the one that is left, if a line may end there. */
 function single(cx: Context, node: Expression): Doc {
   if (node.parens === 0) return bare(cx, node);
-  if (!cx.comments.hasAround(node)) return parenthesized(cx, node);
+  if (!cx.comments.hasAround(node) || !mayBreakLine(cx)) return parenthesized(cx, node);
   const leading = cx.comments.leading(node);
   const before = leading.slice(0, leading.findLastIndex((comment) => isBeforeParenthesis(cx, comment, node)) + 1);
   const after = splitAt(cx.comments.trailing(node), nextToken(cx.text, node.end))[1].filter(
