@@ -1,5 +1,6 @@
 import { SourceText } from "../source/text.js";
 import type { TypeFinding } from "../types/inference.js";
+import { TYPE_RULES } from "../types/rule-names.js";
 import type { SpecCase } from "./cases.js";
 import type { SpecFailure } from "./markdown.js";
 import type { CaseKind } from "./run.js";
@@ -11,6 +12,12 @@ export function typeCases(check: (spec: SpecCase) => readonly TypeFinding[]): Ca
     keywords: ["error", "revealed"],
     run: (spec) => ({ failures: compare(spec, check(spec)), outputs: [] }),
   };
+}
+
+/** Whether a spec is about types: it asserts a revealed one, or an error that only the checker reports. */
+export function isAboutTypes(text: string): boolean {
+  const named = [...text.matchAll(/# error: (?:\d+ +)?\[([\w-]+)\]/g)].map(([, rule]) => rule);
+  return text.includes("# revealed:") || TYPE_RULES.some((rule) => named.includes(rule));
 }
 
 function compare(spec: SpecCase, findings: readonly TypeFinding[]): SpecFailure[] {

@@ -4,6 +4,7 @@ import { kindOf, readSourceBytes } from "../../project/disk.js";
 import { causeOf, UserError } from "../../project/errors.js";
 import { offerToPlugins } from "../../project/extensions/plugins.js";
 import { specSettings } from "../../project/extensions/spec-settings.js";
+import { typeFindingsOf } from "../../project/extensions/spec-types.js";
 import { absolutePath, displayPath } from "../../project/paths.js";
 import { SettingsFinder } from "../../project/settings/finder.js";
 import { replaceFile } from "../../project/write.js";
@@ -12,6 +13,7 @@ import { baseName, directoryOf } from "../../source/files.js";
 import { caseFilter, describeFailures } from "../../spec/filter.js";
 import { lintCases } from "../../spec/lint-cases.js";
 import { runSpec, type SpecResult } from "../../spec/run.js";
+import { isAboutTypes, typeCases } from "../../spec/type-cases.js";
 import { type Command, Exit } from "../command.js";
 import { finderOptions } from "../overrides.js";
 
@@ -67,7 +69,9 @@ function runFile({ path, place }: Target, finder: SettingsFinder, update: boolea
   const bytes = readSourceBytes(path);
   const text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
   const { plan } = finder.forDirectory(directoryOf(path));
-  const kind = lintCases({ settingsOf: (spec) => specSettings(spec, path, plan) });
+  const kind = isAboutTypes(text)
+    ? typeCases(typeFindingsOf)
+    : lintCases({ settingsOf: (spec) => specSettings(spec, path, plan) });
   const select = place === null ? undefined : (caseFilter(`:${place}`, path) ?? undefined);
   const result = runSpec(text, kind, { update, select });
   if (result.caseCount + result.failures.length === 0) throw new UserError(`no case matches \`${place}\``);

@@ -1,4 +1,5 @@
 /** Type arguments: what stands between the square brackets of a generic class or alias. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { Expression, Subscript } from "../../syntax/tree.js";
 import { withinLimits } from "../calls/solver.js";
@@ -15,6 +16,7 @@ import { contains, expandParameter, pairing, substitute, variablesIn } from "../
 import { concatenate, fixedShape, isVariadicVariable, openShape, tupleOf } from "../model/tuples.js";
 import { isSpecial, type TupleShape, type Type, type TypeVarType, UNKNOWN } from "../model/type.js";
 import { mapUnion } from "../model/union.js";
+import type { TypeRule } from "../rule-names.js";
 import { classesOf, subscriptedSpecialForm } from "./special-forms.js";
 import { aliasMeaning, aliasVariables, freeVariables, invalidForm, typeExpression } from "./type-expressions.js";
 import { unknownFor } from "./type-variables.js";
@@ -54,7 +56,7 @@ export function specialiseClass(
   cls: ClassInfo,
   node: Subscript,
   scope: Scope,
-  countRule = "invalid-type-arguments",
+  countRule: TypeRule = "invalid-type-arguments",
 ): Type {
   if (cls.known === "builtins.tuple") return tupleType(argumentNodes(node), scope);
   const variables = variablesOf(cls);
@@ -76,7 +78,7 @@ function hasUnknownPart(type: Type): boolean {
   return contains(type, (each) => each.kind === "dynamic" && each.name !== "Any");
 }
 
-function typeArguments(variables: readonly TypeVarType[], node: Subscript, scope: Scope, countRule: string): Type[] {
+function typeArguments(variables: readonly TypeVarType[], node: Subscript, scope: Scope, countRule: TypeRule): Type[] {
   const nodes = argumentNodes(node);
   const isLoneSpec = variables.length === 1 && variables[0].info.flavour === "ParamSpec";
   if (isLoneSpec) return [(nodes.length === 1 ? parametersFrom(nodes[0], scope) : null) ?? parameterList(nodes, scope)];

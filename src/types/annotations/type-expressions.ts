@@ -15,6 +15,7 @@ import { noneType, numericTower } from "../model/known.js";
 import { pairing, substitute, variablesIn } from "../model/transform.js";
 import { DIVERGENT, isInstanceOf, isNone, PENDING, type Type, type TypeVarType, UNKNOWN } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
+import type { TypeRule } from "../rule-names.js";
 import { bareSpecialForm } from "./special-forms.js";
 import { subscriptedType } from "./subscripts.js";
 import { declaredVariables, useOfVariable } from "./type-variables.js";
@@ -87,7 +88,7 @@ export function isInString(node: Node, { module }: Scope): boolean {
 
 export function unquoted(node: Str, scope: Scope): Expression | null {
   const [{ isRaw, body, value }, second] = node.parts;
-  const [rule, message] = second
+  const [rule, message]: [TypeRule, string] = second
     ? ["implicit-string-concatenation-in-annotation", "a quoted type must be one string"]
     : isRaw
       ? ["raw-string-type-annotation", "a quoted type cannot be a raw string"]

@@ -7,7 +7,7 @@ import { memo, type Recovery } from "../engine/memo.js";
 import { type Scope, scopeOf } from "../flow/scope.js";
 import { peek } from "../infer/expressions.js";
 import { TypeVarInfo, type Variance } from "../model/declared.js";
-import { objectType } from "../model/known.js";
+import { knownInstance, objectType, strType } from "../model/known.js";
 import { callable, gradualSignature } from "../model/signature.js";
 import { substitute } from "../model/transform.js";
 import { openShape, tupleOf } from "../model/tuples.js";
@@ -36,8 +36,10 @@ export function constraintsOf(info: TypeVarInfo): readonly Type[] {
 }
 
 export function upperBound({ info, part }: TypeVarType): Type {
+  if (part !== null)
+    return part === "args" ? tupleOf(openShape(UNKNOWN)) : knownInstance("builtins.dict", strType(), UNKNOWN);
   const limits = limitsOf(info);
-  return limits.length === 0 || part !== null ? objectType() : union(limits);
+  return limits.length === 0 ? objectType() : union(limits);
 }
 
 export function defaultOf(info: TypeVarInfo): Type | null {

@@ -10,10 +10,12 @@ import { infer, peek } from "../infer/expressions.js";
 import { displayedElements, iteratedShape, mappingItems } from "../infer/iteration.js";
 import { strType } from "../model/known.js";
 import { isNamed, isPositional, isVariadic, type Parameter, type Signature } from "../model/signature.js";
+import { contains } from "../model/transform.js";
 import { fixedShape } from "../model/tuples.js";
 import { type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
 import { isAssignable } from "../relations/assignable.js";
+import type { TypeRule } from "../rule-names.js";
 
 export interface Argument {
   /** An expression is inferred anew for each parameter that it is tried against. */
@@ -26,7 +28,7 @@ export interface Argument {
 }
 
 export interface Problem {
-  readonly rule: string;
+  readonly rule: TypeRule;
   readonly at: Node | null;
   /** Lazy, since most problems belong to overloads that are merely tried. */
   readonly message: () => string;
@@ -60,11 +62,20 @@ export function argumentsOf({ args, keywords }: Arguments, scope: Scope): Argume
       all.push(written(node, scope));
       continue;
     }
-    const shape = iteratedShape(infer(node.value, scope), false, node.value);
+    const source = infer(node.value, scope);
+    const shape = iteratedShape(source, false, node.value);
     const listed = node.value.kind === Kind.List ? displayedElements(node.value, scope) : null;
     const { prefix, rest, suffix } = listed === null ? shape : fixedShape(listed);
     for (const value of prefix) all.push({ value, name: null, spread: null, at: node });
-    if (rest !== null) all.push({ value: union([rest, ...suffix]), name: null, spread: "*", at: node });
+    const value = rest && union([rest, ...suffix]);
+    // Which value goes to which parameter is lost if there are several possible sequences.
+    if (value !== null)
+      all.push({
+        value: value.kind === "union" && source.kind !== "instance" ? UNKNOWN : value,
+        name: null,
+        spread: "*",
+        at: node,
+      });
   }
   for (const keyword of keywords) {
     if (keyword.name !== null) {
@@ -77,12 +88,12 @@ export function argumentsOf({ args, keywords }: Arguments, scope: Scope): Argume
         all.push({ value, name, spread: null, at: keyword });
     } else {
       const [key, value] = mappingItems(type, keyword.value);
-      if (type.kind !== "typevar" && !isAssignable(key, strType()))
+      if (!isAssignable(key, strType()))
         report("invalid-argument-type", keyword, "the keys after `**` must be strings");
       // Each key of a mixed dictionary is likely meant for a parameter of its own type.
-      const isMixed = keyword.value.kind === Kind.Dict || (value.kind === "union" && keyword.value.kind === Kind.Name);
+      const isMixed = keyword.value.kind === Kind.Dict || value.kind === "union" || contains(type, isTypedDictInstance);
       all.push({
-        value: type.kind === "typevar" ? type : isMixed ? UNKNOWN : value,
+        value: isMixed ? UNKNOWN : value,
         name: null,
         spread: "**",
         at: keyword,

@@ -7,7 +7,7 @@ import { fixedTuple } from "../model/tuples.js";
 import { PENDING, type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
 import { isEquivalent, relates } from "../relations/assignable.js";
-import { type Argument, type Matching, matchArguments, typeOfArgument } from "./arguments.js";
+import { type Argument, type Matching, matchArguments, type Problem, typeOfArgument } from "./arguments.js";
 import { type CallResult, callSignature } from "./signature-call.js";
 
 const MAX_EXPANSIONS = 256;
@@ -29,7 +29,11 @@ export function callOverloads(
     return only.problems.length > 0 && all.length > 1 ? { ...only, type: UNKNOWN } : only;
   }
   const result = choose(candidates, args, expected) ?? expand(candidates, args, expected);
-  const problem = { rule: "no-matching-overload", at: null, message: () => "no overload takes these arguments" };
+  const problem: Problem = {
+    rule: "no-matching-overload",
+    at: null,
+    message: () => "no overload takes these arguments",
+  };
   return result ?? { type: UNKNOWN, problems: [problem], checked: [] };
 }
 

@@ -1,4 +1,5 @@
 /** Whether a target may be given a value, or be deleted. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { Attribute, Expression, Name, Node, Subscript } from "../../syntax/tree.js";
 import { upperBound } from "../annotations/type-variables.js";
@@ -23,6 +24,7 @@ import { type Member, Qualifier } from "../model/member.js";
 import { substitute } from "../model/transform.js";
 import { type InstanceType, membersOf, type Type, textLiteral } from "../model/type.js";
 import { isAssignable, isEquivalent } from "../relations/assignable.js";
+import type { TypeRule } from "../rule-names.js";
 
 /**
  * @param node The expression on the right, if it is the whole of what the target gets. It has been inferred already.
@@ -215,7 +217,7 @@ class AttributeStore {
     this.fail("missing-attribute", `${quoted(owner)} has no attribute \`${this.name}\``);
   }
 
-  private fail(rule: string, message: string): void {
+  private fail(rule: TypeRule, message: string): void {
     report(rule, this.target, message);
   }
 }

@@ -1,8 +1,9 @@
 import type { Node } from "../../syntax/tree.js";
+import type { TypeRule } from "../rule-names.js";
 
 /** Something to tell the user about a node, under one of ty's rule names. */
 export interface Note {
-  readonly rule: string;
+  readonly rule: TypeRule;
   readonly node: Node;
   readonly message: string;
 }
@@ -12,7 +13,7 @@ export type Notes = readonly (Note | Notes)[];
 
 let collected: (Note | Notes)[] | null = null;
 
-export function report(rule: string, node: Node, message: string): void {
+export function report(rule: TypeRule, node: Node, message: string): void {
   adopt({ rule, node, message });
 }
 

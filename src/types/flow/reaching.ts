@@ -4,7 +4,7 @@ import { bindingType } from "../infer/bindings.js";
 import { sameType } from "../model/keys.js";
 import { membersOf, NEVER, PENDING, type Type } from "../model/type.js";
 import { union } from "../model/union.js";
-import { converge } from "../model/widen.js";
+import { converge, withoutLiterals } from "../model/widen.js";
 import { narrowByPredicate } from "../narrow/tests.js";
 import { isOpen } from "./reachability.js";
 import type { Definition, Entry, Looped, Merged, Narrowed, Place, State, Values } from "./states.js";
@@ -12,8 +12,8 @@ import type { Definition, Entry, Looped, Merged, Narrowed, Place, State, Values 
 const NOTHING: Values = { entries: [], mayBeUnbound: false };
 const ONLY_UNBOUND: Values = { entries: [], mayBeUnbound: true };
 const PASSING: Recovery<Values> = { initial: NOTHING, reenters: true };
-const LOOPING: Recovery<Values> = { initial: NOTHING, refine: convergeValues };
 const ALTERNATIVES: Recovery<readonly State[]> = { initial: [], reenters: true };
+const MAX_ENTRIES = 128;
 /** Tests further back than this are ignored for a value from outside the scope, which only widens its type. */
 const MAX_OUTER_STEPS = 100;
 
@@ -28,7 +28,7 @@ export function valuesAt(state: State, place: Place): Values {
   if (state.kind === "narrowed") return memo(state.values, PASSING, () => narrowedValues(state, place));
   const all = () => combine(sourcesOf(state).map((each) => valuesAt(each, place)));
   if (state.kind === "merged") return memo(state.values, PASSING, all);
-  return memo(state.values, LOOPING, () => {
+  return memo(state.values, { initial: valuesAt(state.entry, place), refine: convergeValues }, () => {
     const { entries, mayBeUnbound } = all();
     return {
       entries: entries.map((entry) => ({ ...entry, rank: Math.min(entry.rank, state.time - 0.5) })),
@@ -63,9 +63,15 @@ function combine(all: readonly Values[]): Values {
     }
   }
   return {
-    entries: [...merged.values()].sort((a, b) => a.rank - b.rank || a.definition.time - b.definition.time),
+    entries: condense([...merged.values()].sort((a, b) => a.rank - b.rank || a.definition.time - b.definition.time)),
     mayBeUnbound: all.some(({ mayBeUnbound }) => mayBeUnbound),
   };
+}
+
+/** A name with very many reaching definitions is tracked as if it had one, which keeps each merge cheap. */
+function condense(entries: readonly Entry[]): readonly Entry[] {
+  if (entries.length <= MAX_ENTRIES) return entries;
+  return [{ ...entries[0], type: union(entries.map(({ type }) => withoutLiterals(type))) }];
 }
 
 function convergeValues(previous: Values, next: Values, round: number): Values {

@@ -83,7 +83,7 @@ function joinShapes(shapes: readonly TupleShape[]): TupleShape {
 }
 
 function knownShape(type: Type): TupleShape | null {
-  if (type.kind === "typevar") return type.part === "args" ? openShape(type) : knownShape(upperBound(type));
+  if (type.kind === "typevar") return knownShape(upperBound(type));
   if (type.kind === "literal" && typeof type.value === "string" && type.value.length <= MAX_SPELLED_OUT) {
     return fixedShape(
       [...type.value].map((each) => (type.base === "str" ? textLiteral(each) : intLiteral(each.charCodeAt(0)))),
@@ -148,7 +148,7 @@ export function displayedElements(node: Expression, scope: Scope): Type[] | null
 /** The keys and values that `**value` gives. */
 export function mappingItems(type: Type, node: Node): [key: Type, value: Type] {
   const all = membersOf(type).map((each): readonly Type[] | null => {
-    if (each.kind === "dynamic" || (each.kind === "typevar" && each.part !== null)) return [each, each];
+    if (each.kind === "dynamic") return [each, each];
     const direct = argumentsFor(each, "typing.Mapping");
     const keys = direct === null ? memberOf(each, "keys") : null;
     if (keys === null) return direct;

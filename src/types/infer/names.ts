@@ -31,7 +31,7 @@ interface Visit {
 
 interface Resolved {
   readonly type: Type;
-  /** It is assigned just once, so that what was tested before a function was defined still holds inside it. */
+  /** It is not assigned again, so that what was tested before a function was defined still holds inside it. */
   readonly isConstant: boolean;
   /** Some function assigns it from outside its scope, so any call may undo what a test has shown. */
   readonly isShared?: boolean;
@@ -66,7 +66,8 @@ function lookUp(visit: Visit): Resolved | null {
 
 function lookUpLater(visit: Visit, place: Place): Resolved | null {
   const { use, scope, time } = visit;
-  const isConstant = scope.isLazy && place.bindings.length === 1 && nestedWrites(scope, use.id).length === 0;
+  const isSettled = place.bindings.length === 1 || (place.lastAssigned <= time && !isCautious());
+  const isConstant = scope.isLazy && isSettled && nestedWrites(scope, use.id).length === 0;
   const values = isConstant && time !== DEFERRED ? valuesAt(place.states.at(time), place) : null;
   if (values !== null && !values.mayBeUnbound) return { type: typeOfValues(values), isConstant };
   const own = scope.isClass && isOwnAnnotation(use, place) ? null : symbolAnywhere(place);

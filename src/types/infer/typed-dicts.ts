@@ -13,6 +13,7 @@ import { Qualifier } from "../model/member.js";
 import { type InstanceType, membersOf, stringOf, type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
 import { isAssignable } from "../relations/assignable.js";
+import type { TypeRule } from "../rule-names.js";
 import { infer, peek } from "./expressions.js";
 import { mappingItems } from "./iteration.js";
 
@@ -92,7 +93,7 @@ class Builder {
       this.check(name, node, node, value, this.keys.get(name)?.type ?? UNKNOWN);
   }
 
-  private fail(rule: string, node: Node, message: string): void {
+  private fail(rule: TypeRule, node: Node, message: string): void {
     this.isValid = false;
     report(rule, node, message);
   }

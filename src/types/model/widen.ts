@@ -2,13 +2,14 @@ import { defaultInstance, unknownInstance } from "../classes/generics.js";
 import type { Recovery } from "../engine/memo.js";
 import { signaturesOf } from "../infer/function-info.js";
 import { subclassOf } from "../members/meta.js";
+import { isAssignable } from "../relations/assignable.js";
 import { intersect } from "./intersection.js";
 import { sameType } from "./keys.js";
 import { classOfLiteral, numericTower, strType } from "./known.js";
 import { callable } from "./signature.js";
 import { childrenOf, contains, mapChildren } from "./transform.js";
 import { DIVERGENT, isNone, membersOf, PENDING, type Type, UNKNOWN } from "./type.js";
-import { mapUnion, union } from "./union.js";
+import { filterUnion, mapUnion, union } from "./union.js";
 
 /** Forgets what is too precise for something that can change: `Literal[1]` becomes `int`. */
 export function promote(type: Type): Type {
@@ -81,7 +82,7 @@ function withoutPending(type: Type): Type {
   return mapChildren(type, (child) => (child === PENDING ? DIVERGENT : withoutPending(child)));
 }
 
-function withoutLiterals(type: Type): Type {
+export function withoutLiterals(type: Type): Type {
   if (type.kind === "literal" && type.base !== "bool") return classOfLiteral(type);
   return type.kind === "union" || (type.kind === "instance" && type.tuple) ? mapChildren(type, withoutLiterals) : type;
 }
@@ -94,12 +95,24 @@ export function converge(previous: Type, next: Type, round: number): Type {
   const known = membersOf(previous);
   const limit = depthOf(previous);
   const tamed = mapUnion(withoutPending(next), (member) => {
-    if (known.some((each) => sameType(each, member))) return member;
+    const same = known.find(
+      (each) =>
+        sameType(each, member) ||
+        (isGrowing(each) && each.kind === member.kind && isAssignable(member, each) && depthOf(member) > 1),
+    );
+    if (same !== undefined) return same;
     if (depthOf(member) <= limit) return round < 3 ? member : withoutLiterals(member);
     if (round > 6) return UNKNOWN;
     return known.find((each) => each.kind === member.kind && isGrowing(each)) ?? cutOff(member);
   });
-  const merged = union([previous, tamed]);
+  const endless = membersOf(tamed).filter((each) => isGrowing(each) && !known.includes(each));
+  const isCovered = (type: Type) =>
+    type.kind === "instance" &&
+    depthOf(type) > 1 &&
+    endless.some(
+      (each) => each.kind === "instance" && each.cls === type.cls && isAssignable(type, each) && !sameType(type, each),
+    );
+  const merged = filterUnion(union([previous, tamed]), (each) => !isCovered(each));
   return sameType(previous, merged) ? previous : merged;
 }
 

@@ -97,7 +97,20 @@ export function importedValue(alias: Alias, scope: Scope): Type | null {
   const own = source && exportedSymbol(source, name);
   if (own?.type.kind === "module") return { kind: "module", module: own.type.module, importer };
   if (own?.type.kind === "dynamic" && own.type.name === "Pending") return inner() ?? own.type;
-  return own?.type ?? inner() ?? moduleMember({ kind: "module", module, importer }, name)?.type ?? null;
+  return (
+    own?.type ??
+    inner() ??
+    moduleMember({ kind: "module", module, importer }, name)?.type ??
+    newerBackport(module, name)
+  );
+}
+
+/** The installed `typing_extensions` may be newer than its bundled stub. */
+function newerBackport(module: ResolvedModule, name: string): Type | null {
+  if (module.name !== "typing_extensions") return null;
+  const paths = (program().options.sitePackages ?? []).map((directory) => `${directory}/typing_extensions.py`);
+  paths.forEach(dependOn);
+  return paths.some((path) => program().moduleAt(path)?.scope.index.places.get(name)?.isOwn) ? UNKNOWN : null;
 }
 
 /** A module that imports from itself gets what it has defined so far. */

@@ -60,6 +60,7 @@ export function relates(source: Type, target: Type, relation: Relation): boolean
   }
   if (source === target || (source.key !== undefined && source.key === target.key && relation !== "subtype"))
     return true;
+  if (relation === "assignable" && (isAnyParameters(source) || isAnyParameters(target))) return true;
   if (source.kind === "union") return source.members.every((each) => relates(each, target, relation));
   if (target.kind === "union") {
     // Looking for the very type first spares structural comparisons with all the members before it.
@@ -88,6 +89,16 @@ export function relates(source: Type, target: Type, relation: Relation): boolean
     return values?.every((each) => relates(each, target, relation)) ?? false;
   }
   return relatesSingly(source, target, relation);
+}
+
+/** The `...` that a `ParamSpec` may stand for. */
+function isAnyParameters(type: Type): boolean {
+  return (
+    type.kind === "callable" &&
+    type.style === "parameters" &&
+    type.signatures[0].isGradual &&
+    type.signatures[0].parameters.length === 2
+  );
 }
 
 function isSimple({ signatures }: CallableType): boolean {

@@ -1,6 +1,6 @@
 import { specialiseFor } from "../calls/solver.js";
 import { isNamed, isPositional, isVariadic, type Parameter, paramSpecOf, type Signature } from "../model/signature.js";
-import { substituteSignature } from "../model/transform.js";
+import { substituteSignature, variablesIn } from "../model/transform.js";
 import { elementOf } from "../model/tuples.js";
 import { sameVariable, type Type, UNKNOWN } from "../model/type.js";
 import { type Relation, relates } from "./assignable.js";
@@ -20,6 +20,13 @@ export function signaturesFit(
         )
       : [written];
     const fits = (actual: Signature) => {
+      // Passing `*Ts` on to a `ParamSpec` is beyond the solver.
+      if (
+        relation === "assignable" &&
+        paramSpecOf(actual) !== null &&
+        expected.parameters.some(({ isUnpacked }) => isUnpacked)
+      )
+        return true;
       const solved = specialiseFor(actual, expected);
       return (
         (ignoresReturn || relates(solved.returns, expected.returns, relation)) &&
@@ -30,8 +37,13 @@ export function signaturesFit(
   });
 }
 
-/** Overloads may between them cover a parameter that is a union. */
+/** Overloads may between them cover a parameter that is a union, or a variable with constraints. */
 function fitsByCases(source: readonly Signature[], expected: Signature, relation: Relation): boolean {
+  if (
+    relation === "assignable" &&
+    variablesIn(expected.parameters.map(({ type }) => type)).some(({ info }) => info.syntax.constraints)
+  )
+    return true;
   const at = expected.parameters.findIndex(({ type }) => type.kind === "union");
   const split = expected.parameters[at];
   if (split?.type.kind !== "union" || split.type.members.length > 8 || expected.parameters.length > 3) return false;
