@@ -14,6 +14,8 @@ import { allOf, plays, role } from "../shared/roles.js";
 interface Display {
   readonly kind: Kind.List | Kind.Tuple;
   readonly items: { readonly node: Expression; readonly isOperand: boolean }[];
+  /** What `+` evaluates before it reads an operand to the left. */
+  readonly overtaken: Expression[];
 }
 
 const METHODS = "__add__ __radd__ __iter__";
@@ -60,10 +62,9 @@ change it. Other classes are not reported.`,
   },
 });
 
-/** A list is unpacked before the items after it are evaluated, whereas `+` read it after them. */
-function mayChangeOperand(semantic: SemanticModel, { kind, items }: Display): boolean {
-  const first = items.findIndex(({ isOperand }) => isOperand);
-  return kind === Kind.List && first >= 0 && items.slice(first + 1).some(({ node }) => semantic.hasEffects(node));
+/** In `head + [item]`, the list is read after `item` is evaluated, and in `[*head, item]` before. */
+function mayChangeOperand(semantic: SemanticModel, { kind, overtaken }: Display): boolean {
+  return kind === Kind.List && overtaken.some((node) => semantic.hasEffects(node));
 }
 
 function isSum(node: Node | null): node is BinOp & { readonly op: "+" } {
@@ -73,7 +74,7 @@ function isSum(node: Node | null): node is BinOp & { readonly op: "+" } {
 function displayOf(node: Expression): Display | null {
   if (isSum(node)) return merge(node);
   if (node.kind !== Kind.List && node.kind !== Kind.Tuple) return null;
-  return { kind: node.kind, items: node.elts.map((element) => ({ node: element, isOperand: false })) };
+  return { kind: node.kind, items: node.elts.map((element) => ({ node: element, isOperand: false })), overtaken: [] };
 }
 
 function canUnpack(node: Expression): boolean {
@@ -96,10 +97,11 @@ function add(head: Display | null, { left, right }: BinOp): Display | null {
   const tail = displayOf(right);
   if (head === null) {
     return tail && canUnpack(left)
-      ? { kind: tail.kind, items: [{ node: left, isOperand: true }, ...tail.items] }
+      ? { kind: tail.kind, items: [{ node: left, isOperand: true }, ...tail.items], overtaken: [right] }
       : null;
   }
   if (tail === null ? !canUnpack(right) : tail.kind !== head.kind) return null;
   for (const item of tail?.items ?? [{ node: right, isOperand: true }]) head.items.push(item);
+  for (const node of tail?.overtaken ?? []) head.overtaken.push(node);
   return head;
 }
