@@ -32,6 +32,30 @@ const { metafile } = await build({
   external: Object.keys(readJson(join(root, "package.json")).dependencies).filter((name) => !BUNDLED.includes(name)),
   metafile: true,
   logLevel: "warning",
+  plugins: [
+    {
+      name: "migrations-on-demand",
+      setup({ onResolve }) {
+        const path = join(root, "src/project/extensions/bundled-migrations.ts");
+        onResolve({ filter: /\/rules\/migrations\/index\.js$/ }, () => ({ path }));
+      },
+    },
+  ],
+});
+
+// The built-in migrations are loaded when one is named, as a function of the API that they import.
+await build({
+  absWorkingDir: root,
+  entryPoints: ["rules/migrations/index.ts"],
+  outfile: "dist/migrations.cjs",
+  bundle: true,
+  format: "cjs",
+  platform: "node",
+  target: "node20",
+  external: ["burnish/plugin"],
+  banner: { js: '"use strict";\nmodule.exports = (api) => {\nconst module = {};\nconst require = () => ({ ...api });' },
+  footer: { js: "return module.exports;\n};" },
+  logLevel: "warning",
 });
 
 // Type inference and its stubs are loaded at the first question that needs them.

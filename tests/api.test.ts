@@ -68,3 +68,29 @@ test("parse gives a tree, and problems for the target version", () => {
   expect(parse("(a := 1)").problems).toEqual([]);
   expect(parse("(a := 1)", { targetVersion: "py37" }).problems).toMatchObject([{ stage: "version" }]);
 });
+
+test("a listener may name a builtin without its module", () => {
+  const rule = defineRule({
+    code: "MY001",
+    name: "no-print",
+    docs: "",
+    calls: { print: (call, { report }) => report(call, "No printing") },
+  });
+  const { findings } = check("print(1)\ndef f(print): print(2)\n", { rules: [rule], select: ["MY"] });
+  expect(findings.map(({ location }) => location.row)).toEqual([1]);
+});
+
+test.each([
+  ["a fix that is not in a function", safe("Empty it", { start: 0, end: 1, text: "" })],
+  ["a function that returns an edit", () => ({ start: 0, end: 1, text: "" })],
+])("%s is explained", (_, builder) => {
+  const rule = defineRule({
+    code: "MY001",
+    name: "mine",
+    docs: "",
+    nodes: { Module: (module, { report }) => report(module, "Wrong", builder) },
+  });
+  expect(check("x\n", { rules: [rule], select: ["MY"] }).notices).toEqual([
+    { kind: "failure", message: expect.stringContaining("a function that returns it") },
+  ]);
+});

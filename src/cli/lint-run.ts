@@ -1,4 +1,4 @@
-import { builtinMigrations } from "../../rules/migrations/index.js";
+import { migrationAliases } from "../../rules/migrations/aliases.js";
 import { BaselineFile } from "../project/baseline-file.js";
 import type { FileScope } from "../project/discovery.js";
 import { UserError } from "../project/errors.js";
@@ -123,18 +123,19 @@ export class LintRun {
     if (this.terminal.isQuiet) return;
     const { migration } = this.session.settings;
     const selected = this.args.values("select").join();
-    const meant = builtinMigrations.find(({ aliases }) => aliases?.includes(selected));
+    const meant = migrationAliases.get(selected);
     if (migration !== null) {
       const general = migration.note === undefined ? [] : [{ message: migration.note }];
       const { request } = this.session.settings.plan;
       if (request && "rewrite" in request && results.every(({ result }) => result.tallies.length === 0)) {
         general.push({
-          message: "Nothing matched. A pattern names things in full: `numpy.array`, and not `np.array`.",
+          message:
+            "Nothing matched. A pattern names things in full: `numpy.array`, and not `np.array`. `$$$rest` stands for any arguments.",
         });
       }
       this.terminal.write("stderr", adviceLines([...general, ...results.flatMap(({ result }) => result.advice)]));
     } else if (meant !== undefined) {
-      const message = `${selected} is only one rule of a migration. \`burnish migrate ${meant.name}\` runs all of it.`;
+      const message = `${selected} is only one rule of a migration. \`burnish migrate ${meant}\` runs all of it.`;
       this.terminal.write("stderr", adviceLines([{ message }]));
     }
   }

@@ -27,6 +27,8 @@ import { detectStyle, type Style } from "./style.js";
 import { fillExpression, fillStatements } from "./template.js";
 import { Printer } from "./unparse-statements.js";
 
+const HOW_TO_FIX = 'a fix is given as a function that returns it: `() => safe("Title", edits)`';
+
 export interface EditorOptions {
   readonly lineLength: number;
   readonly indentWidth: number;
@@ -67,8 +69,11 @@ export class Editor {
   build(builder: () => Fix | null): Fix | null {
     if (this.openImporter !== null) this.openImporter.needs = [];
     return this.attempt(() => {
-      const fix = builder();
+      // A plugin's types need not have been checked.
+      if (typeof builder !== "function") throw new Error(HOW_TO_FIX);
+      const fix = builder() ?? null;
       if (fix === null) return null;
+      if (!Array.isArray(fix.edits)) throw new Error(HOW_TO_FIX);
       const imports = this.openImporter?.needs.length
         ? this.openImporter.editsFor(fix.edits).map((edit) => ({ ...edit, bringsImport: true }))
         : null;

@@ -9,6 +9,8 @@ export interface Edit extends Range {
   readonly takesComments?: boolean;
   /** Set by the engine on an edit that adds an import for the fix, which `--since` allows on any line. */
   readonly bringsImport?: boolean;
+  /** Set by the engine: the modules that a migration's edit imports from, whose statements are merged after the last pass. */
+  readonly importsFrom?: readonly string[];
 }
 
 /** A `display` fix is shown as a suggestion and never applied. */

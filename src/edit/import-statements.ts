@@ -48,8 +48,34 @@ export function removeImports(parsed: Parsed, aliases: readonly Alias[]): Edit[]
   const isEmptied = ({ names }: ImportStatement): boolean => names.every((alias) => doomed.has(alias));
   return [
     ...deleteStatements(parsed, statements.filter(isEmptied)),
-    ...statements.filter((each) => !isEmptied(each)).map((each) => withoutNames(parsed, each, doomed)),
+    ...statements
+      .filter((each) => !isEmptied(each))
+      .map((each) => withoutLines(parsed, each, doomed) ?? withoutNames(parsed, each, doomed)),
   ];
+}
+
+/** In a commented list, a name with a line to itself goes with that line, so that no comment passes to another name. */
+function withoutLines(parsed: Parsed, statement: ImportStatement, doomed: ReadonlySet<Alias>): Edit | null {
+  const { source } = parsed;
+  if (commentsIn(parsed, statement).length === 0) return null;
+  let text = "";
+  let offset = statement.start;
+  for (const alias of statement.names.filter((each) => doomed.has(each))) {
+    const end = source.lineEnd(alias.end);
+    const rest = source.text.slice(alias.end, end);
+    const isLast = alias === statement.names.at(-1);
+    const isAlone =
+      /^\s*,\s*(#|$)/.test(rest) || (isLast && /^\s*(#|$)/.test(rest) && !isFollowedByComma(parsed, alias));
+    if (source.indentationAt(alias.start) === null || !isAlone) return null;
+    text += source.text.slice(offset, source.lineStart(alias.start));
+    offset = end + (source.text.startsWith("\r\n", end) ? 2 : 1);
+  }
+  const { start, end } = statement;
+  return { start, end, text: text + source.text.slice(offset, end), takesComments: true };
+}
+
+function isFollowedByComma({ tokens }: Parsed, { end }: Range): boolean {
+  return tokens.kinds[tokens.indexAfter(end)] === Token.Comma;
 }
 
 /** Each name goes with its comma and with what follows that, up to the next name. */

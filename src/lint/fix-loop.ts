@@ -1,4 +1,6 @@
+import { applyEdits } from "../edit/apply.js";
 import type { Edit } from "../edit/fix.js";
+import { mergeImports } from "../edit/merge-imports.js";
 import type { PythonFile } from "../source/python-file.js";
 import type { SourceText } from "../source/text.js";
 import { type Analysis, analyse } from "./analysis.js";
@@ -6,7 +8,9 @@ import { lint } from "./check.js";
 import { chooseFixes, editsOf, type Fixable } from "./choose.js";
 import type { Advice, Finding, FixResult, Notice, Screen } from "./finding.js";
 import { applyGuarded, REJECTIONS_PER_RULE } from "./guarded-pass.js";
-import type { LintSettings } from "./settings.js";
+import { damageBetween } from "./guards/damage.js";
+import { type LintSettings, readOption } from "./settings.js";
+import { indentWidth, lineLength } from "./shared-options.js";
 
 export interface FixOptions {
   readonly unsafe: boolean;
@@ -65,6 +69,8 @@ class FixLoop {
   /** The fixes that failed a guard, by a key that edits elsewhere do not change. */
   private readonly rejected = new Set<string>();
   private readonly rejections = new Map<string, number>();
+  /** The modules that migrations have moved imports to, since their statements were last merged. */
+  private readonly importedFrom = new Set<string>();
 
   constructor(
     private readonly settings: LintSettings,
@@ -84,6 +90,11 @@ class FixLoop {
       );
       const candidates = wantedFixes(findings, source, this.options);
       if (analysis.semantic === null || candidates.length === 0) {
+        const merged = this.withImportsMerged(original, analysis);
+        if (merged !== null) {
+          analysis = merged;
+          continue;
+        }
         return { source, findings, notices: [...this.notices, ...notices], fixed: this.fixed, advice: this.advice };
       }
 
@@ -100,12 +111,34 @@ class FixLoop {
         history.splice(0, PASS_LIMIT / 2);
       analysis = pass.analysis;
       const { text } = analysis.parsed.source;
-      this.options.onPass?.(source.text, editsOf(pass.applied), text);
+      const edits = editsOf(pass.applied);
+      for (const { importsFrom } of edits) for (const module of importsFrom ?? []) this.importedFrom.add(module);
+      this.options.onPass?.(source.text, edits, text);
       const repeated = history.findIndex((earlier) => earlier.text === text);
       if (repeated >= 0 || history.length >= PASS_LIMIT || text.length > lengthLimit) {
         return { restless: history.slice(repeated >= 0 ? repeated : -BLAMED_PASSES).flatMap(({ codes }) => codes) };
       }
     }
+  }
+
+  /** Fixes that each move one import cannot know of each other, so what they leave apart is joined afterwards. */
+  private withImportsMerged({ semantic: original }: Analysis, { semantic }: Analysis): Analysis | null {
+    const { settings, options, importedFrom } = this;
+    // A screen may have put the other statement's line out of bounds.
+    if (original === null || semantic === null || importedFrom.size === 0 || options.screen) return null;
+    const edits = mergeImports(semantic, {
+      modules: importedFrom,
+      original,
+      lineLength: readOption(settings, lineLength),
+      indentWidth: readOption(settings, indentWidth),
+    });
+    importedFrom.clear();
+    if (edits.length === 0) return null;
+    const { text } = semantic.parsed.source;
+    const after = analyse(applyEdits(text, edits), semantic.file, settings);
+    if (damageBetween(semantic, after, true) !== null) return null;
+    options.onPass?.(text, edits, after.parsed.source.text);
+    return after;
   }
 
   private isWithdrawn(finding: Finding, source: SourceText): boolean {

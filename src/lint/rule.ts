@@ -9,10 +9,11 @@ import type { FileView } from "../source/files.js";
 import type { PythonFile } from "../source/python-file.js";
 import type { Range } from "../source/range.js";
 import type { SourceText } from "../source/text.js";
-import { Kind } from "../syntax/kind.js";
+import type { Kind } from "../syntax/kind.js";
 import type { Parsed, PythonVersion } from "../syntax/parsed.js";
 import type { Attribute, Call, Expression, Name, Node } from "../syntax/tree.js";
 import type { Option } from "./options.js";
+import { checkListeners } from "./rule-shape.js";
 import type { JudgedDirective } from "./suppression/directive.js";
 
 /**
@@ -90,7 +91,7 @@ export interface Rule {
 
   /** By node kind. `Module` runs once a file. */
   readonly nodes?: NodeListeners;
-  /** By the callee's qualified name, such as `warnings.warn` or `builtins.open`, however it was imported. */
+  /** By the callee's qualified name, such as `warnings.warn`, or `open` for `builtins.open`, however it was imported. */
   readonly calls?: NamedListeners<Call>;
   /** By the name of the attribute that is called, whatever the receiver. */
   readonly methods?: NamedListeners<MethodCall>;
@@ -111,7 +112,6 @@ export function defineRule(rule: Rule): Rule {
   if (typeof rule.name !== "string" || !/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(rule.name)) {
     throw new Error(`The name of rule ${rule.code} must be lower-case words joined by hyphens, such as no-print`);
   }
-  const stray = Object.keys(rule.nodes ?? {}).find((name) => !(name in Kind));
-  if (stray !== undefined) throw new Error(`Rule ${rule.code} listens for \`${stray}\`, which is no kind of node`);
+  checkListeners(rule);
   return rule;
 }

@@ -97,6 +97,8 @@ export function migrationFrom(table: Table, fileStem: string): Migration {
   for (const [key, value] of Object.entries(table)) {
     if (Object.hasOwn(ENTRIES, key)) checkEntries(key as keyof Changes, value);
     else if (Object.hasOwn(HEADER, key)) checkField([key], key, HEADER[key], value);
+    else if (isTable(value) || (Array.isArray(value) && value.some(isTable)))
+      throw new MigrationFault([key], `unknown kind of entry \`${key}\``, Object.keys(ENTRIES));
     else if (key !== "version")
       throw new MigrationFault([key], `unknown key \`${key}\``, [...Object.keys(ENTRIES), ...Object.keys(HEADER)]);
   }

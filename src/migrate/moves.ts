@@ -62,7 +62,14 @@ class Moves {
     const sites = isSubmodule ? all.filter((site) => site.fate !== null || site.node !== site.head) : all;
 
     if (fate !== null && !context.isSuppressed(imported.alias)) {
-      const canBind = fate.to !== null && splitTarget(fate.to).tail === "" && !isSubmodule;
+      const needsNoImport = isBuiltin(fate) && !this.isNeeded(imported);
+      if (needsNoImport && all.length === 0) return { imported, fate, isNeedless: true };
+      const canBind =
+        fate.to !== null &&
+        splitTarget(fate.to).tail === "" &&
+        !isSubmodule &&
+        !needsNoImport &&
+        !sites.some(callsModule);
       if (canBind && sites.every((site) => site.node === site.head && isOpen(site))) return { imported, fate };
       if (sites.length === 0) {
         if (!this.isNeeded(imported)) return { imported, fate };
@@ -73,8 +80,14 @@ class Moves {
     const isAmbiguous = this.uses
       .importsOf(imported.binding)
       .some(({ binding }) => binding.qualifiedName !== imported.binding.qualifiedName);
-    for (const { head, node, fate } of sites) {
+    for (const site of sites) {
+      const { head, node, fate } = site;
       if (fate === null || this.claimed.has(head)) continue;
+      if (callsModule(site)) {
+        const reason = ", which names a module, and this calls it: give the migration the new name in full";
+        reportChange(context, fate.change, node, describeFate(fate) + reason, null, options);
+        continue;
+      }
       const reason =
         isAmbiguous && fate.to !== null
           ? `, but \`${head.id}\` is also imported from elsewhere: change it by hand`
@@ -210,6 +223,15 @@ class Moves {
       return fix;
     };
   }
+}
+
+function isBuiltin({ to }: Fate): boolean {
+  return to?.startsWith("builtins.") === true;
+}
+
+/** A new name without a dot can only be imported as a module. */
+function callsModule({ node, fate }: Site): boolean {
+  return node.parent?.kind === Kind.Call && node.parent.func === node && /^[^.:]+$/.test(fate?.to ?? "");
 }
 
 function catchesImports(node: Node): boolean {

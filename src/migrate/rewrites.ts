@@ -1,3 +1,4 @@
+import type { Fix } from "../edit/fix.js";
 import type { RuleContext } from "../lint/rule.js";
 import { isExpression } from "../syntax/categories.js";
 import { Kind } from "../syntax/kind.js";
@@ -7,9 +8,10 @@ import { listOf } from "./changes.js";
 import { reportChange } from "./findings.js";
 import { Candidates } from "./patterns/candidates.js";
 import type { CompiledRewrite } from "./patterns/compile.js";
-import { fillReplacement } from "./patterns/fill.js";
-import { type Match, matchPattern } from "./patterns/match.js";
-import type { Pattern } from "./patterns/pattern.js";
+import { fillReplacements, type Site } from "./patterns/fill.js";
+import { jointFixes } from "./patterns/joint-fixes.js";
+import { type Match, matchPattern, referenceAt } from "./patterns/match.js";
+import { holeAt, type Pattern } from "./patterns/pattern.js";
 import { projectOf } from "./project/queries.js";
 import type { ChangeTable } from "./table.js";
 
@@ -21,6 +23,7 @@ export function reportRewrites(table: ChangeTable, context: RuleContext, claimed
   if (table.rewrites.length === 0) return;
   const candidates = new Candidates(context, table.patternEndings);
   const matched = new Set<Node>();
+  const sites: Site[] = [];
   for (const rewrite of table.rewrites) {
     for (const node of candidates.for(rewrite.from)) {
       if (matched.has(node) || ("ctx" in node && node.ctx !== "load")) continue;
@@ -29,23 +32,44 @@ export function reportRewrites(table: ChangeTable, context: RuleContext, claimed
       matched.add(node);
       claimed.add(node.kind === Kind.Call ? node.func : node);
       for (const reference of match.references) walk(reference, (each) => void claimed.add(each));
-      reportMatch(context, rewrite, node, match);
+      const { change, from, to } = rewrite;
+      if (to === null) reportChange(context, change, node, `\`${oneLine(from)}\` needs changing by hand`, null);
+      else sites.push({ rewrite, to, node, match });
     }
   }
+  for (const rewrite of table.rewrites) {
+    for (const node of candidates.for(rewrite.from)) {
+      if (matched.has(node) || !mayHideMatch(table, context, rewrite, node)) continue;
+      matched.add(node);
+      const message = `This may be \`${oneLine(rewrite.from)}\`, but its arguments are unpacked: change it by hand`;
+      reportChange(context, rewrite.change, node, message, null);
+    }
+  }
+  // The fixes are built first, since a message must say why there is none.
+  const fixes = new Map(sites.map((site) => [site, context.edit.attempt(() => fillReplacements(context, [site]))]));
+  const joint = jointFixes(context, fixes);
+  for (const [site, fix] of fixes) reportSite(context, site, joint.get(site) ?? fix);
 }
 
-function reportMatch(context: RuleContext, rewrite: CompiledRewrite, node: Node, match: Match): void {
-  const { change, from, to } = rewrite;
-  if (to === null) {
-    reportChange(context, change, node, `\`${oneLine(from)}\` needs changing by hand`, null);
-    return;
-  }
-  // The fix is built first, since the message must say why there is none.
-  const fix = context.edit.attempt(() => fillReplacement(context, rewrite, to, node, match));
+function reportSite(context: RuleContext, { rewrite: { change, from }, to, node }: Site, fix: Fix | null): void {
   let reason = "";
   if (fix === null) reason = ", but that does not fit here, or names something that is not defined: change it by hand";
   else if (fix.safety === "unsafe" && !change.unsafe) reason = ", which changes when or how often an operand runs";
   reportChange(context, change, node, `\`${oneLine(from)}\` is now \`${oneLine(to)}\`${reason}`, () => fix);
+}
+
+/** Whether it calls a function that the rewrite does away with, with `*` or `**` in the place of what the pattern needs. */
+function mayHideMatch(table: ChangeTable, context: RuleContext, { from, to }: CompiledRewrite, node: Node): boolean {
+  const { root } = from;
+  if (to === null || root.kind !== Kind.Call || node.kind !== Kind.Call) return false;
+  const { args, keywords } = node.arguments;
+  const wanted = root.arguments.args.filter((each) => !holeAt(each)?.isMany).length;
+  const spread = args.findIndex(({ kind }) => kind === Kind.Starred);
+  const lacksSome = args.length < wanted || root.arguments.keywords.length > 0;
+  if (!(spread >= 0 && spread < wanted) && !(lacksSome && keywords.some(({ name }) => name === null))) return false;
+  const callee = referenceAt(from, root.func);
+  if (callee === null || !callee.includes(".") || to.text.includes(`${callee}(`) || table.fateOf(callee)) return false;
+  return matchPattern(context, { ...from, root: root.func }, node.func) !== null;
 }
 
 function hasTypes(table: ChangeTable, context: RuleContext, { change }: CompiledRewrite, { holes }: Match): boolean {

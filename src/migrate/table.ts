@@ -1,3 +1,5 @@
+import { isPredefined } from "../semantic/builtins.js";
+import { NEWEST_VERSION } from "../syntax/parsed.js";
 import type { AttributeChange, Changes, KeywordChange, Move, Removal } from "./changes.js";
 import { listOf } from "./changes.js";
 import { endingOf } from "./patterns/candidates.js";
@@ -44,7 +46,7 @@ export class ChangeTable {
       this.add(change.name, change);
       this.removedEndings.add(lastPart(change.name));
     }
-    for (const change of move) this.add(change.from, change.from === change.to ? null : change);
+    for (const change of move) this.add(change.from, change.from === change.to ? null : withBuiltin(change));
     for (const { from, to } of move) {
       const inner = dotted(to);
       if (inner.startsWith(`${from}.`) && !this.byName.has(inner)) this.add(inner, null);
@@ -108,6 +110,12 @@ export class ChangeTable {
   private index<T extends KeywordChange | AttributeChange>(map: Map<string, Owned<T>[]>, key: string, change: T): void {
     map.set(key, [...(map.get(key) ?? []), { change, isOwner: this.testFor(change.of) }]);
   }
+}
+
+/** `to = "str"` means the builtin, and no module of that name. */
+function withBuiltin(move: Move): Move {
+  const isBuiltin = move.from.includes(".") && isPredefined(move.to, NEWEST_VERSION, false);
+  return isBuiltin ? { ...move, to: `builtins.${move.to}` } : move;
 }
 
 /** Tests for any of these names, in which `*` stands for any text. */

@@ -122,7 +122,7 @@ test("rewrite says why it left a site, and what a pattern that matched nothing m
 test("hundreds of imports of one name settle", () => {
   const { run, read } = sandbox({ "acme.toml": RENAME, "a.py": "from old import fetch\n".repeat(300) });
   expect(run(["migrate", "acme.toml"]).code).toBe(0);
-  expect(read("a.py")).toBe("from new import load as fetch\n".repeat(300));
+  expect(read("a.py")).toBe("from new import load as fetch\n");
 });
 
 test("a typed hole gets what inference knows from other files", () => {

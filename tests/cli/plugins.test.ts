@@ -100,6 +100,9 @@ test.each([
   [{ "p.ts": "export const a = 1;" }, "its default export must be a rule"],
   [{ "p.ts": plugin("acme") }, 'The rule code "acme" must be capital letters'],
   [{ "p.ts": plugin().replace("calls: {", "nodes: { Cal() {} }, calls: {") }, "`Cal`, which is no kind of node"],
+  [{ "p.ts": plugin().replace("calls: {", "call: {") }, "`call`, which is no kind of listener"],
+  [{ "p.ts": plugin().replace("calls: {", "nodes() {}, calls: {") }, "has a function as `nodes`"],
+  [{ "p.ts": plugin().replace("calls: {", "async scopes() {}, calls: {") }, "has an `async` listener"],
   [{ "p.ts": plugin("B028") }, "the plugin `./p.ts` has a rule with the code `B028`, and so has burnish"],
   [{ "p.ts": plugin("ACME001", "unused-import") }, "has a rule with the name `unused-import`"],
 ])("a plugin that cannot be used says why: %j", (files, message) => {

@@ -152,5 +152,5 @@ test("removeImport gives up a name's own comment, but not one about the next nam
     return edit.removeImport(node)[0].takesComments;
   };
   expect(takesComments("from m import (\n  «a»,  # About a\n  b,\n)")).toBe(true);
-  expect(takesComments("from m import (\n  «a»,\n  # About b\n  b,\n)")).toBe(false);
+  expect(takesComments("from m import («a»,\n  # About b\n  b,\n)")).toBe(false);
 });

@@ -10,7 +10,12 @@ test.each([
   ["# Later.\nversion = 2\nnovelty = true", 2, "version 2 of the format, and this burnish reads only up to version 1"],
   ['version = "1"', 1, 'is "1", but expected 1'],
   [V, 1, "there are no changes"],
-  [`${V}\n[[moves]]\nfrom = "a"`, 3, "unknown key `moves`. Did you mean `move`?"],
+  [`${V}\n[[moves]]\nfrom = "a"`, 3, "unknown kind of entry `moves`. Did you mean `move`?"],
+  [
+    `${V}\n[[rename]]\nfrom = "a"`,
+    3,
+    "unknown kind of entry `rename`. The keys are move, remove, keyword, attribute, rewrite.",
+  ],
   [`${V}[move]\nfrom = "a"`, 2, "start each with `[[move]]`"],
   [`${V}code = "x"\n${MOVE}`, 2, "expected capital letters"],
   [`${V}${MOVE}[[move]]\nfrom = "e"`, 5, "this `[[move]]` needs `to`"],

@@ -1,5 +1,6 @@
 import { defineMigration } from "burnish/plugin";
 import signatures from "../../airflow/airflow3-incompatible-function-signature.js";
+import { aliasesOf } from "../aliases.js";
 import configuration from "./configuration.js";
 import contextKeys from "./context-keys.js";
 import dagDefaults from "./dag-defaults.js";
@@ -14,8 +15,7 @@ import unfinishedImports from "./unfinished-imports.js";
 
 export default defineMigration({
   name: "airflow",
-  // It was once the code of everything that Airflow 3.0 removed.
-  aliases: ["AIR302"],
+  aliases: aliasesOf("airflow"),
   description: "Airflow 2 to 3",
   rules: [
     names,

@@ -25,7 +25,7 @@ function completedCommands(): Promise<CompletedCommand[]> {
     shown.map(async ([name, { summary, load }]) => {
       const { command } = await load();
       const words =
-        name === "completion" ? SHELLS : name === "migrate" ? builtinMigrations.map((each) => each.name) : [];
+        name === "completion" ? SHELLS : name === "migrate" ? builtinMigrations().map((each) => each.name) : [];
       return { name, summary, words, flags: completedFlags(command.flags) };
     }),
   );

@@ -11,7 +11,7 @@ export const command: Command = {
   run(args, terminal) {
     const [name, ...paths] = args.operands;
     if (name === undefined) {
-      const known = builtinMigrations.map((each) => `\n  ${each.name.padEnd(10)}${each.description}`);
+      const known = builtinMigrations().map((each) => `\n  ${each.name.padEnd(10)}${each.description}`);
       throw new UserError(`\`migrate\` needs a TOML file, or the name of a migration:${known.join("")}`);
     }
     return new LintRun("migrate", args, terminal, { paths, request: { name, root: absolutePath(".") } }).run();

@@ -34,7 +34,7 @@ export const command: Command = {
 
 /** The settings are read only for a rule that is not built in. */
 function findRule(text: string, args: Arguments): Rule {
-  const rules = [...builtinRules, ...builtinMigrations.flatMap((migration) => migration.rules)];
+  const rules = [...builtinRules, ...builtinMigrations().flatMap((migration) => migration.rules)];
   if (new RuleIndex(rules).codeOf(text) === undefined) {
     offerToPlugins(api);
     rules.push(...new SettingsFinder(finderOptions(args, absolutePath("."))).main.suppliedRules);

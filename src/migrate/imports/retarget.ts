@@ -12,6 +12,8 @@ import { type Imported, ImportUses, isExported } from "./uses.js";
 export interface Stale {
   readonly imported: Imported;
   readonly fate: Fate;
+  /** Whether it only has to go, since nothing needs the new name imported. */
+  readonly isNeedless?: boolean;
 }
 
 interface Step {
@@ -36,8 +38,10 @@ export function retarget(context: RuleContext, statement: ImportStatement, stale
   // A variable that is imported again and again keeps its name, and those imports need not wait for each other.
   const isRebound = (name: string) => context.semantic.scopeOf(statement).get(name)?.shadowed?.shadowed;
   const claims = [...bound.keys()].filter((name) => !isRebound(name)).map((name) => importGroup(name, scope));
+  const importsFrom = [...bound.values()].flatMap(({ module }) => module ?? []);
   const own = restate(context, statement, { changed }).map((edit) => ({
     ...edit,
+    importsFrom,
     group: [edit.group ?? [], claims].flat(),
   }));
   const { to } = stale[0].fate;
@@ -45,7 +49,11 @@ export function retarget(context: RuleContext, statement: ImportStatement, stale
   return safeIf(!stale.some(({ fate }) => fate.to !== null && fate.change.unsafe), title, own, edits);
 }
 
-function stepFor(context: RuleContext, { imported, fate }: Stale, bound: ReadonlyMap<string, ImportItem>): Step {
+function stepFor(
+  context: RuleContext,
+  { imported, fate, isNeedless }: Stale,
+  bound: ReadonlyMap<string, ImportItem>,
+): Step {
   const { binding, alias, statement } = imported;
   const uses = ImportUses.of(context.semantic).usesOf(imported);
   if (binding.kind === "submodule-import") {
@@ -55,7 +63,7 @@ function stepFor(context: RuleContext, { imported, fate }: Stale, bound: Readonl
     const name = fate.to !== null && isFree(firstPart(fate.to)) ? dotted(fate.to) : null;
     return { item: name === null ? null : { module: null, name, asname: null }, edits: [] };
   }
-  if (fate.to === null || splitTarget(fate.to).tail !== "") return { item: null, edits: [] };
+  if (fate.to === null || isNeedless || splitTarget(fate.to).tail !== "") return { item: null, edits: [] };
 
   const to = dotted(fate.to);
   const keepsImport = !to.includes(".") || (statement.kind === Kind.Import && alias.asname !== null);

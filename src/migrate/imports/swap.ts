@@ -3,6 +3,7 @@ import { addNames, type ImportStatement } from "../../edit/import-statements.js"
 import type { ImportStyle } from "../../edit/importer.js";
 import type { RuleContext } from "../../lint/rule.js";
 import { contains, overlaps } from "../../source/range.js";
+import { commentsIn } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import { nextStatement, suiteOf } from "../../syntax/navigation.js";
 import type { Alias, Name, Node, Statement } from "../../syntax/tree.js";
@@ -108,8 +109,13 @@ class Swap implements ImportSwap {
       else if (names.has(uses[0]) || names.has(uses[uses.length - 1])) groups.push(`uses ${alias.start}`);
     }
     const hosted = new Map<ImportStatement | undefined, ImportItem[]>();
+    const vacated = anchor && released.has(anchor) ? anchor : undefined;
+    // In the old name's place, the new one inherits its comments.
+    const inherits =
+      vacated &&
+      commentsIn(context.parsed, { start: vacated.start, end: context.source.lineEnd(vacated.end) }).length > 0;
     for (const item of added) {
-      const host = this.hostFor(item) ?? (anchor && released.has(anchor) ? anchor : undefined);
+      const host = inherits ? vacated : (this.hostFor(item) ?? vacated);
       hosted.set(host, [...(hosted.get(host) ?? []), item]);
     }
     const edits = [...released].flatMap(([statement, changed]) => {
@@ -122,7 +128,8 @@ class Swap implements ImportSwap {
     }
     const scope = anchor ? context.semantic.scopeOf(anchor).index : 0;
     const claims = added.map((item) => importGroup(boundName(item), scope));
-    const result = edits.map((edit): Edit => ({ ...edit, group: [edit.group ?? [], claims].flat() }));
+    const importsFrom = added.flatMap(({ module }) => module ?? []);
+    const result = edits.map((edit): Edit => ({ ...edit, importsFrom, group: [edit.group ?? [], claims].flat() }));
     for (const { alias } of this.reused) {
       // An edit that changes nothing still keeps another fix from removing the import in this pass.
       if (!edits.some((edit) => overlaps(edit, alias)))

@@ -27,20 +27,30 @@ interface Argument {
   readonly sources: readonly Node[];
 }
 
-/** Writes a replacement in the place of what its pattern matched. */
-export function fillReplacement(
-  context: RuleContext,
-  rewrite: CompiledRewrite,
-  to: Pattern,
-  node: Node,
-  match: Match,
-): Fix {
+/** A place that a rewrite's pattern matched. */
+export interface Site {
+  readonly rewrite: CompiledRewrite;
+  readonly to: Pattern;
+  readonly node: Node;
+  readonly match: Match;
+}
+
+/** Writes each replacement in the place of what its pattern matched, all in one fix. */
+export function fillReplacements(context: RuleContext, sites: readonly Site[]): Fix {
+  const swap = swapImports(context, ...sites.flatMap(droppedAt));
+  let isSafe = true;
+  const edits = sites.map(({ rewrite, to, node, match }) => {
+    const filler = new Filler(context, rewrite, to, node, match, swap);
+    const edit = filler.replace();
+    isSafe &&= !rewrite.change.unsafe && keepsEffects(context.semantic, rewrite.from, to, match, filler.written);
+    return edit;
+  });
+  return safeIf(isSafe, `Rewrite as \`${sites[0].to.text.split("\n")[0]}\``, edits, swap.edits());
+}
+
+function droppedAt({ to, match }: Site): Node[] {
   const kept = new Set(to.holes.flatMap(({ name }) => match.holes.get(name) ?? []));
-  const swap = swapImports(context, ...match.references, ...match.operands.filter((each) => !kept.has(each)));
-  const filler = new Filler(context, rewrite, to, node, match, swap);
-  const edits = filler.replace();
-  const isSafe = !rewrite.change.unsafe && keepsEffects(context.semantic, rewrite.from, to, match, filler.written);
-  return safeIf(isSafe, `Rewrite as \`${to.text.split("\n")[0]}\``, edits, swap.edits());
+  return [...match.references, ...match.operands.filter((each) => !kept.has(each))];
 }
 
 class Filler {

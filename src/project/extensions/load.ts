@@ -59,7 +59,8 @@ function listedIn({ sources }: SettingsPlan, key: string): { name: string; root:
 class Extensions {
   readonly rules: Rule[] = [];
   readonly paths = new Set<string>();
-  private readonly migrations = [...builtinMigrations];
+  /** Those of plugins and files. */
+  private readonly migrations: Migration[] = [];
   private readonly byPath = new Map<string, Migration>();
   /** The rule that has each code and name, and where it is from. */
   private owners: Map<string, { readonly rule: Rule; readonly source: string }> | null = null;
@@ -81,7 +82,9 @@ class Extensions {
   }
 
   addMigration(name: string, root: string, origin: string | null): Migration {
-    const known = this.migrations.findLast((each) => each.name === name || each.aliases?.includes(name));
+    const isBare = !/[./\\]/.test(name);
+    const offered = isBare ? [...builtinMigrations(), ...this.migrations] : this.migrations;
+    const known = offered.findLast((each) => each.name === name || each.aliases?.includes(name));
     if (known !== undefined) {
       this.addRules(known.rules, `the migration \`${known.name}\``, origin);
       return known;
@@ -89,8 +92,8 @@ class Extensions {
     if (isScript(name)) return this.addPlugin(name, root, origin);
     const path = absolutePath(root, name);
     const text = this.files?.read(path) ?? null;
-    if (text === null && kindOf(path) !== "file" && !/[./\\]/.test(name)) {
-      const names = this.migrations.map((each) => each.name);
+    if (text === null && kindOf(path) !== "file" && isBare) {
+      const names = offered.map((each) => each.name);
       const advice = didYouMean(name, names) || ` Name a TOML file, or one of: ${names.join(", ")}.`;
       throw failure(origin, `there is no migration called \`${name}\`.${advice}`);
     }
