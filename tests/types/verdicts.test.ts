@@ -100,6 +100,7 @@ describe("what a checker merely assumes proves nothing", () => {
       'import sys\nx = 1\nif sys.platform == "os2":\n  x = ""\nisInstance(x, "builtins.int")',
     "a global that a function assigns": 'x = 1\ndef f():\n  global x\n  x = ""\nf()\nisInstance(x, "builtins.int")',
     "a value that changes in a loop": 'x = 1\nfor _ in y:\n  isInstance(x, "builtins.int")  # unknown\n  x = str(x)\n#',
+    "a comparison with any object": 'def f(a: object):\n  isInstance(a == 1, "builtins.bool")',
     "the result of a wrong call": 'import lib\nisInstance(lib.name(1), "builtins.str")',
   };
   test.each(Object.entries(cases))("%s", (_, text) => {

@@ -54,5 +54,7 @@ function findingsIn({ path, source, python, settings }: OpenFile): TypeFinding[]
   );
   const { problems, hasGrammarError } =
     version === null ? typed.parsed : parse(source.text, { targetVersion: version, isStub: python.isStub });
-  return [...problems.map(syntaxError), ...(hasGrammarError ? [] : typed.check())].sort((a, b) => a.start - b.start);
+  // The tree around a syntax error is a guess, and so would be any fault found in it.
+  const found = typed.check().filter(({ severity }) => severity === "info" || !hasGrammarError);
+  return [...problems.map(syntaxError), ...found].sort((a, b) => a.start - b.start);
 }

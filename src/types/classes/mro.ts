@@ -7,10 +7,10 @@ import { withoutFreeVariables } from "../annotations/type-variables.js";
 import { isPure, memo, type Recovery } from "../engine/memo.js";
 import { peek } from "../infer/expressions.js";
 import { instanceFallback, toInstance } from "../members/meta.js";
-import { knownClass, knownInstance, knownValue } from "../model/known.js";
+import { knownClass, knownInstance } from "../model/known.js";
 import { substituteInstance } from "../model/transform.js";
 import { fixedTuple, shapeOf } from "../model/tuples.js";
-import { type InstanceType, isSpecial, type Type, UNKNOWN } from "../model/type.js";
+import { type InstanceType, isInstanceOf, isSpecial, type Type, UNKNOWN } from "../model/type.js";
 import type { ClassInfo } from "./class-info.js";
 import { namedTupleFields } from "./fields.js";
 import { defaultInstance, specialisation } from "./generics.js";
@@ -32,6 +32,7 @@ export interface Ancestry {
 }
 
 const TYPED_DICT = "_typeshed._type_checker_internals.TypedDictFallback";
+const PROTOCOL_META = "typing._ProtocolMeta";
 const BASES: Recovery<Bases> = { initial: { classes: [null], values: [UNKNOWN], markers: new Set() } };
 const CYCLIC: Ancestry = { order: [null], hasUnknownBase: true, isTypedDict: false, problem: "cyclic" };
 const ANCESTRY: Recovery<Ancestry> = { initial: CYCLIC };
@@ -211,9 +212,14 @@ export function metaclassOf(cls: ClassInfo): Type {
 export function metaclassCandidates(cls: ClassInfo): Type[] {
   const keyword = cls.statement?.arguments?.keywords.find(({ name }) => name?.id === "metaclass");
   const { classes } = basesOf(cls);
-  const inherited = classes.flatMap((base) => (base === null ? [] : [metaclassOf(base)]));
+  const all = [
+    ...classes.flatMap((base) => (base === null ? [] : [metaclassOf(base)])),
+    ...(isProtocol(cls) ? [knownInstance(PROTOCOL_META)] : []),
+  ];
+  const ordinary = all.filter((each) => !isInstanceOf(each, PROTOCOL_META));
   // Typeshed derives `str` and `list` from protocols, which gives them no metaclass at run time.
-  const implied =
-    isProtocol(cls) && !cls.scope.module.isStdlib ? [toInstance(knownValue("typing._ProtocolMeta")) ?? UNKNOWN] : [];
-  return [...(keyword ? [toInstance(peek(keyword.value, cls.header)) ?? UNKNOWN] : []), ...inherited, ...implied];
+  const { isStdlib, name } = cls.scope.module;
+  const isAbstract = ordinary.length < all.length && (!isStdlib || isProtocol(cls) || name === "typing");
+  const explicit = keyword ? [toInstance(peek(keyword.value, cls.header)) ?? UNKNOWN] : [];
+  return [...explicit, ...ordinary, ...(isAbstract ? [knownInstance(PROTOCOL_META)] : [])];
 }

@@ -18,7 +18,7 @@ import {
 } from "../model/signature.js";
 import { fixedTuple } from "../model/tuples.js";
 import { ANY, isInstanceOf, isNone, membersOf, type Type, textLiteral, UNKNOWN } from "../model/type.js";
-import { union } from "../model/union.js";
+import { mapUnion, union } from "../model/union.js";
 import { promoteAttribute } from "../model/widen.js";
 import type { ClassInfo } from "./class-info.js";
 import { type DataclassOptions, dataclassOptions, isDecoratedWith } from "./decorations.js";
@@ -81,7 +81,9 @@ function assignedMember(type: Type, name: string): Type {
   if (name.startsWith("__") && name.endsWith("__") && name !== "__doc__") return type;
   // A subclass is free to put a value of any other type in its place.
   if (isNone(type) || (isCautious() && !isCode)) return union([promoteAttribute(type), UNKNOWN]);
-  return type.kind === "class" || type.kind === "function" ? type : promoteAttribute(type);
+  return mapUnion(type, (each) =>
+    ["class", "function", "property"].includes(each.kind) ? each : promoteAttribute(each),
+  );
 }
 
 function method(cls: ClassInfo, ...overloads: [parameters: Parameter[], returns: Type][]): Type {

@@ -4,8 +4,9 @@ import { typed } from "../calls/arguments.js";
 import { callSpecial } from "../calls/call.js";
 import { definesOutsideStdlib, enumMembers } from "../classes/enums.js";
 import { typedDictKeys } from "../classes/fields.js";
-import { isTypedDictInstance } from "../classes/mro.js";
+import { isProtocol, isTypedDictInstance } from "../classes/mro.js";
 import { capture, report } from "../engine/notes.js";
+import { isCautious } from "../engine/program.js";
 import type { Scope } from "../flow/scope.js";
 import { runtimeInstance } from "../members/meta.js";
 import { quoted } from "../model/display.js";
@@ -17,7 +18,9 @@ import {
   integerOf,
   isInstanceOf,
   isNone,
+  isObject,
   type LiteralType,
+  membersOf,
   PENDING,
   stringOf,
   TRUTHY,
@@ -151,6 +154,8 @@ class Comparison {
       this.depth--;
       return result;
     }
+    // Any class at all may stand behind such a type, and some, such as arrays, compare to no `bool`.
+    if (isCautious() && [left, right].some(isOpenEnded)) return UNKNOWN;
     return callOperator(left, ...METHODS[op], right) ?? (isEquality ? boolType() : null);
   }
 
@@ -214,6 +219,12 @@ class Comparison {
     checkTruthTest(result.type, this.node);
     return result.problems.length > 0 ? undefined : truthOf(result.type);
   }
+}
+
+function isOpenEnded(type: Type): boolean {
+  if (type.kind === "intersection") return type.positive.every(isOpenEnded);
+  if (type.kind === "typevar") return membersOf(upperBound(type)).some(isOpenEnded);
+  return isObject(type) || (type.kind === "instance" && isProtocol(type.cls));
 }
 
 function isExcludedBy(type: Type, value: Type): boolean {

@@ -14,7 +14,7 @@ import { placeKey } from "../flow/places.js";
 import type { Scope } from "../flow/scope.js";
 import { classMember, instanceAttribute } from "../members/class-members.js";
 import { readThrough } from "../members/descriptors.js";
-import { classOf, instanceFallback, toInstance } from "../members/meta.js";
+import { classOf, instanceFallback, subclassOf, toInstance } from "../members/meta.js";
 import { quoted, spellLiteral } from "../model/display.js";
 import { fixedTuple, shapeOf, tupleOf } from "../model/tuples.js";
 import {
@@ -41,6 +41,7 @@ import { iteratedShape } from "./iteration.js";
 import { parameterType } from "./signatures.js";
 
 export function knownResult(callee: Type, name: string | null, args: readonly Argument[], result: Type): Type | null {
+  if (name === "types.new_class") return subclassOf(UNKNOWN);
   if (result.kind === "guard") return guardOn(result, callee, args);
   const isKnown = name?.startsWith("builtins.") || name === "inspect.getattr_static" || callee.kind === "method";
   if (!isKnown || args.some((each) => each.spread !== null || (each.name !== null && name !== "builtins.property")))

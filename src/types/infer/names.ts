@@ -55,7 +55,8 @@ function lookUp(visit: Visit): Resolved | null {
   const place = scope.index.places.get(use.id);
   const isLocal = isVisible && place?.isOwn === true && place.belongsTo === null;
   const resolved = isLater && isLocal ? lookUpLater(visit, place) : lookUpNow(visit, place, isLocal);
-  const mayBeWritten = isVisible && (isLocal || scope.parent === null) && !scope.isClass && !place?.declarations;
+  const mayBeWritten =
+    isVisible && (isLocal || scope.parent === null) && !scope.isClass && (!place?.declarations || resolved === null);
   const writes = mayBeWritten ? nestedWrites(scope, use.id).map(bindingType) : [];
   if (writes.length === 0) return resolved;
   const written = union(writes);

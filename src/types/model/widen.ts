@@ -18,6 +18,8 @@ export function promote(type: Type): Type {
       return type.isDeclared ? type : classOfLiteral(type);
     case "enum-member":
       return type.isDeclared ? type : defaultInstance(type.cls);
+    case "property":
+      return defaultInstance(type.cls);
     case "literal-string":
       return strType();
     case "function":
