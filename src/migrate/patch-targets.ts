@@ -10,7 +10,7 @@ import { describeFate, reportChange } from "./findings.js";
 import { swapImports } from "./imports/swap.js";
 import type { Meaning } from "./project/meaning.js";
 import { resolverFor } from "./project/queries.js";
-import { type ChangeTable, dotted, firstPart, lastPart } from "./table.js";
+import { type ChangeTable, dotted, type Fate, firstPart, lastPart } from "./table.js";
 
 const ENDINGS = new Set(["patch", "object", "dict", "multiple", "setattr", "delattr", "spy", "import_module"]);
 const PATCHERS = /^((unittest\.|mock\.|asynctest\.)?mock|asynctest)\.patch(\.\w+)?$|^importlib\.import_module$/;
@@ -19,7 +19,7 @@ const FIXTURES = /^(\w+\.)?(\w+_)?(mocker\.(patch(\.\w+)?|spy)|monkeypatch\.(set
 
 /** Reports the strings that name something for `mock.patch` and its kin. */
 export function reportPatchTargets(table: ChangeTable, context: RuleContext, claimed: Set<Node>): void {
-  if (table.roots.size + table.attributes.size === 0) return;
+  if (table.roots.size + table.attributes.size + table.rewritten.size === 0) return;
   for (const call of context.semantic.nodesOf(Kind.Call)) {
     if (!isPatcher(context, call)) continue;
     const target = findArgument(call, "target", 0);
@@ -41,12 +41,11 @@ function reportPath(table: ChangeTable, context: RuleContext, target: Str): void
   if (!/^\w+(\.\w+)*$/.test(value)) return;
   const cut = value.lastIndexOf(".");
   const name = lastPart(value);
-  let fate = table.roots.has(firstPart(value)) ? table.fateOf(value) : null;
+  let fate = table.rewritten.get(value) ?? (table.roots.has(firstPart(value)) ? table.fateOf(value) : null);
   if (fate === null && cut > 0) {
     // `app.jobs.old.fetch` reaches the library through a module of the project, but `app.jobs.fetch` is that module's own.
     const owner = resolverFor(context).ofDotted(context.semantic, value.slice(0, cut));
-    const reached = owner.names.map((each) => `${each}.${name}`).find((each) => table.has(each));
-    fate = reached === undefined ? null : table.fateOf(reached);
+    fate = owner.names.map((each) => ownFate(table, `${each}.${name}`)).find((each) => each !== null) ?? null;
     if (fate === null) reportMember(table, context, owner, target, value.slice(0, cut + 1));
   }
   if (fate === null) return;
@@ -59,7 +58,7 @@ function reportPath(table: ChangeTable, context: RuleContext, target: Str): void
 function reportPair(table: ChangeTable, context: RuleContext, target: Expression, name: Str, claimed: Set<Node>): void {
   const { semantic, edit } = context;
   const path = `${semantic.qualifiedName(target)}.${name.value}`;
-  const fate = table.has(path) ? table.fateOf(path) : null;
+  const fate = ownFate(table, path);
   if (fate === null) {
     if (table.attributes.has(name.value))
       reportMember(table, context, resolverFor(context).of(semantic, target), name, "");
@@ -79,6 +78,11 @@ function reportPair(table: ChangeTable, context: RuleContext, target: Expression
     ];
     return safeIf(!change.unsafe, `Patch \`${dotted(to)}\``, edits);
   });
+}
+
+/** What became of this very name, and not of a module around it. */
+function ownFate(table: ChangeTable, name: string): Fate | null {
+  return table.rewritten.get(name) ?? (table.has(name) ? table.fateOf(name) : null);
 }
 
 function reportMember(table: ChangeTable, context: RuleContext, owner: Meaning, string: Str, prefix: string): void {

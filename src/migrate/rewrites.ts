@@ -10,8 +10,8 @@ import { Candidates } from "./patterns/candidates.js";
 import type { CompiledRewrite } from "./patterns/compile.js";
 import { fillReplacements, type Site } from "./patterns/fill.js";
 import { jointFixes } from "./patterns/joint-fixes.js";
-import { type Match, matchPattern, referenceAt } from "./patterns/match.js";
-import { holeAt, type Pattern } from "./patterns/pattern.js";
+import { type Match, matchPattern } from "./patterns/match.js";
+import { holeAt, type Pattern, referenceAt } from "./patterns/pattern.js";
 import { projectOf } from "./project/queries.js";
 import type { ChangeTable } from "./table.js";
 

@@ -1,13 +1,13 @@
 import { isPredefined } from "../semantic/builtins.js";
 import { NEWEST_VERSION } from "../syntax/parsed.js";
-import type { AttributeChange, Changes, KeywordChange, Move, Removal } from "./changes.js";
+import type { AttributeChange, Change, Changes, KeywordChange, Move, Removal } from "./changes.js";
 import { listOf } from "./changes.js";
 import { endingOf } from "./patterns/candidates.js";
 import { type CompiledRewrite, compileRewrite } from "./patterns/compile.js";
 
 /** What became of a dotted name. */
 export interface Fate {
-  readonly change: Move | Removal;
+  readonly change: Change;
   readonly name: string;
   /** Its new name, in the form of `Move.to`. Null if it was removed. */
   readonly to: string | null;
@@ -32,6 +32,8 @@ export class ChangeTable {
   readonly attributes = new Map<string, Owned<AttributeChange>[]>();
   readonly rewrites: readonly CompiledRewrite[];
   readonly patternEndings: ReadonlySet<string>;
+  /** What became of the functions that rewrites do away with, for the strings that name them. */
+  readonly rewritten = new Map<string, Fate>();
   /** The top-level packages that any keyword, attribute or typed hole belongs to, before or after a move. */
   readonly packages: readonly string[];
   /** The first part of each name that moved or was removed. */
@@ -63,6 +65,11 @@ export class ChangeTable {
       ...new Set([...this.roots, ...names.flatMap((name) => [name, this.finalName(name) ?? name]).map(firstPart)]),
     ];
     this.rewrites = rewrite.map(compileRewrite);
+    for (const { succession, change } of this.rewrites) {
+      if (succession === null || this.rewritten.has(succession.name)) continue;
+      const { name, heir } = succession;
+      this.rewritten.set(name, { change, name, to: heir });
+    }
     this.patternEndings = new Set(this.rewrites.flatMap(({ from }) => endingOf(from) ?? []));
   }
 

@@ -25,13 +25,18 @@ export interface ImportSwap {
 
 /** @param dropped The code that the fix takes out, or just the names in it. */
 export function swapImports(context: RuleContext, ...dropped: readonly Node[]): ImportSwap {
+  return swapWithHeir(context, dropped, null);
+}
+
+/** @param heir A new name that is imported under the first of the dropped ones, if that has no other use. */
+export function swapWithHeir(context: RuleContext, dropped: readonly Node[], heir: string | null): ImportSwap {
   const names: Name[] = [];
   for (const root of dropped) {
     walk(root, (node) => {
       if (node.kind === Kind.Name) names.push(node);
     });
   }
-  return new Swap(context, names);
+  return new Swap(context, names, heir);
 }
 
 /** A dotted name, split into what to import and the attributes after it. */
@@ -57,10 +62,13 @@ class Swap implements ImportSwap {
   /** The statement beside which new imports go. Without one, they go at the top. */
   private anchor: ImportStatement | undefined;
   private firstUse: Node | undefined;
+  /** The import whose name the heir has taken. */
+  private succeeded: Imported | undefined;
 
   constructor(
     private readonly context: RuleContext,
     private readonly names: readonly Name[],
+    private readonly heir: string | null,
   ) {
     const { semantic } = context;
     this.uses = ImportUses.of(semantic);
@@ -90,6 +98,7 @@ class Swap implements ImportSwap {
     };
     const plainImport = () => viaModule(this.add({ module: null, name: module, asname: null }, at));
     const spelling =
+      (member !== null && `${module}.${member}` === this.heir ? this.inherit(module, member) : null) ??
       direct() ??
       viaModule(this.existing(module, at)) ??
       (prefersFrom ? (fromImport() ?? plainImport()) : (plainImport() ?? fromImport())) ??
@@ -182,7 +191,18 @@ class Swap implements ImportSwap {
       );
   }
 
+  private inherit(module: string, member: string): string | null {
+    const { model } = this;
+    if (model === undefined || this.anchor !== model.statement) return null;
+    if (this.dropped.get(model)?.size !== this.uses.usesOf(model).length) return null;
+    const { name } = model.binding;
+    if (this.succeeded === undefined) this.added.push({ module, name: member, asname: name === member ? null : name });
+    this.succeeded = model;
+    return name;
+  }
+
   private isReleased(imported: Imported): boolean {
+    if (imported === this.succeeded) return true;
     const names = this.dropped.get(imported);
     if (names === undefined || this.reused.has(imported) || names.size < this.uses.usesOf(imported).length)
       return false;

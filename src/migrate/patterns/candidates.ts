@@ -4,8 +4,7 @@ import type { Expression, Node } from "../../syntax/tree.js";
 import { namesImportedAs } from "../project/importers.js";
 import { resolverFor } from "../project/queries.js";
 import { lastPart } from "../table.js";
-import { referenceAt } from "./match.js";
-import type { Pattern } from "./pattern.js";
+import { type Pattern, referenceAt } from "./pattern.js";
 
 /** The last name in what a pattern calls or refers to, by which the code that could match it is looked up. */
 export function endingOf(pattern: Pattern): string | null {

@@ -4,7 +4,7 @@ import { dottedName } from "../../syntax/navigation.js";
 import type { Node } from "../../syntax/tree.js";
 import { someNode, walk } from "../../syntax/walk.js";
 import type { Rewrite } from "../changes.js";
-import { holeAt, type Pattern, PatternError, parsePattern } from "./pattern.js";
+import { holeAt, type Pattern, PatternError, parsePattern, referenceAt } from "./pattern.js";
 
 export interface CompiledRewrite {
   readonly change: Rewrite;
@@ -12,6 +12,16 @@ export interface CompiledRewrite {
   readonly to: Pattern | null;
   /** Whether what it writes may match it again, so that it must recognise its own work. */
   readonly mayMatchAgain: boolean;
+  /** Set if it does away with a function or constant, whatever the arguments. */
+  readonly succession: Succession | null;
+}
+
+export interface Succession {
+  readonly name: string;
+  /** What is called in its place, if the replacement is a call too. */
+  readonly heir: string | null;
+  /** Whether the heir takes the same arguments. */
+  readonly isDropIn: boolean;
 }
 
 /** Throws a `PatternError` if the rewrite is wrong. */
@@ -23,7 +33,7 @@ export function compileRewrite(change: Rewrite): CompiledRewrite {
     if (!from.holes.some((hole) => hole.name === name && !hole.isMany))
       throw new PatternError("types", `the pattern has no \`$${name}\``);
   }
-  if (change.to === undefined) return { change, from, to: null, mayMatchAgain: false };
+  if (change.to === undefined) return { change, from, to: null, mayMatchAgain: false, succession: null };
 
   const to = parsePattern(change.to, "to");
   for (const { name, isMany } of to.holes) {
@@ -38,7 +48,29 @@ export function compileRewrite(change: Rewrite): CompiledRewrite {
   }
   const isLike = (node: Node) => node.kind === from.root.kind && headOf(node) === headOf(from.root);
   const isComparable = isStatement(from.root) === isStatement(to.root);
-  return { change, from, to, mayMatchAgain: isComparable && someNode(to.root, isLike) };
+  return {
+    change,
+    from,
+    to,
+    mayMatchAgain: isComparable && someNode(to.root, isLike),
+    succession: successionOf(from, to),
+  };
+}
+
+function successionOf(from: Pattern, to: Pattern): Succession | null {
+  const name = referenceAt(from, withoutArguments(from.root));
+  if (name === null || !name.includes(".") || someNode(to.root, (node) => referenceAt(to, node) === name)) return null;
+  const list = ({ root, text }: Pattern) =>
+    root.kind === Kind.Call ? text.slice(root.arguments.start, root.arguments.end).replace(/\s+/g, "") : null;
+  const given = from.root.kind === Kind.Call ? from.root.arguments : { args: [], keywords: [] };
+  if (![...given.args, ...given.keywords.map(({ value }) => value)].every((node) => holeAt(node))) return null;
+  const isAlike = (list(from) === null) === (list(to) === null);
+  const heir = isAlike ? referenceAt(to, withoutArguments(to.root)) : null;
+  return { name, heir: heir?.includes(".") ? heir : null, isDropIn: list(from) === list(to) };
+}
+
+function withoutArguments(node: Node): Node {
+  return node.kind === Kind.Call ? node.func : node;
 }
 
 /** The text of a pattern without its spacing and the names of its holes. */
@@ -48,7 +80,7 @@ function outline({ text }: Pattern): string {
 
 /** What a call calls, or what a reference names, with every hole alike. */
 function headOf(root: Node): string {
-  const node = root.kind === Kind.Call ? root.func : root;
+  const node = withoutArguments(root);
   if (node.kind !== Kind.Attribute && node.kind !== Kind.Name) return "";
   let hasHole = false;
   walk(node, (each) => {

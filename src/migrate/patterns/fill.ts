@@ -10,11 +10,12 @@ import { commentsIn } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Arguments, Call, Node } from "../../syntax/tree.js";
 import { someNode, walk } from "../../syntax/walk.js";
-import { type ImportSwap, swapImports } from "../imports/swap.js";
+import { type ImportSwap, swapWithHeir } from "../imports/swap.js";
+import { type Imported, ImportUses, isExported } from "../imports/uses.js";
 import type { CompiledRewrite } from "./compile.js";
 import { keepsEffects } from "./effects.js";
-import { type Match, referenceAt } from "./match.js";
-import { holeAt, type Pattern } from "./pattern.js";
+import type { Match } from "./match.js";
+import { holeAt, type Pattern, referenceAt } from "./pattern.js";
 
 /** Modules of the standard library in which a second dot never leads to a submodule that needs importing. */
 const PLAIN_MODULES = /^(builtins|datetime|os|sys|time|decimal|string|re|random|math|functools|itertools|operator)\./;
@@ -37,7 +38,8 @@ export interface Site {
 
 /** Writes each replacement in the place of what its pattern matched, all in one fix. */
 export function fillReplacements(context: RuleContext, sites: readonly Site[]): Fix {
-  const swap = swapImports(context, ...sites.flatMap(droppedAt));
+  const heir = lendsName(context, sites[0]) === null ? null : (sites[0].rewrite.succession?.heir ?? null);
+  const swap = swapWithHeir(context, sites.flatMap(droppedAt), heir);
   let isSafe = true;
   const edits = sites.map(({ rewrite, to, node, match }) => {
     const filler = new Filler(context, rewrite, to, node, match, swap);
@@ -46,6 +48,17 @@ export function fillReplacements(context: RuleContext, sites: readonly Site[]): 
     return edit;
   });
   return safeIf(isSafe, `Rewrite as \`${sites[0].to.text.split("\n")[0]}\``, edits, swap.edits());
+}
+
+/** The import of the old function, if the new one is to go by its name: an alias, or one that other code uses or binds. */
+export function lendsName(context: RuleContext, { rewrite: { succession }, match }: Site): Imported | null {
+  const [callee] = match.references;
+  if (!succession?.heir || callee.kind !== Kind.Name) return null;
+  const imported = ImportUses.of(context.semantic).importOf(callee);
+  if (imported?.statement.kind !== Kind.ImportFrom || imported.path !== succession.name) return null;
+  if (isExported(context, imported)) return succession.isDropIn ? imported : null;
+  const { alias, binding } = imported;
+  return alias.asname !== null || binding.scope.getAll(binding.name).length > 1 ? imported : null;
 }
 
 function droppedAt({ to, match }: Site): Node[] {

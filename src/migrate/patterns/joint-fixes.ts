@@ -3,20 +3,23 @@ import type { RuleContext } from "../../lint/rule.js";
 import { Kind } from "../../syntax/kind.js";
 import { walk } from "../../syntax/walk.js";
 import { type Imported, ImportUses } from "../imports/uses.js";
-import { fillReplacements, type Site } from "./fill.js";
+import { fillReplacements, lendsName, type Site } from "./fill.js";
 
 /** Each finding carries the whole fix, so the work grows with the square of this. */
 const MOST_JOINT_SITES = 200;
 
 /**
- * After `from old import f`, the name is free for `new.f` only once its last use has gone. So where every use is
+ * After `from old import f`, the name is free for `new.f`, or to be its alias, only once its last use has gone. So where every use is
  * rewritten, they share one fix, which changes the import and keeps the spelling.
  * @param fixes The fix that each site would have alone.
  */
 export function jointFixes(context: RuleContext, fixes: ReadonlyMap<Site, Fix | null>): Map<Site, Fix> {
   const byImport = new Map<Imported, Site[]>();
   for (const [site, fix] of fixes) {
-    const imported = fix === null || context.isSuppressed(site.node) ? undefined : namesakeAt(context, site);
+    const imported =
+      fix === null || context.isSuppressed(site.node)
+        ? undefined
+        : (lendsName(context, site) ?? namesakeAt(context, site));
     if (imported !== undefined && !byImport.get(imported)?.push(site)) byImport.set(imported, [site]);
   }
   const joint = new Map<Site, Fix>();

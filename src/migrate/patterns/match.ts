@@ -3,11 +3,11 @@ import { isPredefined } from "../../semantic/builtins.js";
 import { isExpression, isStatement } from "../../syntax/categories.js";
 import { comparedChildren, isSameCode, ownContent } from "../../syntax/equality.js";
 import { Kind } from "../../syntax/kind.js";
-import { dottedName } from "../../syntax/navigation.js";
 import type { Arguments, Expression, Keyword, Node } from "../../syntax/tree.js";
+import { ImportUses } from "../imports/uses.js";
 import { projectOf } from "../project/queries.js";
 import { firstPart } from "../table.js";
-import { holeAt, type Pattern } from "./pattern.js";
+import { holeAt, type Pattern, referenceAt } from "./pattern.js";
 
 export interface Match {
   /** What each hole stands for. One that takes a single expression has one node. */
@@ -21,16 +21,6 @@ export interface Match {
 export function matchPattern(context: RuleContext, pattern: Pattern, node: Node): Match | null {
   const matcher = new Matcher(context, pattern);
   return matcher.matches(pattern.root, node) && matcher.namesAgree() ? matcher : null;
-}
-
-/** The name that a pattern's node spells, if it is for the imports to resolve. */
-export function referenceAt(pattern: Pattern, node: Node): string | null {
-  if (node.kind !== Kind.Name && node.kind !== Kind.Attribute) return null;
-  let head: Expression = node;
-  while (head.kind === Kind.Attribute) head = head.value;
-  const isOwn =
-    head.kind !== Kind.Name || holeAt(head) || pattern.locals.has(head.id) || head.id === "self" || head.id === "cls";
-  return isOwn ? null : dottedName(node);
 }
 
 class Matcher implements Match {
@@ -72,7 +62,7 @@ class Matcher implements Match {
     const { semantic } = context;
     return this.references.every((node, index) => {
       const name = this.wanted[index];
-      const qualified = semantic.qualifiedName(node);
+      const qualified = semantic.qualifiedName(node) ?? optionalName(context, node);
       if (qualified === name || qualified === `builtins.${name}`) return true;
       if (name === firstPart(name)) {
         // A bare name that is no builtin is whatever the file has under that name.
@@ -162,6 +152,16 @@ class Matcher implements Match {
     if (rest && rest.name !== "_") this.holes.set(rest.name, [...(this.holes.get(rest.name) ?? []), ...spare]);
     return true;
   }
+}
+
+/** What a dotted name stands for if its head is an import that is set to `None` where it fails. */
+function optionalName(context: RuleContext, node: Expression): string | null {
+  if (node.kind === Kind.Name) return ImportUses.of(context.semantic).importOf(node)?.binding.qualifiedName ?? null;
+  if (node.kind !== Kind.Attribute) return null;
+  let [head, tail] = [node.value, `.${node.attr.id}`];
+  for (; head.kind === Kind.Attribute; head = head.value) tail = `.${head.attr.id}${tail}`;
+  const base = optionalName(context, head);
+  return base && base + tail;
 }
 
 /** Rules out, without reading another file, the attributes that end differently and the names that are not imported. */

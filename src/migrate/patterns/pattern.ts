@@ -1,7 +1,8 @@
 import { isStatement } from "../../syntax/categories.js";
 import { Kind } from "../../syntax/kind.js";
+import { dottedName } from "../../syntax/navigation.js";
 import { parse } from "../../syntax/parse.js";
-import type { Name, Node, Statement } from "../../syntax/tree.js";
+import type { Expression, Name, Node, Statement } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
 
 /** Stands in for `$`. It is a letter to Python, and no one uses it in names. */
@@ -72,6 +73,16 @@ export function holeAt(node: Node): HoleUse | null {
     return { name: inner.value.id.slice(2), isMany: true, node };
   }
   return isMarked(node) ? { name: node.id.slice(1), isMany: false, node } : null;
+}
+
+/** The name that a pattern's node spells, if it is for the imports to resolve. */
+export function referenceAt(pattern: Pattern, node: Node): string | null {
+  if (node.kind !== Kind.Name && node.kind !== Kind.Attribute) return null;
+  let head: Expression = node;
+  while (head.kind === Kind.Attribute) head = head.value;
+  const isOwn =
+    head.kind !== Kind.Name || holeAt(head) || pattern.locals.has(head.id) || head.id === "self" || head.id === "cls";
+  return isOwn ? null : dottedName(node);
 }
 
 function isMarked(node: Node): node is Name {
