@@ -9,12 +9,12 @@ import {
   safeIf,
   Token,
 } from "burnish/plugin";
-import { type Block, findBlocks, type ImportStatement } from "./shared/blocks.js";
+import { type Block, findBlocks } from "./shared/blocks.js";
 import { readDirectives } from "./shared/directives.js";
 import { EntryCollector, isHeading } from "./shared/entries.js";
 import { blankLines, Layout } from "./shared/layout.js";
 import { readSortSettings, type SortSettings, sortingOptions } from "./shared/options.js";
-import type { SortedEntry } from "./shared/order.js";
+import { orderMatters } from "./shared/reordering.js";
 
 const MESSAGE = "These imports are out of order, or not laid out in the usual way";
 
@@ -25,8 +25,9 @@ export default defineRule({
 found under \`src\`, or in the file's own package.
 
 \`# isort: skip\` pins an import, \`# isort: split\` ends a block, \`# isort: off\` and \`# isort: on\` enclose code to leave
-alone, and \`# isort: skip_file\` leaves the file alone. The fix is unsafe if two imports bind one name and the new order lets
-the other one win.`,
+alone, and \`# isort: skip_file\` leaves the file alone. The fix is unsafe where the order may matter: if two imports bind one
+name, if one passes a star import, inside a \`try\` that catches a failed import, and among a package's own modules in its
+\`__init__.py\`.`,
   fixable: true,
   options: sortingOptions,
   nodes: {
@@ -66,7 +67,7 @@ function checkBlock(block: Block, settings: SortSettings, context: RuleContext):
     const text = lines.map((line) => (line === "" ? "" : margin + line) + source.lineEnding).join("");
     // Only a heading can be left out, and it is written again where it belongs.
     const edit = { ...replaced, text, takesComments: true };
-    return safeIf(!changesWinner(imports, layout.written), "Sort the imports", edit);
+    return safeIf(!orderMatters(imports, layout.written, context), "Sort the imports", edit);
   });
 }
 
@@ -110,35 +111,4 @@ function blankLinesAfter(
     comments.length === 0 || source.row(comments[0].start) + comments.length === source.row(trailer.start);
   const usual = isDefinition && isAdjacent ? 2 : 1;
   return Math.min(linesAfterImports < 0 ? usual : linesAfterImports, file.isStub ? 1 : Infinity);
-}
-
-/** Whether some name ends up bound to something else than before. */
-function changesWinner(imports: readonly ImportStatement[], sorted: readonly SortedEntry[]): boolean {
-  const plain = (module: string, asname: string | null): [string, string] => {
-    const [head] = module.split(".");
-    return asname === null ? [head, `0 ${head}`] : [asname, `0 ${module}`];
-  };
-  const member = (level: number, module: string, name: string, asname: string | null): [string, string] => [
-    asname ?? name,
-    `${level} ${module}.${name}`,
-  ];
-  const before = new Map(
-    imports.flatMap((statement) =>
-      statement.names.map(({ name, asname }) =>
-        statement.kind === Kind.Import
-          ? plain(name.id, asname?.id ?? null)
-          : member(statement.level, statement.module?.id ?? "", name.id, asname?.id ?? null),
-      ),
-    ),
-  );
-  const after = new Map(
-    sorted.flatMap(({ entry, members }) =>
-      entry.members === null
-        ? [plain(entry.module, entry.asname)]
-        : members.map(({ name, asname }) => member(entry.level, entry.module, name, asname)),
-    ),
-  );
-  return [...after].some(
-    ([name, target]) => name !== "*" && before.get(name.normalize("NFKC")) !== target.normalize("NFKC"),
-  );
 }

@@ -1,9 +1,13 @@
-import { defineRule, type Expression, Kind, range, safeIf, Token } from "burnish/plugin";
+import { defineRule, type Expression, Kind, type RuleContext, range, safeIf, Token } from "burnish/plugin";
+import { mayBeOtherThan, originsOf } from "../shared/origins.js";
+import { mayHaveOwnMethod } from "../shared/own-methods.js";
 
 const SINGLETONS = new Set([Kind.None, Kind.BooleanLiteral, Kind.Ellipsis]);
 const CONSTANTS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral]);
 /** Each evaluation makes a new object, so `is` is never true. */
 const FRESH_OBJECTS = new Set([Kind.List, Kind.SetDisplay, Kind.Dict, Kind.ListComp, Kind.SetComp, Kind.DictComp]);
+
+const COMPUTED = new Set([Kind.Call, Kind.BinOp, Kind.FString, Kind.Subscript]);
 
 export default defineRule({
   code: "F632",
@@ -12,7 +16,8 @@ export default defineRule({
 was meant. Against a list, set or dict display, \`is\` is reliably false, so there the fix changes behaviour and is unsafe.`,
   fixable: true,
   nodes: {
-    Compare(node, { semantic, edit, report }) {
+    Compare(node, context) {
+      const { semantic, edit, report } = context;
       node.ops.forEach((op, index) => {
         if (op !== "is" && op !== "is not") return;
         const operands = [index === 0 ? node.left : node.comparators[index - 1], node.comparators[index]];
@@ -23,12 +28,27 @@ was meant. Against a list, set or dict display, \`is\` is reliably false, so the
           const tokens = semantic.tokensOf(node);
           const first = tokens.find(Token.Is, operands[0].end, operands[1].start) ?? edit.decline();
           const last = op === "is" ? first : tokens.range(tokens.indexAfter(first.end));
-          return safeIf(!isFresh, `Compare with \`${equality}\``, edit.replace(range(first.start, last.end), equality));
+          return safeIf(
+            !isFresh && !mayEqualAnother(operands, context),
+            `Compare with \`${equality}\``,
+            edit.replace(range(first.start, last.end), equality),
+          );
         });
       });
     },
   },
 });
+
+/** Whether the file shows that the other operand may equal the literal without being it, as `True` equals `1`. */
+function mayEqualAnother([left, right]: readonly Expression[], context: RuleContext): boolean {
+  const [literal, other] = isConstant(right) ? [right, left] : [left, right];
+  if (mayHaveOwnMethod(context, other, "__eq__", "__ne__")) return true;
+  const isNumber = literal.kind === Kind.NumberLiteral;
+  if (isNumber && mayBeOtherThan(context, other, `builtins.${literal.type}`)) return true;
+  // Only the smallest integers are shared by all who compute them.
+  if (isNumber && literal.type === "int" && literal.value <= 256) return false;
+  return originsOf(context.semantic, other).some(({ kind }) => COMPUTED.has(kind));
+}
 
 function isConstant(node: Expression): boolean {
   return node.kind === Kind.Tuple ? node.elts.every(isConstant) : CONSTANTS.has(node.kind) || SINGLETONS.has(node.kind);

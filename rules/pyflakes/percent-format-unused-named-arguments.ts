@@ -1,4 +1,5 @@
 import { defineRule, Kind, range, safeIf } from "burnish/plugin";
+import { canDrop } from "../shared/dropped-values.js";
 import { onPercentFormat } from "./shared/percent-format.js";
 import { deleteItem, quoted } from "./shared/unused-values.js";
 
@@ -20,7 +21,7 @@ The fix is unsafe if evaluating the value may have an effect.`,
     report(node, `The template never uses ${quoted(unused.map(({ key }) => key.value))}`, () => {
       const tokens = semantic.tokensOf(node);
       const entries = unused.map(({ key, value }) => range(tokens.withParens(key).start, tokens.withParens(value).end));
-      const isSafe = !unused.some(({ value }) => semantic.mayHaveEffects(value));
+      const isSafe = unused.every(({ value }) => canDrop(semantic, value));
       return safeIf(
         isSafe,
         "Remove the unused keys",

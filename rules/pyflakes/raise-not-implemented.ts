@@ -1,4 +1,5 @@
-import { defineRule, safe, withoutCall } from "burnish/plugin";
+import { defineRule, safeIf, withoutCall } from "burnish/plugin";
+import { catchesAnywhere } from "../shared/handlers.js";
 
 export default defineRule({
   code: "F901",
@@ -10,7 +11,12 @@ export default defineRule({
       const raised = exc && withoutCall(exc);
       if (raised === null || semantic.builtinName(raised) !== "NotImplemented") return;
       report(raised, "`NotImplemented` is not an exception", () =>
-        safe("Raise `NotImplementedError`", edit.replace(raised, edit.use("builtins.NotImplementedError", raised))),
+        // As it stands, the statement raises `TypeError`.
+        safeIf(
+          !catchesAnywhere(semantic, "TypeError"),
+          "Raise `NotImplementedError`",
+          edit.replace(raised, edit.use("builtins.NotImplementedError", raised)),
+        ),
       );
     },
   },

@@ -2,14 +2,16 @@ import {
   type Alias,
   type Binding,
   type BindingKind,
+  contains,
   defineRule,
   dummyVariablePattern,
   type Fix,
   Kind,
   type RuleContext,
-  type Scope,
-  safe,
+  type SemanticModel,
+  safeIf,
 } from "burnish/plugin";
+import { isAssignedAttribute } from "../shared/origins.js";
 import { areOnSameBranch, hiddenBy, importedName } from "./shared/shadowing.js";
 
 const ASSIGNMENTS = new Set<BindingKind>(["assignment", "walrus", "capture", "comprehension-variable"]);
@@ -33,8 +35,10 @@ const NEVER_REDEFINE = new Set<BindingKind>([
   "exception-end",
 ]);
 
+/** An import of what an earlier one has imported. */
 interface Repeat {
   readonly alias: Alias;
+  readonly binding: Binding;
   readonly hidden: Binding;
 }
 
@@ -57,9 +61,10 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
       if (
         node.kind === Kind.Alias &&
         importedName(binding) === importedName(hidden) &&
-        !isKeptInCell(hidden, context)
+        !isKeptInCell(hidden, context) &&
+        !ownsVariable(binding, hidden)
       ) {
-        repeats.set(node.parent, [...(repeats.get(node.parent) ?? []), { alias: node, hidden }]);
+        repeats.set(node.parent, [...(repeats.get(node.parent) ?? []), { alias: node, binding, hidden }]);
       }
     }
     for (const [binding, hidden] of found) {
@@ -68,18 +73,12 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
       context.report(
         binding,
         `\`${binding.name}\` is defined again, but its definition on ${context.source.describeLine(hidden.start)} is never used`,
-        repeated ? () => removal(repeated, scope, context) : null,
+        repeated ? () => removeRepeats(repeated, context) : null,
         statement?.kind === Kind.ImportFrom ? { parent: statement.start } : {},
       );
     }
   },
 });
-
-function removal(repeats: readonly Repeat[], scope: Scope, { edit, source }: RuleContext): Fix {
-  // An outer import is unused until this fix applies. An edit there keeps it from being removed in the same pass.
-  const pins = repeats.map(({ hidden }) => hidden.scope !== scope && edit.replace(hidden, source.slice(hidden)));
-  return safe("Remove the repeated import", edit.removeImport(repeats.map(({ alias }) => alias)), pins);
-}
 
 function redefines(binding: Binding, hidden: Binding, { semantic, option }: RuleContext): boolean {
   if (NEVER_REDEFINE.has(binding.kind) || !DEFINITIONS.has(hidden.kind)) return false;
@@ -97,6 +96,41 @@ function redefines(binding: Binding, hidden: Binding, { semantic, option }: Rule
     if (hidden.node.kind === Kind.FunctionDef && semantic.findDecorator(hidden.node, "typing.overload")) return false;
   }
   return areOnSameBranch(hidden, binding);
+}
+
+/** Whether a function's import also makes the local variable that other statements assign, delete or declare. */
+function ownsVariable({ scope, name }: Binding, hidden: Binding): boolean {
+  return scope !== hidden.scope && scope.bindingsOfVariable(name).some((each) => !each.isImport);
+}
+
+function removeRepeats(repeats: readonly Repeat[], { semantic, source, edit }: RuleContext): Fix {
+  return safeIf(
+    repeats.every((repeat) => changesNothing(semantic, repeat)),
+    "Remove the repeated import",
+    edit.removeImport(repeats.map(({ alias }) => alias)),
+    // An edit that changes nothing keeps another fix from removing the outer import, which is now needed.
+    repeats.map(
+      ({ binding, hidden }) => binding.scope !== hidden.scope && edit.replace(hidden, source.slice(hidden)),
+    ),
+  );
+}
+
+/** Whether the first import has surely run by the time of the second, and its name still holds the same. */
+function changesNothing(semantic: SemanticModel, { binding, hidden }: Repeat): boolean {
+  const { scope, name } = hidden;
+  const loop = hidden.statement?.parent;
+  if ((loop?.kind === Kind.For || loop?.kind === Kind.While) && !contains(loop, binding)) return false;
+  if (hidden.start > binding.start || (hidden.kind === "submodule-import") !== (binding.kind === "submodule-import"))
+    return false;
+  const isInner = binding.scope !== scope;
+  if (isInner && (binding.scope.usesLocals || scope.getAll(name).some((each) => !each.isImport))) return false;
+  if (scope.declarations.some((each) => each.name === name)) return false;
+  if (scope.starImports.some(({ start }) => start > hidden.start && start < binding.start)) return false;
+  // A module's attribute may have been replaced in between, as `sys.stdout` often is.
+  const imported = binding.kind === "from-import" ? (binding.qualifiedName ?? "") : "";
+  return (
+    !imported.startsWith("sys.std") && !isAssignedAttribute(semantic, imported.slice(imported.lastIndexOf(".") + 1))
+  );
 }
 
 /** What a cell imports under a magic such as `%%timeit` may not reach the other cells. */

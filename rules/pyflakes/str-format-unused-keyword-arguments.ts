@@ -1,4 +1,5 @@
 import { defineRule, safeIf } from "burnish/plugin";
+import { canDrop } from "../shared/dropped-values.js";
 import { onFormatCall } from "./shared/format-call.js";
 import { deleteArgument, quoted } from "./shared/unused-values.js";
 
@@ -15,7 +16,7 @@ The fix is unsafe if evaluating the value may have an effect.`,
     const unused = keywords.filter(({ name }) => name !== null && !used.has(name.id));
     if (unused.length === 0) return;
     context.report(call, `The template never uses ${quoted(unused.flatMap(({ name }) => name?.id ?? []))}`, () => {
-      const isSafe = !unused.some(({ value }) => context.semantic.mayHaveEffects(value));
+      const isSafe = unused.every(({ value }) => canDrop(context.semantic, value));
       return safeIf(
         isSafe,
         "Remove the unused keywords",

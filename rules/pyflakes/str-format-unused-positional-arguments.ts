@@ -1,4 +1,5 @@
 import { defineRule, type Expression, Kind, safeIf } from "burnish/plugin";
+import { canDrop } from "../shared/dropped-values.js";
 import { onFormatCall } from "./shared/format-call.js";
 import { deleteArgument, quoted } from "./shared/unused-values.js";
 
@@ -17,7 +18,7 @@ Only the last arguments are removed, as the others would move. The fix is unsafe
     const { semantic, report, edit } = context;
     report(call, `The template never uses the argument at ${quoted(positions)}`, () => {
       const unused = args.slice(positions[0]);
-      if (unused.length > positions.length) return null;
+      if (unused.length > positions.length || unused.some(({ kind }) => kind === Kind.NamedExpr)) return null;
       const { value } = call.func;
       // Without the call, doubled braces would stay doubled.
       const isPlain =
@@ -25,7 +26,11 @@ Only the last arguments are removed, as the others would move. The fix is unsafe
       const edits = isPlain
         ? edit.replaceExpression(call, value)
         : unused.map((each) => deleteArgument(each, call, context));
-      return safeIf(!unused.some((each) => semantic.mayHaveEffects(each)), "Remove the unused arguments", edits);
+      return safeIf(
+        unused.every((each) => canDrop(semantic, each)),
+        "Remove the unused arguments",
+        edits,
+      );
     });
   }),
 });

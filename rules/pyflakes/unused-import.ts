@@ -7,13 +7,13 @@ import {
   Kind,
   optionTypes,
   type RuleContext,
-  type SemanticModel,
   type Statement,
   safe,
   safeIf,
 } from "burnish/plugin";
 import { isGuardedAgainst } from "../shared/handlers.js";
 import { isRequiredImport, requiredImports } from "../shared/required-imports.js";
+import { isNeededAnyway } from "./shared/import-effects.js";
 import { importedName } from "./shared/shadowing.js";
 
 const allowedUnusedImports = defineOption({
@@ -40,7 +40,7 @@ write \`import a as a\`.
 
 There is no fix inside a \`try\` that catches \`ImportError\`, where the import is the test. In \`__init__.py\` there is one only
 in preview: it re-exports what comes from the same package, and unsafely removes the rest. The fix is also unsafe when the
-file reads a submodule that only this import loads.`,
+import may be needed anyway: by another file of the project, by \`eval\`, \`globals()\` or a doctest, or to load a submodule.`,
   fixable: true,
   options: [allowedUnusedImports, ignoreInitImports, requiredImports],
   scopes(scope, context) {
@@ -87,47 +87,9 @@ function reportStatement(statement: Statement, unused: readonly ImportBinding[],
 }
 
 function remove(bindings: readonly ImportBinding[], isInterface: boolean, context: RuleContext): Fix {
-  const isSafe = !isInterface && !bindings.some((binding) => loadsSubmoduleInUse(binding, context));
+  const isSafe = !isInterface && !bindings.some((binding) => isNeededAnyway(binding, context));
   const title = bindings.length === 1 ? `Remove the import of \`${bindings[0].name}\`` : "Remove the unused imports";
   return safeIf(isSafe, title, context.edit.removeImport(bindings.map((binding) => binding.node)));
-}
-
-/** `from a import b` may be what makes `a.b` work, where `a` itself is imported too. */
-function loadsSubmoduleInUse(binding: Binding, { semantic }: RuleContext): boolean {
-  const loaded = `${importedName(binding)}.`;
-  const readsIt = ({ qualifiedName, references }: Binding): boolean => {
-    if (qualifiedName === null || !loaded.startsWith(`${qualifiedName}.`) || loaded === `${qualifiedName}.`)
-      return false;
-    return references.some((reference) => {
-      let chain = reference.parent;
-      while (chain?.kind === Kind.Attribute && chain.parent?.kind === Kind.Attribute) chain = chain.parent;
-      return chain?.kind === Kind.Attribute && `${semantic.qualifiedName(chain)}.`.startsWith(loaded);
-    });
-  };
-  // A capital letter all but rules out a module.
-  if (/\.[^a-z_]/.test(loaded)) return false;
-  const imports = importsOfPackage(semantic, loaded.slice(0, loaded.indexOf(".")));
-  if (imports.some((alias) => alias !== binding.node && `${alias.name.id}.`.startsWith(loaded))) return false;
-  return imports.some((alias) => {
-    const bound = semantic.scopeOf(alias).get(alias.asname?.id ?? alias.name.id.split(".")[0]);
-    return bound !== null && readsIt(bound);
-  });
-}
-
-const importsByPackage = new WeakMap<SemanticModel, Map<string, Alias[]>>();
-
-/** The names in `import` statements that start with a top-level package. */
-function importsOfPackage(semantic: SemanticModel, name: string): readonly Alias[] {
-  let index = importsByPackage.get(semantic);
-  if (index === undefined) {
-    index = new Map();
-    for (const alias of semantic.nodesOf(Kind.Import).flatMap((statement) => statement.names)) {
-      const [head] = alias.name.id.split(".");
-      if (!index.get(head)?.push(alias)) index.set(head, [alias]);
-    }
-    importsByPackage.set(semantic, index);
-  }
-  return index.get(name) ?? [];
 }
 
 function isFromOwnPackage(binding: ImportBinding, { file }: RuleContext): boolean {

@@ -11,10 +11,13 @@ import {
   type Range,
   type RuleContext,
   range,
-  safe,
+  type SemanticModel,
+  safeIf,
   Token,
   unsafe,
 } from "burnish/plugin";
+import { catchesAnywhere } from "../shared/handlers.js";
+import { mayBeReadByName } from "../shared/reflection.js";
 import { isTrueUnpacking } from "../shared/unpacking.js";
 
 const ASSIGNMENTS = new Set<BindingKind>(["assignment", "walrus", "with-variable", "capture"]);
@@ -60,7 +63,10 @@ function removal(binding: Binding, context: RuleContext): Fix | null {
   const title = `Remove the assignment to \`${name}\``;
   if (node.kind === Kind.ExceptHandler) {
     const colon = context.parsed.tokens.find(Token.Colon, binding.end, node.end);
-    return node.type && colon && safe(title, edit.remove(range(edit.rangeWithParens(node.type).end, colon.start)));
+    if (node.type === null || colon === null || binding.scope.declarations.some((each) => each.name === name))
+      return null;
+    const target = range(edit.rangeWithParens(node.type).end, colon.start);
+    return safeIf(!isExceptionNameNeeded(semantic, binding), title, edit.remove(target));
   }
   if (node.kind !== Kind.Name) return null;
   const { parent } = node;
@@ -103,6 +109,17 @@ function unusedBefore(binding: Binding, { isSuppressed }: RuleContext): Store[] 
 function keepsValue({ assignment }: Store, { semantic }: RuleContext): boolean {
   const isShared = assignment.kind === Kind.Assign && assignment.targets.length > 1;
   return isShared || (assignment.value !== null && semantic.mayHaveEffects(assignment.value));
+}
+
+/** The end of a handler also deletes what the variable held before. */
+function isExceptionNameNeeded(semantic: SemanticModel, binding: Binding): boolean {
+  const { scope, name } = binding;
+  const isHeld = scope.getAll(name).some((each) => each.kind !== "exception" && !each.isUnbound);
+  const isDeletionSeen = isHeld && (scope.kind === "class" || catchesAnywhere(semantic, "NameError"));
+  const isReadByCallee = scope
+    .referencesTo(name)
+    .some((use) => semantic.scopeOf(use).kind === "function" && semantic.scopeOf(use) !== scope);
+  return isDeletionSeen || isReadByCallee || mayBeReadByName(semantic, binding);
 }
 
 function targetWithEquals(statement: Assign | AnnAssign, target: Name, { parsed }: RuleContext): Range {

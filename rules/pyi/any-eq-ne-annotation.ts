@@ -1,4 +1,5 @@
-import { defineRule, safe } from "burnish/plugin";
+import { defineRule, safeIf } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { ownerOf, unquoted } from "./shared/methods.js";
 
 export default defineRule({
@@ -14,7 +15,11 @@ export default defineRule({
       const annotation = regular.length === 2 ? regular[1].annotation : null;
       if (annotation === null || semantic.typingName(unquoted(semantic, annotation)) !== "Any") return;
       report(annotation, `The operand of \`${name.id}\` should be an \`object\``, () =>
-        safe("Write `object`", edit.replace(annotation, edit.use("builtins.object", annotation))),
+        safeIf(
+          !isTypeInspected(semantic, annotation),
+          "Write `object`",
+          edit.replace(annotation, edit.use("builtins.object", annotation)),
+        ),
       );
     },
   },

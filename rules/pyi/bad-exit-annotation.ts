@@ -6,8 +6,9 @@ import {
   Kind,
   type RuleContext,
   type SemanticModel,
-  safe,
+  safeIf,
 } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { unionMembers } from "../shared/unions.js";
 import { classArgument, isOverload, isPositional, ownerOf, unquoted } from "./shared/methods.js";
 
@@ -52,7 +53,11 @@ function checkSignature({ name, parameters }: FunctionDef, { semantic, report, e
     if (rest === undefined) report(parameters, `\`${name.id}\` must take three values`);
     else if (rest !== null && !acceptsAnything(semantic, rest)) {
       report(rest, `The \`*args\` of \`${name.id}\` should be an \`object\``, () =>
-        safe("Write `object`", edit.replace(rest, edit.use("builtins.object", rest))),
+        safeIf(
+          !isTypeInspected(semantic, rest),
+          "Write `object`",
+          edit.replace(rest, edit.use("builtins.object", rest)),
+        ),
       );
     }
   }

@@ -1,4 +1,5 @@
 import {
+  ancestorOf,
   type Binding,
   contains,
   defineRule,
@@ -15,6 +16,7 @@ import {
   typingExtensions,
   walk,
 } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { isLikelyMetaclass } from "./shared/metaclasses.js";
 import { isAbstract, isOverload, isPositional, ownerOf, unquoted } from "./shared/methods.js";
 
@@ -59,6 +61,11 @@ function receiverVariable(semantic: SemanticModel, method: FunctionDef, type: Ex
   return value?.kind === Kind.Call && semantic.typingName(value.func) === "TypeVar" ? binding : null;
 }
 
+function isCastTo(semantic: SemanticModel, type: Name): boolean {
+  const call = ancestorOf(type, Kind.Call);
+  return call !== null && semantic.typingName(call.func) === "cast" && semantic.isInTypeExpression(type);
+}
+
 function useSelf(method: FunctionDef, annotation: Expression, variable: Binding, { edit, semantic }: RuleContext): Fix {
   const self = edit.use("typing.Self", method, "from");
   const uses: Name[] = [];
@@ -71,9 +78,14 @@ function useSelf(method: FunctionDef, annotation: Expression, variable: Binding,
     if (part) walk(part, collect);
   const later = uses.filter((use) => !contains(annotation, use));
   // Outside an annotation the variable is an object that the program may look at.
-  const isOnlyType = later.every((use) => semantic.isInTypeExpression(use));
+  const isOnlyType = later.every((use) => semantic.isInAnnotation(use) || isCastTo(semantic, use));
+  // The backport may not be installed.
+  const hasSelf =
+    semantic.targetVersion >= 11 ||
+    semantic.file.isStub ||
+    semantic.bindings.some(({ qualifiedName }) => qualifiedName?.startsWith("typing_extensions"));
   return safeIf(
-    isOnlyType,
+    isOnlyType && hasSelf && !isTypeInspected(semantic, annotation),
     "Use `Self`",
     variable.node.kind === Kind.TypeParam && edit.removeElement(variable.node, { withComments: true }),
     edit.remove(range(method.parameters.all[0].name.end, edit.rangeWithParens(annotation).end)),

@@ -8,6 +8,7 @@ import {
   safeIf,
   withoutSubscript,
 } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { subscriptItems } from "../shared/unions.js";
 import { isPositional, ownerOf } from "./shared/methods.js";
 
@@ -31,7 +32,7 @@ the fix is unsafe for a method with more than two statements.`,
       if (!file.isStub && !isSimple(body)) return;
       report(name, `\`${name.id}\` should be declared to return an \`${prefix}Iterator\``, () =>
         safeIf(
-          file.isStub || body.length <= 2,
+          (file.isStub || body.length <= 2) && !isTypeInspected(semantic, returns),
           `Return an \`${prefix}Iterator\``,
           edit.replace(generator, edit.use(`${module}.${prefix}Iterator`, returns, "from")),
           returns.kind === Kind.Subscript && edit.replaceExpression(returns.slice, subscriptItems(returns)[0]),

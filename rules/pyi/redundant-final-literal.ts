@@ -1,4 +1,5 @@
 import { defineRule, isSameCode, Kind, range, safeIf } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { isLiteral } from "../shared/constants.js";
 import { isLiteralType } from "../shared/literal-types.js";
 
@@ -18,7 +19,7 @@ since the name then exists at run time.`,
         if (value !== null && !isSameCode(value, literal)) return null;
         const { text } = edit.code(literal);
         return safeIf(
-          value !== null || file.isStub,
+          (value !== null || file.isStub) && !isTypeInspected(semantic, annotation),
           "Use a bare `Final`",
           edit.remove(range(edit.rangeWithParens(annotation.value).end, annotation.end)),
           value === null && edit.insert(statement.end, /[\r\n]/.test(text) ? ` = (${text})` : ` = ${text}`),

@@ -8,6 +8,8 @@ import {
   type SemanticModel,
   safeIf,
 } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
+import { mentionsMember } from "../shared/reflection.js";
 import { unquoted } from "./shared/methods.js";
 import { hasPipe, rewriteType, unionOf, unionParts } from "./shared/union-parts.js";
 
@@ -38,7 +40,7 @@ function check(union: Expression, context: RuleContext): void {
   if (kept.length === parts.length) return;
   report(union, `\`${TOWER[widest]}\` covers the narrower numbers in this union`, () =>
     safeIf(
-      !isDispatchedOn(semantic, union),
+      !isDispatchedOn(semantic, union) && !isTypeInspected(semantic, union),
       "Remove the narrower numbers",
       rewriteType(edit, union, unionOf(kept, hasPipe(parts), union, context)),
     ),
@@ -48,7 +50,8 @@ function check(union: Expression, context: RuleContext): void {
 function isDispatchedOn(semantic: SemanticModel, type: Expression): boolean {
   const registers = ({ expression }: Decorator): boolean =>
     expression.kind === Kind.Attribute && expression.attr.id === "register";
-  return (
-    semantic.isInRequiredAnnotation(type) || (ancestorOf(type, Kind.FunctionDef)?.decorators.some(registers) ?? false)
-  );
+  if (semantic.isInRequiredAnnotation(type) || ancestorOf(type, Kind.FunctionDef)?.decorators.some(registers))
+    return true;
+  // `register` may also be called, or go by another name.
+  return semantic.parsed.source.text.includes("singledispatch") && mentionsMember(semantic, "register");
 }

@@ -1,4 +1,5 @@
-import { defineRule, safe } from "burnish/plugin";
+import { defineRule, safeIf } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { isLiteralType, literalOf } from "../shared/literal-types.js";
 import { isPipe, subscriptItems, unionMembers } from "../shared/unions.js";
 import { onUnions, rewriteType, unionOf } from "./shared/union-parts.js";
@@ -16,7 +17,11 @@ export default defineRule({
     report(union, "This union has several `Literal` members", () => {
       const merged = literalOf(edit, literals[0], literals.flatMap(subscriptItems));
       const others = members.filter((member) => !isLiteralType(semantic, member));
-      return safe("Merge them", rewriteType(edit, union, unionOf([merged, ...others], isPipe(union), union, context)));
+      return safeIf(
+        !isTypeInspected(semantic, union),
+        "Merge them",
+        rewriteType(edit, union, unionOf([merged, ...others], isPipe(union), union, context)),
+      );
     });
   }),
 });

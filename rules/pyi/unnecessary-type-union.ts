@@ -1,4 +1,5 @@
-import { type Code, defineRule, type Expression, Kind, type Operand, type Subscript, safe } from "burnish/plugin";
+import { type Code, defineRule, type Expression, Kind, type Operand, type Subscript, safeIf } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { hasPipe, onUnions, rewriteType, unionOf, unionParts } from "./shared/union-parts.js";
 
 export default defineRule({
@@ -21,7 +22,11 @@ export default defineRule({
       const join = (all: readonly Operand[]): Code => unionOf(all, hasPipe(parts), union, context);
       const merged = edit.expression`${edit.use("builtins.type", union)}[${join(types.map(({ slice }) => slice))}]`;
       const others = members.filter((member) => !isClassType(member));
-      return safe("Merge them", rewriteType(edit, union, join([merged, ...others])));
+      return safeIf(
+        !isTypeInspected(semantic, union),
+        "Merge them",
+        rewriteType(edit, union, join([merged, ...others])),
+      );
     });
   }),
 });

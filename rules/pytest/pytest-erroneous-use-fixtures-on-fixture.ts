@@ -1,5 +1,12 @@
-import { defineRule, Kind, safe } from "burnish/plugin";
+import { defineRule, type Expression, Kind, type SemanticModel, safeIf } from "burnish/plugin";
 import { decoratorOf } from "./shared/decorators.js";
+
+function hasActingArgument(semantic: SemanticModel, mark: Expression): boolean {
+  return (
+    mark.kind === Kind.Call &&
+    mark.arguments.args.some((each) => each.kind !== Kind.Starred && semantic.hasEffects(each))
+  );
+}
 
 export default defineRule({
   code: "PT025",
@@ -12,7 +19,11 @@ export default defineRule({
       if (decorator?.parent?.kind !== Kind.FunctionDef) return;
       if (!semantic.findDecorator(decorator.parent, "pytest.fixture", "pytest.yield_fixture")) return;
       report(decorator, "`usefixtures` does nothing on a fixture", () =>
-        safe("Remove the mark", edit.remove(source.fullLines(decorator))),
+        safeIf(
+          !hasActingArgument(semantic, decorator.expression),
+          "Remove the mark",
+          edit.remove(source.fullLines(decorator)),
+        ),
       );
     },
   },

@@ -5,9 +5,12 @@ import {
   hasComments,
   type ImportFrom,
   type RuleContext,
+  type SemanticModel,
   safeIf,
 } from "burnish/plugin";
+import { mayFailQuietly } from "../shared/handlers.js";
 import { aliasText, importWithout } from "../shared/import-text.js";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { GENERIC_ALIASES } from "../shared/modern-typing.js";
 import { isRequiredImport, requiredImports } from "../shared/required-imports.js";
 import { MODULES_WITH_MOVES, newHomeOf } from "./shared/moved-imports.js";
@@ -20,8 +23,15 @@ const RENAMED: Readonly<Record<string, string | undefined>> = {
   "typing.ContextManager": "contextlib.AbstractContextManager",
 };
 
+/** An alias in `typing` is another object than the class that it stands for. */
+function isToldApart(semantic: SemanticModel, statement: ImportFrom, { name, asname }: Alias): boolean {
+  if (statement.module?.id !== "typing") return false;
+  const uses = semantic.scopeOf(statement).referencesTo((asname ?? name).id);
+  return uses.some((use) => isTypeInspected(semantic, use));
+}
+
 function moveNames(statement: ImportFrom, moved: readonly Alias[], home: string, context: RuleContext): Fix | null {
-  const { source, parsed, edit } = context;
+  const { source, parsed, semantic, edit } = context;
   let text = `${statement.isLazy ? "lazy " : ""}from ${home} import ${moved.map((alias) => aliasText(alias)).join(", ")}`;
   const rest = importWithout(edit, statement, moved);
   if (rest !== null) {
@@ -29,7 +39,11 @@ function moveNames(statement: ImportFrom, moved: readonly Alias[], home: string,
     if (indentation === null) return null;
     text = rest + source.lineEnding + indentation + text;
   }
-  return safeIf(!hasComments(parsed, statement), `Import from \`${home}\``, edit.replace(statement, text));
+  const isSafe =
+    !hasComments(parsed, statement) &&
+    !mayFailQuietly(semantic, statement) &&
+    !moved.some((alias) => isToldApart(semantic, statement, alias));
+  return safeIf(isSafe, `Import from \`${home}\``, edit.replace(statement, text));
 }
 
 export default defineRule({
@@ -37,7 +51,8 @@ export default defineRule({
   name: "deprecated-import",
   docs:
     "Some names have a better home under the target version: `collections.abc` rather than `typing`, or `typing` " +
-    "rather than `typing_extensions`. The fix is unsafe if the statement has comments inside.",
+    "rather than `typing_extensions`. The fix is unsafe if the statement has comments inside or is allowed to fail, " +
+    "and where the file looks into an alias from `typing`.",
   fixable: true,
   options: [requiredImports],
   nodes: {

@@ -1,4 +1,5 @@
-import { type Alias, defineRule, type Fix, Kind, type RuleContext, type Statement, safe } from "burnish/plugin";
+import { type Alias, defineRule, type Fix, Kind, type RuleContext, type Statement, safe, safeIf } from "burnish/plugin";
+import { mayFailQuietly } from "../shared/handlers.js";
 import { aliasText, importWithout } from "../shared/import-text.js";
 import { isRequiredImport, requiredImports } from "../shared/required-imports.js";
 
@@ -6,12 +7,12 @@ const MESSAGE = "`mock` is in the standard library, as `unittest.mock`";
 
 /** Puts `rest` in the place of a statement, and after it an import of `unittest.mock` for each alias of the module. */
 function reimport(statement: Statement, rest: string | null, modules: readonly Alias[], context: RuleContext): Fix {
-  const { source, edit } = context;
+  const { source, semantic, edit } = context;
   const indentation = source.indentationAt(statement.start);
   const lines = modules.map((alias) => `from unittest import ${aliasText(alias, "mock")}`);
   if (rest !== null) lines.unshift(rest);
   const text = lines.join(indentation === null ? "; " : source.lineEnding + indentation);
-  return safe("Import from `unittest`", edit.replace(statement, text));
+  return safeIf(!mayFailQuietly(semantic, statement), "Import from `unittest`", edit.replace(statement, text));
 }
 
 export default defineRule({

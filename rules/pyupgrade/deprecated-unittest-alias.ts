@@ -1,4 +1,5 @@
-import { ancestorOf, type Call, defineRule, Kind, type SemanticModel, safeIf } from "burnish/plugin";
+import { defineRule, Kind, safeIf } from "burnish/plugin";
+import { definesMethod } from "../shared/own-methods.js";
 
 const CURRENT_NAMES: Readonly<Record<string, string>> = {
   assertAlmostEquals: "assertAlmostEqual",
@@ -18,22 +19,12 @@ const CURRENT_NAMES: Readonly<Record<string, string>> = {
   failUnlessRaises: "assertRaises",
 };
 
-/** Whether the class around a call, or one of its bases in this file, has its own member of one of these names. */
-function isOverridden(semantic: SemanticModel, call: Call, names: readonly string[]): boolean {
-  const owner = ancestorOf(call, Kind.ClassDef);
-  if (owner === null) return false;
-  const bases = semantic.allBases(owner).map((base) => base.kind === Kind.Name && semantic.bindingOf(base)?.node);
-  return [owner, ...bases].some(
-    (each) => each && each.kind === Kind.ClassDef && names.some((name) => semantic.scopeInside(each).latest.has(name)),
-  );
-}
-
 export default defineRule({
   code: "UP005",
   name: "deprecated-unittest-alias",
   docs:
     "Python 3.12 removed the old names of `unittest`'s assertions, such as `assertEquals`. " +
-    "The fix is unsafe if the class defines either name itself.",
+    "The fix is unsafe if a class in the file defines either name.",
   fixable: true,
   methods: {
     [Object.keys(CURRENT_NAMES).join(" ")](call, { semantic, edit, report }, old) {
@@ -41,7 +32,11 @@ export default defineRule({
       if (func.value.kind !== Kind.Name || func.value.id !== "self") return;
       const current = CURRENT_NAMES[old];
       report(func, `\`${old}\` is an old name of \`${current}\``, () =>
-        safeIf(!isOverridden(semantic, call, [old, current]), `Call \`${current}\``, edit.replace(func.attr, current)),
+        safeIf(
+          !definesMethod(semantic, old, current, "__getattr__"),
+          `Call \`${current}\``,
+          edit.replace(func.attr, current),
+        ),
       );
     },
   },

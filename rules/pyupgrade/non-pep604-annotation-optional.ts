@@ -1,6 +1,7 @@
 import { defineRule, type Expression, Kind, type SemanticModel, type Subscript } from "burnish/plugin";
 import { keepRuntimeTyping } from "../shared/modern-typing.js";
-import { pipeMembers, pipeWithNoneFails } from "../shared/unions.js";
+import { pipeWithNoneFails } from "../shared/pipe-operands.js";
+import { pipeMembers } from "../shared/unions.js";
 import { checkUnionForm } from "./shared/pipe-unions.js";
 
 /** `int` for `Optional[Optional[int]]`. */

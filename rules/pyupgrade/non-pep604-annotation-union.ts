@@ -1,6 +1,7 @@
 import { defineRule, type Expression, Kind } from "burnish/plugin";
 import { keepRuntimeTyping } from "../shared/modern-typing.js";
-import { pipeFails, subscriptItems } from "../shared/unions.js";
+import { lacksPipe, pipeFails } from "../shared/pipe-operands.js";
+import { subscriptItems } from "../shared/unions.js";
 import { checkUnionForm } from "./shared/pipe-unions.js";
 
 function flatten(items: readonly Expression[]): Expression[] {
@@ -22,7 +23,7 @@ export default defineRule({
       if (semantic.typingName(subscript.value) !== "Union") return;
       checkUnionForm(subscript, "Union", context, () => {
         const { slice } = subscript;
-        if (slice.kind !== Kind.Tuple) return { code: edit.code(slice), fails: slice.kind === Kind.Str };
+        if (slice.kind !== Kind.Tuple) return { code: edit.code(slice), fails: lacksPipe(semantic, slice) };
         const members = flatten(subscriptItems(subscript));
         const code = edit.unparse(members.length === 0 ? slice : edit.join(members, " | "));
         return { code, fails: pipeFails(semantic, members) };

@@ -4,10 +4,13 @@ import {
   type Expression,
   Kind,
   type Name,
+  type Node,
   type RuleContext,
   type Statement,
+  someNode,
   unsafe,
 } from "burnish/plugin";
+import { UNPOSTPONABLE } from "../shared/modern-typing.js";
 import {
   areConvertible,
   definedVariable,
@@ -27,6 +30,12 @@ function reportAlias(
   if (!areConvertible(variables, context)) return;
   const { edit, report } = context;
   report(statement, `\`${name.id}\` can be defined by a \`type\` statement`, () => {
+    // Before 3.13, a lambda or a comprehension in a class's alias does not compile.
+    const isInClass = context.targetVersion < 13 && context.semantic.scopeOf(statement).kind === "class";
+    const isBarred = (node: Node): boolean =>
+      UNPOSTPONABLE.includes(node.kind) ||
+      (isInClass && (node.kind === Kind.Lambda || node.kind === Kind.Comprehension));
+    if (someNode(value, isBarred)) return null;
     const head = name.id + typeParameterList(edit, variables);
     const text = edit.statements`type ${head} = ${edit.codeWithParens(value)}`;
     return unsafe("Use a `type` statement", edit.replace(statement, text));

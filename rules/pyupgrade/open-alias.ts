@@ -1,4 +1,6 @@
-import { defineRule, safe } from "burnish/plugin";
+import { defineRule, safeIf } from "burnish/plugin";
+
+const PATCHES_BUILTIN = /\bbuiltins\.open(?: = |["'])|\bbuiltins, ["']open["']/;
 
 export default defineRule({
   code: "UP020",
@@ -6,9 +8,14 @@ export default defineRule({
   docs: "`io.open` is the builtin `open`.",
   fixable: true,
   calls: {
-    "io.open"(call, { edit, report }) {
+    "io.open"(call, { source, edit, report }) {
       report(call, "`io.open` is the same function as the builtin `open`", () =>
-        safe("Call the builtin", edit.replaceExpression(call.func, edit.use("builtins.open", call))),
+        // Code that replaces the builtin calls `io.open` to get at the real one.
+        safeIf(
+          !PATCHES_BUILTIN.test(source.text),
+          "Call the builtin",
+          edit.replaceExpression(call.func, edit.use("builtins.open", call)),
+        ),
       );
     },
   },

@@ -1,4 +1,6 @@
-import { defineRule, isIdentifier, isKeyword, Kind, type Node, safe } from "burnish/plugin";
+import { defineRule, isIdentifier, isKeyword, Kind, type Node, safeIf } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
+import { mayBeReadByName, mentionsMember } from "../shared/reflection.js";
 
 export default defineRule({
   code: "UP049",
@@ -15,7 +17,12 @@ export default defineRule({
         if (binding === null || !isIdentifier(name) || isKeyword(name)) return null;
         const isFreeAt = (node: Node): boolean => semantic.isAvailable(name, node) && !semantic.isBuiltin(name, node);
         if (!isFreeAt(parameter) || !binding.references.every(isFreeAt)) return null;
-        return safe(`Rename it to \`${name}\``, edit.rename(binding, name));
+        // The program can see a parameter's name.
+        const isSeen =
+          mentionsMember(semantic, "__type_params__") ||
+          mayBeReadByName(semantic, binding) ||
+          binding.references.some((use) => !semantic.isInTypeExpression(use) || isTypeInspected(semantic, use));
+        return safeIf(!isSeen, `Rename it to \`${name}\``, edit.rename(binding, name));
       });
     },
   },

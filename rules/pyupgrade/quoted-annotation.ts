@@ -7,6 +7,7 @@ import {
   safeIf,
   withoutSubscript,
 } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { mayPostponeAnnotations, postponeAnnotations } from "../shared/modern-typing.js";
 import { canUnquote, unquote } from "../shared/unquote.js";
 
@@ -37,7 +38,7 @@ export default defineRule({
         report(string, "This annotation needs no quotes", () => {
           if (!canUnquote(semantic, string, type)) return null;
           return safeIf(
-            !needsImport && !hidesFieldMarker(semantic, string, type),
+            !needsImport && !hidesFieldMarker(semantic, string, type) && !isTypeInspected(semantic, string),
             "Remove the quotes",
             needsImport && postponeAnnotations(context),
             unquote(string, type, edit),

@@ -1,4 +1,5 @@
-import { defineRule, findArgument, Kind, safe } from "burnish/plugin";
+import { defineRule, findArgument, Kind, safeIf } from "burnish/plugin";
+import { mentionsMember } from "../shared/reflection.js";
 
 export default defineRule({
   code: "UP015",
@@ -6,17 +7,19 @@ export default defineRule({
   docs: "`open` reads text with universal newlines by default, so the modes `r`, `t` and `U` add nothing.",
   fixable: true,
   calls: {
-    "builtins.open aiofiles.open"(call, { report, edit }) {
+    "builtins.open aiofiles.open"(call, { semantic, report, edit }) {
       const mode = findArgument(call, "mode", 1);
       if (mode?.kind !== Kind.Str) return;
       const shortest = shortestMode(mode.value);
       if (shortest === null) return;
+      // A text file's `mode` is spelt as it was given.
+      const isSafe = (): boolean => mode.value === shortest || !mentionsMember(semantic, "mode");
       // Later positional arguments need the mode to keep their places.
       if (shortest === "r" && call.arguments.args.length <= 2) {
-        report(mode, "This is the default mode", () => safe("Remove the mode", edit.removeArgument(mode)));
+        report(mode, "This is the default mode", () => safeIf(isSafe(), "Remove the mode", edit.removeArgument(mode)));
       } else if (/[tU]/.test(mode.value)) {
         report(mode, `This mode is the same as \`${shortest}\``, () =>
-          safe(`Write \`${shortest}\``, edit.replaceExpression(mode, edit.string(shortest))),
+          safeIf(isSafe(), `Write \`${shortest}\``, edit.replaceExpression(mode, edit.string(shortest))),
         );
       }
     },

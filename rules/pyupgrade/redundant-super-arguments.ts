@@ -7,6 +7,7 @@ import {
   type Expression,
   type FunctionDef,
   findKeyword,
+  hasUnpacking,
   Kind,
   type Lambda,
   type Node,
@@ -65,6 +66,13 @@ function isSlottedDataclass(semantic: SemanticModel, definition: ClassDef): bool
 /** Whether the file shows that a decorator may give back something else than the class that it got. */
 function mayReplaceClass(semantic: SemanticModel, decorator: Expression): boolean {
   const callee = withoutCall(decorator);
+  const isDataclass = (node: Node): boolean =>
+    (node.kind === Kind.Name || node.kind === Kind.Attribute) &&
+    semantic.qualifiedName(node) === "dataclasses.dataclass";
+  // `slots=True` may be among unpacked options, or those that a variable holds the decorator with.
+  if (decorator.kind === Kind.Call && hasUnpacking(decorator) && isDataclass(callee)) return true;
+  const held = semantic.onlyBindingOf(callee)?.value;
+  if (held && someNode(held, isDataclass)) return true;
   if (semantic.qualifiedName(callee)?.endsWith("six.add_metaclass")) return true;
   const definition = callee.kind === Kind.Name ? semantic.bindingOf(callee)?.node : undefined;
   if (definition?.kind === Kind.ClassDef) return true;
@@ -85,7 +93,10 @@ function mayReplaceClass(semantic: SemanticModel, decorator: Expression): boolea
 function keepsItsName(semantic: SemanticModel, chain: readonly ClassDef[]): boolean {
   const [outermost] = chain;
   const isAlternative = ({ node, kind }: Binding): boolean =>
-    node.start <= outermost.start || kind === "class" || kind === "global" || node.kind === Kind.Alias;
+    node.start <= outermost.start ||
+    (kind === "class" && node.parent !== outermost.parent) ||
+    kind === "global" ||
+    node.kind === Kind.Alias;
   return (
     semantic.scopeOf(outermost).bindingsOfVariable(outermost.name.id).every(isAlternative) &&
     !chain.some(({ decorators }) => decorators.some(({ expression }) => mayReplaceClass(semantic, expression)))

@@ -7,23 +7,19 @@ import {
   type FormatField,
   hasComments,
   hasUnpacking,
-  isSameCode,
   Kind,
   LiteralSpelling,
   type MethodCall,
-  type Node,
   nameFromString,
   parseFormatTemplate,
   type RuleContext,
   type Str,
   type StringPart,
   safeIf,
-  someNode,
 } from "burnish/plugin";
+import { keepsEvaluation } from "./shared/format-evaluation.js";
 
 const TRANSLATORS = new Set(["django.utils.translation.gettext", "django.utils.translation.gettext_lazy"]);
-const CONSTANTS = new Set([Kind.NumberLiteral, Kind.BooleanLiteral, Kind.None, Kind.Ellipsis]);
-const IMMUTABLE = ["builtins.str", "builtins.bytes", "builtins.int", "builtins.float"];
 
 export default defineRule({
   code: "UP032",
@@ -45,7 +41,7 @@ or if a later argument may change an earlier one, which an f-string would have f
       if (literals === null) return;
       report(call, "This call of `format` can be an f-string", () => {
         if (hasComments(parsed, call.arguments) || call.func.parens > 0) return null;
-        const isSafe = keepsEvaluation(values, [...filler.used], context);
+        const isSafe = keepsEvaluation(values, filler.fields, context);
         return safeIf(isSafe, "Use an f-string", editsFor(call, template, literals, context));
       });
     },
@@ -60,8 +56,9 @@ function isTranslated({ parent }: Call, { semantic }: RuleContext): boolean {
 
 /** Puts the arguments of one call into its fields. It declines where an f-string cannot say the same. */
 class FieldFiller {
-  /** In the order in which the f-string evaluates them. */
-  readonly used = new Set<Expression>();
+  /** The argument of each field, in order. */
+  readonly fields: Expression[] = [];
+  private readonly used = new Set<Expression>();
   private readonly keywords: Map<string | undefined, Expression>;
   private isAutoNumbered: boolean | null = null;
   private nextPosition = 0;
@@ -110,6 +107,7 @@ class FieldFiller {
     }
     if (value === undefined || (this.used.has(value) && semantic.mayHaveEffects(value))) return edit.decline();
     this.used.add(value);
+    this.fields.push(value);
     return value;
   }
 
@@ -159,30 +157,4 @@ function editsFor(
   // A backslash would be left to continue the statement onto a blank line.
   const isDangling = /^\s*\\/.test(gap);
   return [...edits, edit.remove({ start: isDangling ? tokens.ends[dot - 1] : tokens.starts[dot], end: call.end })];
-}
-
-/** `format` evaluates all its arguments, as they are written, before it formats any. */
-function keepsEvaluation(written: readonly Expression[], used: readonly Expression[], context: RuleContext): boolean {
-  const ranks = new Map(used.map((value, rank) => [value, rank]));
-  const variables = written.filter((value) => !CONSTANTS.has(value.kind));
-  return variables.every((value, at) => {
-    if (!context.semantic.hasEffects(value)) return true;
-    const rank = ranks.get(value);
-    if (rank === undefined) return false;
-    return variables.every((other, otherAt) => {
-      const otherRank = ranks.get(other);
-      if (otherRank === undefined || other === value) return true;
-      return otherAt < at ? otherRank < rank && !mayChange(value, other, context) : otherRank > rank;
-    });
-  });
-}
-
-/** Whether `later` calls a method of the object that `earlier` names, or hands it to a function that is no builtin. */
-function mayChange(later: Expression, earlier: Expression, { semantic, typeOf }: RuleContext): boolean {
-  const touches = (node: Node): boolean => {
-    if (node.kind !== Kind.Call) return false;
-    if (node.func.kind === Kind.Attribute && isSameCode(node.func.value, earlier)) return true;
-    return semantic.builtinName(node.func) === null && node.arguments.args.some((each) => isSameCode(each, earlier));
-  };
-  return someNode(later, touches) && typeOf(earlier).isInstance(...IMMUTABLE) !== "yes";
 }

@@ -1,4 +1,5 @@
-import { defineRule, Kind, safe } from "burnish/plugin";
+import { defineRule, Kind, safeIf } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
 
 const PARAMETER_COUNTS: Readonly<Record<string, number>> = {
   "collections.abc.AsyncGenerator": 2,
@@ -15,7 +16,7 @@ export default defineRule({
   docs: "From Python 3.13, and in stubs, a generator's send and return types default to `None` and can be left out.",
   fixable: true,
   references: {
-    [Object.keys(PARAMETER_COUNTS).join(" ")](generic, { edit, report, file, targetVersion }, name) {
+    [Object.keys(PARAMETER_COUNTS).join(" ")](generic, { semantic, edit, report, file, targetVersion }, name) {
       const subscript = generic.parent;
       if (targetVersion < 13 && !file.isStub) return;
       if (subscript?.kind !== Kind.Subscript || subscript.value !== generic || subscript.slice.kind !== Kind.Tuple)
@@ -24,7 +25,8 @@ export default defineRule({
       const kept = elts.slice(0, elts.findLastIndex((each, index) => index === 0 || each.kind !== Kind.None) + 1);
       if (kept.length === elts.length || elts.length > PARAMETER_COUNTS[name]) return;
       report(subscript, "`None` is the default of the last type arguments", () =>
-        safe(
+        safeIf(
+          !isTypeInspected(semantic, subscript),
           "Leave out the defaults",
           edit.replaceExpression(subscript, edit.unparse(edit.expression`${generic}[${kept}]`)),
         ),

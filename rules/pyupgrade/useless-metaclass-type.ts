@@ -1,4 +1,5 @@
-import { defineRule, Kind, safe } from "burnish/plugin";
+import { defineRule, Kind, safeIf } from "burnish/plugin";
+import { mentionsMember } from "../shared/reflection.js";
 
 export default defineRule({
   code: "UP001",
@@ -11,7 +12,13 @@ export default defineRule({
       if (target.kind !== Kind.Name || target.id !== "__metaclass__" || statement.targets.length > 1) return;
       if (semantic.builtinName(statement.value) !== "type") return;
       report(statement, "`__metaclass__ = type` does nothing", () =>
-        semantic.bindingOf(target)?.isUsed ? null : safe("Remove the assignment", edit.deleteStatement(statement)),
+        semantic.bindingOf(target)?.isUsed
+          ? null
+          : safeIf(
+              !mentionsMember(semantic, "__metaclass__"),
+              "Remove the assignment",
+              edit.deleteStatement(statement),
+            ),
       );
     },
   },

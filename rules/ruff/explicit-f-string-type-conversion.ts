@@ -1,4 +1,4 @@
-import { defineRule, type Expression, findKeyword, Kind, safe, soleArgument } from "burnish/plugin";
+import { defineRule, type Expression, findKeyword, Kind, safeIf, soleArgument } from "burnish/plugin";
 
 /** Without brackets, these could not stand in a field. */
 const LOOSE = new Set([Kind.Lambda, Kind.NamedExpr, Kind.IfExp, Kind.GeneratorExp]);
@@ -9,7 +9,7 @@ export default defineRule({
   docs: "In an f-string field, `!s`, `!r` and `!a` do what a call of `str`, `repr` or `ascii` does.",
   fixable: true,
   calls: {
-    "builtins.str builtins.repr builtins.ascii"(call, { report, edit }, callee) {
+    "builtins.str builtins.repr builtins.ascii"(call, { semantic, report, edit }, callee) {
       const field = call.parent;
       if (field?.kind !== Kind.Interpolation || field.isDebug || field.conversion !== null) return;
       if (field.parent?.parent?.kind !== Kind.FString) return;
@@ -25,7 +25,12 @@ export default defineRule({
         const replacement = dropsBrackets(call, value)
           ? edit.replace(edit.rangeWithParens(call), code.text)
           : edit.replaceExpression(call, code);
-        return safe(
+        // A conversion waits until the fields of the spec have been evaluated.
+        const specActs = field.formatSpec?.elements.some(
+          (each) => each.kind === Kind.Interpolation && semantic.hasEffects(each.expression),
+        );
+        return safeIf(
+          !specActs,
           `Use \`${conversion}\``,
           replacement,
           edit.insert((field.formatSpec?.start ?? field.end) - 1, conversion),

@@ -1,5 +1,6 @@
-import { defineRule, isSameCode, Kind, safe } from "burnish/plugin";
+import { defineRule, isSameCode, Kind, safeIf } from "burnish/plugin";
 import { isLiteral } from "../shared/constants.js";
+import { mayHaveOwnMethod } from "../shared/own-methods.js";
 
 export default defineRule({
   code: "RUF051",
@@ -8,7 +9,8 @@ export default defineRule({
 as \`pop\` would not call their own \`__delitem__\`.`,
   fixable: true,
   nodes: {
-    Delete(deletion, { report, edit, typeOf }) {
+    Delete(deletion, context) {
+      const { report, edit, typeOf } = context;
       const { parent: guard, targets } = deletion;
       if (guard?.kind !== Kind.If || guard.body.length > 1 || guard.clauses.length > 0 || targets.length > 1) return;
       const [target] = targets;
@@ -21,7 +23,11 @@ as \`pop\` would not call their own \`__delitem__\`.`,
       const type = typeOf(table);
       if (type.isInstance("builtins.dict") !== "yes" || type.isExactly("builtins.dict") === "no") return;
       report(deletion, "`pop` removes a key without a test for it", () =>
-        safe("Use `pop`", edit.replace(guard, edit.expression`${table}.pop(${key}, None)`.text)),
+        safeIf(
+          !mayHaveOwnMethod(context, table, "__contains__", "__delitem__", "pop"),
+          "Use `pop`",
+          edit.replace(guard, edit.expression`${table}.pop(${key}, None)`.text),
+        ),
       );
     },
   },

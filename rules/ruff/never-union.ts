@@ -1,5 +1,7 @@
-import { defineRule, type Expression, Kind, type SemanticModel, safe } from "burnish/plugin";
-import { isPipe, outermostPipe, pipeMembers, subscriptItems } from "../shared/unions.js";
+import { defineRule, type Expression, Kind, type SemanticModel, safeIf } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
+import { lacksPipe } from "../shared/pipe-operands.js";
+import { isPipe, leavesString, outermostPipe, pipeMembers, subscriptItems } from "../shared/unions.js";
 
 export default defineRule({
   code: "RUF020",
@@ -14,7 +16,11 @@ export default defineRule({
       if (parent?.kind === Kind.BinOp && parent.op === "|") {
         report(never, message, () => {
           if (needsTypingOperand(semantic, parent)) return null;
-          return safe("Remove it", edit.replaceExpression(parent, parent.left === never ? parent.right : parent.left));
+          return safeIf(
+            !isTypeInspected(semantic, parent),
+            "Remove it",
+            edit.replaceExpression(parent, parent.left === never ? parent.right : parent.left),
+          );
         });
       }
       const union = parent?.kind === Kind.Tuple ? parent.parent : null;
@@ -27,7 +33,11 @@ export default defineRule({
           rest.length > 1 || rest[0].kind === Kind.Starred
             ? edit.unparse(edit.expression`${union.value}[${rest}]`)
             : rest[0];
-        return safe("Remove it", edit.replaceExpression(union, type));
+        return safeIf(
+          !isTypeInspected(semantic, union) && !leavesString(semantic, union, rest),
+          "Remove it",
+          edit.replaceExpression(union, type),
+        );
       });
     },
   },
@@ -41,5 +51,5 @@ function needsTypingOperand(
 ): boolean {
   const members = [...pipeMembers(outermostPipe(operand)), ...incoming];
   const nones = members.filter(({ kind }) => kind === Kind.None).length;
-  return nones > 1 || (semantic.isEvaluated(operand) && members.some(({ kind }) => kind === Kind.Str));
+  return nones > 1 || (semantic.isEvaluated(operand) && members.some((each) => lacksPipe(semantic, each)));
 }

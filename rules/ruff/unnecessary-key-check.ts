@@ -9,6 +9,8 @@ import {
   someNode,
 } from "burnish/plugin";
 import { showsItsClass } from "../shared/literal-expressions.js";
+import { mayBeOtherThan } from "../shared/origins.js";
+import { mayHaveOwnMethod } from "../shared/own-methods.js";
 import { PLAIN_DICTS } from "../shared/plain-dicts.js";
 import { playsMapping } from "../shared/roles.js";
 
@@ -39,7 +41,7 @@ With \`--types\`, a subclass that leaves lookups alone counts as one, and other 
         const isSafe =
           !formatsObject(key) &&
           !semantic.hasEffects(test) &&
-          (proof === "yes" || typeOf(table).isExactly(...PLAIN_DICTS) !== "no");
+(proof === "yes" || (!mayBeOtherThan(context, table, ...PLAIN_DICTS) && !mayHaveOwnMethod(context, table, "__contains__", "__getitem__")));
         const get = edit.expression`${edit.codeWithParens(table)}.get(${edit.codeWithParens(key)})`;
         return safeIf(isSafe, "Use `get`", edit.replaceExpression(node, get));
       });

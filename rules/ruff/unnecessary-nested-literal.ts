@@ -1,4 +1,5 @@
-import { defineRule, safe } from "burnish/plugin";
+import { defineRule, safeIf } from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { isLiteralType, literalOf, literalValues, onLiteralTypes } from "../shared/literal-types.js";
 import { subscriptItems } from "../shared/unions.js";
 
@@ -10,7 +11,11 @@ export default defineRule({
   nodes: onLiteralTypes((literal, { semantic, report, edit }) => {
     if (!subscriptItems(literal).some((item) => isLiteralType(semantic, item))) return;
     report(literal, "This `Literal` holds another", () =>
-      safe("Flatten it", edit.replaceExpression(literal, literalOf(edit, literal, literalValues(semantic, literal)))),
+      safeIf(
+        !isTypeInspected(semantic, literal),
+        "Flatten it",
+        edit.replaceExpression(literal, literalOf(edit, literal, literalValues(semantic, literal))),
+      ),
     );
   }),
 });

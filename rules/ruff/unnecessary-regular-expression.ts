@@ -15,6 +15,9 @@ import {
   soleArgument,
 } from "burnish/plugin";
 import { plays, role } from "../shared/roles.js";
+import { catchesAnywhere, isGuardedAgainst } from "../shared/handlers.js";
+import { mayBeOtherThan, originsOf } from "../shared/origins.js";
+import { definesSubclassOf } from "../shared/own-methods.js";
 
 const METACHARACTER = /[.^$*+?{[\\|()]/;
 const METHODS = "replace split startswith __contains__ __eq__ __ne__";
@@ -100,19 +103,25 @@ function testOf(call: Call, semantic: SemanticModel): { whole: Expression; isNeg
 }
 
 function reportCall(whole: Expression, parts: Parts, context: RuleContext, rewrite: (edit: Editor) => Code): void {
-  const { report, edit, typeOf } = context;
+  const { report, edit } = context;
   const proof = plays(context, parts.subject, parts.literal.kind === Kind.Str ? TEXT : BYTES);
   if (proof === "no") return;
   report(whole, "This pattern is plain text, and needs no regular expression", () => {
-    const type = typeOf(parts.subject);
-    const isSafe =
-      parts.literal.kind === Kind.Str
-        ? type.isExactly("builtins.str") !== "no"
-        : type.isInstance("builtins.bytes") === "yes" && type.isExactly("builtins.bytes") !== "no";
-    return safeIf(
-      proof === "yes" || isSafe,
-      "Use a string operation",
-      edit.replaceExpression(whole, edit.unparse(rewrite(edit))),
-    );
+    const isSafe = proof === "yes" || isPlainText(parts, context);
+    return safeIf(isSafe, "Use a string operation", edit.replaceExpression(whole, edit.unparse(rewrite(edit))));
   });
+}
+
+/** `re` raises `TypeError` for what is not text, reads any buffer as bytes, and passes over the methods of a subclass. */
+function isPlainText({ literal, subject }: Parts, context: RuleContext): boolean {
+  const { semantic, typeOf } = context;
+  const name = literal.kind === Kind.Str ? "builtins.str" : "builtins.bytes";
+  const type = typeOf(subject);
+  if (type.isExactly(name) === "yes") return true;
+  if (mayBeOtherThan(context, subject, name) || definesSubclassOf(semantic, name)) return false;
+  if (type.isInstance(name) === "yes") return true;
+  const mayBeNone = (): boolean => originsOf(semantic, subject).some(({ kind }) => kind === Kind.None);
+  const expectsError =
+    isGuardedAgainst(semantic, subject, "TypeError") || (catchesAnywhere(semantic, "TypeError") && mayBeNone());
+  return literal.kind === Kind.Str && !expectsError;
 }

@@ -1,14 +1,6 @@
-import {
-  type Dict,
-  defineRule,
-  type Fix,
-  Kind,
-  type RuleContext,
-  type SemanticModel,
-  type Str,
-  safeIf,
-} from "burnish/plugin";
+import { type Dict, defineRule, type Fix, Kind, type RuleContext, type Str, safeIf } from "burnish/plugin";
 import { compareNaturally } from "../shared/natural-order.js";
+import { mentionsMember } from "../shared/reflection.js";
 import { sortDisplay, unsortedStrings } from "./shared/sorted-strings.js";
 
 export default defineRule({
@@ -26,25 +18,14 @@ or if the file reads the slots, whose order may then matter. A dictionary is sor
     const strings = unsortedStrings(value.kind === Kind.Dict ? value.keys : value.elts, compareNaturally);
     if (strings === null) return;
     context.report(value, "`__slots__` is out of order", () => {
-      const isSafe = value.kind === Kind.SetDisplay || !(binding.isUsed || readsSlots(context.semantic));
+      const isSafe =
+        value.kind === Kind.SetDisplay ||
+        !(binding.isUsed || mentionsMember(context.semantic, "__slots__", "__getstate__"));
       if (value.kind === Kind.Dict) return sortDict(value, strings, isSafe, context);
       return sortDisplay(value, strings, compareNaturally, isSafe, context);
     });
   },
 });
-
-const readers = new WeakMap<SemanticModel, boolean>();
-
-function readsSlots(semantic: SemanticModel): boolean {
-  const reads =
-    readers.get(semantic) ??
-    (semantic.nodesOf(Kind.Attribute).some(({ attr }) => attr.id === "__slots__") ||
-      semantic
-        .nodesOf(Kind.Str)
-        .some((string) => string.parent?.kind === Kind.Arguments && string.value === "__slots__"));
-  readers.set(semantic, reads);
-  return reads;
-}
 
 function sortDict(
   dict: Dict,

@@ -1,13 +1,52 @@
-import { Kind, type Node, type SemanticModel } from "burnish/plugin";
+import { type Expression, Kind, type Node, type SemanticModel, type Try, type With } from "burnish/plugin";
 
 /** Whether `node` is in the body of a `try` that names one of these builtin exceptions, in the same function. */
 export function isGuardedAgainst(semantic: SemanticModel, node: Node, ...exceptions: string[]): boolean {
+  return guardsAround(node).some(
+    (guard) =>
+      guard.kind === Kind.Try &&
+      guard.handlers.some(({ type }) =>
+        caughtBy(type).some((each) => exceptions.includes(semantic.builtinName(each) ?? "")),
+      ),
+  );
+}
+
+/** Whether the function may go on if the import at `node` fails, through any handler or `contextlib.suppress`. */
+export function mayFailQuietly(semantic: SemanticModel, node: Node): boolean {
+  const catchesIt = (type: Expression): boolean =>
+    /^(?:(?:Base)?Exception|ImportError|ModuleNotFoundError)$/.test(semantic.builtinName(type) ?? "") ||
+    (semantic.onlyBindingOf(type)?.value ?? null) !== null;
+  const suppressesIt = (manager: Expression): boolean =>
+    manager.kind === Kind.Call &&
+    /^(?:contextlib\.suppress|pytest\.raises)$/.test(semantic.qualifiedName(manager.func) ?? "") &&
+    manager.arguments.args.some(catchesIt);
+  return guardsAround(node).some((guard) =>
+    guard.kind === Kind.Try
+      ? guard.handlers.some(({ type }) => type === null || caughtBy(type).some(catchesIt))
+      : guard.items.some(({ value }) => suppressesIt(value)),
+  );
+}
+
+/** Whether any handler in the file names this builtin exception. */
+export function catchesAnywhere(semantic: SemanticModel, exception: string): boolean {
+  const builtin = semantic.lookup(exception, semantic.parsed.module);
+  const isCaught = ({ parent }: Node): boolean =>
+    (parent?.kind === Kind.Tuple ? parent.parent : parent)?.kind === Kind.ExceptHandler;
+  return builtin?.references.some(isCaught) ?? false;
+}
+
+function caughtBy(type: Expression | null): readonly Expression[] {
+  return type === null ? [] : type.kind === Kind.Tuple ? type.elts : [type];
+}
+
+/** The `try` and `with` statements that would see an exception from `node`, in the same function. */
+function guardsAround(node: Node): (Try | With)[] {
+  const guards: (Try | With)[] = [];
   for (let at = node; at.parent !== null; at = at.parent) {
     const { parent } = at;
     if (parent.kind === Kind.Lambda || (parent.kind === Kind.FunctionDef && at.start >= parent.body[0].start)) break;
-    if (parent.kind !== Kind.Try || at.start >= (parent.handlers.at(0)?.start ?? 0)) continue;
-    const caught = parent.handlers.flatMap(({ type }) => (type?.kind === Kind.Tuple ? type.elts : (type ?? [])));
-    if (caught.some((each) => exceptions.includes(semantic.builtinName(each) ?? ""))) return true;
+    const isTried = parent.kind === Kind.Try && at.start < (parent.handlers.at(0)?.start ?? 0);
+    if (isTried || parent.kind === Kind.With) guards.push(parent);
   }
-  return false;
+  return guards;
 }

@@ -1,7 +1,25 @@
-import { defineRule, type Fix, Kind, type RuleContext, type Str, safe, someNode } from "burnish/plugin";
-import { isPipe, outermostPipe } from "../shared/unions.js";
+import {
+  defineRule,
+  type Expression,
+  type Fix,
+  Kind,
+  type RuleContext,
+  type SemanticModel,
+  type Str,
+  safeIf,
+  someNode,
+  withoutCall,
+  withoutSubscript,
+} from "burnish/plugin";
+import { isTypeInspected } from "../shared/inspected-types.js";
+import { isPipe, outermostPipe, pipeMembers } from "../shared/unions.js";
 import { quoteType } from "./shared/quoting.js";
 import { existsAtRunTime, runsAtOnce } from "./shared/run-time.js";
+
+function isFromTyping(semantic: SemanticModel, member: Expression): boolean {
+  const value = semantic.onlyBindingOf(member)?.value ?? member;
+  return semantic.typingName(withoutSubscript(withoutCall(value))) !== null;
+}
 
 function mend(string: Str, context: RuleContext): Fix | null {
   const { semantic, edit } = context;
@@ -9,9 +27,16 @@ function mend(string: Str, context: RuleContext): Fix | null {
   if (!type) return null;
   const needsQuotes =
     context.targetVersion < 10 || someNode(type, (node) => node.kind === Kind.Name && !existsAtRunTime(semantic, node));
+  const union = outermostPipe(string);
+  // With an object of `typing` in it the union works as it stands, and the string may hold what cannot be evaluated.
+  const mayWork = pipeMembers(union).some((member) => isFromTyping(semantic, member));
   return needsQuotes
-    ? safe("Quote the whole union", quoteType(outermostPipe(string), context))
-    : safe("Remove the quotes", edit.replaceExpression(string, type));
+    ? safeIf(
+        !mayWork || (semantic.isInAnnotation(union) && !isTypeInspected(semantic, type)),
+        "Quote the whole union",
+        quoteType(union, context),
+      )
+    : safeIf(!mayWork || type.kind === Kind.Name, "Remove the quotes", edit.replaceExpression(string, type));
 }
 
 export default defineRule({

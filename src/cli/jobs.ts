@@ -23,6 +23,8 @@ export interface JobRequest<Name extends JobName = JobName> {
   readonly options: Parameters<Factory<Name>>[0];
   /** Whether each outcome should say what it was made from. */
   readonly isTraced?: boolean;
+  /** Whether files are written only once all have been read, so that a fix may ask what the others need. */
+  readonly isSettled?: boolean;
 }
 
 export async function createRunner<Name extends JobName>(request: JobRequest<Name>): Promise<Runner<JobResult<Name>>> {
@@ -32,5 +34,6 @@ export async function createRunner<Name extends JobName>(request: JobRequest<Nam
   return runnerFor(
     await create(request.options),
     request.isTraced ? (request.name === "types" ? "shared" : "own") : undefined,
+    request.isSettled,
   );
 }

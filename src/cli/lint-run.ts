@@ -61,7 +61,9 @@ export class LintRun {
     if (this.args.isOn("show-settings")) return this.showSettings();
     const baselineFile = this.openBaseline();
     const options = this.jobOptions(baselineFile, await this.promptOptions());
-    const request = { name: "lint", options } as const;
+    // Whether a fix is safe may depend on other files, such as those that import a name from this one.
+    const isSettled = options.destination !== null && !options.unsafe && options.prompt === null;
+    const request = { name: "lint", options, isSettled } as const;
     if (baselineFile !== null && this.isRecording)
       return this.record(baselineFile, await this.session.process(request, "Checking"));
     const processed = await this.session.process(request, this.isFixing ? "Fixing" : "Checking");

@@ -1,6 +1,6 @@
 import type { Binding } from "../semantic/binding.js";
 import type { SemanticModel } from "../semantic/model.js";
-import { declaresOtherEncoding } from "../source/encoding.js";
+import { declaredEncoding } from "../source/encoding.js";
 import type { Range } from "../source/range.js";
 import { displayWidth } from "../source/width.js";
 import { isExpression, isStatement } from "../syntax/categories.js";
@@ -295,7 +295,7 @@ export class Editor {
   private encodable(text: string): string {
     const source = this.parsed.source.text;
     return text.replace(/[^\0-~]/gu, (character) =>
-      declaresOtherEncoding(source) && !source.includes(character) ? codeEscape(character) : character,
+      declaredEncoding(source) !== null && !source.includes(character) ? codeEscape(character) : character,
     );
   }
 

@@ -6,11 +6,11 @@ import { Kind } from "../syntax/kind.js";
 import { isDocstring } from "../syntax/navigation.js";
 import type { Parsed } from "../syntax/parsed.js";
 import { decodeLiteral } from "../syntax/strings.js";
-import type { FString, Interpolation, Node, Str, TString } from "../syntax/tree.js";
+import type { FString, Node, Str, TString } from "../syntax/tree.js";
 import { forEachChild } from "../syntax/walk.js";
 import type { FormatOptions } from "./options.js";
 import { textAroundExamples } from "./strings/docstring-examples.js";
-import { findBetween, withLineFeeds } from "./trivia.js";
+import { withLineFeeds } from "./trivia.js";
 import { oldestPythonFor, versionNeeded } from "./versions.js";
 
 type OnChanged = (old: Node, fresh: Node) => void;
@@ -91,11 +91,6 @@ class TreeComparison {
       case Kind.FString:
       case Kind.TString:
         return literalText(old) === literalText(fresh as FString);
-      case Kind.Interpolation:
-        return (
-          ownContent(old) === ownContent(fresh) &&
-          shownText(this.oldText, old) === shownText(this.newText, fresh as Interpolation)
-        );
       case Kind.MagicStatement:
       case Kind.MagicExpression:
         return withLineFeeds(this.before.source.slice(old)) === withLineFeeds(this.after.source.slice(fresh));
@@ -173,13 +168,6 @@ function literalText(node: FString | TString): string {
     }
   }
   return JSON.stringify(runs);
-}
-
-/** What a field with `=` prints before its value. */
-function shownText(text: string, { isDebug, conversion, formatSpec, expression, start, end }: Interpolation): string {
-  if (!isDebug) return "";
-  const stop = conversion === null ? (formatSpec?.start ?? end) - 1 : findBetween(text, "!", expression.end, end);
-  return withLineFeeds(text.slice(start, stop));
 }
 
 /** Comments may move, and those that meet on one line become one, so their pieces are counted. */

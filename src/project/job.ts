@@ -40,9 +40,10 @@ export type Outcome<Result> = ({ readonly result: Result } | { readonly failure:
 /** Runs a job on a file, which is read from disk unless its bytes are given. It never throws. */
 export type Runner<Result> = (file: ProjectFile, bytes?: Uint8Array) => Outcome<Result>;
 
-export function runnerFor<Result>(job: Job<Result>, tracing?: Tracing): Runner<Result> {
-  const disk = diskFiles();
-  const tracer = tracing === undefined ? null : new Tracer(disk, tracing === "shared");
+/** @param isSettled Whether the job's writes are to wait until every file has been read. */
+export function runnerFor<Result>(job: Job<Result>, tracing?: Tracing, isSettled = false): Runner<Result> {
+  const disk = { ...diskFiles(), isSettled };
+  const tracer = tracing === undefined ? null : new Tracer(disk, isSettled || tracing === "shared");
   return (file, given) => {
     try {
       const bytes = given ?? readSourceBytes(file.path);

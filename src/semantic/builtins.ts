@@ -1,4 +1,5 @@
 import type { PythonVersion } from "../syntax/parsed.js";
+import type { ImportFrom } from "../syntax/tree.js";
 
 const IN_EVERY_VERSION = `
   ArithmeticError AssertionError AttributeError BaseException BlockingIOError BrokenPipeError BufferError
@@ -58,4 +59,18 @@ export function builtinSince(name: string): PythonVersion | null {
 export function isPredefined(name: string, version: PythonVersion, isNotebook: boolean): boolean {
   const since = BUILTINS.get(name) ?? IMPLICIT_GLOBALS.get(name);
   return since === undefined ? isNotebook && NOTEBOOK_GLOBALS.has(name) : since <= version;
+}
+
+/** The modules of which a star import hides a builtin, by that builtin. */
+const HIDDEN_BY_STAR = new Map<string, RegExp>([
+  ["open", /^(?:bz2|codecs|dbm|gzip|lzma|os|shelve|tarfile|wave|webbrowser)$/],
+  ["compile", /^(?:py_compile|re)$/],
+  ["TimeoutError", /^(?:asyncio|concurrent\.futures|multiprocessing)$/],
+  ["pow", /^(?:math|numpy|operator)$/],
+  ...["abs", "all", "any", "bool", "divmod", "max", "min", "round", "sum"].map((name) => [name, /^numpy$/] as const),
+]);
+
+/** Whether one of these star imports is known to bind the name of a builtin. */
+export function isHiddenByStar(name: string, starImports: readonly ImportFrom[]): boolean {
+  return starImports.some(({ level, module }) => level === 0 && HIDDEN_BY_STAR.get(name)?.test(module?.id ?? ""));
 }

@@ -1,6 +1,6 @@
 import type { PythonFile } from "../source/python-file.js";
 import { Kind } from "../syntax/kind.js";
-import { withoutCall } from "../syntax/navigation.js";
+import { ancestorOf, withoutCall } from "../syntax/navigation.js";
 import type { Parsed, PythonVersion } from "../syntax/parsed.js";
 import type { Tokens } from "../syntax/tokens.js";
 import type {
@@ -16,6 +16,7 @@ import type {
 } from "../syntax/tree.js";
 import { importedModule } from "./bind-statements.js";
 import type { Binding } from "./binding.js";
+import { isHiddenByStar } from "./builtins.js";
 import { hasEffects } from "./effects.js";
 import { isLiveAfter } from "./liveness.js";
 import { Position } from "./position.js";
@@ -90,7 +91,10 @@ export class SemanticModel {
 
   /** Whether `name`, written at `at`, would mean the builtin. */
   isBuiltin(name: string, at: Node): boolean {
-    if (this.lookup(name, at)?.kind !== "builtin") return false;
+    if (this.lookup(name, at)?.kind !== "builtin" || isHiddenByStar(name, this.moduleScope.starImports)) return false;
+    // In `list: list[int] = []`, the value is assigned before the annotation is evaluated.
+    const field = this.isInEvaluatedAnnotation(at) && this.isEvaluated(at) ? ancestorOf(at, Kind.AnnAssign) : null;
+    if (field?.value && field.target.kind === Kind.Name && field.target.id === name) return false;
     // A function's variable hides the builtin even above its first assignment.
     return !this.visibleScopes(at).some((scope) => {
       const later = scope.get(name);

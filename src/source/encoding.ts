@@ -42,9 +42,10 @@ const STRICT_SUBSETS: Readonly<Record<string, readonly [RegExp, RegExp]>> = {
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** Whether a decoded text has a coding comment that names something other than UTF-8. */
-export function declaresOtherEncoding(text: string): boolean {
-  return !/^utf[-_]?8/i.test(CODING_COMMENT.exec(text)?.[1] ?? "utf-8");
+/** The encoding that a decoded text declares, if that is not UTF-8. */
+export function declaredEncoding(text: string): string | null {
+  const name = CODING_COMMENT.exec(text)?.[1];
+  return name === undefined || /^utf[-_]?8/i.test(name) ? null : name;
 }
 
 export function decodeSource(bytes: Uint8Array, loadCodecs: CodecLoader): DecodedSource {

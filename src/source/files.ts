@@ -8,6 +8,8 @@ export interface FileView {
   read(path: string): string | null;
   /** The names in a directory, sorted; none if it cannot be read. */
   list(path: string): readonly string[];
+  /** Whether all files share this view, and none is written while it lasts. Only then is it fit to be searched whole. */
+  readonly isSettled?: boolean;
 }
 
 export function directoryOf(path: string): string {
@@ -36,5 +38,6 @@ export function memoryFiles(texts: ReadonlyMap<string, string>): FileView {
     kind: (path) => (texts.has(path) ? "file" : directories.has(path) ? "directory" : null),
     read: (path) => texts.get(path) ?? null,
     list: (path) => [...(directories.get(path) ?? [])].sort(),
+    isSettled: true,
   };
 }

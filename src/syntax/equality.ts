@@ -70,7 +70,7 @@ export function ownContent(node: Node): string {
     case Kind.Slice:
       return `${node.lower === null} ${node.upper === null}`;
     case Kind.Interpolation:
-      return `${node.isDebug} ${node.conversion}`;
+      return `${node.conversion} ${node.debugText}`;
     case Kind.Keyword:
     case Kind.PatternKeyword:
     case Kind.MatchStar:

@@ -107,3 +107,16 @@ test("standard input comes back on standard output, whatever happens to it", () 
   expect(read("sub/a.py")).toBe("kept");
   expect(run(["check", "-", "--output-format=concise"], { input: WARNS }).stdout).toMatch(/^-:3:1: B028/);
 });
+
+test("an unused import stays if another module takes it from there, unless fixes may be unsafe", () => {
+  const compat = "from shlex import quote\n";
+  const { run, bytes } = sandbox({
+    "shop/__init__.py": "",
+    "shop/cart.py": "from .compat import quote\n\nquote('a')\n",
+    "shop/compat.py": `import os\n${compat}`,
+  });
+  expect(run(["fix", "--select", "F401"]).code).toBe(1);
+  expect(bytes("shop/compat.py").toString()).toBe(compat);
+  expect(run(["fix", "--select", "F401", "--unsafe"]).code).toBe(0);
+  expect(bytes("shop/compat.py").toString()).toBe("");
+});

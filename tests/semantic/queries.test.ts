@@ -109,6 +109,9 @@ test.each([
   ["a[1:]", "a[:1]", false],
   ["1", "1.0", false],
   ["{**a, b: c}", "{a: b, **c}", false],
+  ['f"{0x0=}"', 'f"{0o0=}"', false],
+  ['f"{a=}"', 'f"{a = }"', false],
+  ['f"{a=!r}"', "f'{a=!r}'", true],
 ])("%s and %s are the same code: %s", (left, right, expected) => {
   const [a, b] = probed(`probe(${left}, ${right})`).args;
   expect([isSameCode(a, b), codeKey(a) === codeKey(b)]).toEqual([expected, expected]);

@@ -1,6 +1,5 @@
 import {
   type Code,
-  codeKey,
   type Edit,
   type Editor,
   type Expression,
@@ -10,10 +9,9 @@ import {
   type Rule,
   type RuleContext,
   type SemanticModel,
-  type SourceText,
-  someNode,
 } from "burnish/plugin";
-import { isPipe, pipeFails, pipeWithNoneFails, subscriptItems } from "../../shared/unions.js";
+import { pipeFails, pipeWithNoneFails } from "../../shared/pipe-operands.js";
+import { isPipe, subscriptItems } from "../../shared/unions.js";
 
 /** A member of a union, and the `|` or the subscript that holds it. */
 export interface UnionPart {
@@ -83,12 +81,6 @@ export function unionOf(members: readonly Operand[], usesPipe: boolean, at: Expr
   const isUnion = at.kind === Kind.Subscript && semantic.typingName(at.value) === "Union";
   const form = isUnion ? edit.code(at.value) : edit.use("typing.Union", at, "from");
   return edit.expression`${form}[${members.map((member) => edit.code(member))}]`;
-}
-
-/** Equal for two types that are the same. The value of an f-string's `=` field also depends on how it is spelt. */
-export function typeKey(type: Expression, source: SourceText): string {
-  const showsItsText = someNode(type, (node) => node.kind === Kind.Interpolation && node.isDebug);
-  return showsItsText ? source.slice(type) : codeKey(type);
 }
 
 /** Puts a type, printed afresh, in the place of another. */

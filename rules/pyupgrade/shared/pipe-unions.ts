@@ -1,4 +1,5 @@
 import { type Code, type Expression, Kind, type RuleContext, type Subscript, safeIf } from "burnish/plugin";
+import { isTypeInspected } from "../../shared/inspected-types.js";
 import { allowsSpellingOf, importForSpellingOf, unionForm } from "../../shared/modern-typing.js";
 import { isIntrospectable, isPipe, outermostPipe, pipeMembers, subscriptItems } from "../../shared/unions.js";
 
@@ -31,7 +32,7 @@ export function checkUnionForm(
     const fails = union.fails || joinsTwoNones(subscript, union.code);
     if (fails && semantic.isEvaluated(subscript) && !semantic.isInLazyType(subscript)) return null;
     return safeIf(
-      targetVersion >= 10 && !(fails && isIntrospectable(semantic, subscript)),
+      targetVersion >= 10 && !(fails && isIntrospectable(semantic, subscript)) && !isTypeInspected(semantic, subscript),
       "Join the types with `|`",
       importForSpellingOf(10, context),
       // A union means the same however it is grouped, so it needs no brackets inside another.

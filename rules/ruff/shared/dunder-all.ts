@@ -8,6 +8,7 @@ import {
   soleArgument,
   type Tuple,
 } from "burnish/plugin";
+import { mayBeReadByName, mentionsMember } from "../../shared/reflection.js";
 
 /** Listeners for each list or tuple that a statement of the module puts into `__all__`. */
 export function onExportLists(
@@ -33,10 +34,13 @@ export function onExportLists(
 }
 
 /** Whether the module reads `__all__` other than to add to it, or to test for a name. */
-export function readsExports({ moduleScope }: SemanticModel): boolean {
+export function readsExports(semantic: SemanticModel): boolean {
+  const { moduleScope } = semantic;
+  const exports = moduleScope.get("__all__");
+  if (exports !== null && mentionsMember(semantic, "__all__") && mayBeReadByName(semantic, exports)) return true;
   return moduleScope.referencesTo("__all__").some((reference) => {
     const { parent } = reference;
-    if (parent?.kind === Kind.Attribute) return !["append", "extend", "remove"].includes(parent.attr.id);
+    if (parent?.kind === Kind.Attribute) return !["append", "extend"].includes(parent.attr.id);
     if (parent?.kind === Kind.Compare) return !parent.ops.every((op) => op.endsWith("in"));
     return !(parent?.kind === Kind.AugAssign && parent.target === reference);
   });

@@ -32,14 +32,14 @@ export type Rewriter = (file: OpenFile, text: string) => Rewrite;
 export async function createRewriter(destination: Destination, cwd: string, isColoured: boolean): Promise<Rewriter> {
   const patch = destination === "diff" ? await import("../../report/patch.js") : null;
 
-  function deliver({ path, source, settings }: OpenFile, bytes: Uint8Array): Rewrite {
+  function deliver({ path, source, settings, python }: OpenFile, bytes: Uint8Array): Rewrite {
     if (destination === "bytes") return { isDone: true, output: bytes, notices: [] };
     if (patch !== null) {
       // Git does not patch through a symbolic link.
       const name = relativePath(realPath(cwd), realPath(path));
       return { isDone: true, output: patch.unifiedDiff(name, source.bytes, bytes, palette(isColoured)), notices: [] };
     }
-    if (!settings.readsProject) return overwrite(path, source.bytes, bytes);
+    if (!settings.readsProject && !python.project?.isSettled) return overwrite(path, source.bytes, bytes);
     return { isDone: true, output: null, notices: [], postponed: { path, before: source.bytes, after: bytes } };
   }
 

@@ -1,6 +1,7 @@
 import type { SemanticModel } from "../../semantic/model.js";
 import type { Scope } from "../../semantic/scope.js";
 import type { UnresolvedName } from "../../semantic/tables.js";
+import { declaredEncoding } from "../../source/encoding.js";
 import { Kind } from "../../syntax/kind.js";
 import { docstringOf } from "../../syntax/navigation.js";
 import type { SyntaxProblem } from "../../syntax/parsed.js";
@@ -17,6 +18,9 @@ export function damageBetween(before: SemanticModel, { parsed, semantic }: Analy
   if (problem !== undefined) return `would not compile: ${problem.message}`;
   const name = newUndefinedName(before, semantic);
   if (name !== undefined) return `would leave \`${name.node.id}\` undefined`;
+  const { text } = parsed.source;
+  const isRecoded = declaredEncoding(text) !== declaredEncoding(before.parsed.source.text);
+  if (isRecoded && (isSafe || /[\u0080-\uffff]/.test(text))) return "would declare another encoding";
   const toMagics = before.file.isNotebook ? damageToMagics(before, semantic) : null;
   if (toMagics !== null) return toMagics;
   return isSafe && docstringCount(semantic) > docstringCount(before) ? "would turn a string into a docstring" : null;

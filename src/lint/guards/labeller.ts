@@ -5,6 +5,7 @@ import { commentsIn, firstEndingAfter } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Parsed } from "../../syntax/parsed.js";
 import type { Expression } from "../../syntax/tree.js";
+import { movesCodingLine } from "./coding-line.js";
 import { DocstringPlaces } from "./docstrings.js";
 import { Meanings } from "./meanings.js";
 import { editsOtherProcess } from "./notebooks.js";
@@ -31,10 +32,12 @@ export class Labeller {
     if (fix.safety !== "safe") return fix;
     this.docstrings ??= new DocstringPlaces(this.semantic);
     this.meanings ??= new Meanings(this.semantic);
+
     const isRisky =
       (trigger !== null && this.meanings.isDoubtful(trigger)) ||
       losesComment(this.semantic.parsed, fix) ||
       this.editsVisibleText(fix) ||
+      movesCodingLine(this.semantic.parsed, fix) ||
       this.docstrings.isChangedBy(fix) ||
       editsOtherProcess(this.semantic.parsed.source, fix);
     return isRisky ? { ...fix, safety: "unsafe" } : fix;

@@ -1,4 +1,5 @@
 import type { Binding } from "../../semantic/binding.js";
+import { isHiddenByStar } from "../../semantic/builtins.js";
 import type { SemanticModel } from "../../semantic/model.js";
 import { Kind } from "../../syntax/kind.js";
 import { dottedName } from "../../syntax/navigation.js";
@@ -21,6 +22,7 @@ export class Meanings {
     let root = name;
     while (root.kind === Kind.Attribute) root = root.value;
     const binding = root.kind === Kind.Name ? this.semantic.bindingOf(root) : null;
+    if (binding?.kind === "builtin") return isHiddenByStar(binding.name, this.semantic.moduleScope.starImports);
     if (!binding?.isImport) return false;
     const isRivalled = this.rivalled.get(binding) ?? hasRival(binding);
     this.rivalled.set(binding, isRivalled);

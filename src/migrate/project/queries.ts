@@ -3,7 +3,7 @@ import type { SemanticModel } from "../../semantic/model.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Alias, ClassDef, Expression, FunctionDef } from "../../syntax/tree.js";
 import { firstPart, type NameTest, nameTest } from "../table.js";
-import { filesSpelling, mayLeadTo } from "./importers.js";
+import { filesSpelling, mayLeadTo, mentionElsewhere } from "./importers.js";
 import type { Located, Meaning } from "./meaning.js";
 import { ProjectModules } from "./modules.js";
 import { classOf, Resolver } from "./resolver.js";
@@ -31,6 +31,8 @@ export interface ProjectQueries {
   classesOf(subject: Expression | ClassDef): Located<ClassDef>[];
   /** The names and attributes that stand for a function or class of the file being checked, in every file. */
   usesOf(definition: ClassDef | FunctionDef): Located<Expression>[];
+  /** Whether another file takes a top-level name from the file being checked: by import, attribute or `mock.patch`. */
+  isUsedElsewhere(name: string): boolean;
   /** The model of the project's file that an import loads, if it loads one. */
   moduleOf(alias: Alias): SemanticModel | null;
 }
@@ -95,6 +97,7 @@ export function projectOf(context: RuleContext, semantic: SemanticModel = contex
         .flatMap((each) => classOf(each) ?? []);
     },
     usesOf: (definition) => usesOf(context, definition),
+    isUsedElsewhere: (name) => mentionElsewhere(context, name) !== null,
     moduleOf({ name, parent }) {
       const from = parent?.kind === Kind.ImportFrom ? semantic.importedModule(parent) : null;
       const paths = from === null ? [name.id] : [from.endsWith(".") ? from + name.id : `${from}.${name.id}`, from];

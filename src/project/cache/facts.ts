@@ -68,6 +68,10 @@ export class RecordingView implements FileView {
 
   constructor(private readonly facts: Facts) {}
 
+  get isSettled(): boolean {
+    return this.facts.files.isSettled ?? false;
+  }
+
   kind(path: string): ReturnType<FileView["kind"]> {
     return this.note("k", path).kind(path);
   }

@@ -143,6 +143,8 @@ export interface Interpolation extends NodeBase {
   readonly kind: Kind.Interpolation;
   readonly expression: Expression;
   readonly isDebug: boolean;
+  /** What an `=` field prints before its value: its own code, as it is spelt. Empty for any other field. */
+  readonly debugText: string;
   readonly conversion: "r" | "s" | "a" | null;
   readonly formatSpec: FormatSpec | null;
 }

@@ -1,0 +1,98 @@
+import { type Binding, type Call, Kind, type Scope, type SemanticModel, type Subscript } from "burnish/plugin";
+
+/** The ways in which a file gets at its variables without naming them in code. */
+interface Reflection {
+  /** The scopes of which any variable may be read. */
+  readonly scopes: Set<Scope>;
+  /** The names that may be read in whichever scope. */
+  readonly names: Set<string>;
+}
+
+const WORD = /[\w\u0080-\uffff]+/g;
+const EXAMPLE = /^[ \t]*(?:>>>|\.\.\.) .*/gm;
+/** In a file that has one of these, any string may be looked up or run. */
+const RUNS_STRINGS = /\b(?:f_locals|f_globals|get_type_hints|ForwardRef|timeit|sys\.modules)\b/;
+
+const reflections = new WeakMap<SemanticModel, Reflection>();
+const members = new WeakMap<SemanticModel, ReadonlySet<string>>();
+
+/** Whether a variable may be read where the model sees no reference: by `eval`, `globals()`, a doctest and the like. */
+export function mayBeReadByName(semantic: SemanticModel, { name, scope }: Binding): boolean {
+  const reflection = reflections.get(semantic) ?? reflectionOf(semantic);
+  reflections.set(semantic, reflection);
+  return reflection.scopes.has(scope) || reflection.names.has(name);
+}
+
+/** Whether the file names one of these members of any object, as an attribute or in a string of its own. */
+export function mentionsMember(semantic: SemanticModel, ...names: string[]): boolean {
+  const mentioned =
+    members.get(semantic) ??
+    new Set([
+      ...semantic.nodesOf(Kind.Attribute).map(({ attr }) => attr.id),
+      ...semantic.nodesOf(Kind.Str).flatMap(({ value }) => (value.startsWith("__") ? value : [])),
+    ]);
+  members.set(semantic, mentioned);
+  return names.some((name) => mentioned.has(name));
+}
+
+function reflectionOf(semantic: SemanticModel): Reflection {
+  const { text } = semantic.parsed.source;
+  const scopes = new Set<Scope>();
+  // A name that seems undefined may be bound by the time that a loop comes round, or a function is called.
+  const names = new Set(semantic.unresolved.map(({ node }) => node.id));
+  // A class reads the module's variable wherever it has not bound its own after all.
+  for (const { scope, name, isUsed, statement } of semantic.scopes.flatMap((each) =>
+    each.kind === "class" ? each.bindings : [],
+  )) {
+    if (isUsed && statement?.parent !== scope.node) names.add(name);
+  }
+  const addWords = (code: string): void => {
+    for (const [word] of code.matchAll(WORD)) names.add(word);
+  };
+  for (const call of semantic.nodesOf(Kind.Call)) {
+    const opened = scopesOpenedBy(semantic, call);
+    if (opened.length === 0) continue;
+    const key = call.parent?.kind === Kind.Subscript && call.parent.value === call ? call.parent.slice : null;
+    const asked = call.arguments.args.at(0) ?? key;
+    if (asked?.kind === Kind.Str) addWords(asked.value);
+    else for (const scope of opened) scopes.add(scope);
+  }
+  if (RUNS_STRINGS.test(text)) {
+    if (semantic.nodesOf(Kind.Subscript).some((each) => isOwnModule(semantic, each))) scopes.add(semantic.moduleScope);
+    for (const { value, parent } of semantic.nodesOf(Kind.Str))
+      if (parent?.kind !== Kind.ExprStatement) addWords(value);
+  }
+  if (text.includes(">>> ")) for (const name of namesInDoctests(semantic)) names.add(name);
+  return { scopes, names };
+}
+
+function scopesOpenedBy(semantic: SemanticModel, call: Call): Scope[] {
+  if (call.func.kind !== Kind.Name) return [];
+  const count = call.arguments.args.length;
+  switch (semantic.builtinName(call.func)) {
+    case "globals":
+      return [semantic.moduleScope];
+    case "dir":
+    case "locals":
+    case "vars":
+      return count === 0 ? [semantic.scopeOf(call)] : [];
+    case "eval":
+    case "exec":
+      return count === 1 ? [semantic.moduleScope, semantic.scopeOf(call)] : [];
+    default:
+      return [];
+  }
+}
+
+function isOwnModule(semantic: SemanticModel, { value, slice }: Subscript): boolean {
+  return slice.kind === Kind.Name && slice.id === "__name__" && semantic.qualifiedName(value) === "sys.modules";
+}
+
+/** Examples run with the module's variables, besides those that they import themselves. */
+function namesInDoctests(semantic: SemanticModel): string[] {
+  return semantic.nodesOf(Kind.Str).flatMap(({ value, parent }) => {
+    const lines = parent?.kind === Kind.ExprStatement ? (value.match(EXAMPLE) ?? []) : [];
+    const imported = new Set(lines.flatMap((line) => /\bimport .*/.exec(line)?.[0].match(WORD) ?? []));
+    return (lines.join("\n").match(/(?<![\w.])\w+/g) ?? []).filter((word) => !imported.has(word));
+  });
+}
