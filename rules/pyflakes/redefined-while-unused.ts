@@ -1,3 +1,4 @@
+import { mentionsMember } from "../shared/reflection.js";
 import {
   type Alias,
   type Binding,
@@ -127,7 +128,9 @@ function changesNothing(semantic: SemanticModel, { binding, hidden }: Repeat): b
   if (scope.declarations.some((each) => each.name === name)) return false;
   if (scope.starImports.some(({ start }) => start > hidden.start && start < binding.start)) return false;
   // A module's attribute may have been replaced in between, as `sys.stdout` often is.
-  const imported = binding.kind === "from-import" ? (binding.qualifiedName ?? "") : "";
+  if (binding.kind !== "from-import") return true;
+  const imported = binding.qualifiedName ?? "";
+  if (mentionsMember(semantic, imported)) return false;
   return (
     !imported.startsWith("sys.std") && !isAssignedAttribute(semantic, imported.slice(imported.lastIndexOf(".") + 1))
   );

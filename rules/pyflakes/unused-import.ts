@@ -89,7 +89,11 @@ function reportStatement(statement: Statement, unused: readonly ImportBinding[],
 function remove(bindings: readonly ImportBinding[], isInterface: boolean, context: RuleContext): Fix {
   const isSafe = !isInterface && !bindings.some((binding) => isNeededAnyway(binding, context));
   const title = bindings.length === 1 ? `Remove the import of \`${bindings[0].name}\`` : "Remove the unused imports";
-  return safeIf(isSafe, title, context.edit.removeImport(bindings.map((binding) => binding.node)));
+  const edits = context.edit.removeImport(bindings.map((binding) => binding.node));
+  // Only a statement that goes whole may take its comments along.
+  const statement = bindings[0].statement;
+  const isPartial = statement?.kind === Kind.ImportFrom && statement.names.length > bindings.length;
+  return safeIf(isSafe, title, isPartial ? edits.map((each) => ({ ...each, takesComments: false })) : edits);
 }
 
 function isFromOwnPackage(binding: ImportBinding, { file }: RuleContext): boolean {

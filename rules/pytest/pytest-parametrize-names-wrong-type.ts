@@ -1,3 +1,4 @@
+import { originsOf } from "../shared/origins.js";
 import {
   type Code,
   defineOption,
@@ -100,7 +101,7 @@ function sequenceOf(edit: Editor, form: Form, names: readonly Code[]): Code {
 /** With a sequence of names each row is a sequence of values, and with a string it is the value itself. */
 function unwrap(names: Tuple | List, rows: Expression, { edit, semantic }: RuleContext): Fix | null {
   const [name] = names.elts;
-  if (name.kind === Kind.Starred || (name.kind === Kind.Str && name.value.includes(",")) || !isSequence(rows))
+  if (name.kind === Kind.Starred || originsOf(semantic, name).some(holdsSeveral) || !isSequence(rows))
     return null;
   const edits = rows.elts.map((row) => {
     const value = isSequence(row) && row.elts.length === 1 ? row.elts[0] : edit.decline();
@@ -109,4 +110,8 @@ function unwrap(names: Tuple | List, rows: Expression, { edit, semantic }: RuleC
     return isRow || value.kind === Kind.Starred ? edit.decline() : edit.replaceExpression(row, value);
   });
   return safe("Use a string, and unwrap the values", edit.replaceExpression(names, edit.unparse(name)), edits);
+}
+
+function holdsSeveral(name: Expression): boolean {
+  return name.kind === Kind.Str && name.value.includes(",");
 }

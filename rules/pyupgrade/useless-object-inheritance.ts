@@ -6,7 +6,7 @@ import { mentionsMember } from "../shared/reflection.js";
 function showsBases(semantic: SemanticModel, definition: ClassDef): boolean {
   const metaclass = findKeyword(definition, "metaclass")?.value;
   if (metaclass !== undefined && semantic.qualifiedName(metaclass) === null) return true;
-  return definition.arguments?.args.length !== 1 && mentionsMember(semantic, "__bases__");
+  return definition.arguments?.args.length !== 1 && mentionsMember(semantic, "__bases__", "__orig_bases__");
 }
 
 export default defineRule({

@@ -1,4 +1,4 @@
-import { type Expression, Kind, type Node, type SemanticModel } from "burnish/plugin";
+import { Kind, type Node, type SemanticModel } from "burnish/plugin";
 import { mentionsMember } from "./reflection.js";
 import { isIntrospectable, isPipe, outermostPipe, pipeMembers } from "./unions.js";
 
@@ -63,13 +63,18 @@ function isLookedAt(semantic: SemanticModel, value: Node): boolean {
   switch (parent?.kind) {
     case Kind.Attribute:
     case Kind.Compare:
-    case Kind.Interpolation:
+    case Kind.For:
+ case Kind.Comprehension:
+ case Kind.Interpolation:
     case Kind.MatchValue:
       return true;
     case Kind.Dict:
-      return parent.keys.includes(value as Expression);
+      return !semantic.isInTypeExpression(value);
     case Kind.Arguments: {
-      const callee = parent.parent?.kind === Kind.Call ? semantic.qualifiedName(parent.parent.func) : null;
+      if (parent.parent?.kind !== Kind.Call) return false;
+      const { func } = parent.parent;
+      if (func.kind === Kind.Name && semantic.bindingOf(func)?.kind === "function") return true;
+      const callee = semantic.qualifiedName(func);
       return callee === "builtins.print" || (parent.args[0] === value && INSPECTOR.test(callee ?? ""));
     }
     default:

@@ -27,15 +27,21 @@ const NOT_CLASSES = new Set([
   ...members("tempfile", "NamedTemporaryFile TemporaryFile"),
   ...members("csv", "reader writer"),
   ...members("typing", "NamedTuple TypedDict"),
-  "collections.namedtuple",
+  ...members("hashlib", "md5 sha1 sha256"),
+ "collections.namedtuple",
+ "contextlib.contextmanager",
   "dataclasses.dataclass",
   "numpy.array",
   "os.path",
-  "threading.RLock",
+  "re.compile",
+"sqlite3.connect",
+"threading.RLock",
   "time.time",
   "torch.tensor",
   "uuid.uuid4",
 ]);
+
+const MAKES_PLAIN_OBJECT = /^(?:builtins\.object|functools\.partial|unittest\.mock\.Mock)$/;
 
 /** Whether the file shows that joining these with `|` would not give their union, if it were evaluated. */
 export function pipeFails(semantic: SemanticModel, operands: readonly Expression[]): boolean {
@@ -107,7 +113,7 @@ function makesNoType(semantic: SemanticModel, { func }: Call): boolean {
   if (semantic.typingName(func) === "ForwardRef") return semantic.targetVersion < 11;
   const maker = bindingBehind(semantic, func)?.node;
   if (maker?.kind === Kind.FunctionDef) return returnsFunction(semantic, maker);
-  if (maker?.kind !== Kind.ClassDef) return semantic.builtinName(func) === "object";
+  if (maker?.kind !== Kind.ClassDef) return MAKES_PLAIN_OBJECT.test(semantic.qualifiedName(func) ?? "");
   return maker.arguments === null && !semantic.scopeInside(maker).latest.has("__or__");
 }
 

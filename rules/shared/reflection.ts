@@ -10,8 +10,8 @@ interface Reflection {
 
 const WORD = /[\w\u0080-\uffff]+/g;
 const EXAMPLE = /^[ \t]*(?:>>>|\.\.\.) .*/gm;
-/** In a file that has one of these, any string may be looked up or run. */
-const RUNS_STRINGS = /\b(?:f_locals|f_globals|get_type_hints|ForwardRef|timeit|sys\.modules)\b/;
+/** In a file that has one of these, any string may be looked up or run: pytest evaluates conditions. */
+const RUNS_STRINGS = /\b(?:f_locals|f_globals|get_type_hints|ForwardRef|timeit|sys\.modules|mark\.(?:skipif|xfail))\b/;
 
 const reflections = new WeakMap<SemanticModel, Reflection>();
 const members = new WeakMap<SemanticModel, ReadonlySet<string>>();
@@ -23,13 +23,13 @@ export function mayBeReadByName(semantic: SemanticModel, { name, scope }: Bindin
   return reflection.scopes.has(scope) || reflection.names.has(name);
 }
 
-/** Whether the file names one of these members of any object, as an attribute or in a string of its own. */
+/** Whether the file names one of these members of any object, as an attribute or, if special or dotted, as a string. */
 export function mentionsMember(semantic: SemanticModel, ...names: string[]): boolean {
   const mentioned =
     members.get(semantic) ??
     new Set([
       ...semantic.nodesOf(Kind.Attribute).map(({ attr }) => attr.id),
-      ...semantic.nodesOf(Kind.Str).flatMap(({ value }) => (value.startsWith("__") ? value : [])),
+      ...semantic.nodesOf(Kind.Str).flatMap(({ value }) => (/^__|^\w+\.[\w.]+$/.test(value) ? value : [])),
     ]);
   members.set(semantic, mentioned);
   return names.some((name) => mentioned.has(name));
@@ -62,6 +62,7 @@ function reflectionOf(semantic: SemanticModel): Reflection {
     for (const { value, parent } of semantic.nodesOf(Kind.Str))
       if (parent?.kind !== Kind.ExprStatement) addWords(value);
   }
+  if (semantic.moduleScope.get("__main__")?.isImport) scopes.add(semantic.moduleScope);
   if (text.includes(">>> ")) for (const name of namesInDoctests(semantic)) names.add(name);
   return { scopes, names };
 }
@@ -78,7 +79,7 @@ function scopesOpenedBy(semantic: SemanticModel, call: Call): Scope[] {
       return count === 0 ? [semantic.scopeOf(call)] : [];
     case "eval":
     case "exec":
-      return count === 1 ? [semantic.moduleScope, semantic.scopeOf(call)] : [];
+      return count === 1 || call.arguments.args.at(1)?.kind === Kind.None ? [semantic.moduleScope, semantic.scopeOf(call)] : [];
     default:
       return [];
   }

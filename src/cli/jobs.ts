@@ -23,7 +23,7 @@ export interface JobRequest<Name extends JobName = JobName> {
   readonly options: Parameters<Factory<Name>>[0];
   /** Whether each outcome should say what it was made from. */
   readonly isTraced?: boolean;
-  /** Whether files are written only once all have been read, so that a fix may ask what the others need. */
+  /** Whether a fix may ask what other files import. Those that lose an import are then written last. */
   readonly isSettled?: boolean;
 }
 

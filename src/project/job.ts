@@ -40,7 +40,7 @@ export type Outcome<Result> = ({ readonly result: Result } | { readonly failure:
 /** Runs a job on a file, which is read from disk unless its bytes are given. It never throws. */
 export type Runner<Result> = (file: ProjectFile, bytes?: Uint8Array) => Outcome<Result>;
 
-/** @param isSettled Whether the job's writes are to wait until every file has been read. */
+/** @param isSettled See `FileView.isSettled`. */
 export function runnerFor<Result>(job: Job<Result>, tracing?: Tracing, isSettled = false): Runner<Result> {
   const disk = { ...diskFiles(), isSettled };
   const tracer = tracing === undefined ? null : new Tracer(disk, isSettled || tracing === "shared");

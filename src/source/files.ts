@@ -8,7 +8,7 @@ export interface FileView {
   read(path: string): string | null;
   /** The names in a directory, sorted; none if it cannot be read. */
   list(path: string): readonly string[];
-  /** Whether all files share this view, and none is written while it lasts. Only then is it fit to be searched whole. */
+  /** Whether all files share this view, and none loses an import while it lasts. Only then is it fit to be searched whole. */
   readonly isSettled?: boolean;
 }
 

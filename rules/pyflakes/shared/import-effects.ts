@@ -15,7 +15,8 @@ export function isNeededAnyway(binding: Binding, context: RuleContext): boolean 
     ACTS_ON_IMPORT.test(importedName(binding) ?? "") ||
     // Python itself calls a module's `__getattr__` and `__dir__`.
     (isTopLevel && (binding.name === "__getattr__" || binding.name === "__dir__")) ||
-    mayFailQuietly(semantic, binding.node) ||
+    binding.scope.declarations.some(({ name }) => name === binding.name) ||
+ mayFailQuietly(semantic, binding.node) ||
     (!isTopLevel && isProbe(semantic, binding)) ||
     mayBeReadByName(semantic, binding) ||
     loadsSubmoduleInUse(semantic, binding) ||

@@ -65,6 +65,7 @@ export interface LintJobResult {
 
 type Linted = FixResult & Pick<LintJobResult, "output" | "postponed" | "isReformatted">;
 
+const UNUSED_IMPORT = "F401";
 const NOTHING_FIXED: ReadonlyMap<string, number> = new Map();
 
 /** Checks a file, fixes it if asked, and renders what is left. */
@@ -133,7 +134,9 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
       ? prompt.about(displayPath(cwd, file.path), (chooser) => fix(file, settings, screen, chooser))
       : fix(file, settings, screen);
     if (result.source.text === text) return unchanged(result);
-    const { isDone, output, notices, postponed } = rewrite(file, result.source.text);
+    // Other files may still be asking which names this one imports from them.
+    const mustWait = file.python.project?.isSettled === true && result.fixed.has(UNUSED_IMPORT);
+    const { isDone, output, notices, postponed } = rewrite(file, result.source.text, mustWait);
     // What is reported must be true of the file as it now stands.
     const linted = isDone ? { ...result, output, postponed } : check();
     return { ...linted, notices: [...linted.notices, ...notices] };

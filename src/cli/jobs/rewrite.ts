@@ -27,26 +27,26 @@ export interface PostponedWrite {
 }
 
 /** The last step of every job that changes files. Call it only with a text that differs from the file's. */
-export type Rewriter = (file: OpenFile, text: string) => Rewrite;
+export type Rewriter = (file: OpenFile, text: string, mustWait?: boolean) => Rewrite;
 
 export async function createRewriter(destination: Destination, cwd: string, isColoured: boolean): Promise<Rewriter> {
   const patch = destination === "diff" ? await import("../../report/patch.js") : null;
 
-  function deliver({ path, source, settings, python }: OpenFile, bytes: Uint8Array): Rewrite {
+  function deliver({ path, source, settings }: OpenFile, bytes: Uint8Array, mustWait: boolean): Rewrite {
     if (destination === "bytes") return { isDone: true, output: bytes, notices: [] };
     if (patch !== null) {
       // Git does not patch through a symbolic link.
       const name = relativePath(realPath(cwd), realPath(path));
       return { isDone: true, output: patch.unifiedDiff(name, source.bytes, bytes, palette(isColoured)), notices: [] };
     }
-    if (!settings.readsProject && !python.project?.isSettled) return overwrite(path, source.bytes, bytes);
+    if (!settings.readsProject && !mustWait) return overwrite(path, source.bytes, bytes);
     return { isDone: true, output: null, notices: [], postponed: { path, before: source.bytes, after: bytes } };
   }
 
-  return (file, text) => {
+  return (file, text, mustWait = false) => {
     try {
       const bytes = encodeSource(text, file.source, loadCodecs);
-      const rewrite = deliver(file, bytes);
+      const rewrite = deliver(file, bytes, mustWait);
       file.onRewrite(destination === "file" && rewrite.isDone && rewrite.postponed === undefined ? bytes : null);
       return rewrite;
     } catch (error) {
