@@ -1,4 +1,3 @@
-import { mentionsMember } from "../shared/reflection.js";
 import {
   type Alias,
   type Binding,
@@ -13,6 +12,7 @@ import {
   safeIf,
 } from "burnish/plugin";
 import { isAssignedAttribute } from "../shared/origins.js";
+import { mentionsMember } from "../shared/reflection.js";
 import { areOnSameBranch, hiddenBy, importedName } from "./shared/shadowing.js";
 
 const ASSIGNMENTS = new Set<BindingKind>(["assignment", "walrus", "capture", "comprehension-variable"]);
@@ -110,9 +110,7 @@ function removeRepeats(repeats: readonly Repeat[], { semantic, source, edit }: R
     "Remove the repeated import",
     edit.removeImport(repeats.map(({ alias }) => alias)),
     // An edit that changes nothing keeps another fix from removing the outer import, which is now needed.
-    repeats.map(
-      ({ binding, hidden }) => binding.scope !== hidden.scope && edit.replace(hidden, source.slice(hidden)),
-    ),
+    repeats.map(({ binding, hidden }) => binding.scope !== hidden.scope && edit.replace(hidden, source.slice(hidden))),
   );
 }
 

@@ -1,6 +1,6 @@
 import { defineRule, isSameCode, Kind, range, safeIf } from "burnish/plugin";
-import { isTypeInspected } from "../shared/inspected-types.js";
 import { isLiteral } from "../shared/constants.js";
+import { isTypeInspected } from "../shared/inspected-types.js";
 import { isLiteralType } from "../shared/literal-types.js";
 
 export default defineRule({

@@ -1,4 +1,3 @@
-import { originsOf } from "../shared/origins.js";
 import {
   type Code,
   defineOption,
@@ -16,6 +15,7 @@ import {
   type Tuple,
   unsafe,
 } from "burnish/plugin";
+import { originsOf } from "../shared/origins.js";
 
 const namesType = defineOption<Form>({
   key: "lint.flake8-pytest-style.parametrize-names-type",
@@ -101,8 +101,7 @@ function sequenceOf(edit: Editor, form: Form, names: readonly Code[]): Code {
 /** With a sequence of names each row is a sequence of values, and with a string it is the value itself. */
 function unwrap(names: Tuple | List, rows: Expression, { edit, semantic }: RuleContext): Fix | null {
   const [name] = names.elts;
-  if (name.kind === Kind.Starred || originsOf(semantic, name).some(holdsSeveral) || !isSequence(rows))
-    return null;
+  if (name.kind === Kind.Starred || originsOf(semantic, name).some(holdsSeveral) || !isSequence(rows)) return null;
   const edits = rows.elts.map((row) => {
     const value = isSequence(row) && row.elts.length === 1 ? row.elts[0] : edit.decline();
     // As a row of its own, `pytest.param(...)` would stop being a value.

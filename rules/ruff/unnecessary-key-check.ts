@@ -41,7 +41,9 @@ With \`--types\`, a subclass that leaves lookups alone counts as one, and other 
         const isSafe =
           !formatsObject(key) &&
           !semantic.hasEffects(test) &&
-(proof === "yes" || (!mayBeOtherThan(context, table, ...PLAIN_DICTS) && !mayHaveOwnMethod(context, table, "__contains__", "__getitem__")));
+          (proof === "yes" ||
+            (!mayBeOtherThan(context, table, ...PLAIN_DICTS) &&
+              !mayHaveOwnMethod(context, table, "__contains__", "__getitem__")));
         const get = edit.expression`${edit.codeWithParens(table)}.get(${edit.codeWithParens(key)})`;
         return safeIf(isSafe, "Use `get`", edit.replaceExpression(node, get));
       });

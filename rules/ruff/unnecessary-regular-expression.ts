@@ -14,10 +14,10 @@ import {
   safeIf,
   soleArgument,
 } from "burnish/plugin";
-import { plays, role } from "../shared/roles.js";
 import { catchesAnywhere, isGuardedAgainst } from "../shared/handlers.js";
 import { mayBeOtherThan, originsOf } from "../shared/origins.js";
 import { definesSubclassOf } from "../shared/own-methods.js";
+import { plays, role } from "../shared/roles.js";
 
 const METACHARACTER = /[.^$*+?{[\\|()]/;
 const METHODS = "replace split startswith __contains__ __eq__ __ne__";

@@ -23,7 +23,11 @@ export default defineRule({
       const type = typeOf(number);
       if (type.isInstance("builtins.int") !== "yes" || type.isExactly("builtins.int") === "no") return;
       report(call, "This value is an integer already", () =>
-        safeIf(isLiteral && type.isExactly("builtins.int") === "yes", "Remove `round`", edit.replaceExpression(call, edit.codeWithParens(number))),
+        safeIf(
+          isLiteral && type.isExactly("builtins.int") === "yes",
+          "Remove `round`",
+          edit.replaceExpression(call, edit.codeWithParens(number)),
+        ),
       );
     },
   },

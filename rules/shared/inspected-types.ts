@@ -64,8 +64,8 @@ function isLookedAt(semantic: SemanticModel, value: Node): boolean {
     case Kind.Attribute:
     case Kind.Compare:
     case Kind.For:
- case Kind.Comprehension:
- case Kind.Interpolation:
+    case Kind.Comprehension:
+    case Kind.Interpolation:
     case Kind.MatchValue:
       return true;
     case Kind.Dict:

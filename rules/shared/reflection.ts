@@ -79,7 +79,9 @@ function scopesOpenedBy(semantic: SemanticModel, call: Call): Scope[] {
       return count === 0 ? [semantic.scopeOf(call)] : [];
     case "eval":
     case "exec":
-      return count === 1 || call.arguments.args.at(1)?.kind === Kind.None ? [semantic.moduleScope, semantic.scopeOf(call)] : [];
+      return count === 1 || call.arguments.args.at(1)?.kind === Kind.None
+        ? [semantic.moduleScope, semantic.scopeOf(call)]
+        : [];
     default:
       return [];
   }

@@ -16,7 +16,7 @@ export function isNeededAnyway(binding: Binding, context: RuleContext): boolean 
     // Python itself calls a module's `__getattr__` and `__dir__`.
     (isTopLevel && (binding.name === "__getattr__" || binding.name === "__dir__")) ||
     binding.scope.declarations.some(({ name }) => name === binding.name) ||
- mayFailQuietly(semantic, binding.node) ||
+    mayFailQuietly(semantic, binding.node) ||
     (!isTopLevel && isProbe(semantic, binding)) ||
     mayBeReadByName(semantic, binding) ||
     loadsSubmoduleInUse(semantic, binding) ||

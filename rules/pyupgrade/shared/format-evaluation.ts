@@ -7,8 +7,8 @@ import {
   type SemanticModel,
   someNode,
 } from "burnish/plugin";
-import { canDrop } from "../../shared/dropped-values.js";
 import { isLiteral } from "../../shared/constants.js";
+import { canDrop } from "../../shared/dropped-values.js";
 import { mayBeReboundElsewhere } from "../../shared/origins.js";
 import { mayHaveOwnMethod } from "../../shared/own-methods.js";
 
