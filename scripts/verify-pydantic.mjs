@@ -1,24 +1,14 @@
 // Runs programs under real pydantic 1, migrates them, and runs them under real pydantic 2 with warnings as errors.
 // After a build: node scripts/verify-pydantic.mjs [DIRECTORY-OF-PROGRAMS]. It needs python3 and a package index.
-import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "./load.mjs";
+import { pythonEnvironment } from "./python-environment.mjs";
 
 const BEFORE = ["pydantic==1.10.27", "python-dotenv"];
 const AFTER = ["pydantic==2.14.4", "pydantic-settings==2.16.4"];
-
-function environment(requirements) {
-  const directory = join(root, ".burnish_cache", requirements[0].replace("==", "-"));
-  const python = join(directory, process.platform === "win32" ? "Scripts" : "bin", "python");
-  if (!existsSync(join(directory, "ready"))) {
-    execFileSync("python3", ["-m", "venv", directory]);
-    execFileSync(python, ["-m", "pip", "install", "--quiet", ...requirements], { stdio: "inherit" });
-    writeFileSync(join(directory, "ready"), "");
-  }
-  return python;
-}
 
 const cwd = mkdtempSync(join(tmpdir(), "burnish-pydantic-"));
 const run = (program, ...args) => spawnSync(program, args, { cwd, encoding: "utf8" });
@@ -29,9 +19,9 @@ try {
   cpSync(process.argv[2] ?? join(root, "scripts/pydantic-programs"), cwd, { recursive: true });
   const programs = readdirSync(cwd).filter((name) => name.endsWith(".py"));
   const outputs = (python) => programs.map((name) => run(python, "-B", "-W", "error", name));
-  const before = outputs(environment(BEFORE));
+  const before = outputs(join(pythonEnvironment(BEFORE), "python"));
   const migration = migrate();
-  const after = outputs(environment(AFTER));
+  const after = outputs(join(pythonEnvironment(AFTER), "python"));
 
   const faults = programs.flatMap((name, at) => {
     if (before[at].status !== 0) return [`${name} fails under pydantic 1:\n${before[at].stderr}`];
