@@ -87,7 +87,8 @@ export class Solver {
     } else if (formal.kind === "union") this.collectUnion(formal.members, actual, variance);
     else if (actual.kind === "union") for (const each of actual.members) this.collect(formal, each, variance);
     else if (actual.kind === "dynamic")
-      for (const child of childrenOf(formal)) this.collect(child, actual, "covariant");
+      for (const child of childrenOf(formal))
+        this.collect(child, actual.name === "Any" && formal.kind !== "subclass" ? UNKNOWN : actual, "covariant");
     else if (formal.kind === "subclass") {
       const instance = actual.kind === "form" ? actual.meaning : toInstance(actual);
       if (instance !== null) this.collect(formal.of, instance, variance);
@@ -198,7 +199,8 @@ export class Solver {
     const middle = isFixed
       ? { prefix: kept, rest: null, suffix: [] }
       : { prefix: actual.prefix.slice(prefix.length), rest: actual.rest, suffix: kept };
-    this.collect(rest, isVariadicVariable(rest) ? tupleOf(middle) : elementOf(middle), variance);
+    if (isVariadicVariable(rest)) this.collect(rest, tupleOf(middle), variance);
+    else if (!isFixed || kept.length > 0) this.collect(rest, elementOf(middle), variance);
   }
 
   private collectCallable(formal: CallableType, actual: Type, variance: Variance): void {

@@ -1,6 +1,8 @@
 /** Goes through a module, and has everything in it inferred. */
+
 import { Kind } from "../../syntax/kind.js";
 import type {
+  Alias,
   AnnAssign,
   ExceptHandler,
   Import,
@@ -21,17 +23,20 @@ import { subpatterns } from "../flow/places.js";
 import { typeOfValues, valuesAt } from "../flow/reaching.js";
 import type { Scope } from "../flow/scope.js";
 import { expectedFor } from "../infer/assignments.js";
+import { bindingType } from "../infer/bindings.js";
 import { enterResult } from "../infer/context-managers.js";
+import { declaredForName } from "../infer/declarations.js";
 import { infer, inferTest } from "../infer/expressions.js";
 import { expectedReturn } from "../infer/generators.js";
 import { iteratedShape } from "../infer/iteration.js";
 import { augmentedType } from "../infer/operators.js";
+import { memberOf } from "../members/lookup.js";
 import { subclassOf, toInstance } from "../members/meta.js";
 import { quoted } from "../model/display.js";
 import { knownInstance, noneType } from "../model/known.js";
 import { Qualifier } from "../model/member.js";
 import { elementsOf, shapeOf } from "../model/tuples.js";
-import { isInstanceOf, membersOf, type Type } from "../model/type.js";
+import { isInstanceOf, membersOf, type Type, UNKNOWN } from "../model/type.js";
 import { filterUnion, union } from "../model/union.js";
 import { importedModule, importedValue, resolveFrom } from "../modules/imports.js";
 import { isAssignable } from "../relations/assignable.js";
@@ -181,7 +186,9 @@ function checkRaise({ exc, cause }: Raise, scope: Scope): void {
   }
 }
 
-function checkHandler({ type, body }: ExceptHandler, scope: Scope): void {
+function checkHandler(node: ExceptHandler, scope: Scope): void {
+  const { type, body } = node;
+  checkBinding(node, scope);
   const isCatchable = (value: Type): boolean =>
     membersOf(value).every((each) => {
       const shape = shapeOf(each.kind === "intersection" ? (each.positive[0] ?? each) : each);
@@ -200,13 +207,31 @@ function checkPattern(node: Pattern, scope: Scope): void {
   else if (node.kind === Kind.MatchMapping) for (const key of node.keys) infer(key, scope);
   else if (node.kind === Kind.MatchClass) {
     const cls = infer(node.cls, scope);
+    const names = cls.kind === "class" ? shapeOf(memberOf(cls, "__match_args__")?.type ?? UNKNOWN) : null;
+    if (names?.rest === null && names.prefix.length < node.arguments.patterns.length) {
+      report(
+        "invalid-match-pattern",
+        node.cls,
+        `${quoted(cls)} takes at most ${names.prefix.length} positional patterns`,
+      );
+    }
     if (toInstance(cls) === null && cls.kind !== "special")
       report("invalid-match-pattern", node.cls, `${quoted(cls)} is not a class`);
   }
   for (const each of subpatterns(node)) checkPattern(each, scope);
 }
 
+/** An import or a handler must suit an annotation of the name that it binds. */
+function checkBinding(node: Alias | ExceptHandler, scope: Scope): void {
+  const definition = scope.index.definitions.get(node);
+  const isAnnotated = definition?.place.declarations?.bindings.every((each) => each.node.kind === Kind.Name);
+  const declared = definition && isAnnotated ? declaredForName(definition.place.key, scope, definition.time) : null;
+  if (definition && declared?.isDeclared)
+    mismatch(node, null, bindingType(definition), declared.type, `\`${definition.place.key}\``);
+}
+
 function checkImport(node: Import | ImportFrom, scope: Scope): void {
+  for (const alias of node.names) checkBinding(alias, scope);
   if (node.kind === Kind.Import) {
     for (const alias of node.names) {
       if (resolveFrom(scope.module, alias.name.id) === null)

@@ -1,10 +1,12 @@
 /** Call expressions, and the functions whose results are known better than their signatures say. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { Call, Expression } from "../../syntax/tree.js";
 import { typeExpression } from "../annotations/type-expressions.js";
 import { legacyVariable } from "../annotations/type-variables.js";
 import { argumentsOf } from "../calls/arguments.js";
 import { call, commitArguments, reportProblems } from "../calls/call.js";
+import { signaturesOfValue } from "../calls/callable.js";
 import { checkInstantiable } from "../check/abstract.js";
 import { checkClassInfo, checkNewType, checkVariableCall } from "../check/special-calls.js";
 import { ClassInfo, type ClassOrigin } from "../classes/class-info.js";
@@ -19,8 +21,10 @@ import type { Scope } from "../flow/scope.js";
 import { subclassOf, toInstance } from "../members/meta.js";
 import { AliasInfo } from "../model/declared.js";
 import { display, quoted } from "../model/display.js";
+import { callable } from "../model/signature.js";
 import { contains } from "../model/transform.js";
 import { membersOf, NEVER, stringOf, type Type, UNKNOWN } from "../model/type.js";
+import { mapUnion } from "../model/union.js";
 import { isEquivalent, isSubtype } from "../relations/assignable.js";
 import { infer } from "./expressions.js";
 import { knownResult, superType } from "./known-calls.js";
@@ -51,7 +55,12 @@ export function callType(node: Call, scope: Scope, expected: Type | null): Type 
   if (name === "builtins.isinstance" || name === "builtins.issubclass")
     checkClassInfo(args, node, name === "builtins.issubclass");
   if (result.problems.length > 0) return isCautious() && callee.kind !== "class" ? UNKNOWN : result.type;
-  return knownResult(callee, name, args, result.type) ?? result.type;
+  if (callee.kind !== "union") return knownResult(callee, name, args, result.type) ?? result.type;
+  if (!callee.members.some((each) => knownNameOf(each)?.startsWith("builtins."))) return result.type;
+  return mapUnion(callee, (each) => {
+    const { type } = call(each, args, expected);
+    return knownResult(each, knownNameOf(each), args, type) ?? type;
+  });
 }
 
 /** Calls whose arguments are not all plain values, or that make a class or a type variable. */
@@ -98,6 +107,12 @@ function specialCall(name: string, node: Call, scope: Scope, expected: Type | nu
         kind: "alias-object",
         info: scope.single(node, "alias", () => new AliasInfo(label, scope, value, keyword("type_params") ?? null)),
       };
+    }
+    case "builtins.classmethod":
+    case "builtins.staticmethod": {
+      const wrapped = isPlain(1) ? infer(args[0], scope) : UNKNOWN;
+      const signatures = wrapped.kind === "function" || wrapped.kind === "callable" ? signaturesOfValue(wrapped) : null;
+      return signatures && callable(signatures, name === "builtins.classmethod" ? "classmethod" : "plain");
     }
     case "builtins.super":
       return keywords.length === 0 && args.length !== 1 ? superType(node, scope) : null;

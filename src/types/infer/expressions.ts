@@ -21,7 +21,7 @@ import { memo, memoWithNotes, type Recovery } from "../engine/memo.js";
 import { capture, hasErrors, report } from "../engine/notes.js";
 import { isCautious, pythonVersion } from "../engine/program.js";
 import type { Scope } from "../flow/scope.js";
-import { isDataDescriptor } from "../members/descriptors.js";
+import { hasBrokenGetter, isDataDescriptor } from "../members/descriptors.js";
 import { memberOf } from "../members/lookup.js";
 import { quoted } from "../model/display.js";
 import { subtract } from "../model/intersection.js";
@@ -223,6 +223,8 @@ function attributeType(node: Attribute, scope: Scope): Type {
         `${quoted(union(lacking))}, in ${quoted(owner)}, has no attribute \`${name}\``,
       );
     }
+    if (owner.kind === "instance" && hasBrokenGetter(owner, name))
+      report("invalid-attribute-access", node, `the \`__get__\` of \`${name}\` does not work on ${quoted(owner)}`);
     if (owner.kind === "class" && member !== null && isGenericAttribute(owner.cls, name)) {
       report(
         "invalid-attribute-access",

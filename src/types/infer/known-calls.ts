@@ -152,6 +152,10 @@ function reprOf(type: Type): Type | null {
 
 /** A rule must not take a branch for dead just because an annotation makes its test look needless. */
 function isAlwaysInstance(value: Type, classes: Type): boolean {
+  if (classes.kind === "instance" && classes.tuple?.rest === null) {
+    const { prefix } = classes.tuple;
+    return membersOf(value).every((member) => prefix.some((each) => isAlwaysInstance(member, each)));
+  }
   if (classes.kind !== "class" || classes.instance !== null || isProtocol(classes.cls) || isCautious()) return false;
   const derives = (type: Type): boolean => {
     if (type.kind === "union") return type.members.every(derives);

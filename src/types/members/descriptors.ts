@@ -1,8 +1,9 @@
+import { typed } from "../calls/arguments.js";
 import { bindSignatures } from "../calls/bind-self.js";
-import { callWithTypes } from "../calls/call.js";
+import { callSpecial, callWithTypes } from "../calls/call.js";
 import { noneType } from "../model/known.js";
 import { callable } from "../model/signature.js";
-import { membersOf, type Type, UNKNOWN } from "../model/type.js";
+import { type InstanceType, membersOf, type Type, UNKNOWN } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
 import { classMember } from "./class-members.js";
 import { classOf } from "./meta.js";
@@ -51,4 +52,11 @@ export function isDataDescriptor(attribute: Type): boolean {
     const setter = classMember(type, "__set__") ?? classMember(type, "__delete__");
     return setter !== null && setter.type.kind !== "dynamic";
   });
+}
+
+/** Whether reading an attribute of an instance calls a `__get__` that does not take that instance. */
+export function hasBrokenGetter(instance: InstanceType, name: string): boolean {
+  const attribute = instance.cls.scope.module.isStub ? null : classMember(instance, name)?.type;
+  if (attribute?.kind !== "instance" || attribute.cls.scope.module.isStub) return false;
+  return (callSpecial(attribute, "__get__", [typed(instance), typed(classOf(instance))])?.problems.length ?? 0) > 0;
 }

@@ -20,6 +20,7 @@ import {
   type IntersectionType,
   intLiteral,
   isInstanceOf,
+  membersOf,
   type SuperType,
   type Type,
   textLiteral,
@@ -242,8 +243,10 @@ function classObjectMember(type: Type, name: string, receiver: Type, lookup: Loo
         own,
         readThrough(withSelf(own, () => toInstance(receiver) ?? instance).type, { instance: null, owner: receiver }),
       );
-    if (read?.isDefinite) return read;
-    if (read !== null) return eitherOf(read, memberOf(metaclass, name, { ...lookup, receiver }));
+    const mayBeOverruled = onMetaclass !== null && membersOf(onMetaclass.type).some(isDataDescriptor);
+    if (read?.isDefinite && !mayBeOverruled) return read;
+    if (read !== null)
+      return eitherOf(memberOf(metaclass, name, { ...lookup, noFallback: onMetaclass !== null, receiver }), read);
   }
   const isAlias = type.kind === "class" && type.instance !== null;
   return (

@@ -160,8 +160,9 @@ class Printer {
   private method(type: MethodType): string {
     const { self, func } = type;
     const { name } = func.info;
-    if (self.kind === "function" && name === "__get__")
-      return `<method-wrapper '${name}' of function '${self.info.name}'>`;
+    const subject = self.kind === "property" ? self.getter : self;
+    if (subject?.kind === "function" && /^__(get|set|delete)__$/.test(name))
+      return `<method-wrapper '${name}' of ${self.kind} '${subject.info.name}'>`;
     if (name === "startswith" && stringOf(self) !== null)
       return `<method-wrapper '${name}' of string '${stringOf(self)}'>`;
     return this.overloads(

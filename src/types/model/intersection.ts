@@ -95,7 +95,9 @@ function addNegative(type: Type, excluded: Type): Type {
     positive.length === 1 && only.kind === "typevar"
       ? constraintsOf(only.info).filter((each) => !all.some((out) => isSubtype(each, out)))
       : [];
-  return left.length === 1 && left[0].kind === "literal" ? assemble([only, left[0]], []) : assemble(positive, all);
+  return left.length === 1 && all.every((out) => areDisjoint(left[0], out))
+    ? assemble([only, left[0]], [])
+    : assemble(positive, all);
 }
 
 /** What is left of a type with few values, if the exclusion picks out some of them. */

@@ -18,6 +18,12 @@ export function promote(type: Type): Type {
       return type.isDeclared ? type : classOfLiteral(type);
     case "enum-member":
       return type.isDeclared ? type : defaultInstance(type.cls);
+    case "callable":
+      if (type.style !== "function") return type;
+      return callable(
+        type.signatures.map((each) => ({ ...each, returns: promote(each.returns) })),
+        type.style,
+      );
     case "property":
       return defaultInstance(type.cls);
     case "literal-string":
