@@ -42,6 +42,7 @@ let failed = fuzz({
   seed,
   count,
   onFault: (fault, input, number) => console.log(`input ${number}: ${fault}\n  ${JSON.stringify(input)}`),
+  onProgress: (done) => done % 10_000 === 0 && console.error(`${done} inputs tried`),
   onFixed(input, fixed) {
     if (sample.length < SAMPLE_SIZE) sample.push([input.text, fixed]);
   },

@@ -97,5 +97,6 @@ function moveToTop({ parsed, semantic, source, edit }: RuleContext, statement: I
   if (body.slice(0, future + 1).some((each) => !isFutureImport(each) && !isDocstring(each))) return null;
   if (sharesLine(parsed, statement)) return null;
   const text = source.text.slice(statement.start, source.lineEnd(statement.end)).trimEnd();
+  if (source.text.slice(statement.end, source.lineEnd(statement.end)).trim() === "\\") return null;
   return unsafe("Move the import to the top", edit.addImport(text), edit.deleteStatement(statement));
 }

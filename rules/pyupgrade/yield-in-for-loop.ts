@@ -21,12 +21,12 @@ export default defineRule({
       if (only?.kind !== Kind.ExprStatement || only.value.kind !== Kind.Yield || only.value.value === null) return;
       if (loop.body.length > 1 || loop.orelse.length > 0 || loop.isAsync) return;
       const scope = semantic.scopeOf(loop);
-      if (scope.node.kind === Kind.FunctionDef && scope.node.isAsync) return;
+      if (scope.kind === "class" || (scope.node.kind === Kind.FunctionDef && scope.node.isAsync)) return;
       const names = namesPassedOn(loop.target, only.value.value);
       if (!names?.every(({ id }) => scope.referencesTo(id).every((each) => contains(only, each)))) return;
 
       report(loop, "This loop only yields what it takes", () => {
-        if (names.some((name) => semantic.bindingOf(name)?.declaredAs)) return null;
+        if (scope.kind === "module" || names.some((name) => semantic.bindingOf(name)?.declaredAs)) return null;
         const { iter } = loop;
         const { text } = edit.codeWithParens(iter);
         const items = iter.kind === Kind.Tuple && !iter.isParenthesized ? `(${text})` : text;

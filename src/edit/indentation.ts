@@ -11,12 +11,25 @@ import { bracketStep } from "./fragment.js";
 type LineRole = "string" | "continuation" | "statement" | "other";
 
 const MARGIN = /(?:[ \t]*\f)*([ \t]*)/y;
+const LONE_BACKSLASH = /^[ \t\f]*\\[\r\n]/;
 const LINE = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
 
 /** The white space that starts the line of `offset`, after any form feed. */
 export function indentationOf(source: SourceText, offset: number): string {
-  MARGIN.lastIndex = source.lineStart(offset);
-  return MARGIN.exec(source.text)?.[1] ?? "";
+  const marginAt = (start: number): string => {
+    MARGIN.lastIndex = start;
+    return MARGIN.exec(source.text)?.[1] ?? "";
+  };
+  let start = source.lineStart(offset);
+  let margin = marginAt(start);
+  // Where lines that hold only a backslash lead up to this one, Python goes by the first that is indented.
+  while (/\\(?:\r\n?|\n)$/.test(source.text.slice(Math.max(start - 3, 0), start))) {
+    const above = source.lineStart(start - (source.text.startsWith("\r\n", start - 2) ? 2 : 1));
+    if (!LONE_BACKSLASH.test(source.text.slice(above, start))) break;
+    start = above;
+    margin = marginAt(start) || margin;
+  }
+  return margin;
 }
 
 /** Rewrites each line of a range, with its line break. The range starts between statements or at one. */
@@ -41,6 +54,8 @@ function mapLines(
     }
     const isInString =
       openStrings > 0 || (next > 0 && tokens.kinds[next - 1] === Token.String && tokens.ends[next - 1] > start);
+    // After a lone backslash, a statement's indentation is not that of its own line.
+    if (!isInString && !isMidStatement && LONE_BACKSLASH.test(line)) decline();
     const hasCode = /^[ \t\f]*[^\s#]/.test(line);
     return rewrite(
       line,

@@ -128,7 +128,12 @@ export function insertBefore(parsed: Parsed, statement: Statement, text: string)
 
 export function insertAfter(parsed: Parsed, statement: Statement, text: string): Edit {
   const { source, tokens } = parsed;
-  if (precedesCode(parsed, statement) || isOnHeaderLine(parsed, statement)) {
+  if (precedesCode(parsed, statement)) {
+    // After the semicolon, which goes with the statement if the same fix deletes that.
+    const start = tokens.starts[semicolonAfter(parsed, statement) + 1];
+    return { start, end: start, text: `${onOneLine(text)}; ` };
+  }
+  if (isOnHeaderLine(parsed, statement)) {
     return { start: statement.end, end: statement.end, text: `; ${onOneLine(text)}` };
   }
   let first = tokens.indexAfter(statement.start);

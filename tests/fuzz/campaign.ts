@@ -11,6 +11,7 @@ export interface Campaign {
   readonly count: number;
   /** Told of the first input with each kind of fault, after it is shrunk. */
   onFault(fault: string, input: Input, number: number): void;
+  onProgress?(done: number): void;
   onFixed?(input: Input, fixed: string): void;
 }
 
@@ -48,6 +49,7 @@ export function fuzz(campaign: Campaign): number {
   while (number < campaign.count) {
     try {
       script.runInContext(context, { timeout: PATIENCE_MS });
+      campaign.onProgress?.(number);
     } catch (error) {
       if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
       failed++;

@@ -17,12 +17,14 @@ export interface Verdict {
 
 const resolved = new Map<string, Settings>();
 
-/** A seed's settings, with every rule on. */
+/** A seed's settings, with every rule on. Inference across files is left off, as an input has no project. */
 export function settingsOf(table: Table): Settings {
   const key = JSON.stringify(table);
   let settings = resolved.get(key);
   if (settings === undefined) {
-    const sources = [{ table: merge(table, { lint: { select: ["ALL"] } }), origin: "seed", root: SPEC_ROOT }];
+    const sources = [
+      { table: merge(table, { types: false, lint: { select: ["ALL"] } }), origin: "seed", root: SPEC_ROOT },
+    ];
     settings = new Settings({ sources, root: SPEC_ROOT });
     resolved.set(key, settings);
   }

@@ -22,6 +22,15 @@ export interface SingletonTest {
   readonly singleton: Expression;
 }
 
+const DISPLAYS = new Set([
+  Kind.Tuple,
+  Kind.List,
+  Kind.SetDisplay,
+  Kind.Dict,
+  Kind.ListComp,
+  Kind.SetComp,
+  Kind.DictComp,
+]);
 const OTHER_LITERALS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral]);
 
 /** Where a comparison tests for equality with a literal of this kind. Tests between two literals are left out. */
@@ -81,6 +90,11 @@ function withIdentityTests({ edit, isEnabled }: RuleContext, compare: Compare): 
     ...(isEnabled("E711") ? singletonTests(compare, Kind.None) : []),
     ...(isEnabled("E712") ? singletonTests(compare, Kind.BooleanLiteral) : []),
   ];
+  const operands = [compare.left, ...compare.comparators];
+  const comparesDisplay = ({ index }: SingletonTest): boolean =>
+    DISPLAYS.has(operands[index].kind) || DISPLAYS.has(operands[index + 1].kind);
+  // That rule would put the `==` back.
+  if (isEnabled("F632") && tests.some(comparesDisplay)) edit.decline();
   const ops = [...compare.ops];
   for (const { index } of tests) ops[index] = compare.ops[index] === "==" ? "is" : "is not";
   return withOperators(edit, compare, ops);

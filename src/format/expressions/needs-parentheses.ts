@@ -20,6 +20,8 @@ export enum Need {
 export function parenthesesNeed(cx: Context, node: Expression): Need {
   const { parent } = node;
   switch (node.kind) {
+    case Kind.Starred:
+      return Need.Never;
     case Kind.Name:
     case Kind.NumberLiteral:
     case Kind.BooleanLiteral:
@@ -55,7 +57,6 @@ export function parenthesesNeed(cx: Context, node: Expression): Need {
       return isAssignedValue(node) ? yieldedNeed(cx, node.value) : Need.Always;
     case Kind.NamedExpr:
       return takesBareWalrus(parent) ? Need.IfBroken : Need.Always;
-    case Kind.Starred:
     case Kind.Slice:
       return Need.IfBroken;
     case Kind.GeneratorExp:

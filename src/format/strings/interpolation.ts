@@ -22,14 +22,18 @@ export function interpolatedElements(cx: Context, elements: Elements, style: Sty
 export function field(cx: Context, node: Interpolation, style: Style, mayBreak: boolean): Doc {
   if (node.isDebug) return debugField(cx, node);
   const isBreakLegal =
-    cx.options.targetVersion >= 12 || style.quote.length === 3 || hasLineBreak(cx.text, node.start, node.end);
+    cx.options.targetVersion >= 12 ||
+    style.quote.length === 3 ||
+    hasLineBreak(cx.text, node.start, node.formatSpec?.start ?? node.end);
   const outer = cx.field;
   cx.field = { quote: style.quote, mayBreak: mayBreak && isBreakLegal, isNested: outer !== null };
   const opening = trailingComments(cx, cx.comments.dangling(node));
   const value = cx.at(Level.Bracketed, null, () => expression(cx, node.expression));
   cx.field = outer;
   const content = fieldContent(cx, node, value, style, mayBreak && isBreakLegal);
-  if (!mayBreak) return ["{", opening, withoutSoftLines(content), "}"];
+  // A format spec that is continued with a backslash would force the field to break.
+  if (!mayBreak || (!isBreakLegal && hasLineBreak(cx.text, node.start, node.end)))
+    return ["{", opening, withoutSoftLines(content), "}"];
   return ["{", group([opening, indent([softLine, content]), mayBreakAtEnd(cx, node) ? softLine : ""]), "}"];
 }
 

@@ -5,9 +5,13 @@ import { declaredEncoding } from "../../source/encoding.js";
 import { Kind } from "../../syntax/kind.js";
 import { docstringOf } from "../../syntax/navigation.js";
 import type { SyntaxProblem } from "../../syntax/parsed.js";
+import type { Node } from "../../syntax/tree.js";
+import { walk } from "../../syntax/walk.js";
 import type { Analysis } from "../analysis.js";
 import { bodiesWithDocstringPlace } from "./docstrings.js";
 import { damageToMagics } from "./notebooks.js";
+
+export const MAKES_DOCSTRING = "would turn a string into a docstring";
 
 /** What is wrong with a rewritten text that was not wrong before, to follow "its result ...", or null. */
 export function damageBetween(before: SemanticModel, { parsed, semantic }: Analysis, isSafe: boolean): string | null {
@@ -23,7 +27,7 @@ export function damageBetween(before: SemanticModel, { parsed, semantic }: Analy
   if (isRecoded && (isSafe || /[\u0080-\uffff]/.test(text))) return "would declare another encoding";
   const toMagics = before.file.isNotebook ? damageToMagics(before, semantic) : null;
   if (toMagics !== null) return toMagics;
-  return isSafe && docstringCount(semantic) > docstringCount(before) ? "would turn a string into a docstring" : null;
+  return isSafe && docstringCount(semantic) > docstringCount(before) ? MAKES_DOCSTRING : null;
 }
 
 function newProblem(before: readonly SyntaxProblem[], after: readonly SyntaxProblem[]): SyntaxProblem | undefined {
@@ -46,6 +50,8 @@ function newUndefinedName(before: SemanticModel, after: SemanticModel): Unresolv
     const path = pathWithNamedLambdas(before.scopeOf(node));
     known.add(`${node.id} ${path}`);
   }
+  if (after.unresolved.every((name) => known.has(keyOf(after, name)))) return undefined;
+  for (const key of keysOfMovedDefaults(before)) known.add(key);
   const knownAnywhere = new Set(before.unresolved.map((name) => name.node.id));
   const oldPaths = new Set(before.scopes.map(definitionPath));
   return after.unresolved.find((name) => {
@@ -53,6 +59,19 @@ function newUndefinedName(before: SemanticModel, after: SemanticModel): Unresolv
     // A fix may also move the name into a definition of its own making, as when a lambda becomes a `def`.
     return !knownAnywhere.has(name.node.id) || oldPaths.has(definitionPath(after.scopeOf(name.node)));
   });
+}
+
+/** The undefined names in defaults, placed in the bodies of their functions, to which a fix may move them. */
+function keysOfMovedDefaults(semantic: SemanticModel): string[] {
+  const unresolved = new Set<Node>(semantic.unresolved.map(({ node }) => node));
+  const keys: string[] = [];
+  for (const definition of semantic.nodesOf(Kind.FunctionDef)) {
+    walk(definition.parameters, (node) => {
+      if (node.kind === Kind.Name && unresolved.has(node))
+        keys.push(`${node.id} ${definitionPath(semantic.scopeInside(definition))}`);
+    });
+  }
+  return keys;
 }
 
 function definitionPath(from: Scope): string {
