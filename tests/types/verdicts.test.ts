@@ -98,6 +98,8 @@ describe("what a checker merely assumes proves nothing", () => {
       'import sys\nx = 1\nif sys.version_info >= (3, 14):\n  x = ""\nisInstance(x, "builtins.int")',
     "a branch for another system":
       'import sys\nx = 1\nif sys.platform == "os2":\n  x = ""\nisInstance(x, "builtins.int")',
+    "the same through an import":
+      'from os import name\nx = 1\nif name == "nt":\n  x = ""\nisInstance(x, "builtins.int")',
     "a global that a function assigns": 'x = 1\ndef f():\n  global x\n  x = ""\nf()\nisInstance(x, "builtins.int")',
     "a value that changes in a loop": 'x = 1\nfor _ in y:\n  isInstance(x, "builtins.int")  # unknown\n  x = str(x)\n#',
     "a comparison with any object": 'def f(a: object):\n  isInstance(a == 1, "builtins.bool")',

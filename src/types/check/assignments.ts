@@ -95,6 +95,7 @@ class AttributeStore {
         );
         break;
       case "intersection": {
+        if (owner.negative.some((each) => each.kind === "has-attribute" && each.name === this.name)) break;
         const tried = owner.positive.map((each) => capture(() => this.check(each, receiver)).notes);
         if (tried.length > 0 && !tried.includes(null))
           this.fail("invalid-assignment", `${quoted(owner)} does not take ${quoted(this.given)} as \`${this.name}\``);

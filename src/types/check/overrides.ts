@@ -84,7 +84,12 @@ function checkOverride({ self, name, node, own, base, inherited }: Override): vo
     );
     if (mine.length > 0 && !signaturesFit(mine, theirs.map(byPosition), "assignable")) {
       report("incompatible-method-override", node, `\`${name}\` cannot be called in every way that ${where} can`);
-    } else if (mine.length > 0 && !name.startsWith("__") && !signaturesFit(mine, theirs, "assignable")) {
+    } else if (
+      mine.length > 0 &&
+      !name.startsWith("__") &&
+      isTyped(mine) &&
+      !signaturesFit(mine, theirs, "assignable")
+    ) {
       report("lost-keyword-for-regular-parameter", node, `\`${name}\` does not take every keyword that ${where} does`);
     }
   } else if (own.type.kind === "property" && (inherited.type.kind === "property" || isAnnotated(base, name))) {
@@ -131,6 +136,11 @@ function checkOverride({ self, name, node, own, base, inherited }: Override): vo
     if (enumMembers(self.cls) === null && !isDataDescriptor(inherited.type))
       mismatch(value, value, peek(value, self.cls.body, read(inherited.type)), read(inherited.type), `\`${name}\``);
   }
+}
+
+/** Untyped code renames parameters freely. */
+function isTyped(signatures: readonly Signature[]): boolean {
+  return signatures.some(({ parameters }) => parameters.some((each) => each.isAnnotated));
 }
 
 function byPosition(signature: Signature): Signature {

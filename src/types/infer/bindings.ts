@@ -29,7 +29,7 @@ import { implicitSubmodule, importedValue } from "../modules/imports.js";
 import { capturedType } from "../narrow/patterns.js";
 import { isAssignable } from "../relations/assignable.js";
 import { assignedType, declaredItem, expectedFor } from "./assignments.js";
-import { builtInMeaning, declarationOf } from "./declarations.js";
+import { builtInMeaning, declarationOf, onAnySystem } from "./declarations.js";
 import { peek } from "./expressions.js";
 import { decoratedType, functionAt, signaturesOf } from "./function-info.js";
 import { parameterType } from "./signatures.js";
@@ -60,7 +60,11 @@ function inferBinding(definition: Definition): Type {
       return { kind: "alias-object", info };
     }
     case Kind.Alias:
-      return importedValue(node, scope) ?? UNKNOWN;
+      return onAnySystem(
+        importedValue(node, scope) ?? UNKNOWN,
+        node.parent?.kind === Kind.ImportFrom ? `${node.parent.module?.id}.${node.name.id}` : "",
+        scope,
+      );
     case Kind.ImportFrom:
       return implicitSubmodule(place.key, scope.module);
     case Kind.ExceptHandler:

@@ -5,14 +5,15 @@ import { freeVariables } from "../annotations/type-expressions.js";
 import { withoutFreeVariables } from "../annotations/type-variables.js";
 import { knownName } from "../classes/class-info.js";
 import { Cell, memo } from "../engine/memo.js";
-import { program } from "../engine/program.js";
+import { isCautious, program } from "../engine/program.js";
 import { definitionsAt } from "../flow/reaching.js";
 import type { Scope } from "../flow/scope.js";
 import type { Definition, Place } from "../flow/states.js";
 import { MEMBER_PASSING, ownerOf, symbolAnywhere } from "../flow/symbols.js";
+import { knownInstance, strType } from "../model/known.js";
 import { found, type Member, Qualifier, withType } from "../model/member.js";
 import { callable } from "../model/signature.js";
-import { TRUE, type Type, textLiteral } from "../model/type.js";
+import { TRUE, type Type, textLiteral, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
 import { bindingType } from "./bindings.js";
 
@@ -20,7 +21,15 @@ import { bindingType } from "./bindings.js";
 export function builtInMeaning({ place, scope }: Definition): Type | null {
   const name = knownName(place.key, scope);
   if (name === "typing.TYPE_CHECKING") return TRUE;
+  if (name === "os.name") return textLiteral(program().options.platform === "win32" ? "nt" : "posix");
   return name === "sys.platform" ? textLiteral(program().options.platform) : specialFormNamed(name);
+}
+
+/** Code outlives its target version and runs on other systems than this one, so rules may not rely on either. */
+export function onAnySystem(type: Type, qualifiedName: string, { module }: Scope): Type {
+  if (!isCautious() || module.isStub) return type;
+  if (qualifiedName === "sys.version_info") return knownInstance("builtins.tuple", UNKNOWN);
+  return qualifiedName === "sys.platform" || qualifiedName === "os.name" ? strType() : type;
 }
 
 /** What an annotation, `def` or `class` says that a name is. */

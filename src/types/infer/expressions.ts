@@ -19,7 +19,7 @@ import type { ClassInfo } from "../classes/class-info.js";
 import { isAnnotated, writtenMember } from "../classes/own-members.js";
 import { memo, memoWithNotes, type Recovery } from "../engine/memo.js";
 import { capture, hasErrors, report } from "../engine/notes.js";
-import { isCautious, pythonVersion } from "../engine/program.js";
+import { pythonVersion } from "../engine/program.js";
 import type { Scope } from "../flow/scope.js";
 import { hasBrokenGetter, isDataDescriptor } from "../members/descriptors.js";
 import { memberOf } from "../members/lookup.js";
@@ -52,6 +52,7 @@ import { expectedFor } from "./assignments.js";
 import { callType } from "./calls.js";
 import { collectionType, generatorType, tupleType } from "./collections.js";
 import { comparisonType } from "./comparisons.js";
+import { onAnySystem } from "./declarations.js";
 import { yieldType } from "./generators.js";
 import { awaited, iteratedShape } from "./iteration.js";
 import { nameType, narrowedMember } from "./names.js";
@@ -201,11 +202,6 @@ export function inferTest(node: Expression, scope: Scope): Type {
 function attributeType(node: Attribute, scope: Scope): Type {
   const owner = infer(node.value, scope);
   const name = node.attr.id;
-  if (isCautious() && owner.kind === "module" && owner.module.name === "sys" && !scope.module.isStub) {
-    // Code outlives its target version, and runs on other systems than this one.
-    if (name === "version_info") return knownInstance("builtins.tuple", UNKNOWN);
-    if (name === "platform") return strType();
-  }
   return narrowedMember(node, scope, () => {
     const member = memberOf(owner, name);
     const lacking =
@@ -232,7 +228,8 @@ function attributeType(node: Attribute, scope: Scope): Type {
         `the type of \`${name}\` depends on the instance, so it cannot be used on the class`,
       );
     }
-    return member?.type ?? UNKNOWN;
+    const type = member?.type ?? UNKNOWN;
+    return owner.kind === "module" ? onAnySystem(type, `${owner.module.name}.${name}`, scope) : type;
   });
 }
 
