@@ -71,6 +71,8 @@ class Moves {
         !needsNoImport &&
         !sites.some(callsModule);
       if (canBind && sites.every((site) => site.node === site.head && isOpen(site))) return { imported, fate };
+      const home = imported.alias.asname === null || !sites.every(isOpen) ? null : commonHome(sites);
+      if (home !== null && !isExported(context, imported)) return { imported, fate: { ...home, name: imported.path } };
       if (sites.length === 0) {
         if (!this.isNeeded(imported)) return { imported, fate };
         const reason = fate.to === null ? "" : ", but other code may count on this import: change it by hand";
@@ -223,6 +225,16 @@ class Moves {
       return fix;
     };
   }
+}
+
+/** Where a module's alias can point instead, if all that is used of it went to one module under the same names. */
+function commonHome(sites: readonly Site[]): Omit<Fate, "name"> | null {
+  const homes = sites.map(({ head, node, fate }) => {
+    if (!fate?.to || fate.change.unsafe || node.kind !== Kind.Attribute || node.value !== head) return null;
+    const { module, member, tail } = splitTarget(fate.to);
+    return member === node.attr.id && tail === "" && module !== "builtins" ? { change: fate.change, to: module } : null;
+  });
+  return homes.every((home) => home?.to === homes[0]?.to) ? (homes.at(0) ?? null) : null;
 }
 
 function isBuiltin({ to }: Fate): boolean {

@@ -112,6 +112,7 @@ describe("use", () => {
       start: 7,
       end: 10,
       text: "sys",
+      bringsImport: true,
     });
   });
 

@@ -2,7 +2,7 @@ import type { Edit } from "../../edit/fix.js";
 import { addNames, type ImportStatement } from "../../edit/import-statements.js";
 import type { ImportStyle } from "../../edit/importer.js";
 import type { RuleContext } from "../../lint/rule.js";
-import { contains, overlaps } from "../../source/range.js";
+import { contains, overlaps, type Range } from "../../source/range.js";
 import { commentsIn } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import { nextStatement, suiteOf } from "../../syntax/navigation.js";
@@ -120,9 +120,7 @@ class Swap implements ImportSwap {
     const hosted = new Map<ImportStatement | undefined, ImportItem[]>();
     const vacated = anchor && released.has(anchor) ? anchor : undefined;
     // In the old name's place, the new one inherits its comments.
-    const inherits =
-      vacated &&
-      commentsIn(context.parsed, { start: vacated.start, end: context.source.lineEnd(vacated.end) }).length > 0;
+    const inherits = vacated && this.isCommented(vacated);
     for (const item of added) {
       const host = inherits ? vacated : (this.hostFor(item) ?? vacated);
       hosted.set(host, [...(hosted.get(host) ?? []), item]);
@@ -154,8 +152,15 @@ class Swap implements ImportSwap {
     const block = this.anchor ? suiteOf(this.anchor) : parsed.module.body;
     return semantic.nodesOf(Kind.ImportFrom).find((each) => {
       if (semantic.importedModule(each) !== module || each.names[0].name.id === "*" || each.isLazy) return false;
-      return suiteOf(each) === block && each.end <= (this.firstUse?.start ?? 0);
+      // A comment after it, such as a `noqa`, would seem to be about the new name too.
+      const isAnnotated = each !== this.anchor && this.isCommented({ start: each.end, end: each.end });
+      return suiteOf(each) === block && each.end <= (this.firstUse?.start ?? 0) && !isAnnotated;
     });
+  }
+
+  private isCommented({ start, end }: Range): boolean {
+    const { parsed, source } = this.context;
+    return commentsIn(parsed, { start, end: source.lineEnd(end) }).length > 0;
   }
 
   private extend(host: ImportStatement, items: readonly ImportItem[]): Edit[] {
@@ -175,7 +180,9 @@ class Swap implements ImportSwap {
   }
 
   private prefersFrom(): boolean {
-    if (this.model !== undefined) return this.model.statement.kind === Kind.ImportFrom;
+    // One who shortens a long module name does not want another written out.
+    const isShortened = this.model?.alias.asname && this.model.path.includes(".");
+    if (this.model !== undefined) return this.model.statement.kind === Kind.ImportFrom || Boolean(isShortened);
     return this.anchor !== undefined;
   }
 
