@@ -1,4 +1,4 @@
-import { defineRule, type Expression, Kind, type SemanticModel, safe, typingExtensions } from "burnish/plugin";
+import { defineRule, type Expression, Kind, type SemanticModel, safe, typingExtensions, walk } from "burnish/plugin";
 import { isUnionOfTypes, stubVariable } from "./shared/stub-assignments.js";
 
 const ENUM = /^enum\.(?:Enum|Flag|IntEnum|IntFlag|StrEnum|ReprEnum)$/;
@@ -15,10 +15,12 @@ export default defineRule({
       if (target === null || !isType(semantic, statement.value)) return;
       if (targetVersion < 10 && !option(typingExtensions)) return;
       report(target, `The alias \`${target.id}\` is not marked as one`, () =>
-        safe(
-          "Annotate it with `TypeAlias`",
-          edit.insert(edit.rangeWithParens(target).end, `: ${edit.use("typing.TypeAlias", statement, "from")}`),
-        ),
+        quotesUnknownName(semantic, statement.value)
+          ? null
+          : safe(
+              "Annotate it with `TypeAlias`",
+              edit.insert(edit.rangeWithParens(target).end, `: ${edit.use("typing.TypeAlias", statement, "from")}`),
+            ),
       );
     },
   },
@@ -31,4 +33,15 @@ function isType(semantic: SemanticModel, value: Expression): boolean {
   const owner = semantic.scopeOf(value).node;
   if (owner.kind !== Kind.ClassDef) return true;
   return !semantic.allBases(owner).some((base) => ENUM.test(semantic.qualifiedName(base) ?? ""));
+}
+
+/** In an alias, such a string would become a reference to a name that is not defined. */
+function quotesUnknownName(semantic: SemanticModel, value: Expression): boolean {
+  let isFound = false;
+  walk(value, (node) => {
+    if (node.kind === Kind.Str && /^\w+$/.test(node.value))
+      isFound ||= semantic.moduleScope.get(node.value) === null && semantic.lookup(node.value, node) === null;
+    return node.kind !== Kind.Subscript || !/^(Literal|Annotated)$/.test(semantic.typingName(node.value) ?? "");
+  });
+  return isFound;
 }

@@ -44,8 +44,10 @@ function hasOtherReturn(definition: FunctionDef, last: Statement): boolean {
 /** Keeps a comment after the statement, and does not claim those within it. */
 function removal(statement: Statement, { source, parsed, edit }: RuleContext): Edit[] {
   const comment = commentsIn(parsed, range(statement.end, source.lineEnd(statement.end))).at(0);
+  const deletion = edit.deleteStatement(statement);
   if (comment !== undefined && source.indentationAt(statement.start) !== null) {
-    return [edit.remove(range(statement.start, comment.start))];
+    // The group keeps other deletions from emptying the block in the same pass.
+    return [{ ...edit.remove(range(statement.start, comment.start)), group: deletion[0].group }];
   }
-  return edit.deleteStatement(statement).map((each) => ({ ...each, takesComments: false }));
+  return deletion.map((each) => ({ ...each, takesComments: false }));
 }

@@ -5,6 +5,7 @@ import {
   type SemanticModel,
   type Str,
   safeIf,
+  someNode,
   withoutSubscript,
 } from "burnish/plugin";
 import { isTypeInspected } from "../shared/inspected-types.js";
@@ -36,7 +37,7 @@ export default defineRule({
         const needsImport = semantic.isInEvaluatedAnnotation(string);
         if (needsImport && !mayPostponeAnnotations(context)) continue;
         report(string, "This annotation needs no quotes", () => {
-          if (!canUnquote(semantic, string, type)) return null;
+          if (!canUnquote(semantic, string, type) || namesLaterLocal(semantic, string, type)) return null;
           return safeIf(
             !needsImport && !hidesFieldMarker(semantic, string, type) && !isTypeInspected(semantic, string),
             "Remove the quotes",
@@ -48,3 +49,10 @@ export default defineRule({
     },
   },
 });
+
+/** Without its quotes, such a name would count as read before it is bound. */
+function namesLaterLocal(semantic: SemanticModel, string: Str, type: Expression): boolean {
+  const scope = semantic.scopeOf(string);
+  if (scope.kind !== "function" || semantic.file.isStub || semantic.futureImports.has("annotations")) return false;
+  return someNode(type, (node) => node.kind === Kind.Name && (scope.getAll(node.id).at(0)?.start ?? 0) > string.start);
+}

@@ -34,6 +34,9 @@ The fix is unsafe, as it removes a name that a debugger or \`locals()\` could se
       if (assignment?.targets.length !== 1 || !isSameCode(assignment.targets[0], value)) return;
       if (!isInPlainFunction(semantic, statement) || isNeeded(semantic, value.id, assignment)) return;
       report(value, `\`${value.id}\` is assigned only to be returned`, () => {
+        // Unreachable code that reads the name would be left without a binding of it.
+        const binding = semantic.bindingOf(value);
+        if (binding?.shadowed === null && binding.references.length > 1) return null;
         const equals =
           parsed.tokens.find(Token.Equal, assignment.targets[0].end, assignment.value.start) ?? edit.decline();
         // Before 3.8 a starred tuple needs brackets after `return`, but not after `=`.

@@ -22,7 +22,7 @@ import { type Destination, fitIntoStrings, place } from "./placement.js";
 import { Precedence, precedenceOf } from "./precedence.js";
 import { Renamer } from "./rename.js";
 import { Seams } from "./seams.js";
-import { deleteStatements, insertAfter, insertBefore, replaceStatements } from "./statements.js";
+import { breaksContinuation, deleteStatements, insertAfter, insertBefore, replaceStatements } from "./statements.js";
 import { detectStyle, type Style } from "./style.js";
 import { fillExpression, fillStatements } from "./template.js";
 import { Printer } from "./unparse-statements.js";
@@ -78,6 +78,7 @@ export class Editor {
         ? this.openImporter.editsFor(fix.edits).map((edit) => ({ ...edit, bringsImport: true }))
         : null;
       const { edits } = imports === null ? fix : createFix(fix.safety, fix.title, [imports, fix.edits]);
+      if (edits.some((edit) => breaksContinuation(this.parsed, edit))) return null;
       return { title: fix.title, safety: fix.safety, edits: this.seams.pad(distinct(withoutMarkers(edits))) };
     });
   }

@@ -1,4 +1,5 @@
 import type { Range } from "../source/range.js";
+import { firstEndingAfter } from "../syntax/comments.js";
 import { Kind } from "../syntax/kind.js";
 import { indexInSuite, suiteOf } from "../syntax/navigation.js";
 import { parse } from "../syntax/parse.js";
@@ -154,4 +155,16 @@ function isOnHeaderLine(parsed: Parsed, statement: Statement): boolean {
 export function insertLines({ source }: Parsed, offset: number, lines: string): Edit {
   const lead = source.lineStart(offset) === offset ? "" : source.lineEnding;
   return { start: offset, end: offset, text: lead + lines + source.lineEnding };
+}
+
+/** Whether an edit writes several lines after a line that holds only a backslash, or takes the line that ends a continued one. */
+export function breaksContinuation({ source, comments }: Parsed, { start, end, text }: Edit): boolean {
+  let lineStart = start;
+  while (source.text[lineStart - 1] === " " || source.text[lineStart - 1] === "\t") lineStart--;
+  if (!/\\(?:\r\n?|\n)$/.test(source.text.slice(Math.max(lineStart - 3, 0), lineStart))) return false;
+  const above = source.lineStart(lineStart - 2);
+  if (text !== "") return /[\r\n]/.test(text) && source.text.slice(above, lineStart).trim() === "\\";
+  const comment = comments.at(firstEndingAfter(comments, above));
+  if (comment === undefined || comment.start < start || end !== source.fullLineEnd(comment.end)) return false;
+  return source.text.slice(start, comment.start).trim() === "";
 }

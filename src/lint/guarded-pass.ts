@@ -2,7 +2,7 @@ import { applyEdits } from "../edit/apply.js";
 import type { SemanticModel } from "../semantic/model.js";
 import { type Analysis, analyse } from "./analysis.js";
 import { editsOf, type Fixable } from "./choose.js";
-import { damageBetween, MAKES_DOCSTRING } from "./guards/damage.js";
+import { damageBetween, JOINT_DAMAGE } from "./guards/damage.js";
 import type { LintSettings } from "./settings.js";
 
 export interface PassResult {
@@ -33,8 +33,8 @@ export function applyGuarded(before: SemanticModel, chosen: readonly Fixable[], 
       analysis = after;
       applied = together;
     } else if (batch.length === 1) {
-      // Two fixes can make a docstring between them. In the next pass this one stands alone, and is labelled unsafe.
-      if (damage === MAKES_DOCSTRING && applied.length > 0) return;
+      // In the next pass this fix stands alone, and is labelled unsafe.
+      if (JOINT_DAMAGE.has(damage) && applied.length > 0) return;
       rejected.push({ finding: batch[0], damage });
       rejections.set(batch[0].code, (rejections.get(batch[0].code) ?? 0) + 1);
     } else {

@@ -9,6 +9,8 @@ export interface Position {
   readonly column: number;
 }
 
+/** Scanning is quickest for a line up to this length. A longer one may be asked about very often. */
+const SHORT_LINE = 256;
 const LF = 10;
 const CR = 13;
 
@@ -100,12 +102,13 @@ export class SourceText {
   lineEnd(offset: number): number {
     const { text } = this;
     let at = offset;
-    while (at < text.length) {
+    for (const limit = Math.min(offset + SHORT_LINE, text.length); at < limit; at++) {
       const code = text.charCodeAt(at);
-      if (code === LF || code === CR) break;
-      at++;
+      if (code === LF || code === CR) return at;
     }
-    return at;
+    if (at >= text.length) return at;
+    const next = this.lineStarts.at(this.row(at));
+    return next === undefined ? text.length : Math.max(at, next - (text.startsWith("\r\n", next - 2) ? 2 : 1));
   }
 
   /** The end of the line that holds `offset`, after its line break. */

@@ -3,6 +3,7 @@ import { checkSource } from "../../src/lint/check.js";
 import { fixSource } from "../../src/lint/fix-loop.js";
 import { Settings } from "../../src/project/settings/resolve.js";
 import { PythonFile } from "../../src/source/python-file.js";
+import { SourceText } from "../../src/source/text.js";
 
 const file = new PythonFile("/a.py", null);
 const times = (make, count = 300) => Array.from({ length: count }, (_, index) => make(index)).join("");
@@ -51,4 +52,9 @@ test.each([
   expect(findings.length).toBeGreaterThan(250);
   expect(new Set(findings.map(({ fix }) => fix)).size).toBe(1);
   expect(findings[0].fix).not.toBeNull();
+});
+
+test.each(["\n", "\r\n", "\r", ""])("the end of a long line is found before %j", (ending) => {
+  const source = new SourceText("x".repeat(1000) + ending + (ending && "y"));
+  expect([0, 743, 744, 745, 1000].map((offset) => source.lineEnd(offset))).toEqual([1000, 1000, 1000, 1000, 1000]);
 });

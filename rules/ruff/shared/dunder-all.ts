@@ -35,6 +35,14 @@ export function onExportLists(
 
 /** Whether the module reads `__all__` other than to add to it, or to test for a name. */
 export function readsExports(semantic: SemanticModel): boolean {
+  const isRead = readsByFile.get(semantic) ?? hasRead(semantic);
+  readsByFile.set(semantic, isRead);
+  return isRead;
+}
+
+const readsByFile = new WeakMap<SemanticModel, boolean>();
+
+function hasRead(semantic: SemanticModel): boolean {
   const { moduleScope } = semantic;
   const exports = moduleScope.get("__all__");
   if (exports !== null && mentionsMember(semantic, "__all__") && mayBeReadByName(semantic, exports)) return true;

@@ -67,7 +67,9 @@ export function parenthesesNeed(cx: Context, node: Expression): Need {
 }
 
 function operandNeed(cx: Context, operand: Expression | null): Need {
-  return operand === null || operand.parens > 0 ? Need.Never : parenthesesNeed(cx, operand);
+  // A generator will have the parentheses that it needs, as if it had them already.
+  if (operand === null || operand.parens > 0 || operand.kind === Kind.GeneratorExp) return Need.Never;
+  return parenthesesNeed(cx, operand);
 }
 
 function yieldedNeed(cx: Context, value: Expression | null): Need {

@@ -77,7 +77,8 @@ export function loop(cx: Context, node: For | While): Doc {
 }
 
 function forHeader(cx: Context, { isAsync, target, iter }: For): Doc {
-  const names = target.kind === Kind.Tuple ? styledTuple(cx, target, TupleStyle.Stripped) : headerValue(cx, target);
+  const isStripped = target.kind === Kind.Tuple && !cx.comments.needParentheses(target);
+  const names = isStripped ? styledTuple(cx, target, TupleStyle.Stripped) : headerValue(cx, target);
   return [isAsync ? "async for " : "for ", names, " in ", headerValue(cx, iter)];
 }
 

@@ -11,7 +11,10 @@ import type { Analysis } from "../analysis.js";
 import { bodiesWithDocstringPlace } from "./docstrings.js";
 import { damageToMagics } from "./notebooks.js";
 
-export const MAKES_DOCSTRING = "would turn a string into a docstring";
+const MAKES_DOCSTRING = "would turn a string into a docstring";
+const RECODES = "would declare another encoding";
+/** What two safe fixes can do between them, though neither does it alone. */
+export const JOINT_DAMAGE: ReadonlySet<string> = new Set([MAKES_DOCSTRING, RECODES]);
 
 /** What is wrong with a rewritten text that was not wrong before, to follow "its result ...", or null. */
 export function damageBetween(before: SemanticModel, { parsed, semantic }: Analysis, isSafe: boolean): string | null {
@@ -24,7 +27,7 @@ export function damageBetween(before: SemanticModel, { parsed, semantic }: Analy
   if (name !== undefined) return `would leave \`${name.node.id}\` undefined`;
   const { text } = parsed.source;
   const isRecoded = declaredEncoding(text) !== declaredEncoding(before.parsed.source.text);
-  if (isRecoded && (isSafe || /[\u0080-\uffff]/.test(text))) return "would declare another encoding";
+  if (isRecoded && (isSafe || /[\u0080-\uffff]/.test(text))) return RECODES;
   const toMagics = before.file.isNotebook ? damageToMagics(before, semantic) : null;
   if (toMagics !== null) return toMagics;
   return isSafe && docstringCount(semantic) > docstringCount(before) ? MAKES_DOCSTRING : null;

@@ -1,6 +1,9 @@
+import { applyEdits } from "../../edit/apply.js";
 import type { Fix } from "../../edit/fix.js";
 import type { SemanticModel } from "../../semantic/model.js";
+import { declaredEncoding } from "../../source/encoding.js";
 import type { Range } from "../../source/range.js";
+import type { SourceText } from "../../source/text.js";
 import { commentsIn, firstEndingAfter } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Parsed } from "../../syntax/parsed.js";
@@ -10,6 +13,8 @@ import { DocstringPlaces } from "./docstrings.js";
 import { Meanings } from "./meanings.js";
 import { editsOtherProcess } from "./notebooks.js";
 
+/** Where the first two lines are longer, they may hold very many fixes, and the guard after the pass does the work. */
+const LONGEST_HEAD = 1000;
 const NO_TYPES = new Set<Kind | undefined>([
   Kind.BoolOp,
   Kind.Call,
@@ -37,6 +42,7 @@ export class Labeller {
       (trigger !== null && this.meanings.isDoubtful(trigger)) ||
       losesComment(this.semantic.parsed, fix) ||
       this.editsVisibleText(fix) ||
+      changesEncoding(this.semantic.parsed.source, fix) ||
       movesCodingLine(this.semantic.parsed, fix) ||
       this.docstrings.isChangedBy(fix) ||
       editsOtherProcess(this.semantic.parsed.source, fix);
@@ -56,6 +62,15 @@ export class Labeller {
       return field !== undefined && field.start < edit.start;
     });
   }
+}
+
+/** A coding comment counts only on the first two lines, and an edit there can move one in or out. */
+function changesEncoding(source: SourceText, { edits }: Fix): boolean {
+  const head = source.fullLineEnd(source.fullLineEnd(0));
+  if (head > LONGEST_HEAD || edits[0].start >= head) return false;
+  const end = source.fullLineEnd(source.fullLineEnd(Math.max(head, edits[edits.length - 1].end)));
+  const text = source.text.slice(0, end);
+  return text.includes("coding") && declaredEncoding(applyEdits(text, edits)) !== declaredEncoding(text);
 }
 
 function outermost(ranges: Range[]): Range[] {
