@@ -84,7 +84,8 @@ function isNoType(semantic: SemanticModel, value: Expression): boolean {
       const method = maker && semantic.scopeInside(maker).get("__class_getitem__")?.node;
       if (method) return returnsFunction(semantic, method);
       return (
-        semantic.typingName(value.value) === "Unpack" || semantic.qualifiedName(value.value) === "dataclasses.InitVar"
+        ["Unpack", "ClassVar"].includes(semantic.typingName(value.value) ?? "") ||
+        semantic.qualifiedName(value.value) === "dataclasses.InitVar"
       );
     }
     case Kind.Call:
