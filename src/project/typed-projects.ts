@@ -69,6 +69,15 @@ export function environmentOf(files: FileView, { root, python }: TypeSettings): 
   return findEnvironment(files, root, python);
 }
 
+/** What answers rules' questions about types and imports. */
+export type ProjectSources = (settings: TypeSettings) => { readonly types: TypeSource; readonly imports: ImportSource };
+
+/** Throws at once if the settings name an environment that is not there. */
+export const sourcesFor: ProjectSources = (settings) => {
+  if (settings.python !== null) environmentOf(diskFiles(), settings);
+  return { types: typeSourceFor(settings), imports: importSourceFor(settings) };
+};
+
 /**
  * The one project for a view of the files and some settings.
  * @param isCautious Whether its answers are for rules, which need proofs, or for the checker.

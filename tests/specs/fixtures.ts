@@ -8,6 +8,7 @@ import { typeFindingsOf } from "../../src/project/extensions/spec-types.js";
 import { formatFile } from "../../src/project/format-file.js";
 import { absolutePath } from "../../src/project/paths.js";
 import { lintSettingsFrom, Settings } from "../../src/project/settings/resolve.js";
+import { sourcesFor } from "../../src/project/typed-projects.js";
 import { merge, SPEC_ROOT } from "../../src/spec/cases.js";
 import { formatCases } from "../../src/spec/format-cases.js";
 import { lintCases } from "../../src/spec/lint-cases.js";
@@ -44,7 +45,7 @@ function kindOf(path: string, findings: Finding[]): CaseKind {
     settingsOf: (spec) =>
       spec.settings.migrations
         ? specSettings(spec, absolutePath(path), null)
-        : lintSettingsFrom(merge(defaults, spec.settings), { path: spec.path, root: SPEC_ROOT }),
+        : lintSettingsFrom(merge(defaults, spec.settings), { path: spec.path, root: SPEC_ROOT, sourcesFor }),
     onChecked: (result) => findings.push(...result.findings),
   });
 }

@@ -3,7 +3,7 @@ import "./kit.js";
 import { checkSource } from "../../src/lint/check.js";
 import { defineRule } from "../../src/lint/rule.js";
 import { lintSettingsFrom } from "../../src/project/settings/resolve.js";
-import { typeDependencies } from "../../src/project/typed-projects.js";
+import { sourcesFor, typeDependencies } from "../../src/project/typed-projects.js";
 import { memoryFiles } from "../../src/source/files.js";
 import { PythonFile } from "../../src/source/python-file.js";
 import { Kind } from "../../src/syntax/kind.js";
@@ -30,7 +30,10 @@ const LIBRARY = {
 
 function ask(text, { types = true, saved = "" } = {}) {
   const file = new PythonFile("/p/main.py", memoryFiles(new Map(Object.entries({ ...LIBRARY, "/p/main.py": saved }))));
-  const settings = lintSettingsFrom({ types, lint: { select: ["ASK001"] } }, { root: "/p", rules: [probe] });
+  const settings = lintSettingsFrom(
+    { types, lint: { select: ["ASK001"] } },
+    { root: "/p", rules: [probe], sourcesFor },
+  );
   const { findings, notices } = checkSource(text, file, settings);
   expect(notices).toEqual([]);
   return { verdicts: findings.map(({ message }) => message), file };
@@ -112,7 +115,10 @@ describe("what a checker merely assumes proves nothing", () => {
 
 test("an answer names the files that it rests on, also through results that were remembered", () => {
   const files = memoryFiles(new Map(Object.entries(LIBRARY)));
-  const settings = lintSettingsFrom({ types: true, lint: { select: ["ASK001"] } }, { root: "/p", rules: [probe] });
+  const settings = lintSettingsFrom(
+    { types: true, lint: { select: ["ASK001"] } },
+    { root: "/p", rules: [probe], sourcesFor },
+  );
   const [first, second] = ["/p/a.py", "/p/b.py"].map((path) => {
     const file = new PythonFile(path, files);
     checkSource('from lib import name\nisInstance(name(), "builtins.str")\n', file, settings);

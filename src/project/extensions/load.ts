@@ -13,6 +13,7 @@ import { project } from "../settings/options.js";
 import { Settings, type SettingsPlan } from "../settings/resolve.js";
 import { readTomlText } from "../settings/toml.js";
 import { didYouMean } from "../spelling.js";
+import { sourcesFor } from "../typed-projects.js";
 import { parseMigration } from "./migration-files.js";
 import { isScript, loadPlugin } from "./plugins.js";
 
@@ -41,6 +42,7 @@ export function loadSettings(plan: SettingsPlan, files?: FileView): Settings {
       : extensions.addRewrite(request.rewrite));
   return new Settings(plan, extensions.rules, {
     migration,
+    sourcesFor,
     files: [...extensions.paths],
     lacksPlugins: plan.skipsPlugins === true && plugins.length > 0,
   });

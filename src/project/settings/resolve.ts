@@ -5,9 +5,8 @@ import type { LintSettings } from "../../lint/settings.js";
 import type { Migration } from "../../migrate/migration.js";
 import { baseName } from "../../source/files.js";
 import type { PythonVersion } from "../../syntax/parsed.js";
-import { diskFiles } from "../disk.js";
 import type { MigrationRequest } from "../extensions/load.js";
-import { environmentOf, importSourceFor, type TypeSettings, typeSourceFor } from "../typed-projects.js";
+import type { ProjectSources, TypeSettings } from "../typed-projects.js";
 import { Layer, type SettingsSource } from "./layer.js";
 import { allOptions, type Language, project } from "./options.js";
 import { matcherFor, type PathMatcher, type RootedPattern, resolvePath, wholePathMatcher } from "./patterns.js";
@@ -34,6 +33,8 @@ export interface ExtensionState {
   /** Plugins were turned off, so an unknown rule or option may be one of theirs. */
   readonly lacksPlugins?: boolean;
   readonly files?: readonly string[];
+  /** They read the disk, which the API must not. Without them, rules know only what a file shows by itself. */
+  readonly sourcesFor?: ProjectSources;
 }
 
 interface PerFile<T> {
@@ -77,7 +78,7 @@ export class Settings {
   constructor(
     readonly plan: SettingsPlan,
     extraRules: readonly Rule[] = [],
-    { migration, lacksPlugins = false, files = [] }: ExtensionState = {},
+    { migration, lacksPlugins = false, files = [], sourcesFor }: ExtensionState = {},
   ) {
     const rules = [...new Map([...builtinRules, ...extraRules].map((rule) => [rule.code, rule])).values()];
     const options = new Map(allOptions(rules).map((option) => [option.key, option]));
@@ -99,11 +100,11 @@ export class Settings {
       sourceRoots: this.paths(project.src),
       python: python && resolvePath(pythonRoot, python),
     };
-    if (python !== null) environmentOf(diskFiles(), this.typeSettings);
-    const types = this.get(project.types) || migration ? typeSourceFor(this.typeSettings) : undefined;
+    const sources = sourcesFor?.(this.typeSettings);
+    const types = this.get(project.types) || migration ? sources?.types : undefined;
     this.base = {
       types,
-      imports: importSourceFor(this.typeSettings),
+      imports: sources?.imports,
       rules: rules.filter(({ code }) => enabled.has(code)),
       targetVersion: this.get(project.targetVersion),
       preview,
@@ -226,9 +227,9 @@ export class Settings {
  */
 export function lintSettingsFrom(
   table: Record<string, unknown>,
-  options: { path?: string; root?: string; rules?: readonly Rule[] } = {},
+  options: { path?: string; root?: string; rules?: readonly Rule[]; sourcesFor?: ProjectSources } = {},
 ): LintSettings {
-  const { path = "module.py", root = "/", rules } = options;
-  const settings = new Settings({ sources: [{ table, origin: "settings", root }], root }, rules);
+  const { path = "module.py", root = "/", rules, sourcesFor } = options;
+  const settings = new Settings({ sources: [{ table, origin: "settings", root }], root }, rules, { sourcesFor });
   return settings.lintSettingsOf(resolvePath(root, path));
 }
