@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { load, root } from "./load.mjs";
 
-/** Reads pairs of texts, and prints those of which only the first compiles. */
+/** Reads texts with their fixed forms and targets, and prints those that compile only before the fix. */
 const COMPILE = `
 import json, sys, warnings
 warnings.simplefilter("ignore")
@@ -13,7 +13,11 @@ def problem(text):
         compile(text, "input", "exec", dont_inherit=True)
     except (SyntaxError, ValueError) as error:
         return str(error)
-pairs = [pair for pair in json.load(sys.stdin.buffer) if not problem(pair[0])]
+pairs = [
+    (old, new)
+    for old, new, target in json.load(sys.stdin.buffer)
+    if int(target[3:]) <= sys.version_info.minor and not problem(old)
+]
 json.dump({"count": len(pairs), "broken": [[problem(new), old] for old, new in pairs if problem(new)]}, sys.stdout)
 `;
 const SAMPLE_SIZE = 20_000;
@@ -44,7 +48,7 @@ let failed = fuzz({
   onFault: (fault, input, number) => console.log(`input ${number}: ${fault}\n  ${JSON.stringify(input)}`),
   onProgress: (done) => done % 10_000 === 0 && console.error(`${done} inputs tried`),
   onFixed(input, fixed) {
-    if (sample.length < SAMPLE_SIZE) sample.push([input.text, fixed]);
+    if (sample.length < SAMPLE_SIZE) sample.push([input.text, fixed, input.settings["target-version"] ?? "py37"]);
   },
 });
 console.log(`${failed} of ${count} inputs failed (seed ${seed}, ${seeds.length} pieces of code)`);

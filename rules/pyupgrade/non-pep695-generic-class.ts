@@ -1,6 +1,13 @@
 import { defineRule, Kind, unsafe } from "burnish/plugin";
 import { removeClassArgument } from "../shared/class-arguments.js";
-import { areConvertible, isNested, knownVariable, namesIn, typeParameterList } from "../shared/type-variables.js";
+import {
+  areConvertible,
+  hindersTypeScope,
+  isNested,
+  knownVariable,
+  namesIn,
+  typeParameterList,
+} from "../shared/type-variables.js";
 
 export default defineRule({
   code: "UP046",
@@ -28,11 +35,13 @@ export default defineRule({
       const areDistinct = new Set(names.map(({ id }) => id)).size === names.length;
       if (names.length === 0 || !areDistinct || !areConvertible(variables, context)) return;
       report(generic, message, () =>
-        unsafe(
-          "Declare type parameters",
-          edit.insert(definition.name.end, typeParameterList(edit, variables)),
-          removeClassArgument(edit, definition, generic),
-        ),
+        hindersTypeScope(definition.arguments)
+          ? null
+          : unsafe(
+              "Declare type parameters",
+              edit.insert(definition.name.end, typeParameterList(edit, variables)),
+              removeClassArgument(edit, definition, generic),
+            ),
       );
     },
   },

@@ -1,5 +1,11 @@
-import { defineRule, type FunctionDef, Kind, range, someNode, unsafe } from "burnish/plugin";
-import { areConvertible, isNested, typeParameterList, variablesIn } from "../shared/type-variables.js";
+import { defineRule, range, unsafe } from "burnish/plugin";
+import {
+  areConvertible,
+  hindersTypeScope,
+  isNested,
+  typeParameterList,
+  variablesIn,
+} from "../shared/type-variables.js";
 
 export default defineRule({
   code: "UP047",
@@ -19,18 +25,10 @@ export default defineRule({
       );
       if (variables.length === 0 || !areConvertible(variables, context)) return;
       report(range(name.start, parameters.end), `\`${name.id}\` can declare its own type parameters`, () =>
-        hasForbiddenAnnotation(definition)
+        [definition.returns, ...parameters.all.map(({ annotation }) => annotation)].some(hindersTypeScope)
           ? null
           : unsafe("Declare type parameters", edit.insert(name.end, typeParameterList(edit, variables))),
       );
     },
   },
 });
-
-const FORBIDDEN = new Set([Kind.Yield, Kind.YieldFrom, Kind.Await, Kind.NamedExpr]);
-
-/** The annotations of a generic function have a scope of their own, in which these do not compile. */
-function hasForbiddenAnnotation({ parameters, returns }: FunctionDef): boolean {
-  const annotations = [returns, ...parameters.all.map(({ annotation }) => annotation)];
-  return annotations.some((each) => each !== null && someNode(each, ({ kind }) => FORBIDDEN.has(kind)));
-}

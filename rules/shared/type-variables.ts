@@ -6,8 +6,10 @@ import {
   findKeyword,
   Kind,
   type Name,
+  type Node,
   type RuleContext,
   type SemanticModel,
+  someNode,
   walk,
 } from "burnish/plugin";
 
@@ -95,4 +97,11 @@ export function typeParameterList(edit: Editor, variables: readonly TypeVariable
     return variable.stars + variable.name.id + limit + fallback;
   });
   return parameters.length === 0 ? "" : `[${parameters.join(", ")}]`;
+}
+
+const EAGER_KINDS = new Set([Kind.Yield, Kind.YieldFrom, Kind.Await, Kind.NamedExpr]);
+
+/** Type parameters put bases and annotations in a scope of their own, in which some expressions do not compile. */
+export function hindersTypeScope(node: Node | null): boolean {
+  return node !== null && someNode(node, ({ kind }) => EAGER_KINDS.has(kind));
 }

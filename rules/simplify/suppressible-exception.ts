@@ -1,4 +1,15 @@
-import { defineRule, dottedName, Kind, range, type Statement, Token, unsafe } from "burnish/plugin";
+import {
+  defineRule,
+  dottedName,
+  type Expression,
+  Kind,
+  range,
+  type SemanticModel,
+  type Statement,
+  someNode,
+  Token,
+  unsafe,
+} from "burnish/plugin";
 import { logicalLineEnd } from "../shared/blocks.js";
 import { hasCommentsOnLines } from "./shared/rewrites.js";
 
@@ -33,6 +44,7 @@ The fix is unsafe: it is slower, looks up the exceptions sooner, and from 3.12 a
       const { semantic, parsed, source, report, edit } = context;
       report(statement, "This `try` only ignores an exception; `contextlib.suppress` does that", () => {
         if (hasCommentsOnLines(context, statement)) return null;
+        if (type !== null && isBoundBy(semantic, type, body[0])) return null;
         // A `nonlocal` may depend on the variable that the handler binds.
         if (semantic.scopeOf(statement).declarations.some((each) => each.kind === "nonlocal" && each.name === name?.id))
           return null;
@@ -49,6 +61,11 @@ The fix is unsafe: it is slower, looks up the exceptions sooner, and from 3.12 a
     },
   },
 });
+
+/** `suppress` would look the exception up before the body has bound its name. */
+function isBoundBy(semantic: SemanticModel, type: Expression, statement: Statement): boolean {
+  return someNode(type, (node) => node.kind === Kind.Name && semantic.bindingOf(node)?.statement === statement);
+}
 
 function doesNothing(statement: Statement): boolean {
   return (

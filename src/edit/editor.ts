@@ -38,6 +38,9 @@ export interface EditorOptions {
 /** An expression: a node of the file, built `Code`, or its text. */
 export type Operand = Expression | Code | string;
 
+const POSTPONES = /^from __future__ import .*\bannotations\b/m;
+const EAGER_KINDS = [Kind.Await, Kind.Yield, Kind.YieldFrom, Kind.NamedExpr] as const;
+
 /** The builders of one file's fixes. Any of them may decline, and the finding then has no fix. */
 export class Editor {
   private readonly parsed: Parsed;
@@ -46,6 +49,7 @@ export class Editor {
   private detectedStyle: Style | null = null;
   private openImporter: Importer | null = null;
   private openRenamer: Renamer | null = null;
+  private mayPostpone: boolean | null = null;
 
   /** @internal */
   constructor(
@@ -79,6 +83,7 @@ export class Editor {
         : null;
       const { edits } = imports === null ? fix : createFix(fix.safety, fix.title, [imports, fix.edits]);
       if (edits.some((edit) => breaksContinuation(this.parsed, edit))) return null;
+      if (edits.some(({ text }) => POSTPONES.test(text)) && !this.canPostponeAnnotations()) return null;
       return { title: fix.title, safety: fix.safety, edits: this.seams.pad(distinct(withoutMarkers(edits))) };
     });
   }
@@ -280,6 +285,15 @@ export class Editor {
     let candidate = name;
     for (let count = 0; !this.renamer.isFresh(candidate, at); count++) candidate = `${name}_${count}`;
     return candidate;
+  }
+
+  /** `await`, `yield` and `:=` do not compile in an annotation that is postponed. */
+  private canPostponeAnnotations(): boolean {
+    const { semantic } = this;
+    this.mayPostpone ??= EAGER_KINDS.every(
+      (kind) => !semantic.nodesOf(kind).some((node) => semantic.isInAnnotation(node)),
+    );
+    return this.mayPostpone;
   }
 
   private get importer(): Importer {

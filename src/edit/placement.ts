@@ -8,6 +8,7 @@ import { decline } from "./decline.js";
 import { hasLineBreak, scanFragment } from "./fragment.js";
 import { accepts, slotOf } from "./precedence.js";
 
+const TARGETS = new Set([Kind.Name, Kind.Attribute, Kind.Subscript, Kind.Starred, Kind.Tuple, Kind.List]);
 const PATTERN_LITERALS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral, Kind.BooleanLiteral, Kind.None]);
 
 /** The tree that code is put into: a file's, or a template's. */
@@ -32,8 +33,9 @@ export function place(code: Code, node: Expression, destination: Destination): s
   return isInString ? fitIntoStrings(text, node, destination) : text;
 }
 
-/** Patterns, and decorators before 3.9, take only a few forms of expression, which brackets cannot widen. */
+/** Targets, patterns, and decorators before 3.9, take only a few forms of expression, which brackets cannot widen. */
 function fitsNarrowGrammar(code: Code, node: Expression, version: PythonVersion): boolean {
+  if ("ctx" in node && node.ctx !== "load" && !TARGETS.has(parseCode(code.text)?.root.kind ?? Kind.Name)) return false;
   const owner = node.parent?.kind;
   const isValue = owner === Kind.MatchValue || owner === Kind.MatchMapping;
   if (!isValue && owner !== Kind.MatchClass && !(owner === Kind.Decorator && version < 9)) return true;

@@ -35,10 +35,8 @@ const SELF_NAMING = new Set([
  */
 export class Renamer {
   private readonly mentions = new Map<string, Mention[]>();
-  private readonly unresolved: ReadonlySet<Node>;
 
   constructor(private readonly semantic: SemanticModel) {
-    this.unresolved = new Set(semantic.unresolved.map(({ node }) => node));
     const add = (name: string, mention: Mention): void => {
       const all = this.mentions.get(name);
       if (all === undefined) this.mentions.set(name, [mention]);
@@ -63,8 +61,8 @@ export class Renamer {
     const mentions = this.within(name, owner).filter((mention) => this.variableOf(name, mention) === owner);
     if (this.wouldCapture(newName, owner) || mentions.some(({ scope }) => isBoundBelow(owner, newName, scope)))
       decline();
-    // It would be left undefined under its new name.
-    if (mentions.some(({ node }) => this.unresolved.has(node))) decline();
+    // A use that does not compile would only fail again under the new name.
+    if (this.semantic.parsed.problems.some(({ message }) => message.startsWith(`\`${name}\``))) decline();
     const isMangled = isPrivateName(name) || isPrivateName(newName);
     if (isMangled && new Set(mentions.map(({ node }) => manglingClass(node))).size > 1) decline();
 

@@ -129,12 +129,7 @@ export function insertBefore(parsed: Parsed, statement: Statement, text: string)
 
 export function insertAfter(parsed: Parsed, statement: Statement, text: string): Edit {
   const { source, tokens } = parsed;
-  if (precedesCode(parsed, statement)) {
-    // After the semicolon, which goes with the statement if the same fix deletes that.
-    const start = tokens.starts[semicolonAfter(parsed, statement) + 1];
-    return { start, end: start, text: `${onOneLine(text)}; ` };
-  }
-  if (isOnHeaderLine(parsed, statement)) {
+  if (precedesCode(parsed, statement) || isOnHeaderLine(parsed, statement)) {
     return { start: statement.end, end: statement.end, text: `; ${onOneLine(text)}` };
   }
   let first = tokens.indexAfter(statement.start);
@@ -157,13 +152,16 @@ export function insertLines({ source }: Parsed, offset: number, lines: string): 
   return { start: offset, end: offset, text: lead + lines + source.lineEnding };
 }
 
-/** Whether an edit writes several lines after a line that holds only a backslash, or takes the line that ends a continued one. */
+/** Whether an edit writes or removes lines after a line that holds only a backslash, or takes the line that ends a continued one. */
 export function breaksContinuation({ source, comments }: Parsed, { start, end, text }: Edit): boolean {
   let lineStart = start;
   while (source.text[lineStart - 1] === " " || source.text[lineStart - 1] === "\t") lineStart--;
   if (!/\\(?:\r\n?|\n)$/.test(source.text.slice(Math.max(lineStart - 3, 0), lineStart))) return false;
   const above = source.lineStart(lineStart - 2);
-  if (text !== "") return /[\r\n]/.test(text) && source.text.slice(above, lineStart).trim() === "\\";
+  const isLone = source.text.slice(above, lineStart).trim() === "\\";
+  if (text !== "") return isLone && /[\r\n]/.test(text);
+  const takesWholeLines = start === lineStart && (end === source.text.length || source.lineStart(end) === end);
+  if (isLone && takesWholeLines) return !source.slice({ start, end }).trimEnd().endsWith("\\");
   const comment = comments.at(firstEndingAfter(comments, above));
   if (comment === undefined || comment.start < start || end !== source.fullLineEnd(comment.end)) return false;
   return source.text.slice(start, comment.start).trim() === "";

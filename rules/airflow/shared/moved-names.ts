@@ -13,6 +13,7 @@ import {
   type SemanticModel,
   safeIf,
   someNode,
+  Token,
   type Try,
   unsafe,
 } from "burnish/plugin";
@@ -106,11 +107,19 @@ function importOf(name: string): string {
 }
 
 /** Where the old import holds the very name that is wanted, only the import changes. */
-function importAgain(binding: Binding, successor: string, at: Name | Attribute, { edit }: RuleContext): Edits {
+function importAgain(
+  binding: Binding,
+  successor: string,
+  at: Name | Attribute,
+  { edit, parsed: { tokens } }: RuleContext,
+): Edits {
   const { node: alias, statement } = binding;
   if (alias.kind !== Kind.Alias || statement?.kind !== Kind.ImportFrom) return edit.decline();
   const text = importOf(successor);
-  if (statement.parent?.kind === Kind.Module) {
+  const sharesLine =
+    tokens.kinds[tokens.indexAfter(statement.end)] === Token.Semicolon ||
+    tokens.kinds[tokens.indexBefore(statement.start)] === Token.Semicolon;
+  if (statement.parent?.kind === Kind.Module && !sharesLine) {
     return [
       edit.removeImport(alias),
       edit.addImport(text, at.start > statement.end ? at : { start: statement.end, end: statement.end }),

@@ -19,7 +19,11 @@ export function checkExceptionAlias(
     report(parent, message, () => {
       const others = parent.elts.filter((each) => !isAlias(each));
       const isListed = others.some((each) => semantic.builtinName(each) === builtin);
-      const all = [...(isListed ? [] : [modern()]), ...others.map((each) => edit.unparse(each).text)];
+      const spell = (each: Expression): string =>
+        each.kind === Kind.Yield || each.kind === Kind.YieldFrom
+          ? edit.codeWithParens(each).text
+          : edit.unparse(each).text;
+      const all = [...(isListed ? [] : [modern()]), ...others.map(spell)];
       return safe(title, edit.replaceExpression(parent, all.length === 1 ? all[0] : `(${all.join(", ")})`));
     });
   } else if (

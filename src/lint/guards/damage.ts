@@ -55,13 +55,22 @@ function newUndefinedName(before: SemanticModel, after: SemanticModel): Unresolv
   }
   if (after.unresolved.every((name) => known.has(keyOf(after, name)))) return undefined;
   for (const key of keysOfMovedDefaults(before)) known.add(key);
+  const renamed = renamedVariables(before, after);
   const knownAnywhere = new Set(before.unresolved.map((name) => name.node.id));
   const oldPaths = new Set(before.scopes.map(definitionPath));
   return after.unresolved.find((name) => {
-    if (known.has(keyOf(after, name))) return false;
+    if (known.has(keyOf(after, name)) || renamed.has(name.node.id)) return false;
     // A fix may also move the name into a definition of its own making, as when a lambda becomes a `def`.
     return !knownAnywhere.has(name.node.id) || oldPaths.has(definitionPath(after.scopeOf(name.node)));
   });
+}
+
+/** The new names of variables that were already read above their first binding, as may happen in a loop. */
+function renamedVariables(before: SemanticModel, after: SemanticModel): Set<string> {
+  const oldNames = new Set(before.bindings.map(({ name }) => name));
+  const wasReadEarly = before.unresolved.some(({ node }) => oldNames.has(node.id));
+  if (!wasReadEarly || after.unresolved.length > before.unresolved.length) return new Set();
+  return new Set(after.bindings.map(({ name }) => name).filter((name) => !oldNames.has(name)));
 }
 
 /** The undefined names in defaults, placed in the bodies of their functions, to which a fix may move them. */
