@@ -16,3 +16,9 @@ export function contains(outer: Range, inner: Range): boolean {
 export function overlaps(a: Range, b: Range): boolean {
   return a.start < b.end && b.start < a.end;
 }
+
+/**
+ * An offset past the end of any text. It is not `Infinity`, because one range that ends there would make V8 store the
+ * offsets of every range as boxed floating-point numbers.
+ */
+export const END_OF_ANY_TEXT = 0x3fffffff;

@@ -1,4 +1,4 @@
-import type { Range } from "../../source/range.js";
+import { END_OF_ANY_TEXT, type Range } from "../../source/range.js";
 import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
 import type { Directive } from "./directive.js";
@@ -11,7 +11,7 @@ export interface Reach extends Range {
   readonly closer: Directive | null;
 }
 
-const EVERYWHERE = { start: -1, end: Number.POSITIVE_INFINITY };
+const EVERYWHERE = { start: -1, end: END_OF_ANY_TEXT };
 
 /** Where the directives other than a plain `noqa` hold. One that stands where it cannot work gets a warning. */
 export function reachesOf(directives: readonly Directive[], parsed: Parsed, joined: JoinedLines, warn: Warn): Reach[] {
