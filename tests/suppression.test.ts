@@ -25,7 +25,7 @@ test("any white space may stand before noqa", () => {
 
 test("a finding says on which line its noqa belongs", () => {
   const { source, findings } = check('gone, """\n""" + \\\n  gone\ngone\n', ["F821"]);
-  expect(findings.map(({ noqaOffset }) => source.row(noqaOffset))).toEqual([3, 3, 4]);
+  expect(findings.map(({ noqaOffset }) => source.row(noqaOffset()))).toEqual([3, 3, 4]);
 });
 
 test("the comments that a rule which threw may have needed are kept", () => {

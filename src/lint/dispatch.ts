@@ -1,43 +1,63 @@
+import type { Binding } from "../semantic/binding.js";
 import { Kind } from "../syntax/kind.js";
-import { withoutCall } from "../syntax/navigation.js";
-import type { Attribute, Call, Name } from "../syntax/tree.js";
-import type { Listener, ListenerIndex, Listeners } from "./listeners.js";
-import type { MethodCall } from "./rule.js";
+import type { Attribute, Expression, Name } from "../syntax/tree.js";
+import type { Listener, Listeners, NameListeners } from "./listeners.js";
+import type { MethodCall, Rule } from "./rule.js";
 import type { RuleRun } from "./rule-run.js";
 
 /** Calls every listener on everything that it asked for. */
 export function dispatch(listeners: Listeners, run: RuleRun): void {
   const { semantic } = run.context;
-  for (const listener of listeners.nodes) notifyOfEach(listener, semantic.nodesOf(listener.kind), run);
-  for (const listener of listeners.scopes) notifyOfEach(listener, semantic.scopes, run);
-  for (const listener of listeners.bindings) notifyOfEach(listener, semantic.bindings, run);
-  if (listeners.calls.byName.size + listeners.methods.byName.size > 0) dispatchCalls(listeners, run);
-  if (listeners.references.byName.size > 0) dispatchReferences(listeners.references, run);
+  const open = listeners.gated.map((rule) => applies(rule, run));
+  for (const listener of listeners.nodes) {
+    if (listener.gate < 0 || open[listener.gate]) notifyOfEach(listener, semantic.nodesOf(listener.kind), run);
+  }
+  for (const listener of listeners.scopes) {
+    if (listener.gate < 0 || open[listener.gate]) notifyOfEach(listener, semantic.scopes, run);
+  }
+  for (const listener of listeners.bindings) {
+    if (listener.gate < 0 || open[listener.gate]) notifyOfEach(listener, semantic.bindings, run);
+  }
+  if (listeners.methods.size > 0) dispatchMethods(listeners, run);
+  if (listeners.qualified.size > 0) {
+    for (const binding of semantic.qualifiedBindings) dispatchUses(binding, listeners, run);
+  }
   if (listeners.directives.length > 0) {
     const directives = run.suppressions.judge(new Set(run.failures.keys()));
     for (const listener of listeners.directives) notifyOfEach(listener, directives, run);
   }
 }
 
-function notifyOfEach<T>({ rule, listen }: Listener<T>, subjects: readonly T[], run: RuleRun): void {
+function applies(rule: Rule, run: RuleRun): boolean {
   run.rule = rule;
   try {
-    for (let index = 0; index < subjects.length; index++) listen(subjects[index], run.context, "");
+    return rule.applies?.(run.context) ?? true;
+  } catch (error) {
+    run.fail(rule, error);
+    return false;
+  }
+}
+
+function notifyOfEach<T>({ rule, listen }: Listener<T>, subjects: readonly T[], run: RuleRun): void {
+  const { context } = run;
+  run.rule = rule;
+  try {
+    for (let index = 0; index < subjects.length; index++) listen(subjects[index], context, "");
   } catch (error) {
     run.fail(rule, error);
   }
 }
 
-function notifyByName<T extends Call | Name | Attribute>(
-  index: ListenerIndex<T>,
-  name: string | null,
+function notifyAll<T>(
+  listeners: readonly Listener<T>[],
   subject: T,
+  trigger: Expression,
+  name: string,
   run: RuleRun,
 ): void {
-  const listeners = name === null ? undefined : index.byName.get(name);
-  if (listeners === undefined || name === null) return;
-  run.trigger = withoutCall(subject);
-  for (const { rule, listen } of listeners) {
+  run.trigger = trigger;
+  for (let index = 0; index < listeners.length; index++) {
+    const { rule, listen } = listeners[index];
     run.rule = rule;
     try {
       listen(subject, run.context, name);
@@ -48,33 +68,37 @@ function notifyByName<T extends Call | Name | Attribute>(
   run.trigger = null;
 }
 
-function dispatchCalls({ calls, methods }: Listeners, run: RuleRun): void {
-  const { semantic } = run.context;
-  const nodes = semantic.nodesOf(Kind.Call);
-  for (let index = 0; index < nodes.length; index++) {
-    const call = nodes[index];
-    const { func } = call;
-    if (func.kind === Kind.Name) notifyByName(calls, semantic.bindingOf(func)?.qualifiedName ?? null, call, run);
-    else if (func.kind === Kind.Attribute) {
-      const { id } = func.attr;
-      notifyByName(methods, id, call as MethodCall, run);
-      if (calls.endings.has(id)) notifyByName(calls, semantic.qualifiedName(func), call, run);
-    }
+function dispatchMethods({ methods }: Listeners, run: RuleRun): void {
+  const calls = run.context.semantic.nodesOf(Kind.Call);
+  for (let index = 0; index < calls.length; index++) {
+    const { func } = calls[index];
+    if (func.kind !== Kind.Attribute) continue;
+    const listeners = methods.get(func.attr.id);
+    if (listeners !== undefined) notifyAll(listeners, calls[index] as MethodCall, func, func.attr.id, run);
   }
 }
 
-function dispatchReferences(references: ListenerIndex<Name | Attribute>, run: RuleRun): void {
-  const { semantic } = run.context;
-  const names = semantic.nodesOf(Kind.Name);
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index];
-    if (name.ctx === "load") notifyByName(references, semantic.bindingOf(name)?.qualifiedName ?? null, name, run);
+/** Starts from an import or a builtin, so that names which no rule listens for are never looked at. */
+function dispatchUses(binding: Binding, { qualified }: Listeners, run: RuleRun): void {
+  const listeners = qualified.get(binding.qualifiedName ?? "");
+  if (listeners === undefined) return;
+  const { references } = binding;
+  for (let index = 0; index < references.length; index++) {
+    const name = references[index];
+    if (name.kind === Kind.Name && run.context.semantic.bindingOf(name) === binding) climb(name, listeners, run);
   }
-  const attributes = semantic.nodesOf(Kind.Attribute);
-  for (let index = 0; index < attributes.length; index++) {
-    const attribute = attributes[index];
-    if (attribute.ctx === "load" && references.endings.has(attribute.attr.id)) {
-      notifyByName(references, semantic.qualifiedName(attribute), attribute, run);
-    }
+}
+
+/** Notifies of `a`, then of `a.b`, then of `a.b.c`, for as long as someone may be listening. */
+function climb(name: Name, first: NameListeners, run: RuleRun): void {
+  let node: Name | Attribute = name;
+  let listeners: NameListeners | undefined = first;
+  while (listeners !== undefined && node.ctx === "load") {
+    const { parent }: Expression = node;
+    if (listeners.references.length > 0) notifyAll(listeners.references, node, node, listeners.name, run);
+    if (parent?.kind === Kind.Call) notifyAll(listeners.calls, parent, node, listeners.name, run);
+    if (parent?.kind !== Kind.Attribute) return;
+    node = parent;
+    listeners = listeners.attributes.get(parent.attr.id);
   }
 }

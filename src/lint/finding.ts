@@ -12,8 +12,8 @@ export interface Finding extends Range {
   readonly fix: Fix | null;
   /** Builds the fixes that are left to a person to choose from. */
   readonly choices?: () => readonly Fix[];
-  /** An offset on the line where a `noqa` comment for it belongs; null if it cannot be suppressed. */
-  readonly noqaOffset: number | null;
+  /** Finds an offset on the line where a `noqa` comment for it belongs; null if it cannot be suppressed. */
+  readonly noqaOffset: (() => number) | null;
 }
 
 /** Narrows a text's findings to those that concern the user, and may withdraw their fixes. */

@@ -13,20 +13,29 @@ export interface Listener<T> {
   readonly listen: (subject: T, context: RuleContext, name: string) => void;
 }
 
-/** Listeners by name. */
-export class ListenerIndex<T> {
-  readonly byName = new Map<string, Listener<T>[]>();
-  /** The last part of each name, so that most attributes are passed over without building their qualified name. */
-  readonly endings = new Set<string>();
+/** A listener on everything of a kind, which its rule's `applies` can spare the work. */
+export interface GatedListener<T> extends Listener<T> {
+  /** The place of its rule in `Listeners.gated`, or -1. */
+  readonly gate: number;
+}
 
-  add(rule: Rule, listeners: NamedListeners<T> = {}, spell = (name: string) => name): void {
-    for (const [names, listen] of Object.entries(listeners)) {
-      for (const name of names.trim().split(/\s+/).map(spell)) {
-        this.byName.set(name, [...(this.byName.get(name) ?? []), { rule, listen }]);
-        this.endings.add(name.slice(name.lastIndexOf(".") + 1));
-      }
-    }
-  }
+/** A qualified name that some rule listens for, or the start of one. */
+export class NameListeners {
+  readonly calls: Listener<Call>[] = [];
+  readonly references: Listener<Name | Attribute>[] = [];
+  /** The longer names, by their next part. */
+  readonly attributes = new Map<string, NameListeners>();
+
+  constructor(readonly name: string) {}
+}
+
+function eachName<T>(listeners: NamedListeners<T> = {}): [name: string, listen: Listener<T>["listen"]][] {
+  return Object.entries(listeners).flatMap(([names, listen]) =>
+    names
+      .trim()
+      .split(/\s+/)
+      .map((name): [string, typeof listen] => [name, listen]),
+  );
 }
 
 /** `print` means `builtins.print`, as it does in a pattern. */
@@ -37,29 +46,51 @@ function qualified(name: string): string {
 /** The listeners of the rules that are on, arranged for dispatch. */
 export class Listeners {
   readonly codes: ReadonlySet<string>;
-  readonly nodes: (Listener<Node> & { readonly kind: Kind })[] = [];
-  readonly calls = new ListenerIndex<Call>();
-  readonly methods = new ListenerIndex<MethodCall>();
-  readonly references = new ListenerIndex<Name | Attribute>();
-  readonly scopes: Listener<Scope>[] = [];
-  readonly bindings: Listener<Binding>[] = [];
+  /** The rules that have an `applies`. */
+  readonly gated: readonly Rule[];
+  readonly nodes: (GatedListener<Node> & { readonly kind: Kind })[] = [];
+  readonly qualified = new Map<string, NameListeners>();
+  readonly methods = new Map<string, Listener<MethodCall>[]>();
+  readonly scopes: GatedListener<Scope>[] = [];
+  readonly bindings: GatedListener<Binding>[] = [];
   readonly directives: Listener<JudgedDirective>[] = [];
 
   constructor(rules: readonly Rule[]) {
     this.codes = new Set(rules.map((rule) => rule.code));
+    this.gated = rules.filter((rule) => rule.applies !== undefined);
     for (const rule of rules) {
+      const gate = this.gated.indexOf(rule);
       for (const [name, listen] of Object.entries(rule.nodes ?? {})) {
-        this.nodes.push({ rule, listen: listen as Listener<Node>["listen"], kind: Kind[name as keyof typeof Kind] });
+        this.nodes.push({
+          rule,
+          listen: listen as Listener<Node>["listen"],
+          gate,
+          kind: Kind[name as keyof typeof Kind],
+        });
       }
-      this.calls.add(rule, rule.calls, qualified);
-      this.methods.add(rule, rule.methods);
-      this.references.add(rule, rule.references, qualified);
-      if (rule.scopes) this.scopes.push({ rule, listen: rule.scopes });
-      if (rule.bindings) this.bindings.push({ rule, listen: rule.bindings });
+      for (const [name, listen] of eachName(rule.calls)) this.named(qualified(name)).calls.push({ rule, listen });
+      for (const [name, listen] of eachName(rule.references))
+        this.named(qualified(name)).references.push({ rule, listen });
+      for (const [name, listen] of eachName(rule.methods)) {
+        this.methods.set(name, [...(this.methods.get(name) ?? []), { rule, listen }]);
+      }
+      if (rule.scopes) this.scopes.push({ rule, listen: rule.scopes, gate });
+      if (rule.bindings) this.bindings.push({ rule, listen: rule.bindings, gate });
       if (rule.directives) this.directives.push({ rule, listen: rule.directives });
     }
     // Rules that read the same nodes run together, while those are in the processor's cache.
     this.nodes.sort((a, b) => a.kind - b.kind);
+  }
+
+  private named(name: string): NameListeners {
+    let listeners = this.qualified.get(name);
+    if (listeners === undefined) {
+      listeners = new NameListeners(name);
+      this.qualified.set(name, listeners);
+      const dot = name.lastIndexOf(".");
+      if (dot > 0) this.named(name.slice(0, dot)).attributes.set(name.slice(dot + 1), listeners);
+    }
+    return listeners;
   }
 }
 

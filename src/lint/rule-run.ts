@@ -92,7 +92,7 @@ export class RuleRun {
     if (source.cells.length > 0 && end > 0 && !source.isInCell(start)) return;
     if (suppressions.suppress(code, where, options?.parent)) return;
     const fix = builder === null || this.settings.unfixable.has(code) ? null : this.fixAt(code, where, builder);
-    const finding = { code, name, message, start, end, fix, noqaOffset: suppressions.noqaOffset(start) };
+    const finding = { code, name, message, start, end, fix, noqaOffset: () => suppressions.noqaOffset(start) };
     const builders = this.settings.unfixable.has(code) ? undefined : options?.choices;
     const choices = builders && (() => builders.flatMap((each) => this.fixAt(code, where, each) ?? []));
     this.reported.push(choices ? { ...finding, choices } : finding);

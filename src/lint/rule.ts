@@ -89,6 +89,8 @@ export interface Rule {
   readonly readsProject?: boolean;
   readonly options?: readonly Option<unknown>[];
 
+  /** Asked once a file. With false, the `nodes`, `scopes` and `bindings` listeners are spared that file. */
+  readonly applies?: (context: RuleContext) => boolean;
   /** By node kind. `Module` runs once a file. */
   readonly nodes?: NodeListeners;
   /** By the callee's qualified name, such as `warnings.warn`, or `open` for `builtins.open`, however it was imported. */

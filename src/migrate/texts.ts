@@ -57,7 +57,7 @@ function checkText(text: string, { path, project }: TextFile, settings: LintSett
       const noqa = /\bnoqa\b(:[ \w,]+)?/.exec(text.slice(start, source.lineEnd(start)));
       if (noqa && settings.respectsSuppressions && (noqa[1]?.split(/\W+/).includes(code) ?? true)) return;
       const fix = settings.unfixable.has(code) ? null : (build?.() ?? null);
-      findings.push({ code, name, message, start, end, fix: fix?.edits.length ? fix : null, noqaOffset: start });
+      findings.push({ code, name, message, start, end, fix: fix?.edits.length ? fix : null, noqaOffset: () => start });
     };
     try {
       listen({ path, project, source, report, advise: (message, item) => void advice.push({ message, item }) });

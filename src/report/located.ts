@@ -40,7 +40,7 @@ export function locate(
     message,
     location: source.position(start),
     endLocation: source.position(end),
-    noqaRow: noqaOffset === null ? null : source.position(noqaOffset).row,
+    noqaRow: noqaOffset === null ? null : source.position(noqaOffset()).row,
     fix: fix && locateFix(fix, source),
   };
 }

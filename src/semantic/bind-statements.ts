@@ -181,9 +181,9 @@ function bindImport(binder: Binder, node: Import): void {
     const dot = name.id.indexOf(".");
     if (asname === null && dot >= 0) {
       const head = name.id.slice(0, dot);
-      binder.bind("submodule-import", head, name, alias).qualifiedName = head;
+      binder.bindImport("submodule-import", head, name, alias, head);
       binder.hasSubmoduleImports = true;
-    } else binder.bind("import", (asname ?? name).id, asname ?? name, alias).qualifiedName = name.id;
+    } else binder.bindImport("import", (asname ?? name).id, asname ?? name, alias, name.id);
   }
 }
 
@@ -199,7 +199,7 @@ function bindImportFrom(binder: Binder, node: ImportFrom): void {
       continue;
     }
     const bound = alias.asname ?? name;
-    binder.bind(isFuture ? "future-import" : "from-import", bound.id, bound, alias).qualifiedName = prefix + name.id;
+    binder.bindImport(isFuture ? "future-import" : "from-import", bound.id, bound, alias, prefix + name.id);
     if (isFuture) binder.tables.futureImports.add(name.id);
     if (isFuture && name.id === "annotations") binder.postponesAnnotations = true;
   }

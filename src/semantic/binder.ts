@@ -59,6 +59,12 @@ export class Binder {
     return { node, scope: this.scope, position: this.position | position };
   }
 
+  bindImport(kind: BindingKind, name: string, where: Range, alias: Node, qualifiedName: string): void {
+    const binding = this.bind(kind, name, where, alias);
+    binding.qualifiedName = qualifiedName;
+    this.tables.imports.push(binding);
+  }
+
   bind(kind: BindingKind, name: string, where: Range, node: Node, scope: Scope = this.scope): Binding {
     const { bindings } = this.tables;
     const binding = new Binding(bindings.length, kind, name, where.start, where.end, node, scope);

@@ -56,6 +56,14 @@ export class SemanticModel {
     this.futureImports = tables.futureImports;
   }
 
+  /**
+   * The imports, and the builtins that are used.
+   * @internal
+   */
+  get qualifiedBindings(): Binding[] {
+    return this.tables.imports.concat(this.tables.builtins);
+  }
+
   /** Every node of a kind, those in string annotations too, in the order of binding. */
   nodesOf<K extends Kind>(kind: K): readonly Extract<Node, { readonly kind: K }>[] {
     return this.tables.nodesByKind[kind] as Extract<Node, { readonly kind: K }>[];

@@ -46,6 +46,7 @@ export class Tables {
   readonly futureImports = new Set<string>();
   /** The strings in `__all__`. */
   readonly exports: Str[] = [];
+  readonly imports: Binding[] = [];
   readonly builtins: Binding[] = [];
   private readonly builtinPlaces = new Map<string, number>();
   slots: Int32Array;

@@ -84,6 +84,12 @@ describe("passes", () => {
     expect(result.notices[0].message).toContain("T1 never settle");
   });
 
+  test("`applies` spares a rule the files that it turns down", () => {
+    const rule = { ...renaming("T1", "min", "max"), applies: ({ semantic }) => semantic.futureImports.size > 0 };
+    expect(fix("min\n", [rule]).source.text).toBe("min\n");
+    expect(fix("from __future__ import division\nmin\n", [rule]).fixed.get("T1")).toBe(1);
+  });
+
   test("a rule that throws costs only its own findings", () => {
     const broken = defineRule({
       code: "T1",

@@ -7,7 +7,15 @@ import { SourceText } from "../../src/source/text.js";
 const NAME = 'a,b:%;] <&"\n.py';
 const MESSAGE = '50% <b>&"\r\n::error::x\x1b\u2028😀';
 const FIX = { title: "Swap", safety: "safe", edits: [{ start: 5, end: 6, text: "v" }] } as const;
-const FINDING = { code: "F821", name: "undefined-name", message: MESSAGE, start: 5, end: 6, fix: FIX, noqaOffset: 5 };
+const FINDING = {
+  code: "F821",
+  name: "undefined-name",
+  message: MESSAGE,
+  start: 5,
+  end: 6,
+  fix: FIX,
+  noqaOffset: () => 5,
+};
 
 async function print(name: string, findings: Finding[] = [FINDING], text = '"😀",u\n'): Promise<string> {
   const format = await outputFormats[name]();

@@ -56,7 +56,7 @@ export function suppressingEdits(parsed: Parsed, findings: readonly Finding[], s
   const codesByRow = new Map<number, Set<string>>();
   for (const { code, noqaOffset } of findings) {
     if (noqaOffset === null) continue;
-    const row = source.row(noqaOffset);
+    const row = source.row(noqaOffset());
     codesByRow.set(row, (codesByRow.get(row) ?? new Set<string>()).add(code));
   }
   const own = readDirectives(parsed, () => {}).filter(({ kind }) => kind === style.kind);

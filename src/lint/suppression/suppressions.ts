@@ -141,7 +141,7 @@ export class Suppressions {
   }
 
   private findOnLine(code: string, offset: number | undefined): Directive | undefined {
-    if (offset === undefined) return undefined;
+    if (offset === undefined || this.byRow.size === 0) return undefined;
     const directive = this.byRow.get(this.parsed.source.row(this.noqaOffset(offset)));
     if (directive === undefined) return undefined;
     const { codes } = directive;
