@@ -19,7 +19,7 @@ export default defineRule({
       if (repeated.size === 0) return;
       report(type, `This handler repeats ${[...repeated].map((name) => `\`${name}\``).join(", ")}`, () => {
         const caught =
-          kept.length === 1 ? edit.unparse(kept[0]) : `(${kept.map((each) => edit.unparse(each)).join(", ")})`;
+          kept.length === 1 ? edit.unparse(kept[0]) : edit.expression`(${kept.map((each) => edit.unparse(each))})`;
         return safeIf(!semantic.hasEffects(type), "Name each exception once", edit.replaceExpression(type, caught));
       });
     },

@@ -7,6 +7,7 @@ import {
   type Expression,
   Kind,
   type Lambda,
+  type Node,
   type RuleContext,
   soleArgument,
   someNode,
@@ -42,6 +43,13 @@ good once its body raises, while a \`map\` can go on, and comments in the call a
       report(whole, `This \`map\` with a \`lambda\` can be a ${wanted}`, () => {
         // In a comprehension, a walrus would bind its name outside.
         if (someNode(lambda.body, (node) => node.kind === Kind.NamedExpr)) return null;
+        // A name that is bound further down would count as read too soon.
+        const scope = semantic.scopeOf(call);
+        const isBoundLater = (node: Node): boolean =>
+          node.kind === Kind.Name &&
+          semantic.bindingOf(node)?.scope === scope &&
+          semantic.lookup(node.id, call) === null;
+        if (someNode(lambda.body, isBoundLater)) return null;
         const code = comprehension(edit, collection, lambda.body, variable, edit.codeWithParens(iterable));
         return unsafe(`Write a ${wanted}`, edit.replaceExpression(whole, code));
       });

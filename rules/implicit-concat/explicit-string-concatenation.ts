@@ -40,6 +40,8 @@ The fix is unsafe if the result becomes a docstring.`,
 });
 
 function removePlus(context: RuleContext, sum: BinOp): Fix | null {
+  // In a type, the joined literal would be read as a quoted name.
+  if (context.semantic.isInTypeExpression(sum)) return null;
   const edits: Edit[] = [];
   let left = sum.left;
   for (let link: Node | null = sum; link?.kind === Kind.BinOp; link = link.parent) {

@@ -4,6 +4,7 @@ import {
   areConvertible,
   hindersTypeScope,
   isNested,
+  isTooNew,
   knownVariable,
   namesIn,
   typeParameterList,
@@ -35,7 +36,7 @@ export default defineRule({
       const areDistinct = new Set(names.map(({ id }) => id)).size === names.length;
       if (names.length === 0 || !areDistinct || !areConvertible(variables, context)) return;
       report(generic, message, () =>
-        hindersTypeScope(definition.arguments)
+        hindersTypeScope(definition.arguments) || isTooNew(context)
           ? null
           : unsafe(
               "Declare type parameters",

@@ -3,6 +3,7 @@ import {
   areConvertible,
   hindersTypeScope,
   isNested,
+  isTooNew,
   typeParameterList,
   variablesIn,
 } from "../shared/type-variables.js";
@@ -25,7 +26,8 @@ export default defineRule({
       );
       if (variables.length === 0 || !areConvertible(variables, context)) return;
       report(range(name.start, parameters.end), `\`${name.id}\` can declare its own type parameters`, () =>
-        [definition.returns, ...parameters.all.map(({ annotation }) => annotation)].some(hindersTypeScope)
+        [definition.returns, ...parameters.all.map(({ annotation }) => annotation)].some(hindersTypeScope) ||
+        isTooNew(context)
           ? null
           : unsafe("Declare type parameters", edit.insert(name.end, typeParameterList(edit, variables))),
       );

@@ -49,6 +49,12 @@ function useWritelines(loop: For, file: Name, written: Expression, { semantic, e
   const { target, iter } = loop;
   const passesItems = target.kind === Kind.Name && isSameCode(written, target);
   if (!passesItems && !fitsInGenerator(loop, written)) return null;
+  // A generator cannot see the variables of the class around it.
+  const readsClass = (node: Node): boolean => {
+    const binding = node.kind === Kind.Name ? semantic.bindingOf(node) : null;
+    return binding?.scope.kind === "class" && !contains(target, binding);
+  };
+  if (!passesItems && someNode(written, readsClass)) return null;
   const items = iter.parens > 0 ? edit.codeWithParens(iter) : iter;
   const call = passesItems
     ? edit.expression`${file}.writelines(${items})`

@@ -11,6 +11,7 @@ import {
   someNode,
   unsafe,
 } from "burnish/plugin";
+import { hindersTypeScope } from "../shared/type-variables.js";
 
 export default defineRule({
   code: "RUF033",
@@ -32,6 +33,7 @@ and is unsafe because the constructor gains a parameter.`,
         isBlocked ||=
           scope.latest.has(parameter.name.id) ||
           usesTypeParameter(semantic, parameter, method) ||
+          hindersTypeScope(parameter.annotation) ||
           isSuppressed(fallback);
         const fix = isBlocked ? null : () => declareField(method, parameter, fallback, context);
         report(fallback, "A default of `__post_init__` belongs on an `InitVar` field", fix);

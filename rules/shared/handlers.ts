@@ -42,11 +42,24 @@ function caughtBy(type: Expression | null): readonly Expression[] {
 /** The `try` and `with` statements that would see an exception from `node`, in the same function. */
 function guardsAround(node: Node): (Try | With)[] {
   const guards: (Try | With)[] = [];
-  for (let at = node; at.parent !== null; at = at.parent) {
+  for (let at = topOfChain(node); at.parent !== null; at = at.parent) {
     const { parent } = at;
     if (parent.kind === Kind.Lambda || (parent.kind === Kind.FunctionDef && at.start >= parent.body[0].start)) break;
     const isTried = parent.kind === Kind.Try && at.start < (parent.handlers.at(0)?.start ?? 0);
     if (isTried || parent.kind === Kind.With) guards.push(parent);
   }
   return guards;
+}
+
+const LINKS = new Set([Kind.BinOp, Kind.Call, Kind.Arguments, Kind.Attribute, Kind.Subscript]);
+const tops = new WeakMap<Node, Node>();
+
+/** The outermost link of the operators and calls around a node. It is kept, as a long chain is climbed from every link. */
+function topOfChain(node: Node): Node {
+  const climbed: Node[] = [];
+  let at = node;
+  for (; at.parent !== null && LINKS.has(at.parent.kind) && !tops.has(at); at = at.parent) climbed.push(at);
+  const top = tops.get(at) ?? at;
+  for (const link of climbed) tops.set(link, top);
+  return top;
 }

@@ -105,3 +105,8 @@ const EAGER_KINDS = new Set([Kind.Yield, Kind.YieldFrom, Kind.Await, Kind.NamedE
 export function hindersTypeScope(node: Node | null): boolean {
   return node !== null && someNode(node, ({ kind }) => EAGER_KINDS.has(kind));
 }
+
+/** Copying the bound of a type variable could repeat syntax that the target version lacks. */
+export function isTooNew({ parsed }: RuleContext): boolean {
+  return parsed.problems.some(({ stage }) => stage === "version");
+}

@@ -1,4 +1,15 @@
-import { type Code, defineRule, type Expression, isSameCode, Kind, type RuleContext, unsafe } from "burnish/plugin";
+import {
+  type Binding,
+  type Code,
+  defineRule,
+  type Expression,
+  isSameCode,
+  Kind,
+  type RuleContext,
+  type SemanticModel,
+  someNode,
+  unsafe,
+} from "burnish/plugin";
 import { suspends } from "../shared/awaiting.js";
 import { fitsLimit, maxLineLength } from "../shared/line-limit.js";
 import { isStaticCondition, negatedOperand } from "./shared/conditions.js";
@@ -31,7 +42,9 @@ The fix is unsafe: coverage tools no longer see two branches, and a repeated con
       );
       if (line === null || !fitsLimit(context, statement.start, line)) return;
       report(statement, `This \`if\` can be written as \`${line}\``, () =>
-        hasCommentsOnLines(context, statement) ? null : unsafe("Assign once", edit.replace(statement, line)),
+        hasCommentsOnLines(context, statement) || readsFirstBinding(semantic, otherwise, target)
+          ? null
+          : unsafe("Assign once", edit.replace(statement, line)),
       );
     },
   },
@@ -48,4 +61,10 @@ function choice({ semantic, edit }: RuleContext, test: Expression, value: Expres
 function negates(negation: Expression, other: Expression): boolean {
   const operand = negatedOperand(negation);
   return operand !== null && isSameCode(operand, other);
+}
+
+/** Whether the `else` reads a variable that only the `if` binds, which one assignment would leave undefined. */
+function readsFirstBinding(semantic: SemanticModel, value: Expression, target: Expression): boolean {
+  const isFirst = (binding: Binding | null): boolean => binding?.node === target && binding.shadowed === null;
+  return someNode(value, (node) => node.kind === Kind.Name && isFirst(semantic.bindingOf(node)));
 }

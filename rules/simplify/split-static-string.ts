@@ -19,15 +19,13 @@ export default defineRule({
   docs: "Splitting a literal always gives the same list, which can be written out.",
   fixable: true,
   methods: {
-    "split rsplit"(call, { semantic, source, report, edit }, method) {
+    "split rsplit"(call, { source, report, edit }, method) {
       const literal = call.func.value;
       if (literal.kind !== Kind.Str) return;
       const limit = limitOf(findArgument(call, "maxsplit", 1));
       const separator = findArgument(call, "sep", 0);
       if (limit === null || (separator !== null && separator.kind !== Kind.None && separator.kind !== Kind.Str)) return;
       report(call, "A literal is split at run time", () => {
-        // In a type, the items would be read as quoted names.
-        if (semantic.isInTypeExpression(call)) return null;
         const known = Number(separator !== null) + Number(findArgument(call, "maxsplit", 1) !== null);
         if (argumentsInOrder(call).length !== known || (separator?.kind === Kind.Str && separator.value === ""))
           return null;

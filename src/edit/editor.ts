@@ -198,6 +198,8 @@ export class Editor {
   replaceExpression(node: Expression, replacement: Operand): Edit {
     const { start, end } = this.editable(node);
     const text = place(this.code(replacement), node, this.destination);
+    // In a type, a string in the place of a call would be read as a quoted name.
+    if (node.kind === Kind.Call && /^[[(]*[ru]?["']/i.test(text) && this.semantic.isInTypeExpression(node)) decline();
     // Only a keyword can touch an expression. That is sometimes legal, but never pretty.
     const gapAt = (offset: number): string => (/[a-z]/.test(this.destination.text.charAt(offset)) ? " " : "");
     return { start, end, text: gapAt(start - 1) + text + gapAt(end) };

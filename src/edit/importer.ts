@@ -24,6 +24,7 @@ export type ImportNeed =
 export class Importer {
   needs: ImportNeed[] = [];
   private readonly topLevel: readonly ImportStatement[];
+  private readonly lastFuture: ImportStatement | undefined;
   /** By what they load: `a.b` for both `import a.b` and `from a import b`. */
   private readonly imports = new Map<string, Binding[]>();
   /** The names that other fixes are about to import, so that no two of them bind one name to different things. */
@@ -39,6 +40,7 @@ export class Importer {
         (each.kind === Kind.Import || each.kind === Kind.ImportFrom) &&
         (isFutureImport(each) || magicCellOf(semantic.parsed, each) === null),
     );
+    this.lastFuture = this.topLevel.findLast(isFutureImport);
     for (const binding of semantic.bindings) {
       if (binding.node.kind !== Kind.Alias || binding.qualifiedName === null) continue;
       this.index(binding.qualifiedName, binding);
@@ -62,7 +64,7 @@ export class Importer {
   addStatement(text: string, offset: number): Edit {
     const { parsed } = this.semantic;
     const above = this.topLevel[firstEndingAfter(this.topLevel, offset) - 1] as ImportStatement | undefined;
-    const anchor = above ?? this.topLevel.findLast(isFutureImport);
+    const anchor = above ?? this.lastFuture;
     const mustLead = text.startsWith("from __future__ ");
     return anchor === undefined || mustLead
       ? insertAtTop(parsed, homeOfImports(parsed, offset, mustLead), text)
@@ -97,6 +99,8 @@ export class Importer {
   }
 
   private addClearOf(own: readonly Edit[], text: string, offset: number): Edit {
+    // Only a misplaced import from `__future__` can follow a use, and nothing may go above it.
+    if (this.lastFuture !== undefined && this.lastFuture.start > offset) decline();
     const edit = this.addStatement(text, offset);
     const blocker = own.find(({ start, end }) => start < edit.start && edit.start < end);
     if (blocker === undefined) return edit;

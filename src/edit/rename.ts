@@ -63,6 +63,7 @@ export class Renamer {
       decline();
     // A use that does not compile would only fail again under the new name.
     if (this.semantic.parsed.problems.some(({ message }) => message.startsWith(`\`${name}\``))) decline();
+    if (this.within(name, owner).some((mention) => this.isReadTooSoon(name, mention))) decline();
     const isMangled = isPrivateName(name) || isPrivateName(newName);
     if (isMangled && new Set(mentions.map(({ node }) => manglingClass(node))).size > 1) decline();
 
@@ -83,6 +84,13 @@ export class Renamer {
     if (!isIdentifier(name) || semantic.lookup(name, at) !== null || !semantic.isAvailable(name, at)) return false;
     const scope = semantic.scopeOf(at);
     return !this.wouldCapture(name, scope);
+  }
+
+  /** A function that reads its own variable before binding it was probably meant to read the outer one. */
+  private isReadTooSoon(name: string, { node, scope }: Mention): boolean {
+    if (node.kind !== Kind.Name || scope.kind !== "function" || scope.get(name)?.declaredAs !== null) return false;
+    const isRead = node.ctx === "load" || (node.parent?.kind === Kind.AugAssign && node.parent.target === node);
+    return isRead && (this.semantic.lookup(name, node)?.scope ?? scope) !== scope;
   }
 
   private within(name: string, scope: Scope): Mention[] {

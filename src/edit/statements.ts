@@ -152,14 +152,14 @@ export function insertLines({ source }: Parsed, offset: number, lines: string): 
   return { start: offset, end: offset, text: lead + lines + source.lineEnding };
 }
 
-/** Whether an edit writes or removes lines after a line that holds only a backslash, or takes the line that ends a continued one. */
+/** Whether an edit writes or removes lines where a backslash leads up to a statement, or takes the line that ends a continued one. */
 export function breaksContinuation({ source, comments }: Parsed, { start, end, text }: Edit): boolean {
   let lineStart = start;
   while (source.text[lineStart - 1] === " " || source.text[lineStart - 1] === "\t") lineStart--;
   if (!/\\(?:\r\n?|\n)$/.test(source.text.slice(Math.max(lineStart - 3, 0), lineStart))) return false;
   const above = source.lineStart(lineStart - 2);
   const isLone = source.text.slice(above, lineStart).trim() === "\\";
-  if (text !== "") return isLone && /[\r\n]/.test(text);
+  if (text !== "") return /[\r\n]/.test(text) && (isLone || /[:;]\s*\\\s*$/.test(source.text.slice(above, lineStart)));
   const takesWholeLines = start === lineStart && (end === source.text.length || source.lineStart(end) === end);
   if (isLone && takesWholeLines) return !source.slice({ start, end }).trimEnd().endsWith("\\");
   const comment = comments.at(firstEndingAfter(comments, above));

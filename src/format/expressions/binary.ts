@@ -4,12 +4,12 @@ import { Token } from "../../syntax/tokens.js";
 import type { Expression } from "../../syntax/tree.js";
 import { leadingComments, trailingComments, withComments } from "../comments/print.js";
 import { type Comment, markPrinted, splitAt } from "../comments/store.js";
-import { type Context, Level } from "../context.js";
+import type { Context } from "../context.js";
 import { type Doc, hardLine, ifBroken, suffixBoundary } from "../doc/doc.js";
 import { concatenation } from "../strings/concatenation.js";
 import { isStringLike, type StringLike } from "../strings/shape.js";
 import { nextToken } from "../trivia.js";
-import { groupInBrackets, lineInBrackets, softLineInBrackets } from "./brackets.js";
+import { groupInBrackets, lineInBrackets, mayBreakLine, softLineInBrackets } from "./brackets.js";
 import { bare, parenthesized } from "./expression.js";
 import { flattenOperands, type Operand, type Operation } from "./operand-list.js";
 import { Precedence } from "./precedence.js";
@@ -63,10 +63,6 @@ function hasCommentsAbove(cx: Context, { node, leading, startsOperation }: Opera
   if (!cx.comments.hasLeading(node)) return false;
   if (node.parens === 0) return true;
   return mayBreakLine(cx) && cx.comments.leading(node).some((comment) => isBeforeParenthesis(cx, comment, node));
-}
-
-function mayBreakLine({ level, optionalGroup }: Context): boolean {
-  return level === Level.Bracketed || optionalGroup !== null;
 }
 
 function isBeforeParenthesis({ parsed: { tokens } }: Context, comment: Comment, node: Expression): boolean {

@@ -75,6 +75,10 @@ export function parenthesesToFit(cx: Context, build: () => Doc, id = new GroupId
   return parenthesizeToFit(cx.at(Level.Optional, id, build), id);
 }
 
+export function mayBreakLine({ level, optionalGroup }: Context): boolean {
+  return level === Level.Bracketed || optionalGroup !== null;
+}
+
 /** A space where the line may break, provided that there are brackets around it. */
 export function lineInBrackets({ level, optionalGroup }: Context): Doc {
   if (optionalGroup !== null) return ifBroken(line, " ", optionalGroup);

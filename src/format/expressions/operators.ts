@@ -1,10 +1,10 @@
 // Unary operators, `:=` and conditional expressions.
 import { Kind } from "../../syntax/kind.js";
-import type { IfExp, NamedExpr, UnaryOp } from "../../syntax/tree.js";
+import type { Expression, IfExp, NamedExpr, UnaryOp } from "../../syntax/tree.js";
 import { danglingComments, leadingComments, trailingComments, withComments } from "../comments/print.js";
 import type { Context } from "../context.js";
 import { type Doc, group, hardLine } from "../doc/doc.js";
-import { groupInBrackets, lineInBrackets } from "./brackets.js";
+import { groupInBrackets, lineInBrackets, mayBreakLine } from "./brackets.js";
 import { expression, parenthesized } from "./expression.js";
 
 export function unary(cx: Context, node: UnaryOp): Doc {
@@ -39,14 +39,16 @@ export function conditional(cx: Context, node: IfExp): Doc {
 
 /** A conditional in the `else` of another shares its group, so that the whole chain breaks together. */
 function branches(cx: Context, { body, test, orelse }: IfExp): Doc {
+  // Outside brackets, comments must stay in the parentheses that they came in.
+  const above = (node: Expression): Doc => (mayBreakLine(cx) ? leadingComments(cx, cx.comments.leading(node)) : "");
   return [
     expression(cx, body),
     lineInBrackets(cx),
-    leadingComments(cx, cx.comments.leading(test)),
+    above(test),
     "if ",
     expression(cx, test),
     lineInBrackets(cx),
-    leadingComments(cx, cx.comments.leading(orelse)),
+    above(orelse),
     "else ",
     orelse.kind === Kind.IfExp && orelse.parens === 0
       ? withComments(cx, orelse, branches)

@@ -89,6 +89,8 @@ export function mustKeepQuotes(cx: Context, part: InterpolatedPart): boolean {
     field.isDebug
       ? holdsClash(field.start, field.end)
       : someNode(field.expression, (node) => {
+          // Strings two levels down keep their quotes.
+          if (node.kind === Kind.Interpolation && holdsClash(node.expression.start, node.expression.end)) return true;
           if (node.kind === Kind.StringPart) return node.quote.length === 3 && node.body.includes(clash);
           const isInTriple = node.parent?.kind === Kind.InterpolatedPart && node.parent.quote.length === 3;
           return (

@@ -56,13 +56,26 @@ function newUndefinedName(before: SemanticModel, after: SemanticModel): Unresolv
   if (after.unresolved.every((name) => known.has(keyOf(after, name)))) return undefined;
   for (const key of keysOfMovedDefaults(before)) known.add(key);
   const renamed = renamedVariables(before, after);
+  const wasMereText = mereTextIn(before);
   const knownAnywhere = new Set(before.unresolved.map((name) => name.node.id));
   const oldPaths = new Set(before.scopes.map(definitionPath));
   return after.unresolved.find((name) => {
     if (known.has(keyOf(after, name)) || renamed.has(name.node.id)) return false;
+    if (after.isInStringAnnotation(name.node) && wasMereText(name.node.id)) return false;
     // A fix may also move the name into a definition of its own making, as when a lambda becomes a `def`.
     return !knownAnywhere.has(name.node.id) || oldPaths.has(definitionPath(after.scopeOf(name.node)));
   });
+}
+
+/** A word in a string that the file never bound, and that comes to be read as a quoted type, was undefined all along. */
+function mereTextIn(semantic: SemanticModel): (name: string) => boolean {
+  const bound = new Set(semantic.bindings.map(({ name }) => name));
+  const text = semantic
+    .nodesOf(Kind.Str)
+    .map(({ value }) => value)
+    .join(" ");
+  const words = new Set(text.match(/[\p{ID_Continue}]+/gu));
+  return (name) => words.has(name) && !bound.has(name);
 }
 
 /** The new names of variables that were already read above their first binding, as may happen in a loop. */

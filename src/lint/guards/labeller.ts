@@ -65,7 +65,7 @@ export class Labeller {
 }
 
 /** A coding comment counts only on the first two lines, and an edit there can move one in or out. */
-function changesEncoding(source: SourceText, { edits }: Fix): boolean {
+export function changesEncoding(source: SourceText, { edits }: Fix): boolean {
   const head = source.fullLineEnd(source.fullLineEnd(0));
   if (head > LONGEST_HEAD || edits[0].start >= head) return false;
   const end = source.fullLineEnd(source.fullLineEnd(Math.max(head, edits[edits.length - 1].end)));
