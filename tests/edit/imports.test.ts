@@ -97,7 +97,7 @@ describe("use", () => {
     ["from m import «old»\n«z»", "from m import new\nnew"],
     ["from m import «old», other\n«z»", "from m import other\nfrom m import new\nnew"],
     ["if a:\n  from m import «old»\n«z»", "from m import new\nif a:\n  pass\nnew"],
-    ["from m import «old»; «z»", "from m import new; new"],
+    ["from m import «old»; «z»", "from m import new\nnew"],
   ])("works beside the removal of an import in %j", (source, expected) => {
     const build = ({ edit, nodes: [alias, node] }) => [
       edit.removeImport(alias),
