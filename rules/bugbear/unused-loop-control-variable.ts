@@ -25,7 +25,7 @@ is unsafe. It is absent if the variable is read elsewhere, or could be through \
       const { report, edit, semantic, option } = context;
       const targets = boundNames(loop.target);
       for (const target of targets) {
-        if (isMentioned(semantic, target, loop) || option(dummyVariablePattern).test(target.id)) continue;
+        if (option(dummyVariablePattern).test(target.id) || isMentioned(semantic, target, loop)) continue;
         if (targets.some((other) => other.id === target.id && other.start > target.start)) continue;
         report(target, `The body of the loop does not use \`${target.id}\``, () => {
           const renamed = `_${target.id}`;
@@ -45,7 +45,8 @@ function isInBody({ body }: For, predicate: (node: Node) => boolean): boolean {
 }
 
 function isMentioned(semantic: SemanticModel, target: Name, loop: For): boolean {
-  const [start, end] = [loop.body[0].start, loop.body[loop.body.length - 1].end];
+  const { start } = loop.body[0];
+  const { end } = loop.body[loop.body.length - 1];
   if (semantic.bindingOf(target)?.references.some((each) => each.start >= start && each.end <= end)) return true;
   return isInBody(loop, (node) => node.kind === Kind.Name && node.id === target.id);
 }

@@ -6,13 +6,14 @@ import {
   type Range,
   type RuleContext,
   range,
+  type SourceText,
   safeIf,
   Token,
 } from "burnish/plugin";
 import { type Block, findBlocks } from "./shared/blocks.js";
 import { readDirectives } from "./shared/directives.js";
 import { EntryCollector, isHeading } from "./shared/entries.js";
-import { blankLines, Layout } from "./shared/layout.js";
+import { Layout } from "./shared/layout.js";
 import { readSortSettings, type SortSettings, sortingOptions } from "./shared/options.js";
 import { orderMatters } from "./shared/reordering.js";
 
@@ -54,21 +55,36 @@ function checkBlock(block: Block, settings: SortSettings, context: RuleContext):
   const span = range(startOfHeadings(where.start, settings, context), source.fullLineEnd(where.end));
   const layout = new Layout(context, settings, margin);
   layout.write(new EntryCollector(context, settings, span).collect(imports));
-  const lines = layout.lines.concat(blankLines(blankLinesAfter(block, settings, context)));
+  layout.skip(blankLinesAfter(block, settings, context));
+  const { lines } = layout;
   const replaced = range(span.start, block.trailer === null ? span.end : endOfBlankLines(span.end, context));
-  const present = source
-    .slice(replaced)
-    .replace(/\r?\n$|\r$/, "")
-    .split(/\r\n?|\n/);
-  if (present.length === lines.length && present.every((line, index) => line.trimStart() === lines[index].trimStart()))
-    return;
+  if (holdsLines(source, replaced, lines)) return;
 
   report(where, MESSAGE, () => {
-    const text = lines.map((line) => (line === "" ? "" : margin + line) + source.lineEnding).join("");
+    const { lineEnding } = source;
+    const indented = margin === "" ? lines : lines.map((line) => line && margin + line);
+    const text = indented.join(lineEnding) + lineEnding;
     // Only a heading can be left out, and it is written again where it belongs.
     const edit = { ...replaced, text, takesComments: true };
     return safeIf(!orderMatters(imports, layout.written, context), "Sort the imports", edit);
   });
+}
+
+/** Whether whole lines of the file are these, apart from their indentation. */
+function holdsLines(source: SourceText, { start, end }: Range, lines: readonly string[]): boolean {
+  const { lineStarts, text } = source;
+  const firstRow = source.row(start);
+  let from = start;
+  for (let index = 0; index < lines.length; index++) {
+    if (from >= end) return false;
+    const next = firstRow + index < lineStarts.length ? lineStarts[firstRow + index] : text.length;
+    let to = next;
+    while (to > from && (text[to - 1] === "\n" || text[to - 1] === "\r")) to--;
+    const present = text.slice(from, to);
+    if (present !== lines[index] && present.trimStart() !== lines[index].trimStart()) return false;
+    from = next;
+  }
+  return from === end;
 }
 
 function sharesLineWithCode({ start, end }: Range, { parsed: { tokens } }: RuleContext): boolean {

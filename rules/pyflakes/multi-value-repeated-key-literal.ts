@@ -19,5 +19,5 @@ It is unsafe, because the value is then evaluated once less.`,
 });
 
 function isLiteral(key: Expression): boolean {
-  return LITERALS.has(key.kind) || numberOf(key) !== null;
+  return key.kind === Kind.NumberLiteral || LITERALS.has(key.kind) || numberOf(key) !== null;
 }

@@ -8,6 +8,7 @@ import {
   type Fix,
   Kind,
   type RuleContext,
+  type Scope,
   type SemanticModel,
   safeIf,
 } from "burnish/plugin";
@@ -52,12 +53,10 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
   // Removing an unused import first could leave its duplicate as the only one.
   priority: 1,
   scopes(scope, context) {
+    const found = redefinitionsIn(scope, context);
+    if (found.length === 0) return;
     const repeats = new Map<Alias["parent"], Repeat[]>();
-    const found: [binding: Binding, hidden: Binding][] = [];
-    for (const binding of scope.bindings) {
-      const hidden = hiddenBy(binding);
-      if (hidden === null || hidden.isUsed || !redefines(binding, hidden, context)) continue;
-      found.push([binding, hidden]);
+    for (const [binding, hidden] of found) {
       const { node } = binding;
       if (
         node.kind === Kind.Alias &&
@@ -80,6 +79,16 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
     }
   },
 });
+
+function redefinitionsIn({ bindings }: Scope, context: RuleContext): [binding: Binding, hidden: Binding][] {
+  const found: [Binding, Binding][] = [];
+  for (let index = 0; index < bindings.length; index++) {
+    const binding = bindings[index];
+    const hidden = hiddenBy(binding);
+    if (hidden !== null && !hidden.isUsed && redefines(binding, hidden, context)) found.push([binding, hidden]);
+  }
+  return found;
+}
 
 function redefines(binding: Binding, hidden: Binding, { semantic, option }: RuleContext): boolean {
   if (NEVER_REDEFINE.has(binding.kind) || !DEFINITIONS.has(hidden.kind)) return false;

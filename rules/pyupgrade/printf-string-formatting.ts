@@ -48,7 +48,7 @@ With \`--types\`, it is safe if each value is proven to come out the same. A val
       if (node.op !== "%" || left.kind !== Kind.Str) return;
       const templates = left.parts.map((part) => parsePercentTemplate(part.value));
       if (templates.some(({ error }) => error !== null)) return;
-      const fields = templates.flatMap((template) => template.fields);
+      const fields = fieldsOf(templates);
       const isConvertible = fields.every(hasCounterpart);
       if (isConvertible && !OPERANDS.has(right.kind)) return;
       const args = isConvertible ? context.edit.attempt(() => argumentsFor(right, fields, context)) : null;
@@ -62,6 +62,10 @@ With \`--types\`, it is safe if each value is proven to come out the same. A val
     },
   },
 });
+
+function fieldsOf(templates: readonly Template<PercentField>[]): readonly PercentField[] {
+  return templates.length === 1 ? templates[0].fields : templates.flatMap((template) => template.fields);
+}
 
 function hasCounterpart({ key, flags, width, precision, conversion }: PercentField): boolean {
   // `format` would read these keys as a position, or as more than a name.
@@ -81,11 +85,14 @@ function toFormatCall(
   args: string,
   { edit, typeOf }: RuleContext,
 ): Edit[] {
-  const fields = templates.flatMap((template) => template.fields);
+  const fields = fieldsOf(templates);
   const values = node.right.kind === Kind.Tuple ? node.right.elts : [node.right];
   const texts = new Set(
     fields.filter(
-      (_, at) => values.length === fields.length && typeOf(values[at]).isInstance("builtins.str") === "yes",
+      ({ precision }, at) =>
+        precision !== null &&
+        values.length === fields.length &&
+        typeOf(values[at]).isInstance("builtins.str") === "yes",
     ),
   );
   return [
@@ -97,17 +104,17 @@ function toFormatCall(
 /** @param texts The fields whose value is known to be a string. */
 function respell(part: StringPart, { fields, doubled }: Template<PercentField>, texts: Set<PercentField>): string {
   const spelling = new LiteralSpelling(part);
-  const braces = [...part.value.matchAll(/[{}]/g)];
-  const body = spelling.rewrite([
-    ...braces.map(({ 0: brace, index }) => ({ start: index, end: index + 1, text: brace + brace })),
-    ...doubled.map((range) => ({ ...range, text: "%" })),
-    ...fields.map((field) => {
-      const keyStart = field.start + "%(".length;
-      const key = spelling.slice({ start: keyStart, end: keyStart + (field.key?.length ?? 0) });
-      return { ...field, text: `{${key}${suffixOf(field, texts.has(field))}}` };
-    }),
-  ]);
-  return part.prefix + part.quote + body + part.quote;
+  const changes = fields.map((field): Edit => {
+    const keyStart = field.start + "%(".length;
+    const key = field.key === null ? "" : spelling.slice({ start: keyStart, end: keyStart + field.key.length });
+    return { start: field.start, end: field.end, text: `{${key}${suffixOf(field, texts.has(field))}}` };
+  });
+  for (const { start, end } of doubled) changes.push({ start, end, text: "%" });
+  if (/[{}]/.test(part.value)) {
+    for (const { 0: brace, index } of part.value.matchAll(/[{}]/g))
+      changes.push({ start: index, end: index + 1, text: brace + brace });
+  }
+  return part.prefix + part.quote + spelling.rewrite(changes) + part.quote;
 }
 
 function suffixOf({ flags, width, precision, conversion }: PercentField, isText: boolean): string {

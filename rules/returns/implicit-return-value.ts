@@ -1,4 +1,4 @@
-import { defineRule, safe } from "burnish/plugin";
+import { defineRule, Kind, safe } from "burnish/plugin";
 import { exitsOf } from "./shared/exits.js";
 
 export default defineRule({
@@ -7,15 +7,13 @@ export default defineRule({
   docs: "In a function that has a result elsewhere, a bare `return` looks like a slip. `return None` shows the intent.",
   fixable: true,
   nodes: {
-    FunctionDef(definition, { semantic, report, edit }) {
-      const exits = exitsOf(semantic, definition);
-      if (!exits?.hasResult) return;
-      for (const statement of exits.returns) {
-        if (statement.value !== null) continue;
-        report(statement, "This `return` has no value, though others in the function do", () =>
-          safe("Return `None`", edit.replace(statement, "return None")),
-        );
-      }
+    Return(statement, { semantic, report, edit }) {
+      if (statement.value !== null) return;
+      const definition = semantic.scopeOf(statement).node;
+      if (definition.kind !== Kind.FunctionDef || !exitsOf(semantic, definition)?.hasResult) return;
+      report(statement, "This `return` has no value, though others in the function do", () =>
+        safe("Return `None`", edit.replace(statement, "return None")),
+      );
     },
   },
 });

@@ -17,6 +17,7 @@ The fix adds \`return None\`. It is unsafe because it would hide such a case.`,
   nodes: {
     FunctionDef(definition, { semantic, parsed, source, report, edit }) {
       const { body } = definition;
+      if (body[body.length - 1].kind === Kind.Return) return;
       if (!exitsOf(semantic, definition)?.hasResult || !runsOffEnd(semantic, body)) return;
       report(definition, `\`${definition.name.id}\` can end without a \`return\``, () => {
         const last = body[body.length - 1];

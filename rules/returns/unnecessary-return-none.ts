@@ -23,17 +23,17 @@ export default defineRule({
   fixable: true,
   options: [propertyDecorators],
   nodes: {
-    FunctionDef(definition, { semantic, option, report, edit }) {
+    Return(statement, { semantic, option, report, edit }) {
+      if (statement.value?.kind !== Kind.None) return;
+      const definition = semantic.scopeOf(statement).node;
+      if (definition.kind !== Kind.FunctionDef) return;
       if (definition.returns !== null && definition.returns.kind !== Kind.None) return;
       const exits = exitsOf(semantic, definition);
       if (exits === null || exits.hasResult) return;
       if (semantic.findDecorator(definition, ...PROPERTIES, ...option(propertyDecorators))) return;
-      for (const statement of exits.returns) {
-        if (statement.value === null) continue;
-        report(statement, "`None` is spelt out in a function that has no other result", () =>
-          safe("Use a bare `return`", edit.replace(statement, "return")),
-        );
-      }
+      report(statement, "`None` is spelt out in a function that has no other result", () =>
+        safe("Use a bare `return`", edit.replace(statement, "return")),
+      );
     },
   },
 });

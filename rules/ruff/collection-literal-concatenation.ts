@@ -49,13 +49,12 @@ change it. Other classes are not reported.`,
         const items = display.items.map(({ node, isOperand }) =>
           isOperand ? edit.expression`*${node}` : edit.code(node),
         );
-        const tuple = items.length === 1 ? ["(", ",)"] : ["(", ")"];
-        const { text } = edit.unparse(edit.expression(["[", "]"], items));
-        const [open, close] = display.kind === Kind.List ? ["[", "]"] : tuple;
+        const list = edit.unparse(edit.expression(["[", "]"], items));
+        const code = display.kind === Kind.List ? list : `(${list.text.slice(1, -1)}${items.length === 1 ? "," : ""})`;
         return safeIf(
           proof === "yes" && !mayChangeOperand(semantic, display),
           "Unpack",
-          edit.replaceExpression(sum, open + text.slice(1, -1) + close),
+          edit.replaceExpression(sum, code),
         );
       });
     },

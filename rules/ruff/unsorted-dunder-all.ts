@@ -19,6 +19,8 @@ unsafe if a comment has its own line or follows several names, or if the module 
 });
 
 function rank(name: string): number {
+  if (/^[a-z]/.test(name)) return 2;
+  if (/^[A-Z]\w*[a-z]/.test(name)) return 1;
   if (name.length > 1 && /\p{Lu}/u.test(name) && !/\p{Ll}/u.test(name)) return 0;
   return /^\p{Lu}/u.test(name) ? 1 : 2;
 }

@@ -6,7 +6,7 @@ function isDigit(code: number): boolean {
 
 function digitsFrom(text: string, start: number): number {
   let end = start;
-  while (isDigit(text.charCodeAt(end))) end++;
+  while (end < text.length && isDigit(text.charCodeAt(end))) end++;
   return end - start;
 }
 
@@ -16,8 +16,9 @@ export function compareNaturally(a: string, b: string): number {
   let at = 0;
   while (at < shared && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   let start = at;
-  while (isDigit(a.charCodeAt(start - 1))) start--;
-  const [digitsOfA, digitsOfB] = [digitsFrom(a, start), digitsFrom(b, start)];
+  while (start > 0 && isDigit(a.charCodeAt(start - 1))) start--;
+  const digitsOfA = digitsFrom(a, start);
+  const digitsOfB = digitsOfA === 0 ? 0 : digitsFrom(b, start);
   if (digitsOfA > 0 && digitsOfB > 0 && digitsOfA !== digitsOfB) {
     const isFraction = a.charCodeAt(start) === ZERO || b.charCodeAt(start) === ZERO;
     if (!isFraction || at === start + Math.min(digitsOfA, digitsOfB)) return digitsOfA - digitsOfB;

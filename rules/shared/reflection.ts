@@ -25,14 +25,23 @@ export function mayBeReadByName(semantic: SemanticModel, { name, scope }: Bindin
 
 /** Whether the file names one of these members of any object, as an attribute or, if special or dotted, as a string. */
 export function mentionsMember(semantic: SemanticModel, ...names: string[]): boolean {
-  const mentioned =
-    members.get(semantic) ??
-    new Set([
-      ...semantic.nodesOf(Kind.Attribute).map(({ attr }) => attr.id),
-      ...semantic.nodesOf(Kind.Str).flatMap(({ value }) => (/^__|^\w+\.[\w.]+$/.test(value) ? value : [])),
-    ]);
-  members.set(semantic, mentioned);
+  let mentioned = members.get(semantic);
+  if (mentioned === undefined) {
+    mentioned = mentionedMembers(semantic);
+    members.set(semantic, mentioned);
+  }
   return names.some((name) => mentioned.has(name));
+}
+
+function mentionedMembers(semantic: SemanticModel): Set<string> {
+  const names = new Set<string>();
+  semantic.nodesOf(Kind.Attribute).forEach(({ attr }) => {
+    names.add(attr.id);
+  });
+  semantic.nodesOf(Kind.Str).forEach(({ value }) => {
+    if (/^(?:__|\w+\.[\w.]+$)/.test(value)) names.add(value);
+  });
+  return names;
 }
 
 function reflectionOf(semantic: SemanticModel): Reflection {

@@ -27,19 +27,14 @@ The fix is unsafe: coverage tools no longer see two branches, and a repeated con
     If(statement, context) {
       const assignments = branchAssignments(statement);
       if (assignments === null) return;
-      const [
-        {
-          targets: [target],
-          value,
-        },
-        { value: otherwise },
-      ] = assignments;
+      const target = assignments[0].targets[0];
+      const { value } = assignments[0];
+      const otherwise = assignments[1].value;
       if (target.kind !== Kind.Name || suspends(value) || suspends(otherwise)) return;
+      if (value.kind === Kind.MagicExpression || otherwise.kind === Kind.MagicExpression) return;
       const { semantic, report, edit } = context;
       if (isStaticCondition(semantic, statement.test)) return;
-      const line = edit.attempt(() =>
-        edit.unparse(edit.statements`${target} = ${choice(context, statement.test, value, otherwise)}`),
-      );
+      const line = edit.attempt(() => `${edit.unparse(target)} = ${choice(context, statement.test, value, otherwise)}`);
       if (line === null || !fitsLimit(context, statement.start, line)) return;
       report(statement, `This \`if\` can be written as \`${line}\``, () =>
         hasCommentsOnLines(context, statement) || readsFirstBinding(semantic, otherwise, target)
@@ -51,11 +46,11 @@ The fix is unsafe: coverage tools no longer see two branches, and a repeated con
 });
 
 function choice({ semantic, edit }: RuleContext, test: Expression, value: Expression, otherwise: Expression): Code {
-  if (!semantic.mayHaveEffects(test)) {
-    if (isSameCode(test, value)) return edit.expression`${value} or ${otherwise}`;
-    if (negates(test, value) || negates(value, test)) return edit.expression`${value} and ${otherwise}`;
+  const isSame = isSameCode(test, value);
+  if ((isSame || negates(test, value) || negates(value, test)) && !semantic.mayHaveEffects(test)) {
+    return edit.unparse(edit.join([value, otherwise], isSame ? " or " : " and "));
   }
-  return edit.expression`${value} if ${test} else ${otherwise}`;
+  return edit.expression`${edit.unparse(value)} if ${edit.unparse(test)} else ${edit.unparse(otherwise)}`;
 }
 
 function negates(negation: Expression, other: Expression): boolean {

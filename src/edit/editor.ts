@@ -82,8 +82,11 @@ export class Editor {
         ? this.openImporter.editsFor(fix.edits).map((edit) => ({ ...edit, bringsImport: true }))
         : null;
       const { edits } = imports === null ? fix : createFix(fix.safety, fix.title, [imports, fix.edits]);
-      if (edits.some((edit) => breaksContinuation(this.parsed, edit))) return null;
-      if (edits.some(({ text }) => POSTPONES.test(text)) && !this.canPostponeAnnotations()) return null;
+      for (let index = 0; index < edits.length; index++) {
+        const { text } = edits[index];
+        if (breaksContinuation(this.parsed, edits[index])) return null;
+        if (text.includes("__future__") && POSTPONES.test(text) && !this.canPostponeAnnotations()) return null;
+      }
       return { title: fix.title, safety: fix.safety, edits: this.seams.pad(distinct(withoutMarkers(edits))) };
     });
   }
@@ -310,6 +313,7 @@ export class Editor {
 
   /** Of a file that is not UTF-8, all that is known is that it can hold the characters that it has. */
   private encodable(text: string): string {
+    if (!/[^\0-~]/.test(text)) return text;
     const source = this.parsed.source.text;
     return text.replace(/[^\0-~]/gu, (character) =>
       declaredEncoding(source) !== null && !source.includes(character) ? codeEscape(character) : character,
@@ -332,8 +336,11 @@ function listOf<T extends Node>(nodes: T | readonly T[]): readonly T[] {
 }
 
 /** An empty edit with a group is there only to put the whole fix in that group. */
+function isMarker(edit: Edit): boolean {
+  return edit.text === "" && edit.start === edit.end && edit.group !== undefined;
+}
+
 function withoutMarkers(edits: readonly Edit[]): readonly Edit[] {
-  const isMarker = (edit: Edit) => edit.group !== undefined && edit.start === edit.end && edit.text === "";
   if (!edits.some(isMarker)) return edits;
   const groups = edits.filter(isMarker).flatMap(({ group }) => group ?? []);
   return edits.filter((edit) => !isMarker(edit)).map((edit) => ({ ...edit, group: groups.concat(edit.group ?? []) }));
@@ -341,6 +348,7 @@ function withoutMarkers(edits: readonly Edit[]): readonly Edit[] {
 
 /** Sorted edits without repeats. Edits that overlap are a fault in the rule. */
 function distinct(edits: readonly Edit[]): readonly Edit[] {
+  if (edits.length < 2) return edits;
   const result: Edit[] = [];
   for (const edit of edits) {
     const previous = result.at(-1);

@@ -49,11 +49,12 @@ export function createFix(safety: Safety, title: string, edits: Edits): Fix {
   const flat: Edit[] = [];
   flatten(edits, flat);
   // The sort is stable, so insertions at one offset keep the order in which they were given.
-  return { title, safety, edits: flat.sort((a, b) => a.start - b.start || a.end - b.end) };
+  if (flat.length > 1) flat.sort((a, b) => a.start - b.start || a.end - b.end);
+  return { title, safety, edits: flat };
 }
 
 function flatten(edits: Edits, into: Edit[]): void {
   if (!edits) return;
   if ("text" in edits) into.push(edits);
-  else for (const item of edits) flatten(item, into);
+  else for (let index = 0; index < edits.length; index++) flatten(edits[index], into);
 }

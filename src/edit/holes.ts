@@ -25,7 +25,12 @@ export function templateParts(
   const parts: TemplatePart[] = [];
   let piece = pieces[0];
   holes.forEach((hole, index) => {
-    const items = typeof hole === "string" || !("length" in hole) ? [hole] : hole;
+    if (typeof hole === "string" || hole instanceof Code || ("kind" in hole && isExpression(hole))) {
+      parts.push(piece, isNode(hole) ? copier.code(hole) : hole);
+      piece = pieces[index + 1];
+      return;
+    }
+    const items = "length" in hole ? hole : [hole];
     let next = pieces[index + 1];
     // An empty list takes one of the commas beside it.
     if (items.length === 0 && /^\s*,/.test(next)) next = next.replace(/^\s*,\s*/, "");

@@ -1,4 +1,5 @@
 import { isExpression, isPattern, isStatement } from "../syntax/categories.js";
+import { isKeyword } from "../syntax/identifiers.js";
 import { Kind } from "../syntax/kind.js";
 import { dottedName, withoutCall } from "../syntax/navigation.js";
 import type { PythonVersion } from "../syntax/parsed.js";
@@ -35,7 +36,8 @@ export function place(code: Code, node: Expression, destination: Destination): s
 
 /** Targets, patterns, and decorators before 3.9, take only a few forms of expression, which brackets cannot widen. */
 function fitsNarrowGrammar(code: Code, node: Expression, version: PythonVersion): boolean {
-  if ("ctx" in node && node.ctx !== "load" && !TARGETS.has(parseCode(code.text)?.root.kind ?? Kind.Name)) return false;
+  const isTarget = TARGETS.has(node.kind) && "ctx" in node && node.ctx !== "load";
+  if (isTarget && !isPlainName(code.text) && !TARGETS.has(parseCode(code.text)?.root.kind ?? Kind.Name)) return false;
   const owner = node.parent?.kind;
   const isValue = owner === Kind.MatchValue || owner === Kind.MatchMapping;
   if (!isValue && owner !== Kind.MatchClass && !(owner === Kind.Decorator && version < 9)) return true;
@@ -45,6 +47,10 @@ function fitsNarrowGrammar(code: Code, node: Expression, version: PythonVersion)
   // A bare name would capture the subject instead of being compared with it.
   if (root.kind === Kind.Attribute) return dottedName(root) !== null;
   return PATTERN_LITERALS.has(root.kind === Kind.UnaryOp && root.op === "-" ? root.operand.kind : root.kind);
+}
+
+function isPlainName(text: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(text) && !isKeyword(text);
 }
 
 function breaksLine(code: string, node: Expression, text: string): boolean {

@@ -7,6 +7,8 @@ import type { Edit } from "./fix.js";
 
 /** More than the longest keyword. */
 const CONTEXT = 16;
+/** Only these characters can run into a neighbour. */
+const STICKY = /[\w\u0080-\uffff."']/;
 const LAST_WORD = /[\w\u0080-\uffff]+\.?$/;
 const FIRST_WORD = /^[\w\u0080-\uffff]+/;
 /** A keyword may follow a number without a space, as in `0else`. */
@@ -72,7 +74,7 @@ export class Seams {
 }
 
 function wouldGlue(left: string, right: string): boolean {
-  if (right === "") return false;
+  if (right === "" || !STICKY.test(left.slice(-1)) || !STICKY.test(right[0])) return false;
   if (right[0] === '"' || right[0] === "'")
     return left.endsWith(right[0].repeat(2)) && !left.endsWith(right[0].repeat(3));
   const nextWord = FIRST_WORD.exec(right)?.[0];

@@ -47,7 +47,8 @@ function shapeOf(
   shapes: Map<string, Shape | null>,
   parseShape: (template: string) => Shape | null,
 ): Shape {
-  const template = parts.map(standIn).join("");
+  let template = "";
+  for (let index = 0; index < parts.length; index++) template += standIn(parts[index]);
   let shape = shapes.get(template);
   if (shape === undefined) {
     if (shapes.size >= MOST_SHAPES) shapes.clear();
@@ -89,7 +90,8 @@ function fill(parts: readonly TemplatePart[], shape: Shape, version: PythonVersi
   };
   let result = "";
   let offset = 0;
-  for (const part of parts) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     offset += standIn(part).length;
     result += typeof part === "string" ? part : fillHole(part, shape.names.get(offset - STAND_IN.length), destination);
   }

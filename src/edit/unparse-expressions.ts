@@ -39,7 +39,9 @@ export class ExpressionPrinter {
   bare(node: Tree.Expression): string {
     switch (node.kind) {
       case Kind.Name:
-        return this.source(node).normalize("NFKC");
+        return this.text.startsWith(node.id, node.start) && node.id.length === node.end - node.start
+          ? node.id
+          : this.source(node).normalize("NFKC");
       case Kind.BinOp:
       case Kind.Attribute:
       case Kind.Call:

@@ -1,12 +1,18 @@
 import { localTypeOf } from "../semantic/local-types.js";
 import type { SemanticModel } from "../semantic/model.js";
-import type { TypeInfo } from "../semantic/type-info.js";
+import { type TypeInfo, UNKNOWN_TYPE } from "../semantic/type-info.js";
 import type { Expression } from "../syntax/tree.js";
 import type { TypeSource } from "./settings.js";
 
 /** The `typeOf` of rules. Inference starts at the first question, and the file's own evidence fills its gaps. */
 export function typesOf(semantic: SemanticModel, source: TypeSource | undefined): (expression: Expression) => TypeInfo {
-  if (source === undefined) return (expression) => localTypeOf(semantic, expression);
+  if (source === undefined) {
+    return (expression) => ({
+      isInstance: (...names) => localTypeOf(semantic, expression).isInstance(...names),
+      isExactly: (...names) => localTypeOf(semantic, expression).isExactly(...names),
+      actsAs: UNKNOWN_TYPE.actsAs,
+    });
+  }
   let inferred: ((expression: Expression) => TypeInfo) | undefined;
   return (expression) => {
     const infer = () => {

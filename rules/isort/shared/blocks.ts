@@ -1,12 +1,4 @@
-import {
-  type Import,
-  type ImportFrom,
-  Kind,
-  nextStatement,
-  previousStatement,
-  type RuleContext,
-  type Statement,
-} from "burnish/plugin";
+import { type Import, type ImportFrom, Kind, nextStatement, type RuleContext, type Statement } from "burnish/plugin";
 import { endsCell } from "../../shared/cells.js";
 import type { Directives } from "./directives.js";
 
@@ -20,23 +12,28 @@ export interface Block {
 }
 
 export function findBlocks({ semantic, source }: RuleContext, { splits, exclusions }: Directives): Block[] {
-  const statements = [...semantic.nodesOf(Kind.Import), ...semantic.nodesOf(Kind.ImportFrom)]
-    .filter(({ start }) => !exclusions.some((range) => range.start <= start && start < range.end))
-    .sort((a, b) => a.start - b.start);
-  const runs: ImportStatement[][] = [];
-  for (const statement of statements) {
-    const run = runs.at(-1);
-    const last = run?.at(-1);
-    const continues =
-      last === previousStatement(statement) && !splits.some((at) => last.start < at && at <= statement.start);
-    if (run !== undefined && continues) run.push(statement);
-    else runs.push([statement]);
+  const all = ([] as ImportStatement[]).concat(semantic.nodesOf(Kind.Import), semantic.nodesOf(Kind.ImportFrom));
+  const isFree = (statement: Statement): statement is ImportStatement =>
+    (statement.kind === Kind.Import || statement.kind === Kind.ImportFrom) &&
+    (exclusions.length === 0 ||
+      !exclusions.some(({ start, end }) => start <= statement.start && statement.start < end));
+  const isSplit = (above: Statement, below: Statement): boolean =>
+    splits.length > 0 && splits.some((at) => above.start < at && at <= below.start);
+
+  const blocks: Block[] = [];
+  all.sort((a, b) => a.start - b.start);
+  for (let index = 0; index < all.length; ) {
+    let last = all[index++];
+    if (!isFree(last)) continue;
+    const imports = [last];
+    let next = nextStatement(last);
+    while (next !== null && isFree(next) && !isSplit(last, next)) {
+      imports.push(next);
+      last = next;
+      next = nextStatement(last);
+      index++;
+    }
+    blocks.push({ imports, trailer: imports[0].parent?.kind === Kind.Module && !endsCell(source, last) ? next : null });
   }
-  return runs.map((imports) => {
-    const last = imports[imports.length - 1];
-    return {
-      imports,
-      trailer: last.parent?.kind === Kind.Module && !endsCell(source, last) ? nextStatement(last) : null,
-    };
-  });
+  return blocks;
 }

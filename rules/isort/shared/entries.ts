@@ -1,7 +1,7 @@
 import {
-  type Alias,
   commentsIn,
   type Identifier,
+  type Import,
   type ImportFrom,
   Kind,
   type Range,
@@ -14,34 +14,41 @@ import type { SortSettings } from "./options.js";
 
 export interface Comments {
   /** On their own lines above. */
-  readonly above: string[];
+  readonly above: readonly string[];
   /** At the end of the first line. */
-  readonly beside: string[];
+  readonly beside: readonly string[];
   /** After the last member, or after the closing bracket. */
-  readonly after: string[];
+  readonly after: readonly string[];
 }
 
-export interface Member {
+interface Commented {
+  comments: Record<keyof Comments, string[]> | null;
+}
+
+export interface Member extends Commented {
   readonly name: string;
   readonly asname: string | null;
-  readonly comments: Comments;
 }
 
 /** One statement of the sorted block. */
-export interface Entry {
+export interface Entry extends Commented {
   readonly isLazy: boolean;
   readonly level: number;
   readonly module: string;
   /** For `import module as asname`. */
   readonly asname: string | null;
-  /** Keyed by their text. Null for a plain `import`. */
-  readonly members: Map<string, Member> | null;
-  readonly comments: Comments;
+  /** Null for a plain `import`. They may repeat until they are sorted. */
+  members: Member[] | null;
   hasTrailingComma: boolean;
 }
 
-function noComments(): Comments {
-  return { above: [], beside: [], after: [] };
+const NONE: readonly string[] = [];
+export const NO_COMMENTS: Comments = { above: NONE, beside: NONE, after: NONE };
+
+export function attach(owner: Commented, place: keyof Comments, texts: readonly string[]): void {
+  if (texts.length === 0) return;
+  owner.comments ??= { above: [], beside: [], after: [] };
+  for (const text of texts) owner.comments[place].push(text);
 }
 
 export function withAlias(name: string, asname: string | null): string {
@@ -50,6 +57,7 @@ export function withAlias(name: string, asname: string | null): string {
 
 /** Splits and merges the statements of a block into entries, and hands each comment to what it speaks of. */
 export class EntryCollector {
+  private readonly entries: Entry[] = [];
   private readonly byKey = new Map<string, Entry>();
   private readonly comments: readonly Range[];
   private taken = 0;
@@ -63,78 +71,95 @@ export class EntryCollector {
   }
 
   collect(statements: readonly ImportStatement[]): Entry[] {
-    const { source } = this.context;
-    for (const statement of statements) {
-      if (statement.kind === Kind.ImportFrom) {
-        this.addFrom(statement);
-        continue;
-      }
-      for (const { name, asname } of statement.names) {
-        const entry = this.entry(statement.isLazy, 0, spelling(name, source), asname && spelling(asname, source), null);
-        entry.comments.above.push(...this.takeAbove(statement.start));
-        entry.comments.beside.push(...this.takeBefore(source.lineEnd(statement.end)));
-      }
+    for (let index = 0; index < statements.length; index++) {
+      const statement = statements[index];
+      if (statement.kind === Kind.ImportFrom) this.addFrom(statement);
+      else this.addPlain(statement);
     }
-    return [...this.byKey.values()];
+    return this.entries;
+  }
+
+  private addPlain(statement: Import): void {
+    const { source } = this.context;
+    for (let index = 0; index < statement.names.length; index++) {
+      const { name, asname } = statement.names[index];
+      const entry = this.entry(statement.isLazy, 0, spelling(name, source), asname && spelling(asname, source), null);
+      if (!this.hasCommentsUpTo(statement)) continue;
+      attach(entry, "above", this.takeAbove(statement.start));
+      attach(entry, "beside", this.takeBefore(source.lineEnd(statement.end)));
+    }
   }
 
   private addFrom(statement: ImportFrom): void {
     const { source, parsed } = this.context;
-    const { names } = statement;
+    const { names, isLazy, level } = statement;
     const module = statement.module === null ? "" : spelling(statement.module, source);
     const { forceSingleLine, singleLineExclusions, combineAsImports, splitOnTrailingComma } = this.settings;
     const isolates = forceSingleLine && !singleLineExclusions.includes(module) && names[0].name.id !== "*";
-    const entryFor = ({ name, asname }: Alias): Entry => {
-      const standsAlone = isolates || name.id === "*" || (asname !== null && !combineAsImports);
-      return this.entry(
-        statement.isLazy,
-        statement.level,
-        module,
-        null,
-        standsAlone ? withAlias(name.id, asname?.id ?? null) : "",
-      );
-    };
-    const entries = names.map(entryFor);
+    const lastEnd = names[names.length - 1].end;
+    const hasTrailingComma =
+      splitOnTrailingComma &&
+      !isolates &&
+      lastEnd < statement.end &&
+      parsed.tokens.kinds[parsed.tokens.indexAfter(lastEnd)] === Token.Comma;
 
-    entries[0].comments.above.push(...this.takeAbove(statement.start));
+    const entries: Entry[] = [];
+    const members: Member[] = [];
+    let shared: Entry | null = null;
+    for (let index = 0; index < names.length; index++) {
+      const { name, asname } = names[index];
+      let entry: Entry;
+      if (isolates || name.id === "*" || (asname !== null && !combineAsImports)) {
+        entry = this.entry(isLazy, level, module, null, withAlias(name.id, asname?.id ?? null));
+      } else entry = shared ??= this.entry(isLazy, level, module, null, "");
+      const member = { name: spelling(name, source), asname: asname && spelling(asname, source), comments: null };
+      entry.members?.push(member);
+      // A member that is split off has nothing left to keep apart from.
+      if (hasTrailingComma && (names.length === 1 || combineAsImports || asname === null))
+        entry.hasTrailingComma = true;
+      entries.push(entry);
+      members.push(member);
+    }
+    if (this.hasCommentsUpTo(statement)) this.handOutComments(statement, isolates ? entries : [entries[0]], members);
+  }
+
+  private handOutComments(statement: ImportFrom, entries: readonly Entry[], members: readonly Member[]): void {
+    const { source } = this.context;
+    const { names } = statement;
+    attach(entries[0], "above", this.takeAbove(statement.start));
     // On `from a import b  # noqa` the comment is the member's, and follows it into a merged statement.
     const firstLineEnd = source.lineEnd(statement.start);
     const beside = names.length > 1 || names[0].start > firstLineEnd ? this.takeBefore(firstLineEnd) : [];
     names.forEach((alias, index) => {
-      const { comments } = memberOf(entries[index], alias, source);
-      comments.above.push(...this.takeBefore(alias.start));
-      comments.beside.push(...this.takeBefore(source.lineEnd(alias.end)));
-      if (index === names.length - 1) comments.after.push(...this.takeBefore(statement.end));
+      attach(members[index], "above", this.takeBefore(alias.start));
+      attach(members[index], "beside", this.takeBefore(source.lineEnd(alias.end)));
     });
+    attach(members[members.length - 1], "after", this.takeBefore(statement.end));
     const after = this.takeBefore(source.lineEnd(statement.end));
-    for (const { comments } of isolates ? entries : [entries[0]]) {
-      comments.beside.push(...beside);
-      comments.after.push(...after);
-    }
-
-    const { tokens } = parsed;
-    if (
-      splitOnTrailingComma &&
-      !isolates &&
-      tokens.kinds[tokens.indexAfter(names[names.length - 1].end)] === Token.Comma
-    ) {
-      entries.forEach((entry, index) => {
-        // A member that is split off has nothing left to keep apart from.
-        entry.hasTrailingComma ||= names.length === 1 || combineAsImports || names[index].asname === null;
-      });
+    for (const entry of entries) {
+      attach(entry, "beside", beside);
+      attach(entry, "after", after);
     }
   }
 
   /** `group` tells apart the `from` statements of one module, and is null for a plain `import`. */
   private entry(isLazy: boolean, level: number, module: string, asname: string | null, group: string | null): Entry {
-    const key = `${isLazy} ${level} ${module} ${group === null ? `as ${asname ?? ""}` : `import ${group}`}`;
+    const path = level === 0 ? module : ".".repeat(level) + module;
+    const rest = group === null ? ` as ${asname ?? ""}` : group && ` import ${group}`;
+    const key = isLazy ? `lazy:${path}${rest}` : path + rest;
     let entry = this.byKey.get(key);
     if (entry === undefined) {
-      const members = group === null ? null : new Map<string, Member>();
-      entry = { isLazy, level, module, asname, members, comments: noComments(), hasTrailingComma: false };
+      const members = group === null ? null : [];
+      entry = { isLazy, level, module, asname, members, comments: null, hasTrailingComma: false };
       this.byKey.set(key, entry);
+      this.entries.push(entry);
     }
     return entry;
+  }
+
+  /** Whether a comment that is not handed out yet stands above a statement, or on its lines. */
+  private hasCommentsUpTo({ end }: Range): boolean {
+    return this.taken < this.comments.length && this.comments[this.taken].start < this.context.source.lineEnd(end);
   }
 
   /** Section headings are left out, as they are written afresh. */
@@ -155,16 +180,10 @@ export function isHeading(comment: string, { headings }: SortSettings): boolean 
   return headings.size > 0 && [...headings.values()].some((heading) => comment === `# ${heading}`);
 }
 
-function memberOf({ members }: Entry, alias: Alias, source: SourceText): Member {
-  const name = spelling(alias.name, source);
-  const asname = alias.asname && spelling(alias.asname, source);
-  const member = members?.get(withAlias(name, asname)) ?? { name, asname, comments: noComments() };
-  members?.set(withAlias(name, asname), member);
-  return member;
-}
-
 /** A name as it is written, which its normalised `id` may not be. */
 export function spelling(name: Identifier, source: SourceText): string {
-  const written = source.slice(name);
-  return written === name.id ? written : written.replace(/[\s\\]/g, "");
+  const { id, start, end } = name;
+  return end - start === id.length && source.text.startsWith(id, start)
+    ? id
+    : source.slice(name).replace(/[\s\\]/g, "");
 }

@@ -80,8 +80,18 @@ export const sortingOptions: readonly Option<unknown>[] = Object.values(OPTIONS)
 
 export type SortSettings = { readonly [Name in keyof typeof OPTIONS]: (typeof OPTIONS)[Name]["default"] };
 
-const ENTRIES: readonly [string, Option<unknown>][] = Object.entries(OPTIONS);
+const NAMES = Object.keys(OPTIONS);
 
+let latest: { readonly values: readonly unknown[]; readonly settings: SortSettings } | null = null;
+
+/** Files in a row with the same settings get the same object, so that what follows from it can be kept. */
 export function readSortSettings({ option }: RuleContext): SortSettings {
-  return Object.fromEntries(ENTRIES.map(([name, each]) => [name, option(each)])) as SortSettings;
+  const values = sortingOptions.map(option);
+  if (latest === null || latest.values.some((value, index) => value !== values[index])) {
+    latest = {
+      values,
+      settings: Object.fromEntries(NAMES.map((name, index) => [name, values[index]])) as SortSettings,
+    };
+  }
+  return latest.settings;
 }

@@ -1,7 +1,7 @@
 import { Kind, type RuleContext } from "burnish/plugin";
 import { mayFailQuietly } from "../../shared/handlers.js";
 import type { ImportStatement } from "./blocks.js";
-import type { SortedEntry } from "./order.js";
+import type { Entry } from "./entries.js";
 
 /** One name of an import statement. */
 interface Step {
@@ -15,18 +15,37 @@ interface Step {
 /** Whether the file shows that the new order of a block could make a difference. */
 export function orderMatters(
   imports: readonly ImportStatement[],
-  sorted: readonly SortedEntry[],
+  sorted: readonly Entry[],
   { file, semantic }: RuleContext,
 ): boolean {
+  // What follows a failed import is skipped.
+  const mayFail = mayFailQuietly(semantic, imports[0]);
+  // A package is half made while its `__init__` runs, and its modules may take from it what is there so far.
+  const isHalfMade = file.isPackageInit && !file.isStub && semantic.isEvaluated(imports[0]);
+  const mayClash = mayBindNameTwice(imports);
+  if (!mayFail && !isHalfMade && !mayClash) return false;
+
   const before = imports.flatMap(stepsOfStatement);
   const after = sorted.flatMap(stepsOfEntry);
-  if (changesWinner(before, after) || passesStar(before, after)) return true;
-  // What follows a failed import is skipped.
-  if (mayFailQuietly(semantic, imports[0])) return reorders(before, after, () => true);
-  // A package is half made while its `__init__` runs, and its modules may take from it what is there so far.
+  if (mayClash && (changesWinner(before, after) || passesStar(before, after))) return true;
+  if (mayFail) return reorders(before, after, () => true);
   const root = file.moduleName.split(".")[0];
   const isOwn = ({ module }: Step): boolean => ["", root].includes(module.split(".")[0]);
-  return file.isPackageInit && !file.isStub && semantic.isEvaluated(imports[0]) && reorders(before, after, isOwn);
+  return isHalfMade && reorders(before, after, isOwn);
+}
+
+function mayBindNameTwice(imports: readonly ImportStatement[]): boolean {
+  const bound = new Set<string>();
+  for (let index = 0; index < imports.length; index++) {
+    const { names } = imports[index];
+    for (let at = 0; at < names.length; at++) {
+      const { id } = names[at].asname ?? names[at].name;
+      const name = id.includes(".") ? id.slice(0, id.indexOf(".")) : id;
+      if (name === "*" || bound.has(name)) return true;
+      bound.add(name);
+    }
+  }
+  return false;
 }
 
 function stepsOfStatement(statement: ImportStatement): Step[] {
@@ -37,10 +56,10 @@ function stepsOfStatement(statement: ImportStatement): Step[] {
   );
 }
 
-function stepsOfEntry({ entry, members }: SortedEntry): Step[] {
+function stepsOfEntry(entry: Entry): Step[] {
   return entry.members === null
     ? [plainStep(entry.module, entry.asname)]
-    : members.map(({ name, asname }) => memberStep(entry.level, entry.module, name, asname));
+    : entry.members.map(({ name, asname }) => memberStep(entry.level, entry.module, name, asname));
 }
 
 function plainStep(module: string, asname: string | null): Step {
@@ -56,7 +75,11 @@ function memberStep(level: number, module: string, name: string, asname: string 
 
 /** Entries are spelt as in the file, and nodes as Python reads them. */
 function step(module: string, name: string, target: string): Step {
-  return { module: module.normalize("NFKC"), name: name.normalize("NFKC"), target: target.normalize("NFKC") };
+  return { module: normalised(module), name: normalised(name), target: normalised(target) };
+}
+
+function normalised(name: string): string {
+  return /[^ -~]/.test(name) ? name.normalize("NFKC") : name;
 }
 
 /** Whether some name ends up bound to something else than before. */

@@ -3,31 +3,54 @@ import { isInStandardLibrary } from "../../shared/standard-library.js";
 import type { Entry } from "./entries.js";
 import type { SortSettings } from "./options.js";
 
-/** The sections in the order in which they are written. `future` cannot be left out, as it compiles only at the top. */
-export function orderOfSections({ sectionOrder, defaultSection }: SortSettings): string[] {
-  return [...new Set([...(sectionOrder.includes("future") ? [] : ["future"]), ...sectionOrder, defaultSection])];
-}
+/** Tells which section an import belongs to. It keeps what follows from the settings alone. */
+export class Sections {
+  private static readonly known = new WeakMap<SortSettings, Sections>();
+  /** In the order in which they are written. `future` cannot be left out, as it compiles only at the top. */
+  readonly order: readonly string[];
+  private readonly modules = new Map<string, { readonly head: string; readonly configured: string | null }>();
 
-export function sectionOf(entry: Entry, settings: SortSettings, context: RuleContext): string {
-  const section = naturalSection(entry, settings, context);
-  return section === "future" || (section !== null && settings.sectionOrder.includes(section))
-    ? section
-    : settings.defaultSection;
-}
+  private constructor(private readonly settings: SortSettings) {
+    const { sectionOrder, defaultSection } = settings;
+    this.order = [
+      ...new Set([...(sectionOrder.includes("future") ? [] : ["future"]), ...sectionOrder, defaultSection]),
+    ];
+  }
 
-function naturalSection({ level, module }: Entry, settings: SortSettings, context: RuleContext): string | null {
-  const { file, sourceRoots, targetVersion } = context;
-  const [head] = module.split(".", 1);
-  if (level === 0 && head === "__future__") return "future";
-  if (settings.noSections) return "first-party";
-  if (level > 0) return "local-folder";
-  const configured = configuredSection(module, settings);
-  if (configured !== null) return configured;
-  if (isInStandardLibrary(head, targetVersion)) return "standard-library";
-  if (settings.detectSamePackage && file.packageRoot?.endsWith(`/${head}`)) return "first-party";
-  const { project } = file;
-  const isInProject = project !== null && sourceRoots.some((root) => holdsModule(project, root, module));
-  return isInProject || module === "__main__" ? "first-party" : null;
+  static for(settings: SortSettings): Sections {
+    let sections = Sections.known.get(settings);
+    if (sections === undefined) {
+      sections = new Sections(settings);
+      Sections.known.set(settings, sections);
+    }
+    return sections;
+  }
+
+  /** The place of an entry's section in `order`. */
+  rankOf(entry: Entry, context: RuleContext): number {
+    const section = this.naturalSection(entry, context);
+    const rank = section === null ? -1 : this.order.indexOf(section);
+    return rank < 0 ? this.order.indexOf(this.settings.defaultSection) : rank;
+  }
+
+  private naturalSection({ level, module }: Entry, { file, sourceRoots, targetVersion }: RuleContext): string | null {
+    const { settings } = this;
+    if (level > 0) return settings.noSections ? "first-party" : "local-folder";
+    let facts = this.modules.get(module);
+    if (facts === undefined) {
+      facts = { head: module.split(".", 1)[0], configured: configuredSection(module, settings) };
+      this.modules.set(module, facts);
+    }
+    const { head, configured } = facts;
+    if (head === "__future__") return "future";
+    if (settings.noSections) return "first-party";
+    if (configured !== null) return configured;
+    if (isInStandardLibrary(head, targetVersion)) return "standard-library";
+    if (settings.detectSamePackage && file.packageRoot?.endsWith(`/${head}`)) return "first-party";
+    const { project } = file;
+    const isInProject = project !== null && sourceRoots.some((root) => holdsModule(project, root, module));
+    return isInProject || module === "__main__" ? "first-party" : null;
+  }
 }
 
 function holdsModule(project: FileView, root: string, module: string): boolean {

@@ -26,9 +26,15 @@ function needsOf(node: BinOp): PercentNeeds | TemplateError | null {
   let needs = known.get(node);
   if (needs === undefined) {
     const { fields, error } = parsePercentTemplate(node.left.value);
-    const stars = fields.flatMap(({ width, precision }) => [width, precision]).filter((each) => each === "*").length;
-    const keys = fields.flatMap(({ key }) => key ?? []);
-    needs = error ?? { count: fields.length - keys.length + stars, keys: new Set(keys), hasStar: stars > 0 };
+    const keys = new Set<string>();
+    let positional = 0;
+    let stars = 0;
+    for (const { key, width, precision } of fields) {
+      if (key === null) positional++;
+      else keys.add(key);
+      stars += Number(width === "*") + Number(precision === "*");
+    }
+    needs = error ?? { count: positional + stars, keys, hasStar: stars > 0 };
     known.set(node, needs);
   }
   return needs;

@@ -22,10 +22,12 @@ export function repeatedKeys(dict: Dict, isWanted: (key: Expression) => boolean,
   const { keys, values } = dict;
   const repeated: RepeatedKey[] = [];
   if (keys.length < 2) return repeated;
-  const latest = new Map<string, number>();
+  const strings = new Map<string, number>();
+  const others = new Map<string, number>();
   keys.forEach((key, index) => {
     if (key === null || !isWanted(key)) return;
-    const hash = hashKey(key);
+    const latest = key.kind === Kind.Str ? strings : others;
+    const hash = key.kind === Kind.Str ? key.value : hashKey(key);
     const earlier = latest.get(hash);
     latest.set(hash, index);
     if (earlier === undefined) return;
@@ -44,7 +46,7 @@ function hashKey(key: Expression): string {
     return `t${JSON.stringify(key.elts.map(hashKey))}`;
   }
   const number = numberOf(key);
-  return number === null ? codeKey(key) : `n${number.join()}`;
+  return number === null ? codeKey(key) : `n${number[0]},${number[1]}`;
 }
 
 /** The value of a number as it can be written, such as `-1` or `1 + 2j`. */

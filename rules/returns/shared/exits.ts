@@ -1,8 +1,7 @@
-import { type FunctionDef, Kind, type Node, type Return, type SemanticModel, type Statement } from "burnish/plugin";
+import { type FunctionDef, Kind, type Node, type SemanticModel, type Statement } from "burnish/plugin";
 
 /** The ways in which a function is left with a result. */
 export interface Exits {
-  readonly returns: Return[];
   isGenerator: boolean;
   /** Whether some `return` gives anything but `None`. */
   hasResult: boolean;
@@ -17,17 +16,21 @@ function allExits(semantic: SemanticModel): Map<Node, Exits> {
   const all = new Map<Node, Exits>();
   const around = (node: Node): Exits => {
     const owner = semantic.scopeOf(node).node;
-    const exits = all.get(owner) ?? { returns: [], isGenerator: false, hasResult: false };
-    all.set(owner, exits);
+    let exits = all.get(owner);
+    if (exits === undefined) {
+      exits = { isGenerator: false, hasResult: false };
+      all.set(owner, exits);
+    }
     return exits;
   };
-  for (const statement of semantic.nodesOf(Kind.Return)) {
-    const exits = around(statement);
-    exits.returns.push(statement);
-    exits.hasResult ||= statement.value !== null && statement.value.kind !== Kind.None;
+  const returns = semantic.nodesOf(Kind.Return);
+  for (let index = 0; index < returns.length; index++) {
+    const { value } = returns[index];
+    const exits = around(returns[index]);
+    exits.hasResult ||= value !== null && value.kind !== Kind.None;
   }
-  for (const node of [...semantic.nodesOf(Kind.Yield), ...semantic.nodesOf(Kind.YieldFrom)])
-    around(node).isGenerator = true;
+  for (const node of semantic.nodesOf(Kind.Yield)) around(node).isGenerator = true;
+  for (const node of semantic.nodesOf(Kind.YieldFrom)) around(node).isGenerator = true;
   exitsByFile.set(semantic, all);
   return all;
 }

@@ -13,13 +13,14 @@ import { mayBeReadByName, mentionsMember } from "../../shared/reflection.js";
 /** Listeners for each list or tuple that a statement of the module puts into `__all__`. */
 export function onExportLists(
   check: (list: List | Tuple, context: RuleContext) => void,
-): Pick<Rule, "nodes" | "methods"> {
+): Pick<Rule, "applies" | "nodes" | "methods"> {
   const visit = (target: Expression, value: Expression | null, context: RuleContext): void => {
     if (target.kind !== Kind.Name || target.id !== "__all__") return;
     if (value?.kind !== Kind.List && value?.kind !== Kind.Tuple) return;
     if (context.semantic.scopeOf(target).kind === "module") check(value, context);
   };
   return {
+    applies: ({ semantic }) => semantic.moduleScope.get("__all__") !== null,
     nodes: {
       Assign({ targets, value }, context) {
         if (targets.length === 1) visit(targets[0], value, context);

@@ -1,4 +1,3 @@
-import { applyEdits } from "../../edit/apply.js";
 import type { Edit, Fix } from "../../edit/fix.js";
 import type { SemanticModel } from "../../semantic/model.js";
 import type { Range } from "../../source/range.js";
@@ -6,8 +5,9 @@ import { firstEndingAfter } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import { docstringOf } from "../../syntax/navigation.js";
 import { parse } from "../../syntax/parse.js";
+import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
-import type { Suite } from "../../syntax/tree.js";
+import type { Statement, Suite } from "../../syntax/tree.js";
 
 /** The stretch, from the start of a body, in which an edit decides whether that body has a docstring. */
 interface Place extends Range {
@@ -22,46 +22,76 @@ export function bodiesWithDocstringPlace(semantic: SemanticModel): Suite[] {
   return owners.map((owner) => owner.body).filter((body) => body.length > 0);
 }
 
-/** Tells whether a fix makes or unmakes a docstring, without parsing the file again. */
-export class DocstringPlaces {
-  private readonly places: Place[];
-  private readonly text: string;
-
-  constructor(semantic: SemanticModel) {
-    const { tokens, source } = semantic.parsed;
-    this.text = source.text;
-    this.places = bodiesWithDocstringPlace(semantic)
-      .map((body): Place => {
-        const [first] = body;
-        let colon = tokens.indexBefore(first.start);
-        while (colon >= 0 && tokens.kinds[colon] !== Token.Colon) colon--;
-        const end = first.kind === Kind.ExprStatement ? first.end : first.start + 1;
-        return { start: colon < 0 ? 0 : tokens.ends[colon], end, body };
-      })
-      .sort((a, b) => a.start - b.start);
+/** Whether a fix makes or unmakes a docstring. It does not parse the file again. */
+export function changesDocstring(parsed: Parsed, { edits }: Fix): boolean {
+  for (let index = 0; index < edits.length; ) {
+    const first = index;
+    const place = placeAt(parsed, edits[index++].start);
+    if (place === null) continue;
+    while (index < edits.length && edits[index].start < place.end) index++;
+    const hasDocstring = hasDocstringAfter(parsed.source.text, place, edits.slice(first, index));
+    if (hasDocstring !== (docstringOf(place.body) !== null)) return true;
   }
+  return false;
+}
 
-  isChangedBy(fix: Fix): boolean {
-    const touched = new Map<Place, Edit[]>();
-    for (const edit of fix.edits) {
-      const place = this.places.at(firstEndingAfter(this.places, edit.start));
+function placeAt({ module, tokens }: Parsed, offset: number): Place | null {
+  let body: Suite = module.body;
+  let takesDocstring = true;
+  while (body.length > 0) {
+    const first = body[0];
+    const end = first.kind === Kind.ExprStatement ? first.end : first.start + 1;
+    if (takesDocstring && offset < end) {
+      let colon = tokens.indexBefore(first.start);
+      while (colon >= 0 && tokens.kinds[colon] !== Token.Colon) colon--;
+      const start = colon < 0 ? 0 : tokens.ends[colon];
       // An edit that starts in the header rewrites the definition itself, which is its rule's business.
-      if (place === undefined || edit.start < place.start) continue;
-      if (!touched.get(place)?.push(edit)) touched.set(place, [edit]);
+      return offset < start ? null : { start, end, body };
     }
-    return [...touched].some(
-      ([place, edits]) => this.hasDocstringAfter(place, edits) !== (docstringOf(place.body) !== null),
-    );
+    const index = firstEndingAfter(body, offset);
+    if (index === body.length || offset < body[index].start) return null;
+    const statement = body[index];
+    takesDocstring = statement.kind === Kind.FunctionDef || statement.kind === Kind.ClassDef;
+    body = blockAt(statement, offset);
   }
+  return null;
+}
 
-  private hasDocstringAfter({ start, body }: Place, edits: readonly Edit[]): boolean {
-    const lastEdited = edits[edits.length - 1].end;
-    const next = body.at(firstEndingAfter(body, lastEdited));
-    const end = next === undefined ? lastEdited : next.kind === Kind.ExprStatement ? next.end : next.start + 1;
-    const code = applyEdits(this.text.slice(start, Math.max(end, lastEdited)), edits, start).replace(
-      LEADING_TRIVIA,
-      "",
-    );
-    return MAY_OPEN_STRING.test(code) && docstringOf(parse(code).module.body) !== null;
+/** The first block of a statement that ends after `offset`, or an empty one. */
+function blockAt(statement: Statement, offset: number): Suite {
+  const reaches = (block: Suite): boolean => block.length > 0 && offset < block[block.length - 1].end;
+  const among = (clauses: readonly (Range & { readonly body: Suite })[]): Suite | undefined =>
+    clauses.at(firstEndingAfter(clauses, offset))?.body;
+  switch (statement.kind) {
+    case Kind.FunctionDef:
+    case Kind.ClassDef:
+    case Kind.With:
+      return statement.body;
+    case Kind.For:
+    case Kind.While:
+      return reaches(statement.body) ? statement.body : statement.orelse;
+    case Kind.If:
+      return reaches(statement.body) ? statement.body : (among(statement.clauses) ?? []);
+    case Kind.Match:
+      return among(statement.cases) ?? [];
+    case Kind.Try:
+      if (reaches(statement.body)) return statement.body;
+      return among(statement.handlers) ?? (reaches(statement.orelse) ? statement.orelse : statement.finalbody);
+    default:
+      return [];
   }
+}
+
+function hasDocstringAfter(text: string, { start, body }: Place, edits: readonly Edit[]): boolean {
+  const lastEdited = edits[edits.length - 1].end;
+  const next = body.at(firstEndingAfter(body, lastEdited));
+  const end = next === undefined ? lastEdited : next.kind === Kind.ExprStatement ? next.end : next.start + 1;
+  let edited = "";
+  let done = start;
+  for (const edit of edits) {
+    edited += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  const code = (edited + text.slice(done, end)).replace(LEADING_TRIVIA, "");
+  return MAY_OPEN_STRING.test(code) && docstringOf(parse(code).module.body) !== null;
 }

@@ -4,12 +4,12 @@ import type { SemanticModel } from "../../semantic/model.js";
 import { declaredEncoding } from "../../source/encoding.js";
 import type { Range } from "../../source/range.js";
 import type { SourceText } from "../../source/text.js";
-import { commentsIn, firstEndingAfter } from "../../syntax/comments.js";
+import { commentsIn, firstEndingAfter, hasComments } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Parsed } from "../../syntax/parsed.js";
 import type { Expression } from "../../syntax/tree.js";
 import { movesCodingLine } from "./coding-line.js";
-import { DocstringPlaces } from "./docstrings.js";
+import { changesDocstring } from "./docstrings.js";
 import { Meanings } from "./meanings.js";
 import { editsOtherProcess } from "./notebooks.js";
 
@@ -27,7 +27,6 @@ const NO_TYPES = new Set<Kind | undefined>([
 /** Demotes a safe fix to unsafe if it loses a comment, changes text that the program can see, or trusts a doubtful name. */
 export class Labeller {
   private visibleTexts: Range[] | null = null;
-  private docstrings: DocstringPlaces | null = null;
   private meanings: Meanings | null = null;
 
   constructor(private readonly semantic: SemanticModel) {}
@@ -35,7 +34,6 @@ export class Labeller {
   /** @param trigger The name by whose meaning the rule found the code. */
   label(fix: Fix, trigger: Expression | null): Fix {
     if (fix.safety !== "safe") return fix;
-    this.docstrings ??= new DocstringPlaces(this.semantic);
     this.meanings ??= new Meanings(this.semantic);
 
     const isRisky =
@@ -44,9 +42,9 @@ export class Labeller {
       this.editsVisibleText(fix) ||
       changesEncoding(this.semantic.parsed.source, fix) ||
       movesCodingLine(this.semantic.parsed, fix) ||
-      this.docstrings.isChangedBy(fix) ||
+      changesDocstring(this.semantic.parsed, fix) ||
       editsOtherProcess(this.semantic.parsed.source, fix);
-    return isRisky ? { ...fix, safety: "unsafe" } : fix;
+    return isRisky ? { title: fix.title, safety: "unsafe", edits: fix.edits } : fix;
   }
 
   /** `f"{x=}"` prints its own source, and an annotation such as `"0 < x"` is a remark that is kept as text. */
@@ -57,6 +55,7 @@ export class Labeller {
       ...semantic.stringAnnotations.filter((string) => NO_TYPES.has(semantic.annotationIn(string)?.kind)),
     ]);
     const fields = this.visibleTexts;
+    if (fields.length === 0) return false;
     return fix.edits.some((edit) => {
       const field = fields.at(firstEndingAfter(fields, edit.start));
       return field !== undefined && field.start < edit.start;
@@ -82,6 +81,7 @@ function outermost(ranges: Range[]): Range[] {
 
 /** A comment that an edit covers survives only if the fix writes it again, as often as it covered it. */
 function losesComment(parsed: Parsed, fix: Fix): boolean {
+  if (!fix.edits.some((edit) => !edit.takesComments && hasComments(parsed, edit))) return false;
   const missing = new Map<string, number>();
   for (const edit of fix.edits) {
     if (edit.takesComments || edit.start === edit.end) continue;

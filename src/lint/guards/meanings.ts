@@ -9,7 +9,7 @@ const PATCHER = /(?:^|\.)(?:setattr|patch|patch\.object)$/;
 
 /** Tells where the file shows that an imported name may not be what its module made it. */
 export class Meanings {
-  private patched: Set<string> | null = null;
+  private patched: Set<string | null> | null = null;
   private readonly rivalled = new Map<Binding, boolean>();
 
   constructor(private readonly semantic: SemanticModel) {}
@@ -29,19 +29,24 @@ export class Meanings {
     return isRivalled;
   }
 
-  private patchedNames(): Set<string> {
+  private patchedNames(): Set<string | null> {
     const { semantic } = this;
-    const assigned = semantic
-      .nodesOf(Kind.Attribute)
-      .flatMap((each) => (each.ctx === "store" ? (semantic.qualifiedName(each) ?? []) : []));
-    return new Set([...assigned, ...semantic.nodesOf(Kind.Call).flatMap((call) => this.patchedBy(call) ?? [])]);
+    const names = new Set<string | null>();
+    semantic.nodesOf(Kind.Attribute).forEach((each) => {
+      if (each.ctx === "store") names.add(semantic.qualifiedName(each));
+    });
+    semantic.nodesOf(Kind.Call).forEach((call) => {
+      const { func } = call;
+      const word = func.kind === Kind.Name ? func.id : func.kind === Kind.Attribute ? func.attr.id : "";
+      if (word === "setattr" || word === "patch" || word === "object") names.add(this.patchedBy(call));
+    });
+    return names;
   }
 
   /** `a.b` for `patch("a.b")` and for `setattr(a, "b", value)`. */
   private patchedBy({ func, arguments: { args } }: Call): string | null {
     const [first, second] = [args.at(0), args.at(1)];
-    if (first === undefined || (first.kind !== Kind.Str && second?.kind !== Kind.Str)) return null;
-    if (!PATCHER.test(dottedName(func) ?? "")) return null;
+    if (first === undefined || !PATCHER.test(dottedName(func) ?? "")) return null;
     if (first.kind === Kind.Str) return first.value;
     const owner = this.semantic.qualifiedName(first);
     return owner !== null && second?.kind === Kind.Str ? `${owner}.${second.value}` : null;

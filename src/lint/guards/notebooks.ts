@@ -39,6 +39,7 @@ function keepsMagic({ source, tokens }: Parsed, edit: Edit, index: number): bool
 
 /** A `%%python` cell is checked with the notebook's names, and runs without them. */
 export function editsOtherProcess(source: SourceText, { edits }: Fix): boolean {
+  if (source.cells.length === 0) return false;
   return edits.some(({ start }) => {
     const cell = source.cellAt(start);
     return cell !== null && runsInOtherProcess(source.slice(cell));
