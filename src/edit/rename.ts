@@ -88,9 +88,11 @@ export class Renamer {
 
   /** A function that reads its own variable before binding it was probably meant to read the outer one. */
   private isReadTooSoon(name: string, { node, scope }: Mention): boolean {
-    if (node.kind !== Kind.Name || scope.kind !== "function" || scope.get(name)?.declaredAs !== null) return false;
+    if (node.kind !== Kind.Name || scope.get(name)?.declaredAs !== null) return false;
     const isRead = node.ctx === "load" || (node.parent?.kind === Kind.AugAssign && node.parent.target === node);
-    return isRead && (this.semantic.lookup(name, node)?.scope ?? scope) !== scope;
+    const found = isRead ? (this.semantic.lookup(name, node)?.scope ?? scope) : scope;
+    // A class body may read the module's variable first, but not that of a function.
+    return found !== scope && (scope.kind === "function" || (scope.kind === "class" && found.kind === "function"));
   }
 
   private within(name: string, scope: Scope): Mention[] {
