@@ -1,6 +1,8 @@
 import { defineRule, dottedName, Kind, walk } from "burnish/plugin";
 import { extendImmutableCalls, givesImmutable, isMutableContainer, isReadOnlyType } from "./shared/mutability.js";
 
+const LEAVES = new Set([Kind.None, Kind.BooleanLiteral, Kind.NumberLiteral, Kind.Str, Kind.Name]);
+
 export default defineRule({
   code: "B008",
   name: "function-call-in-parameter-default",
@@ -10,7 +12,7 @@ annotations.`,
   options: [extendImmutableCalls],
   nodes: {
     Parameter({ default: value, annotation }, context) {
-      if (value === null || isReadOnlyType(annotation, context)) return;
+      if (value === null || LEAVES.has(value.kind) || isReadOnlyType(annotation, context)) return;
       walk(value, (node) => {
         // B006 reports new containers.
         if (node.kind === Kind.Call && !isMutableContainer(context.semantic, node) && !givesImmutable(node, context)) {

@@ -74,7 +74,7 @@ function namesAssignedIn(loop: Node): ReadonlySet<string> {
   if (known !== undefined) return known;
   const names = new Set<string>();
   walk(loop, (node) => {
-    for (const name of targetsOf(node).flatMap(boundNames)) names.add(name.id);
+    for (const target of targetsOf(node)) for (const name of boundNames(target)) names.add(name.id);
     return node.kind !== Kind.FunctionDef && node.kind !== Kind.Lambda;
   });
   assignedNames.set(loop, names);

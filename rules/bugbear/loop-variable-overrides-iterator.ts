@@ -1,13 +1,15 @@
 import { contains, defineRule, Kind, type Name, walk } from "burnish/plugin";
 import { boundNames } from "../shared/variable-use.js";
+import { maySpell } from "./shared/spelling.js";
 
 export default defineRule({
   code: "B020",
   name: "loop-variable-overrides-iterator",
   docs: "In `for items in items`, the loop overwrites the variable that it reads, which is then lost to the code below.",
   nodes: {
-    For({ target, iter }, { report, semantic }) {
+    For({ target, iter }, { report, semantic, source }) {
       const targets = boundNames(target);
+      if (!targets.some(({ id }) => maySpell(source, iter, id))) return;
       const overwritten = new Set<Name>();
       walk(iter, (node) => {
         if (node.kind !== Kind.Name) return;

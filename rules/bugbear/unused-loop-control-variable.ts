@@ -10,6 +10,7 @@ import {
   unsafe,
 } from "burnish/plugin";
 import { boundNames, isNeverRead } from "../shared/variable-use.js";
+import { maySpell } from "./shared/spelling.js";
 
 const REFLECTIVE_BUILTINS = new Set(["locals", "globals", "vars", "eval", "exec"]);
 
@@ -48,6 +49,7 @@ function isMentioned(semantic: SemanticModel, target: Name, loop: For): boolean 
   const { start } = loop.body[0];
   const { end } = loop.body[loop.body.length - 1];
   if (semantic.bindingOf(target)?.references.some((each) => each.start >= start && each.end <= end)) return true;
+  if (!maySpell(semantic.parsed.source, { start, end }, target.id)) return false;
   return isInBody(loop, (node) => node.kind === Kind.Name && node.id === target.id);
 }
 

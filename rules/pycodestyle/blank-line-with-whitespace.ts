@@ -10,8 +10,8 @@ The fix is unsafe inside a string, whose value it changes.`,
   fixable: true,
   nodes: {
     Module(_, context) {
-      const { source, report, edit } = context;
-      for (const space of trailingSpaces(source, "blank")) {
+      const { report, edit } = context;
+      for (const space of trailingSpaces(context.semantic).blank) {
         report(space, "This empty line holds white space", () => {
           if (isInString(context, space.start)) return unsafe("Empty the line", edit.remove(space));
           return safe("Empty the line", edit.remove(range(continuedFrom(context, space.start), space.end)));

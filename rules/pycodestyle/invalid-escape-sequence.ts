@@ -18,6 +18,7 @@ export default defineRule({
 
 The fix makes the string raw, or doubles the backslash if the string has real escapes too.`,
   fixable: true,
+  applies: ({ source }) => hasOddBackslash(source.text),
   nodes: {
     StringPart(part, context) {
       if (!part.isRaw && part.body.includes("\\")) check(context, part, [part]);
@@ -27,6 +28,13 @@ The fix makes the string raw, or doubles the backslash if the string has real es
     },
   },
 });
+
+function hasOddBackslash(text: string): boolean {
+  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 1)) {
+    if (!ESCAPE_LETTERS.includes(text.charAt(at + 1))) return true;
+  }
+  return false;
+}
 
 function textsOf(elements: InterpolatedPart["elements"]): Range[] {
   return elements.flatMap((element) =>

@@ -13,8 +13,10 @@ reported.`,
   fixable: true,
   nodes: {
     Compare(compare, context) {
+      const tests = singletonTests(compare, Kind.None);
+      if (tests.length === 0) return;
       const fixes = singletonFixes(context, compare);
-      for (const { index, singleton } of singletonTests(compare, Kind.None)) {
+      for (const { index, singleton } of tests) {
         const proof = isPlainTest(context, compare, singleton);
         if (proof === "no") continue;
         context.report(singleton, `\`None\` is compared with \`${compare.ops[index]}\``, fixes[proof]);

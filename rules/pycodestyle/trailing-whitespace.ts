@@ -10,8 +10,8 @@ The fix is unsafe inside a string, whose value it changes.`,
   fixable: true,
   nodes: {
     Module(_, context) {
-      const { source, report, edit } = context;
-      for (const space of trailingSpaces(source, "filled")) {
+      const { semantic, report, edit } = context;
+      for (const space of trailingSpaces(semantic).filled) {
         report(space, "This line ends in white space", () =>
           safeIf(!isInString(context, space.start), "Remove the white space", {
             ...edit.remove(space),

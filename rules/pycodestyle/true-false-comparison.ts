@@ -12,8 +12,10 @@ With \`--types\`, it is safe for a \`bool\`, and a value of any other class, \`i
   fixable: true,
   nodes: {
     Compare(compare, context) {
+      const tests = singletonTests(compare, Kind.BooleanLiteral);
+      if (tests.length === 0) return;
       const fixes = singletonFixes(context, compare);
-      for (const { index, singleton } of singletonTests(compare, Kind.BooleanLiteral)) {
+      for (const { index, singleton } of tests) {
         const proof = isPlainTest(context, compare, singleton);
         if (proof === "no") continue;
         context.report(

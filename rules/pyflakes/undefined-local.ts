@@ -9,7 +9,9 @@ Reading it above that assignment raises \`UnboundLocalError\`, even if an outer 
   nodes: {
     Module(_module, context) {
       const readsByScope = new Map<Binding, Map<Scope, Reference>>();
-      for (const binding of context.semantic.bindings) {
+      const { bindings } = context.semantic;
+      for (let index = 0; index < bindings.length; index++) {
+        const binding = bindings[index];
         if (binding.scope.kind !== "function" || binding.shadowed !== null) continue;
         // A parameter is bound before the body runs.
         const outer = binding.kind === "parameter" || binding.declaredAs !== null ? null : hiddenBy(binding);

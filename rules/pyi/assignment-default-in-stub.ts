@@ -25,13 +25,14 @@ export default defineRule({
   name: "assignment-default-in-stub",
   docs: "A stub declares types. A value in it should be a literal or a short display of literals, or else `...`.",
   fixable: true,
+  applies: ({ file }) => file.isStub,
   nodes: { Assign: check, AnnAssign: check },
 });
 
 function check(statement: Assign | AnnAssign, context: RuleContext): void {
   const { semantic, report, edit } = context;
   const { value } = statement;
-  const target = stubVariable(statement, context);
+  const target = stubVariable(statement);
   if (target === null || value === null || isReadByCheckers(semantic, target) || isSimple(semantic, value)) return;
   if (statement.kind === Kind.Assign) {
     if (MAY_BE_TYPES.has(value.kind) || isUnionOfTypes(value)) return;

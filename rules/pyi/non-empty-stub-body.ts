@@ -5,9 +5,10 @@ export default defineRule({
   name: "non-empty-stub-body",
   docs: "A stub never runs, so the body of a function in it should be `...` or a docstring.",
   fixable: true,
+  applies: ({ file }) => file.isStub,
   nodes: {
-    FunctionDef({ body }, { file, report, edit }) {
-      if (!file.isStub || body.length !== 1) return;
+    FunctionDef({ body }, { report, edit }) {
+      if (body.length !== 1) return;
       const [only] = body;
       if (only.kind === Kind.Pass || isDocstring(only)) return;
       if (only.kind === Kind.ExprStatement && only.value.kind === Kind.Ellipsis) return;

@@ -5,9 +5,10 @@ export default defineRule({
   name: "pass-in-stub-class-body",
   docs: "A class in a stub that has other statements has no need of `pass`.",
   fixable: true,
+  applies: ({ file }) => file.isStub,
   nodes: {
-    ClassDef({ body }, { file, report, edit }) {
-      if (!file.isStub || body.length < 2) return;
+    ClassDef({ body }, { report, edit }) {
+      if (body.length < 2) return;
       for (const statement of body) {
         if (statement.kind !== Kind.Pass) continue;
         report(statement, "This class is not empty, so it needs no `pass`", () =>

@@ -1,7 +1,7 @@
 import { type ClassDef, defineRule, type FunctionDef, Kind, type RuleContext, safe } from "burnish/plugin";
 
-function check({ body }: FunctionDef | ClassDef, { file, report, edit }: RuleContext): void {
-  if (!file.isStub || body.length !== 1 || body[0].kind !== Kind.Pass) return;
+function check({ body }: FunctionDef | ClassDef, { report, edit }: RuleContext): void {
+  if (body.length !== 1 || body[0].kind !== Kind.Pass) return;
   report(body[0], "An empty body in a stub is written `...`", () => safe("Write `...`", edit.replace(body[0], "...")));
 }
 
@@ -10,5 +10,6 @@ export default defineRule({
   name: "pass-statement-stub-body",
   docs: "By convention, a stub marks an empty function or class with `...` and not with `pass`.",
   fixable: true,
+  applies: ({ file }) => file.isStub,
   nodes: { FunctionDef: check, ClassDef: check },
 });

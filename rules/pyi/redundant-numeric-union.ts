@@ -11,7 +11,7 @@ import {
 import { isTypeInspected } from "../shared/inspected-types.js";
 import { mentionsMember } from "../shared/reflection.js";
 import { unquoted } from "./shared/methods.js";
-import { hasPipe, rewriteType, unionOf, unionParts } from "./shared/union-parts.js";
+import { hasPipe, isOneTypeOrNone, rewriteType, unionOf, unionParts } from "./shared/union-parts.js";
 
 /** A type checker accepts each of these for those after it. */
 const TOWER: readonly (string | null)[] = ["int", "float", "complex"];
@@ -26,7 +26,11 @@ on a function with a decorator that reads the annotation, such as \`singledispat
     Parameter({ annotation }, context) {
       if (annotation === null) return;
       const type = context.preview ? unquoted(context.semantic, annotation) : annotation;
-      if (type.kind === Kind.BinOp || type.kind === Kind.Subscript) check(type, context);
+      const mayRepeat =
+        type.kind === Kind.BinOp
+          ? !isOneTypeOrNone(context.semantic, type)
+          : type.kind === Kind.Subscript && context.semantic.typingName(type.value) === "Union";
+      if (mayRepeat) check(type, context);
     },
   },
 });

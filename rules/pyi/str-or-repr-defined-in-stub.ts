@@ -6,10 +6,11 @@ export default defineRule({
   name: "str-or-repr-defined-in-stub",
   docs: "Every class inherits `__str__` and `__repr__` from `object`, so a stub need not repeat their signatures.",
   fixable: true,
+  applies: ({ file }) => file.isStub,
   nodes: {
-    FunctionDef(method, { file, semantic, report, edit }) {
+    FunctionDef(method, { semantic, report, edit }) {
       const { name, returns, parameters } = method;
-      if (!file.isStub || returns === null || (name.id !== "__str__" && name.id !== "__repr__")) return;
+      if (returns === null || (name.id !== "__str__" && name.id !== "__repr__")) return;
       if (ownerOf(semantic, method) === null || isAbstract(semantic, method)) return;
       if (parameters.all.filter(isPositional).length > 1 || semantic.builtinName(returns) !== "str") return;
       if (parameters.all.some(({ category }) => category === "keyword-only")) return;

@@ -8,10 +8,11 @@ export default defineRule({
   name: "unannotated-type-alias-in-stub",
   docs: `In a stub, \`TypeAlias\` tells an alias from a variable. Before Python 3.10 the rule needs \`lint.typing-extensions\`.`,
   fixable: true,
+  applies: ({ file }) => file.isStub,
   nodes: {
     Assign(statement, context) {
       const { semantic, report, edit, option, targetVersion } = context;
-      const target = stubVariable(statement, context);
+      const target = stubVariable(statement);
       if (target === null || !isType(semantic, statement.value)) return;
       if (targetVersion < 10 && !option(typingExtensions)) return;
       report(target, `The alias \`${target.id}\` is not marked as one`, () =>

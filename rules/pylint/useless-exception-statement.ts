@@ -13,6 +13,7 @@ export default defineRule({
     ExprStatement(statement, { semantic, preview, edit, report }) {
       const { value } = statement;
       if (value.kind !== Kind.Call) return;
+      if (value.func.kind === Kind.Attribute && !EXCEPTION_NAME.test(value.func.attr.id)) return;
       if (!isBuiltinException(semantic, value.func) && !(preview && isOwnException(semantic, value.func))) return;
       report(statement, "This exception is never raised", () =>
         unsafe("Add `raise`", edit.insert(statement.start, "raise ")),

@@ -14,6 +14,11 @@ export function colonOf(parsed: Parsed, block: Suite): Range {
 
 /** Whether a block stands on the line of its header, as in `if done: return`. */
 export function isInline(parsed: Parsed, block: Suite): boolean {
+  const { text } = parsed.source;
+  let at = block[0].start - 1;
+  while (text[at] === " ") at--;
+  // Nearly every header ends its line with the colon, which spares searching the tokens.
+  if (text[at] === "\n" && text[at - 1] === ":") return false;
   return parsed.tokens.kinds[colonIndex(parsed, block) + 1] !== Token.Newline;
 }
 

@@ -1,4 +1,5 @@
 import { type Binding, type Call, Kind, type Scope, type SemanticModel, type Subscript } from "burnish/plugin";
+import { perFile } from "./per-file.js";
 
 /** The ways in which a file gets at its variables without naming them in code. */
 interface Reflection {
@@ -13,23 +14,18 @@ const EXAMPLE = /^[ \t]*(?:>>>|\.\.\.) .*/gm;
 /** In a file that has one of these, any string may be looked up or run: pytest evaluates conditions. */
 const RUNS_STRINGS = /\b(?:f_locals|f_globals|get_type_hints|ForwardRef|timeit|sys\.modules|mark\.(?:skipif|xfail))\b/;
 
-const reflections = new WeakMap<SemanticModel, Reflection>();
-const members = new WeakMap<SemanticModel, ReadonlySet<string>>();
+const reflectionOf = perFile(findReflection);
+const membersOf = perFile(mentionedMembers);
 
 /** Whether a variable may be read where the model sees no reference: by `eval`, `globals()`, a doctest and the like. */
 export function mayBeReadByName(semantic: SemanticModel, { name, scope }: Binding): boolean {
-  const reflection = reflections.get(semantic) ?? reflectionOf(semantic);
-  reflections.set(semantic, reflection);
+  const reflection = reflectionOf(semantic);
   return reflection.scopes.has(scope) || reflection.names.has(name);
 }
 
 /** Whether the file names one of these members of any object, as an attribute or, if special or dotted, as a string. */
 export function mentionsMember(semantic: SemanticModel, ...names: string[]): boolean {
-  let mentioned = members.get(semantic);
-  if (mentioned === undefined) {
-    mentioned = mentionedMembers(semantic);
-    members.set(semantic, mentioned);
-  }
+  const mentioned = membersOf(semantic);
   return names.some((name) => mentioned.has(name));
 }
 
@@ -44,7 +40,7 @@ function mentionedMembers(semantic: SemanticModel): Set<string> {
   return names;
 }
 
-function reflectionOf(semantic: SemanticModel): Reflection {
+function findReflection(semantic: SemanticModel): Reflection {
   const { text } = semantic.parsed.source;
   const scopes = new Set<Scope>();
   // A name that seems undefined may be bound by the time that a loop comes round, or a function is called.

@@ -22,10 +22,12 @@ export function pipeMembers(expression: Expression): Expression[] {
 
 /** Like `pipeMembers`, but also looks into `Union[...]`, at any depth. */
 export function unionMembers(semantic: SemanticModel, expression: Expression): Expression[] {
-  return pipeMembers(expression).flatMap((member) =>
-    member.kind === Kind.Subscript && semantic.typingName(member.value) === "Union"
-      ? subscriptItems(member).flatMap((item) => unionMembers(semantic, item))
-      : [member],
+  const members = pipeMembers(expression);
+  const isUnion = (member: Expression): member is Subscript =>
+    member.kind === Kind.Subscript && semantic.typingName(member.value) === "Union";
+  if (!members.some(isUnion)) return members;
+  return members.flatMap((member) =>
+    isUnion(member) ? subscriptItems(member).flatMap((item) => unionMembers(semantic, item)) : [member],
   );
 }
 

@@ -65,6 +65,8 @@ either could matter: with \`mock.ANY\`, a class that defines its own comparisons
 
 function constancyOf(root: Expression): Constancy {
   if (root.kind === Kind.Name) return isInCapitals(root.id) ? Constancy.ByName : Constancy.Variable;
+  if (root.kind === Kind.Attribute) return isInCapitals(root.attr.id) ? Constancy.ByName : Constancy.Variable;
+  if (root.kind === Kind.Call || root.kind === Kind.Subscript) return Constancy.Variable;
   let least = Constancy.Literal;
   walk(root, (node) => {
     switch (node.kind) {
@@ -101,7 +103,8 @@ function swapped({ source, edit }: RuleContext, compare: Compare, op: CompareOpe
   const between = source.text
     .slice(left.end, right.start)
     .replace(/#[^\r\n]*|[=!<>]+/g, (text) => (text.startsWith("#") ? text : op));
-  return edit.code(source.slice(right) + between.replace(/^(?=[=!<>])|(?<=[=<>])$/g, " ") + source.slice(left));
+  const pieces = ["", between.replace(/^(?=[=!<>])|(?<=[=<>])$/g, " "), ""];
+  return edit.expression(pieces, edit.codeWithParens(compare.comparators[0]), edit.codeWithParens(compare.left));
 }
 
 /** A literal lets a subclass of its own class answer first, but `1.0` and `True` answer for any kind of `int`. */

@@ -30,6 +30,8 @@ function precedesCode(parsed: Parsed, statement: Range): boolean {
 
 /** Deletes statements of any blocks, leaving `pass` in a block that loses them all. */
 export function deleteStatements(parsed: Parsed, statements: readonly Statement[]): Edit[] {
+  if (statements.length === 1 && parsed.source.cells.length === 0)
+    return deleteFromSuite(parsed, suiteOf(statements[0]), [statements[0]]);
   const byFirst = new Map<Statement, { suite: Suite; doomed: Statement[] }>();
   for (const statement of new Set(statements)) {
     // A cell magic needs a body, as a block does.
@@ -156,6 +158,7 @@ export function insertLines({ source }: Parsed, offset: number, lines: string): 
 export function breaksContinuation({ source, comments }: Parsed, { start, end, text }: Edit): boolean {
   let lineStart = start;
   while (source.text[lineStart - 1] === " " || source.text[lineStart - 1] === "\t") lineStart--;
+  if (source.text[lineStart - 2] !== "\\" && source.text[lineStart - 3] !== "\\") return false;
   if (!/\\(?:\r\n?|\n)$/.test(source.text.slice(Math.max(lineStart - 3, 0), lineStart))) return false;
   const above = source.lineStart(lineStart - 2);
   const isLone = source.text.slice(above, lineStart).trim() === "\\";

@@ -3,6 +3,7 @@ import {
   defineOption,
   type FString,
   type InterpolatedPart,
+  Kind,
   optionTypes,
   type Rule,
   type RuleContext,
@@ -10,6 +11,7 @@ import {
   type StringPart,
   type TString,
 } from "burnish/plugin";
+import { perFile } from "../../shared/per-file.js";
 
 export type Literal = Str | Bytes | FString | TString;
 export type Part = StringPart | InterpolatedPart;
@@ -21,12 +23,25 @@ export const allowMultiline = defineOption({
   docs: "Whether adjacent literals may be joined across lines inside brackets.",
 });
 
+const concatenationsIn = perFile((semantic) => {
+  const found: Literal[] = [];
+  for (const kind of [Kind.Str, Kind.Bytes, Kind.FString, Kind.TString] as const) {
+    const literals = semantic.nodesOf(kind);
+    for (let index = 0; index < literals.length; index++) {
+      const literal = literals[index];
+      if (literal.parts.length > 1 && !semantic.isInStringAnnotation(literal)) found.push(literal);
+    }
+  }
+  return found;
+});
+
 /** Listeners for each string that is written as several adjacent literals. */
 export function onConcatenations(listener: (literal: Literal, context: RuleContext) => void): Rule["nodes"] {
-  const check = (literal: Literal, context: RuleContext): void => {
-    if (literal.parts.length > 1 && !context.semantic.isInStringAnnotation(literal)) listener(literal, context);
+  return {
+    Module(_, context) {
+      for (const literal of concatenationsIn(context.semantic)) listener(literal, context);
+    },
   };
-  return { Str: check, Bytes: check, FString: check, TString: check };
 }
 
 /** Listeners for each two adjacent literals, with the text between them. */

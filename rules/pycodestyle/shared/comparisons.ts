@@ -41,6 +41,7 @@ export function singletonTests(compare: Compare, kind: Kind.None | Kind.BooleanL
     if (ops[index] !== "==" && ops[index] !== "!=") continue;
     const left = index === 0 ? compare.left : comparators[index - 1];
     const right = comparators[index];
+    if (left.kind !== kind && right.kind !== kind) continue;
     if (OTHER_LITERALS.has(left.kind) || OTHER_LITERALS.has(right.kind)) continue;
     if (index === 0 && left.kind === kind) tests.push({ index, singleton: left });
     const isRepeat = kind === Kind.BooleanLiteral && ops[index] === "==" && isSameCode(left, right);

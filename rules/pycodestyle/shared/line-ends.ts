@@ -1,20 +1,23 @@
-import { type Range, type RuleContext, range, type SourceText, Token } from "burnish/plugin";
+import { type Range, type RuleContext, range, Token } from "burnish/plugin";
+import { perFile } from "../../shared/per-file.js";
 
 const SPACE = /[^\S\r\n\ufeff]|\x85/;
 
-/** The white space that ends each line: on the lines that hold nothing else, or on the others. */
-export function trailingSpaces({ text, lineStarts }: SourceText, lines: "blank" | "filled"): Range[] {
-  const found: Range[] = [];
+/** The white space that ends each line: on the lines that hold nothing else, and on the others. */
+export const trailingSpaces = perFile(({ parsed }) => {
+  const { text, lineStarts } = parsed.source;
+  const blank: Range[] = [];
+  const filled: Range[] = [];
   for (let row = 0; row < lineStarts.length; row++) {
     const lineStart = lineStarts[row];
-    let end = lineStarts[row + 1] ?? text.length;
+    let end = row + 1 < lineStarts.length ? lineStarts[row + 1] : text.length;
     while (end > lineStart && (text.charCodeAt(end - 1) === 10 || text.charCodeAt(end - 1) === 13)) end--;
     let start = end;
     while (start > lineStart && isSpace(text, start - 1)) start--;
-    if (start < end && (start === lineStart) === (lines === "blank")) found.push(range(start, end));
+    if (start < end) (start === lineStart ? blank : filled).push(range(start, end));
   }
-  return found;
-}
+  return { blank, filled };
+});
 
 function isSpace(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);

@@ -15,8 +15,19 @@ export function onFormatCall(
   return {
     format(call, context) {
       if (call.func.value.kind !== Kind.Str) return;
-      const template = parseFormatTemplate(call.func.value.value);
-      if (template.error === null) listen(call, allFormatFields(template), context);
+      const fields = fieldsOf(call.func.value.value);
+      if (fields !== null) listen(call, fields, context);
     },
   };
+}
+
+/** Several rules ask about one call, one after another. */
+let latest: { readonly text: string; readonly fields: readonly FormatField[] | null } | null = null;
+
+function fieldsOf(text: string): readonly FormatField[] | null {
+  if (latest?.text !== text) {
+    const template = parseFormatTemplate(text);
+    latest = { text, fields: template.error === null ? allFormatFields(template) : null };
+  }
+  return latest.fields;
 }

@@ -5,8 +5,10 @@ import {
   parsePercentTemplate,
   type Rule,
   type RuleContext,
+  type Str,
   type TemplateError,
 } from "burnish/plugin";
+import { perFile } from "../../shared/per-file.js";
 
 /** What the literal on the left of a `%` asks of the right side. */
 export interface PercentNeeds {
@@ -19,42 +21,40 @@ export interface PercentNeeds {
 type Listener<T> = (node: BinOp, parsed: T, context: RuleContext) => void;
 
 /** Nine rules ask about each operation. */
-const known = new WeakMap<BinOp, PercentNeeds | TemplateError>();
+const operationsIn = perFile((semantic) =>
+  semantic
+    .nodesOf(Kind.BinOp)
+    .filter((node): node is BinOp & { readonly left: Str } => node.op === "%" && node.left.kind === Kind.Str)
+    .map((node) => ({ node, needs: needsOf(node.left.value) })),
+);
 
-function needsOf(node: BinOp): PercentNeeds | TemplateError | null {
-  if (node.op !== "%" || node.left.kind !== Kind.Str) return null;
-  let needs = known.get(node);
-  if (needs === undefined) {
-    const { fields, error } = parsePercentTemplate(node.left.value);
-    const keys = new Set<string>();
-    let positional = 0;
-    let stars = 0;
-    for (const { key, width, precision } of fields) {
-      if (key === null) positional++;
-      else keys.add(key);
-      stars += Number(width === "*") + Number(precision === "*");
-    }
-    needs = error ?? { count: positional + stars, keys, hasStar: stars > 0 };
-    known.set(node, needs);
+function needsOf(template: string): PercentNeeds | TemplateError {
+  const { fields, error } = parsePercentTemplate(template);
+  const keys = new Set<string>();
+  let positional = 0;
+  let stars = 0;
+  for (const { key, width, precision } of fields) {
+    if (key === null) positional++;
+    else keys.add(key);
+    stars += Number(width === "*") + Number(precision === "*");
   }
-  return needs;
+  return error ?? { count: positional + stars, keys, hasStar: stars > 0 };
 }
 
 /** Listens to `"..." % values` where the template is valid. */
 export function onPercentFormat(listen: Listener<PercentNeeds>): Rule["nodes"] {
   return {
-    BinOp(node, context) {
-      const needs = needsOf(node);
-      if (needs !== null && "count" in needs) listen(node, needs, context);
+    Module(_, context) {
+      for (const { node, needs } of operationsIn(context.semantic)) if ("count" in needs) listen(node, needs, context);
     },
   };
 }
 
 export function onInvalidPercentFormat(listen: Listener<TemplateError>): Rule["nodes"] {
   return {
-    BinOp(node, context) {
-      const error = needsOf(node);
-      if (error !== null && "message" in error) listen(node, error, context);
+    Module(_, context) {
+      for (const { node, needs } of operationsIn(context.semantic))
+        if ("message" in needs) listen(node, needs, context);
     },
   };
 }

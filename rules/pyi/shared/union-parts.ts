@@ -1,4 +1,5 @@
 import {
+  type BinOp,
   type Code,
   type Edit,
   type Editor,
@@ -22,6 +23,7 @@ export interface UnionPart {
 type Check<T> = (node: T, context: RuleContext) => void;
 
 const UNION = ["Union"];
+const NESTING = ["Union", "Optional"];
 
 function isForm(semantic: SemanticModel, node: Node | null, forms: readonly string[]): boolean {
   return node?.kind === Kind.Subscript && forms.includes(semantic.typingName(node.value) ?? "");
@@ -32,14 +34,22 @@ export function isItemOf(semantic: SemanticModel, { parent }: Node, forms: reado
   return isForm(semantic, parent?.kind === Kind.Tuple ? parent.parent : parent, forms);
 }
 
-/** Listeners for each union that is not itself a member of one. */
+/** Most unions are `X | None`, which has nothing to merge or to drop. */
+export function isOneTypeOrNone(semantic: SemanticModel, { left, right }: BinOp): boolean {
+  if (right.kind !== Kind.None) return false;
+  return left.kind === Kind.Subscript
+    ? !isForm(semantic, left, NESTING)
+    : left.kind === Kind.Name || left.kind === Kind.Attribute;
+}
+
+/** Listeners for each union that is not itself a member of one, and is more than one type or `None`. */
 export function onUnions(check: Check<Expression>, forms: readonly string[] = UNION): Rule["nodes"] {
   const visit: Check<Expression> = (node, context) => {
     if (!isPipe(node.parent) && !isItemOf(context.semantic, node, forms)) check(node, context);
   };
   return {
     BinOp(node, context) {
-      if (node.op === "|") visit(node, context);
+      if (node.op === "|" && !isOneTypeOrNone(context.semantic, node)) visit(node, context);
     },
     Subscript(node, context) {
       if (isForm(context.semantic, node, forms)) visit(node, context);

@@ -1,4 +1,5 @@
 import { type FunctionDef, Kind, type Node, type SemanticModel, type Statement } from "burnish/plugin";
+import { perFile } from "../../shared/per-file.js";
 
 /** The ways in which a function is left with a result. */
 export interface Exits {
@@ -7,12 +8,8 @@ export interface Exits {
   hasResult: boolean;
 }
 
-const exitsByFile = new WeakMap<SemanticModel, Map<Node, Exits>>();
-
 /** The exits of each function that has a `return` or a `yield`. */
-function allExits(semantic: SemanticModel): Map<Node, Exits> {
-  const known = exitsByFile.get(semantic);
-  if (known !== undefined) return known;
+const allExits = perFile((semantic) => {
   const all = new Map<Node, Exits>();
   const around = (node: Node): Exits => {
     const owner = semantic.scopeOf(node).node;
@@ -31,9 +28,8 @@ function allExits(semantic: SemanticModel): Map<Node, Exits> {
   }
   for (const node of semantic.nodesOf(Kind.Yield)) around(node).isGenerator = true;
   for (const node of semantic.nodesOf(Kind.YieldFrom)) around(node).isGenerator = true;
-  exitsByFile.set(semantic, all);
   return all;
-}
+});
 
 /** Null for a function that has no `return`, is nothing but one, or is a generator. */
 export function exitsOf(semantic: SemanticModel, definition: FunctionDef): Exits | null {

@@ -85,14 +85,13 @@ function layOut(display: Display, items: readonly Item[], order: Order, context:
   const closing = closingOf(display, items[items.length - 1], margin, context);
   const endsInComma = parsed.tokens.kinds[parsed.tokens.indexBefore(display.end) - 1] === Token.Comma;
   const needsComma = endsInComma && !/^(?:\s|#.*)*,/.test(closing.replace(/#.*/g, ""));
-  const lines = items
-    .toSorted((a, b) => order(a.string.value, b.string.value))
-    .flatMap(({ string, above, comment }, index) => [
-      ...above.map((line) => source.slice(line)),
-      source.slice(string) + (needsComma || index < items.length - 1 ? "," : "") + comment,
-    ]);
-  // Nothing may follow a comment on its line.
-  const endsInComment = items.reduce((a, b) => (order(a.string.value, b.string.value) > 0 ? a : b)).comment !== "";
+  const sorted = items.toSorted((a, b) => order(a.string.value, b.string.value));
+  const lines: string[] = [];
+  sorted.forEach(({ string, above, comment }, index) => {
+    for (const line of above) lines.push(source.slice(line));
+    lines.push(source.slice(string) + (needsComma || index < items.length - 1 ? "," : "") + comment);
+  });
+  const endsInComment = sorted[sorted.length - 1].comment !== "";
   const gap = endsInComment && !/^[\r\n]/.test(closing) ? lineEnding + margin : "";
   return opening + lines.map((line) => lineEnding + margin + indent + line).join("") + gap + closing;
 }
