@@ -5,6 +5,7 @@ import { attachComments } from "./comments/attach.js";
 import type { Comments } from "./comments/store.js";
 import { type Doc, type GroupId, measuredText } from "./doc/doc.js";
 import type { Dialect, FormatOptions } from "./options.js";
+import { TidyText } from "./tidy/tidy-text.js";
 import { withLineFeeds } from "./trivia.js";
 import { oldestPythonFor } from "./versions.js";
 
@@ -47,7 +48,8 @@ export class Context {
   unsettled: Uint8Array | null = null;
   /** What was copied from the source, in place of being laid out. */
   readonly keptRanges: Range[] = [];
-  private readonly isAscii: boolean;
+  readonly isAscii: boolean;
+  readonly tidy: TidyText;
 
   constructor(
     readonly parsed: Parsed,
@@ -60,6 +62,7 @@ export class Context {
     this.maySuppress = this.text.includes("fmt:") || this.text.includes("yapf:");
     this.oldestPython = oldestPythonFor(parsed, options.targetVersion);
     this.isAscii = !/[\u0080-\uffff]/.test(this.text);
+    this.tidy = new TidyText(parsed, options, dialect, this);
   }
 
   get isInBrackets(): boolean {

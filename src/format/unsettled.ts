@@ -1,6 +1,7 @@
 // Finds the statements that another pass might change again, so that it can copy all the others.
 import { Kind } from "../syntax/kind.js";
 import type { Parsed } from "../syntax/parsed.js";
+import { Token } from "../syntax/tokens.js";
 import type { Node } from "../syntax/tree.js";
 import { lastInBody } from "./bodies.js";
 import { isPlain, textWidth } from "./doc/doc.js";
@@ -57,12 +58,19 @@ export class Unsettled {
     const { before, after } = this;
     return (
       before.comments.length !== after.comments.length ||
-      before.comments.some(
-        ({ start }, at) =>
-          indentationAt(before.source.text, start) !== indentationAt(after.source.text, after.comments[at].start),
-      )
+      before.comments.some(({ start }, at) => {
+        const now = after.comments[at].start;
+        if (indentationAt(before.source.text, start) === indentationAt(after.source.text, now)) return false;
+        return !isInsideLine(before, start) || !isInsideLine(after, now);
+      })
     );
   }
+}
+
+/** A comment between the tokens of a logical line is laid out again with its statement. */
+function isInsideLine({ tokens }: Parsed, offset: number): boolean {
+  const next = tokens.indexAfter(offset);
+  return next > 0 && tokens.kinds[next - 1] > Token.Dedent && tokens.kinds[next] > Token.Dedent;
 }
 
 /** The end of a simple statement, or the start of a compound one's first body. */

@@ -90,7 +90,7 @@ function gapAround(parsed: Parsed, { node, children, next }: Visit, previous: Ga
     enclosing: node,
     preceding,
     following: children.at(next) ?? null,
-    leastIndentation: Number.POSITIVE_INFINITY,
+    leastIndentation: parsed.source.text.length,
     lastBlankLine: null,
   };
 }

@@ -90,6 +90,11 @@ export function measuredText(text: string, tabWidth: number): Doc {
   return new Element(Tag.Text, text, true, null, last, textWidth(text.slice(0, firstBreak), tabWidth));
 }
 
+/** Text that has its lines to itself, and so needs no measuring. Those after the first bring their own indentation. */
+export function wholeLines(text: string): Doc {
+  return new Element(Tag.Text, text, false, null, "", 0);
+}
+
 /** Flat if it fits on the line; otherwise its own soft lines all break. */
 export function group(content: Doc, id: GroupId | null = null): Element {
   return new Element(Tag.Group, content, forcesBreak(content), id, "", 0);

@@ -6,7 +6,7 @@ import { leadingComments, lineBreaks, trailingComments } from "../comments/print
 import type { Comment } from "../comments/store.js";
 import { hasSkip } from "../comments/text.js";
 import type { Context } from "../context.js";
-import { blankLine, block, type Doc, hardLine } from "../doc/doc.js";
+import { blankLine, block, type Doc, hardLine, indent } from "../doc/doc.js";
 import { hasLineBreak, linesAfterComments, linesBefore } from "../trivia.js";
 import { beforeFirstStatement, endsClassInStub, isEllipsisBody } from "./blank-lines.js";
 import { suite } from "./suite.js";
@@ -21,10 +21,22 @@ export function clause(cx: Context, header: () => Doc, afterColon: readonly Comm
       return [kept, trailingComments(cx, cx.comments.trailing(last)), hardLine];
     }
   }
-  const head = clauseHeader(cx, header, afterColon, body[0]);
   const mayCollapse = cx.isStub || (last.parent !== null && isDefinition(last.parent));
-  if (mayCollapse && afterColon.length === 0 && isEllipsisBody(cx, body)) return [head, " ", suite(cx, body), hardLine];
-  return [head, indented(cx, () => [beforeFirstStatement(cx, body), suite(cx, body)])];
+  if (mayCollapse && afterColon.length === 0 && isEllipsisBody(cx, body))
+    return [header(), ": ", suite(cx, body), hardLine];
+  const head =
+    (afterColon.length === 0 ? tidyHeader(cx, body[0]) : null) ?? clauseHeader(cx, header, afterColon, body[0]);
+  cx.depth++;
+  const content = indent([hardLine, beforeFirstStatement(cx, body), suite(cx, body)]);
+  cx.depth--;
+  return [head, content, hardLine];
+}
+
+/** The header before `first` with its colon, if it can be copied. */
+function tidyHeader(cx: Context, first: Node): string | null {
+  const { starts, ends } = cx.parsed.tokens;
+  const colon = colonBefore(cx, first);
+  return cx.tidy.reach(starts[colon]) > starts[colon] ? cx.tidy.slice(headerStart(cx, colon), ends[colon]) : null;
 }
 
 export function indented(cx: Context, build: () => Doc): Doc {

@@ -20,17 +20,10 @@ import type { Doc } from "../doc/doc.js";
 import { styledTuple, TupleStyle } from "../expressions/collections.js";
 import { optionallyParenthesized, Parenthesize } from "../expressions/optional-parentheses.js";
 import { casePattern } from "../patterns.js";
-import { tidyCondition } from "../tidy.js";
-import { isEllipsisBody } from "./blank-lines.js";
 import { betweenBranches, clause, clauseHeader, indented } from "./clause.js";
 
 function headerValue(cx: Context, node: Expression): Doc {
   return optionallyParenthesized(cx, node, Parenthesize.IfBroken);
-}
-
-function condition(cx: Context, keyword: string, node: Node & { readonly body: Suite }, test: Expression): Doc {
-  const sharesLine = cx.comments.hasDangling(node) || (cx.isStub && isEllipsisBody(cx, node.body));
-  return (sharesLine ? null : tidyCondition(cx, keyword, node.start, test)) ?? [keyword, headerValue(cx, test)];
 }
 
 function lastOf(body: Suite): Node {
@@ -57,11 +50,11 @@ function keywordBranch(cx: Context, previous: Node, keyword: string, dangling: r
 }
 
 export function ifStatement(cx: Context, node: If): Doc {
-  const parts = [clause(cx, () => condition(cx, "if ", node, node.test), cx.comments.dangling(node), node.body)];
+  const parts = [clause(cx, () => ["if ", headerValue(cx, node.test)], cx.comments.dangling(node), node.body)];
   let previous = node.body;
   for (const each of node.clauses) {
     const { test } = each;
-    parts.push(branch(cx, lastOf(previous), each, () => (test === null ? "else" : condition(cx, "elif ", each, test))));
+    parts.push(branch(cx, lastOf(previous), each, () => (test === null ? "else" : ["elif ", headerValue(cx, test)])));
     previous = each.body;
   }
   return parts;
@@ -69,7 +62,7 @@ export function ifStatement(cx: Context, node: If): Doc {
 
 export function loop(cx: Context, node: For | While): Doc {
   const [afterColon, aroundElse] = splitAt(cx.comments.dangling(node), node.body[0].start);
-  const header = (): Doc => (node.kind === Kind.While ? condition(cx, "while ", node, node.test) : forHeader(cx, node));
+  const header = (): Doc => (node.kind === Kind.While ? ["while ", headerValue(cx, node.test)] : forHeader(cx, node));
   return [
     clause(cx, header, afterColon, node.body),
     keywordBranch(cx, lastOf(node.body), "else", aroundElse, node.orelse),

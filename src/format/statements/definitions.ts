@@ -10,9 +10,8 @@ import { argumentList } from "../expressions/arguments.js";
 import { bare, parenthesized } from "../expressions/expression.js";
 import { optionallyParenthesized, Parenthesize } from "../expressions/optional-parentheses.js";
 import { functionParameters, typeParameters } from "../expressions/parameters.js";
-import { tidySignature } from "../tidy.js";
 import { linesAfterLine } from "../trivia.js";
-import { aboveDefinition, belowDefinition, isEllipsisBody } from "./blank-lines.js";
+import { aboveDefinition, belowDefinition } from "./blank-lines.js";
 import { clause } from "./clause.js";
 
 export function definition(cx: Context, node: FunctionDef | ClassDef): Doc {
@@ -41,25 +40,15 @@ function decorators(cx: Context, nodes: readonly Decorator[], below: readonly Co
 }
 
 export function decorator(cx: Context, node: Decorator): Doc {
+  if (cx.tidy.reach(node.start) >= node.end) return cx.tidy.slice(node.start, node.end);
   if (hasSkip(cx.text, cx.comments.trailing(node))) return cx.verbatim(node);
   return ["@", optionallyParenthesized(cx, node.expression, Parenthesize.Keep)];
 }
 
 function functionHeader(cx: Context, node: FunctionDef): Doc {
-  const keyword = node.isAsync ? "async def " : "def ";
-  const name = cx.name(node.name);
-  if (
-    typeof name === "string" &&
-    node.typeParams === null &&
-    !cx.comments.hasDangling(node) &&
-    !isEllipsisBody(cx, node.body)
-  ) {
-    const signature = tidySignature(cx, node, keyword.length + name.length);
-    if (signature !== null) return [keyword, name, signature];
-  }
   return [
-    keyword,
-    name,
+    node.isAsync ? "async def " : "def ",
+    cx.name(node.name),
     typeParameters(cx, node.typeParams),
     group([
       withComments(cx, node.parameters, functionParameters),

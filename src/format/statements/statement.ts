@@ -1,13 +1,13 @@
 // Dispatches on the kind of statement, and lays out the short ones.
 import { Kind } from "../../syntax/kind.js";
 import type { Delete, Expression, Global, Nonlocal, Statement } from "../../syntax/tree.js";
+import { lastInBody } from "../bodies.js";
 import type { Context } from "../context.js";
 import { type Doc, group, ifBroken, join, softBlock, softLine } from "../doc/doc.js";
 import { commaSeparated, parenthesesIfBroken } from "../expressions/brackets.js";
 import { styledTuple, TupleStyle } from "../expressions/collections.js";
 import { expression } from "../expressions/expression.js";
 import { optionallyParenthesized, Parenthesize } from "../expressions/optional-parentheses.js";
-import { tidyStatement } from "../tidy.js";
 import { annotatedAssignment, assignment, augmentedAssignment, typeAlias } from "./assignment.js";
 import { ifStatement, loop, matchStatement, tryStatement } from "./control-flow.js";
 import { definition } from "./definitions.js";
@@ -17,9 +17,7 @@ import { withStatement } from "./with.js";
 
 /** A statement without its leading and trailing comments. */
 export function statementContent(cx: Context, node: Statement): Doc {
-  // A comment beside the statement takes room on its line.
-  const tidy = cx.comments.trailing(node).at(0)?.isOwnLine === false ? null : tidyStatement(cx, node);
-  if (tidy !== null) return tidy;
+  if (cx.tidy.reach(node.start) >= node.end && lastInBody(node) === null) return cx.tidy.slice(node.start, node.end);
   switch (node.kind) {
     case Kind.ExprStatement:
       return isArithmetic(node.value)

@@ -5,7 +5,7 @@ import { isDefinition } from "../bodies.js";
 import { leadingComments, trailingComments, withComments } from "../comments/print.js";
 import { isOwnLine } from "../comments/store.js";
 import { type Context, Level } from "../context.js";
-import { blankLine, type Doc } from "../doc/doc.js";
+import { blankLine, type Doc, wholeLines } from "../doc/doc.js";
 import { docstring } from "../strings/docstring.js";
 import { endWithSemicolon, linesBefore } from "../trivia.js";
 import { aboveDefinition, betweenStatements } from "./blank-lines.js";
@@ -13,25 +13,43 @@ import { statementContent } from "./statement.js";
 import { addSuppressed, endWithComments, isSuppressed } from "./suppression.js";
 
 export function suite(cx: Context, body: Suite): Doc {
-  const isModule = body[0].parent?.kind === Kind.Module;
-  return cx.at(isModule ? Level.Module : Level.Block, null, () => {
-    const parts: Doc[] = [];
-    for (let at = 0; at < body.length; at++) {
-      if (at > 0) parts.push(betweenStatements(cx, body[at - 1], body[at]));
-      if (isSuppressed(cx, body, at)) at = addSuppressed(cx, body, at, parts);
-      else parts.push(statement(cx, body[at]));
-    }
-    return parts;
-  });
+  const outerLevel = cx.level;
+  cx.level = body[0].parent?.kind === Kind.Module ? Level.Module : Level.Block;
+  const parts: Doc[] = [];
+  for (let at = 0; at < body.length; at++) {
+    if (at > 0) parts.push(betweenStatements(cx, body[at - 1], body[at]));
+    at = isSuppressed(cx, body, at) ? addSuppressed(cx, body, at, parts) : addStatements(cx, body, at, parts);
+  }
+  cx.level = outerLevel;
+  return parts;
+}
+
+/** Adds the statement at `first`, with those after it that can be copied in one piece. Returns the index of the last. */
+function addStatements(cx: Context, body: Suite, first: number, parts: Doc[]): number {
+  const node = body[first];
+  const { start } = node;
+  const reach = cx.tidy.reach(start);
+  let last = first - 1;
+  while (last + 1 < body.length && body[last + 1].end <= reach) last++;
+  if (last >= first && endWithComments(cx, body[last]) > reach) last--;
+  if (last < first) {
+    parts.push(statement(cx, node));
+    return first;
+  }
+  const end = endWithComments(cx, body[last]);
+  if (cx.comments.hasLeading(node)) parts.push(above(cx, node));
+  cx.comments.markPrintedIn({ start, end });
+  parts.push(wholeLines(cx.tidy.slice(start, end)));
+  return last;
+}
+
+function above(cx: Context, node: Statement): Doc {
+  return [leadingComments(cx, cx.comments.leading(node)), isDefinition(node) ? aboveDefinition(cx, node) : ""];
 }
 
 export function statement(cx: Context, node: Statement): Doc {
   if (cx.unsettled?.[node.index] === 0 && endWithComments(cx, node) === node.end) {
-    return [
-      leadingComments(cx, cx.comments.leading(node)),
-      isDefinition(node) ? aboveDefinition(cx, node) : "",
-      cx.verbatim(node),
-    ];
+    return [above(cx, node), cx.verbatim(node)];
   }
   const text = docstringIn(cx, node);
   if (text === null) return withComments(cx, node, hidesOutput(cx, node) ? withSemicolon : statementContent);

@@ -24,7 +24,6 @@ function singleDocstring(cx: Context, part: StringPart): Doc {
   const text = respell(part.body, style);
   // Indenting a line that a backslash continues would put the spaces in the middle of the text.
   if (CONTINUED_LINE.test(text)) return cx.measured(prefix + quote + text + quote);
-  if (isTidy(cx, text)) return cx.measured(prefix + quote + text + quote);
   const [firstLine, ...lines] = text.split("\n");
   const summary = trimEnd(firstLine.slice(indentationOf(firstLine).length));
   const opening = cx.measured(prefix + quote + (summary.startsWith(quote[0]) ? " " : "") + summary);
@@ -36,25 +35,6 @@ function singleDocstring(cx: Context, part: StringPart): Doc {
   const formatted = hasExamples ? withFormattedExamples(cx, lines, quote, indentationWidth(margin)) : lines;
   const needsSpace = [lines, formatted].some((each) => needsSpaceBefore(quote, trimEnd(each[each.length - 1])));
   return [opening, hardLine, body(cx, formatted, margin), needsSpace ? " " : "", quote];
-}
-
-const SPACE = 32;
-const UNUSUAL = /[^ -~\n]| \n|^[ "']/;
-
-/** Whether the docstring has the commonest shape, with nothing to change, so that its lines need no looking at. */
-function isTidy({ options, depth }: Context, text: string): boolean {
-  if (options.indentStyle === "tab" || options.docstringCodeFormat) return false;
-  const margin = depth * options.indentWidth;
-  const lastBreak = text.lastIndexOf("\n");
-  if (lastBreak < 0 || text.length - lastBreak - 1 !== margin || !isBlank(text.slice(lastBreak))) return false;
-  if (UNUSUAL.test(text)) return false;
-  let least = Number.POSITIVE_INFINITY;
-  for (let at = text.indexOf("\n") + 1; at <= lastBreak; at = text.indexOf("\n", at) + 1) {
-    let spaces = 0;
-    while (text.charCodeAt(at + spaces) === SPACE) spaces++;
-    if (spaces > 0 || text[at] !== "\n") least = Math.min(least, spaces);
-  }
-  return least === margin;
 }
 
 /** Whether the closing quotes would be escaped by the text before them, or run into it. */
