@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -14,60 +14,62 @@ const BUNDLED = ["magic-string", "get-east-asian-width"];
 
 rmSync(join(root, "dist"), { recursive: true, force: true });
 
-const { metafile } = await build({
-  absWorkingDir: root,
-  entryPoints: {
-    burnish: "src/cli/main.ts",
-    worker: "src/cli/worker.ts",
-    index: "src/index.ts",
-    plugin: "src/plugin.ts",
+const common = { absWorkingDir: root, bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+const migrationsOnDemand = {
+  name: "migrations-on-demand",
+  setup({ onResolve }) {
+    const path = join(root, "src/project/extensions/bundled-migrations.ts");
+    onResolve({ filter: /\/rules\/migrations\/index\.js$/ }, () => ({ path }));
   },
+};
+const engine = {
+  ...common,
   outdir: "dist",
-  bundle: true,
-  // The entry points share one copy of the engine, so a plugin that imports `burnish` gets the one that runs it.
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
   external: Object.keys(readJson(join(root, "package.json")).dependencies).filter((name) => !BUNDLED.includes(name)),
+  plugins: [migrationsOnDemand],
+};
+
+await build({ ...engine, entryPoints: ["src/index.ts", "src/plugin.ts"], splitting: true, format: "esm" });
+
+// The command line is one script, so that it can start from bytecode. `src/cli/loader.ts` calls it.
+const { metafile, outputFiles } = await build({
+  ...engine,
+  entryPoints: ["src/cli/program.ts"],
+  entryNames: "[name]-[hash]",
+  format: "cjs",
+  define: { "import.meta.url": "programUrl" },
+  banner: { js: '(function (require, importPackage, programUrl) {\n"use strict";\nconst module = {};' },
+  footer: { js: "return module.exports;\n})" },
   metafile: true,
-  logLevel: "warning",
-  plugins: [
-    {
-      name: "migrations-on-demand",
-      setup({ onResolve }) {
-        const path = join(root, "src/project/extensions/bundled-migrations.ts");
-        onResolve({ filter: /\/rules\/migrations\/index\.js$/ }, () => ({ path }));
-      },
-    },
-  ],
+  write: false,
+});
+// A script has no `import()` of its own.
+writeFileSync(outputFiles[0].path, outputFiles[0].text.replaceAll('await import("', 'await importPackage("'));
+await build({
+  ...common,
+  entryPoints: { burnish: "src/cli/bin.ts", worker: "src/cli/worker.ts", loader: "src/cli/loader.ts" },
+  outdir: "dist",
+  format: "esm",
+  define: { PROGRAM_FILE: JSON.stringify(basename(outputFiles[0].path)) },
 });
 
 // The built-in migrations are loaded when one is named, as a function of the API that they import.
 await build({
-  absWorkingDir: root,
+  ...common,
   entryPoints: ["rules/migrations/index.ts"],
   outfile: "dist/migrations.cjs",
-  bundle: true,
   format: "cjs",
-  platform: "node",
-  target: "node20",
   external: ["burnish/plugin"],
   banner: { js: '"use strict";\nmodule.exports = (api) => {\nconst module = {};\nconst require = () => ({ ...api });' },
   footer: { js: "return module.exports;\n};" },
-  logLevel: "warning",
 });
 
 // Type inference and its stubs are loaded at the first question that needs them.
 await build({
-  absWorkingDir: root,
+  ...common,
   entryPoints: ["src/types/inference.ts"],
   outfile: "dist/inference.cjs",
-  bundle: true,
   format: "cjs",
-  platform: "node",
-  target: "node20",
-  logLevel: "warning",
 });
 const typeshed = join(
   dirname(createRequire(import.meta.url).resolve("pyright/package.json")),
@@ -83,6 +85,8 @@ const licences = [...new Set(packages)].map((path) => {
   return `${readJson(join(directory, "package.json")).name}\n\n${readFileSync(join(directory, file), "utf8")}`;
 });
 writeFileSync(join(root, "dist/THIRD-PARTY-LICENSES.txt"), licences.join("\n\n"));
+
+execFileSync(process.execPath, [join(root, "scripts/bytecode.mjs")], { stdio: "pipe" });
 
 if (!process.argv.includes("--no-types")) {
   const manifest = createRequire(import.meta.url).resolve("typescript/package.json");

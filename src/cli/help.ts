@@ -1,22 +1,25 @@
-import yargs, { type Argv } from "yargs";
+import type { Argv } from "yargs";
 import type { Flags } from "./arguments.js";
 import { type Command, commands } from "./command.js";
 import { globalFlags } from "./global-flags.js";
 
-export function generalHelp(): Promise<string> {
-  const parser = start("burnish COMMAND [flags]\n\nFixes Python code, and checks every rewrite before writing it.");
+export async function generalHelp(): Promise<string> {
+  const parser = await start(
+    "burnish COMMAND [flags]\n\nFixes Python code, and checks every rewrite before writing it.",
+  );
   for (const [name, { summary, isHidden }] of commands) if (!isHidden) parser.command(name, summary);
   return declare(parser, globalFlags, "Flags of every command:")
     .epilogue("`burnish COMMAND --help` says more.")
     .getHelp();
 }
 
-export function commandHelp(name: string, { operands, flags }: Command): Promise<string> {
-  const parser = start(`burnish ${name} [flags] ${operands}\n\n${commands.get(name)?.summary}.`);
+export async function commandHelp(name: string, { operands, flags }: Command): Promise<string> {
+  const parser = await start(`burnish ${name} [flags] ${operands}\n\n${commands.get(name)?.summary}.`);
   return declare(declare(parser, flags, "Flags:"), globalFlags, "Flags of every command:").getHelp();
 }
 
-function start(usage: string): Argv {
+async function start(usage: string): Promise<Argv> {
+  const { default: yargs } = await import("yargs");
   const width = Math.min(process.stdout.columns || 100, 120);
   return yargs([]).scriptName("burnish").locale("en").help(false).version(false).wrap(width).usage(`Usage: ${usage}`);
 }

@@ -1,4 +1,3 @@
-import { serve } from "../project/pool.js";
-import { createRunner, type JobRequest } from "./jobs.js";
+import { loadProgram } from "./loader.js";
 
-await serve<JobRequest>(createRunner);
+await loadProgram(import.meta.url).program.work();

@@ -9,9 +9,8 @@ const KINDS: readonly string[] = [...TABLES, ...FUNCTIONS];
 export function checkListeners(rule: Rule): void {
   const fault = (problem: string) => new Error(`Rule ${rule.code} ${problem}`);
   const isFunction = (value: unknown) => typeof value === "function";
-  for (const [key, value] of Object.entries(rule)) {
-    const listens = isFunction(value) || Object.values(value ?? {}).some(isFunction);
-    if (!KINDS.includes(key) && listens && !KINDS.some((kind) => kind in rule))
+  for (const [key, value] of KINDS.some((kind) => kind in rule) ? [] : Object.entries(rule)) {
+    if (isFunction(value) || Object.values(value ?? {}).some(isFunction))
       throw fault(`has \`${key}\`, which is no kind of listener. The kinds are ${KINDS.join(", ")}`);
   }
   const flat = TABLES.find((key) => isFunction(rule[key]));

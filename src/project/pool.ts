@@ -157,7 +157,6 @@ export class Pool<Result> {
   private startWorker(): void {
     const { total, least, most } = SEMI_SPACE_MB;
     const semiSpaceMb = Math.max(least, Math.min(most, Math.floor(total / (this.limit - 1))));
-    if (this.workers.length === 0) tuneForLongRun(semiSpaceMb);
     const limits = { maxYoungGenerationSizeMb: 3 * semiSpaceMb };
     const worker = new Worker(this.script, { workerData: this.request, resourceLimits: limits });
     const id = this.workers.push(worker);
@@ -191,6 +190,7 @@ function claim(claims: Int32Array, id: number): number {
 export async function serve<Request>(createRunner: (request: Request) => Promise<Runner<unknown>>): Promise<void> {
   if (resourceLimits.stackSizeMb === DEEP_STACK_MB) allowDeepNesting();
   const runner = await createRunner(workerData);
+  tuneForLongRun();
   const built = new Map<SettingsPlan, Settings>();
   parentPort?.on("message", ({ queue, claims, id, bytes }: Assignment) => {
     for (let index = claim(claims, id); index >= 0; index = claim(claims, id)) {

@@ -1,16 +1,16 @@
 import { createRequire } from "node:module";
 
 /**
- * Suits V8 to a run of a few seconds, on this thread and on those started later. By default its optimiser spends more
+ * Suits V8 to a run of a few seconds, on every thread. By default its optimiser spends more
  * time on the engine's many recursive functions than such a run wins back.
  *
- * @param semiSpaceMb The size at which each new thread's young generation starts.
+ * Workers call it once they have loaded, since V8 refuses all stored bytecode after a flag has changed.
  */
-export function tuneForLongRun(semiSpaceMb: number): void {
+export function tuneForLongRun(): void {
   // V8 complains aloud of a flag that it does not know, so each is set only for the releases known to have it.
   const [major, minor] = process.versions.v8.split(".").map(Number);
   if (major > 13) return;
-  const flags = ["--max-inlined-bytecode-size-cumulative=150", `--min-semi-space-size=${semiSpaceMb}`];
+  const flags = ["--max-inlined-bytecode-size-cumulative=150"];
   if (major === 11 && minor === 3) flags.push("--interrupt-budget=300000", "--semi-space-growth-factor=16");
   const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
   for (const flag of flags) v8.setFlagsFromString(flag);
