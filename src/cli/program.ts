@@ -1,4 +1,5 @@
 import { releaseSignals } from "../project/interrupts.js";
+import type { JobRequest } from "./jobs.js";
 
 /** Runs a command line, and gives its exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
@@ -10,5 +11,5 @@ export async function main(argv: readonly string[]): Promise<number> {
 /** The life of a worker thread. */
 export async function work(): Promise<void> {
   const { serve } = await import("../project/pool.js");
-  await serve((await import("./jobs.js")).createRunner);
+  await serve<JobRequest>((await import("./jobs.js")).createRunner);
 }

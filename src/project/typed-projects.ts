@@ -29,7 +29,6 @@ export interface TypeSettings {
 
 /** For a checker that has been told nothing of the version. */
 const LATEST_RELEASE: PythonVersion = 14;
-const SEMI_SPACE_MB = 16;
 const NO_FILES = memoryFiles(new Map());
 
 let kit: InferenceKit | null = null;
@@ -46,7 +45,7 @@ export function useInference(given: InferenceKit): void {
 
 /** Rules run synchronously, so the bundle is CommonJS, which can be loaded at the first question. */
 function loadKit(): InferenceKit {
-  if (kit === null) tuneForLongRun(SEMI_SPACE_MB);
+  if (kit === null) tuneForLongRun();
   kit ??= {
     ...(createRequire(import.meta.url)("./inference.cjs") as typeof Inference),
     typeshed: absolutePath(fileURLToPath(new URL("./typeshed/stdlib", import.meta.url))),

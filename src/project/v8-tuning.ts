@@ -10,7 +10,8 @@ export function tuneForLongRun(): void {
   // V8 complains aloud of a flag that it does not know, so each is set only for the releases known to have it.
   const [major, minor] = process.versions.v8.split(".").map(Number);
   if (major > 13) return;
-  const flags = ["--max-inlined-bytecode-size-cumulative=150"];
+  // Every core already has a thread, so a collection that waits for helpers waits long.
+  const flags = ["--max-inlined-bytecode-size-cumulative=150", "--no-parallel-scavenge"];
   if (major === 11 && minor === 3) flags.push("--interrupt-budget=300000", "--semi-space-growth-factor=16");
   const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
   for (const flag of flags) v8.setFlagsFromString(flag);
