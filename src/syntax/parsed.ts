@@ -20,6 +20,8 @@ export interface SyntaxProblem extends Range {
   readonly code: string | null;
   /** Holds no position, so that the same problem reads the same after an edit elsewhere. */
   readonly message: string;
+  /** For a name that is used before its `global` or `nonlocal` declaration, that declaration. */
+  readonly lateDeclaration?: Range;
 }
 
 export interface ParseOptions {

@@ -25,6 +25,11 @@ test("a file that does not parse is reported, and the others are still checked",
   expect(stdout).toMatch(/^a\.py:1:\d+: error\[invalid-syntax\][\s\S]*^b\.py:1:8: error\[import-not-found\]/m);
 });
 
+test("faults a late `global` once, at the declaration", () => {
+  const { run } = sandbox({ "a.py": "x = 1\ndef f():\n    print(x)\n    print(x)\n    global x\n" });
+  expect(run([...CONCISE, "a.py"]).stdout.match(/^a\.py:\d+/gm)).toEqual(["a.py:5"]);
+});
+
 test("finds packages through `.venv`, `VIRTUAL_ENV` and `--python`", () => {
   const site = "lib/python3.12/site-packages/dep.py";
   const { run, path } = sandbox({

@@ -56,5 +56,8 @@ function findingsIn({ path, source, python, settings }: OpenFile): TypeFinding[]
     version === null ? typed.parsed : parse(source.text, { targetVersion: version, isStub: python.isStub });
   // The tree around a syntax error is a guess, and so would be any fault found in it.
   const found = typed.check().filter(({ severity }) => severity === "info" || !hasGrammarError);
-  return [...problems.map(syntaxError), ...found].sort((a, b) => a.start - b.start);
+  // A declaration that comes too late is one fault, however many uses are before it.
+  const placed = problems.map((each) => ({ ...each, ...each.lateDeclaration }));
+  const distinct = new Map(placed.map((each) => [`${each.start} ${each.message}`, syntaxError(each)]));
+  return [...distinct.values(), ...found].sort((a, b) => a.start - b.start);
 }

@@ -8,7 +8,7 @@ export interface CheckContext {
   readonly isNotebook: boolean;
   readonly scopes: Scopes;
   /** `code` is the rule that reports the problem, if it has one. */
-  reject(message: string, range: Range, code?: string): void;
+  reject(message: string, range: Range, code?: string, lateDeclaration?: Range): void;
   require(version: PythonVersion, construct: string, range: Range): void;
 }
 

@@ -63,6 +63,7 @@ export class Declarations {
         `\`${id}\` is used before its ${keyword} declaration`,
         mention,
         asGlobal && isName ? "PLE0118" : undefined,
+        { start: declaration.start, end: declaration.end },
       );
     }
   }

@@ -154,8 +154,8 @@ export class Parser {
   }
 
   /** Records something that parses, but that CPython will not compile. */
-  reject(message: string, { start, end }: Range, code: string | null = null): void {
-    this.problems.push({ start, end, stage: "compile", code, message });
+  reject(message: string, { start, end }: Range, code: string | null = null, lateDeclaration?: Range): void {
+    this.problems.push({ start, end, stage: "compile", code, message, ...(lateDeclaration && { lateDeclaration }) });
   }
 
   /** Records a version error if the target is older than `version`. */

@@ -8,10 +8,10 @@ import type { Scope } from "../flow/scope.js";
 import { infer } from "../infer/expressions.js";
 import { specialMethod } from "../members/lookup.js";
 import { sameType } from "../model/keys.js";
-import { fixedTuple } from "../model/tuples.js";
+import { fixedTuple, isVariadicVariable } from "../model/tuples.js";
 import { type FormType, isNone, type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
-import { argumentNodes, checkTypeArguments, subscriptedType } from "./subscripts.js";
+import { argumentNodes, checkTypeArguments, isUnpacked, subscriptedType } from "./subscripts.js";
 import { meaningOf, typeExpression } from "./type-expressions.js";
 
 function form(style: FormType["style"], meaning: Type): Type {
@@ -64,6 +64,7 @@ export function subscriptedForm(head: Type, node: Subscript, scope: Scope): Type
     checkTypeArguments(node, scope);
   const style = head.kind === "special" ? head.name : head.kind === "form" ? head.style : "";
   if (style === "Annotated" || style === "Literal") return form(style, meaning);
+  if (style === "Type" || (head.kind === "class" && head.cls.known === "builtins.type")) return form("type", meaning);
   return head.kind === "alias-object" ? form("other", meaning) : spelling(meaning);
 }
 
@@ -78,6 +79,8 @@ function listedVariables(node: Subscript, scope: Scope): Type {
   const repeated = types.findIndex(
     (type, at) => type.kind === "typevar" && types.findIndex((each) => sameType(each, type)) < at,
   );
+  const packed = argumentNodes(node).find((each, at) => isVariadicVariable(types[at]) && !isUnpacked(each, scope));
+  if (packed !== undefined) report("invalid-generic-class", packed, "a `TypeVarTuple` must be unpacked");
   if (repeated >= 0) report("invalid-generic-class", node, "a type variable is listed twice");
   return stray < 0 ? fixedTuple(types) : UNKNOWN;
 }

@@ -46,5 +46,8 @@ export function annotationOf(node: Expression, scope: Scope): Member {
     args.length === 1
       ? annotationOf(args[0], scope)
       : found(invalidForm(node, "this qualifier takes exactly one argument"));
+  const presence = Qualifier.Required | Qualifier.NotRequired;
+  if (qualifier & presence && inner.qualifiers & presence)
+    invalidForm(node, "a key can be marked `Required` or `NotRequired` only once");
   return { ...inner, qualifiers: inner.qualifiers | qualifier };
 }

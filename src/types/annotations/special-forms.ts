@@ -90,8 +90,9 @@ export function subscriptedSpecialForm(name: string, node: Subscript, scope: Sco
     args.length === 1 ? typeExpression(args[0], scope) : invalidForm(node, `\`${name}\` takes exactly one argument`);
   switch (name) {
     case "Optional":
-      return union([args.length === 1 ? only() : UNKNOWN, noneType()]);
+      return union([only(), noneType()]);
     case "Union":
+      if (args.length === 0) invalidForm(node, "`Union` needs an argument");
       return union(args.map((each) => typeExpression(each, scope)));
     case "Literal":
       return literalOf(node.slice.kind === Kind.Tuple && node.slice.isParenthesized ? [node.slice] : args, node, scope);

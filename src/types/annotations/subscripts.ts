@@ -108,7 +108,10 @@ function typeArgument(variable: TypeVarType, node: Expression, scope: Scope): Ty
       report("invalid-type-arguments", node, `\`${variable.info.name}\` stands for parameters, not for a type`);
     return parameters ?? unknownFor(variable);
   }
-  return typeExpression(node, scope);
+  const type = typeExpression(node, scope);
+  if (type.kind !== "typevar" || type.info.flavour !== "ParamSpec" || type.part !== null) return type;
+  report("invalid-type-arguments", node, `\`${variable.info.name}\` stands for a type, not for parameters`);
+  return UNKNOWN;
 }
 
 /** Bounds are checked apart from evaluation, since a bound may mention the very class that is being defined. */
@@ -137,7 +140,11 @@ export function isUnpacked(node: Expression, scope: Scope): boolean {
 
 function shapeFrom(node: Expression, scope: Scope): TupleShape {
   const type = typeExpression(node, scope);
-  if (!isUnpacked(node, scope)) return fixedShape([type]);
+  if (!isUnpacked(node, scope)) {
+    return isVariadicVariable(type)
+      ? openShape(invalidForm(node, "a `TypeVarTuple` must be unpacked"))
+      : fixedShape([type]);
+  }
   return type.kind === "instance" && type.tuple !== null
     ? type.tuple
     : openShape(isVariadicVariable(type) ? type : UNKNOWN);
@@ -191,7 +198,11 @@ export function parametersFrom(node: Expression, scope: Scope): Type | null {
     const last = nodes.at(-1);
     const tail = last === undefined || last.kind === Kind.List ? null : parametersFrom(last, scope);
     if (tail === null || nodes.length < 2)
-      invalidForm(node, "`Concatenate` takes some types and then a `ParamSpec` or `...`");
+      report(
+        nodes.length < 2 ? "invalid-type-form" : "invalid-type-arguments",
+        node,
+        "`Concatenate` takes some types and then a `ParamSpec` or `...`",
+      );
     return callable(
       [
         tail?.kind === "typevar"

@@ -4,20 +4,30 @@ import { Kind } from "../../syntax/kind.js";
 import { withoutSubscript } from "../../syntax/navigation.js";
 import type { Expression, Node, Str } from "../../syntax/tree.js";
 import { isUnderTypeChecking } from "../check/functions.js";
+import { knownNameOf } from "../classes/decorations.js";
 import { defaultInstance, withDefaults } from "../classes/generics.js";
 import { memo, memoWithNotes, type Recovery } from "../engine/memo.js";
 import { report } from "../engine/notes.js";
 import { DEFERRED, type Scope } from "../flow/scope.js";
 import { infer, peek } from "../infer/expressions.js";
-import type { AliasInfo } from "../model/declared.js";
+import type { AliasInfo, TypeVarInfo } from "../model/declared.js";
 import { quoted } from "../model/display.js";
 import { noneType, numericTower } from "../model/known.js";
 import { pairing, substitute, variablesIn } from "../model/transform.js";
-import { DIVERGENT, isInstanceOf, isNone, PENDING, type Type, type TypeVarType, UNKNOWN } from "../model/type.js";
+import {
+  DIVERGENT,
+  isInstanceOf,
+  isNone,
+  membersOf,
+  PENDING,
+  type Type,
+  type TypeVarType,
+  UNKNOWN,
+} from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
 import type { TypeRule } from "../rule-names.js";
 import { bareSpecialForm } from "./special-forms.js";
-import { subscriptedType } from "./subscripts.js";
+import { argumentNodes, subscriptedType } from "./subscripts.js";
 import { declaredVariables, useOfVariable } from "./type-variables.js";
 
 const PASSING: Recovery<Type> = { initial: DIVERGENT, reenters: true };
@@ -49,6 +59,7 @@ function evaluate(node: Expression, scope: Scope): Type {
       return inner === null ? UNKNOWN : typeExpression(inner, scope);
     }
     case Kind.Subscript:
+      if (node.value.kind === Kind.Subscript) return invalidForm(node, "a type cannot be subscripted twice");
       return subscriptedType(infer(node.value, scope), node, scope);
     case Kind.BinOp: {
       const operands: Expression[] = [];
@@ -119,7 +130,7 @@ export function meaningOf(value: Type, node: Node, scope: Scope, keepsVariables 
           ? invalidForm(node, `\`${each.style}\` can only be a base class`)
           : settle(each.meaning);
       case "typevar-object":
-        if (each.info.flavour === "TypeVar" || node.parent?.kind !== Kind.Parameter)
+        if (each.info.flavour === "TypeVar" || !needsType(node, each.info, scope))
           return useOfVariable(each.info, node, scope);
         return invalidForm(node, `\`${each.info.name}\` alone is not a type`);
       case "alias-object":
@@ -131,6 +142,21 @@ export function meaningOf(value: Type, node: Node, scope: Scope, keepsVariables 
         return isVagueForm(each) ? UNKNOWN : invalidForm(node, `a value of type ${quoted(each)} does not spell a type`);
     }
   });
+}
+
+/** Whether a `ParamSpec` or `TypeVarTuple` stands where only a type can. */
+function needsType(node: Node, { flavour }: TypeVarInfo, scope: Scope): boolean {
+  const { parent } = node;
+  if (parent?.kind === Kind.AnnAssign) return parent.annotation === node;
+  if (parent?.kind === Kind.Parameter || parent?.kind === Kind.FunctionDef || parent?.kind === Kind.BinOp) return true;
+  if (flavour !== "ParamSpec") return false;
+  const subscript = parent?.kind === Kind.Tuple ? parent.parent : parent;
+  if (subscript?.kind !== Kind.Subscript) return parent?.kind === Kind.List && parent.parent?.kind !== Kind.Keyword;
+  const [head, args] = [peek(subscript.value, scope), argumentNodes(subscript)];
+  if (head.kind !== "special") return knownNameOf(head) === "builtins.tuple";
+  if (head.name === "Callable" || head.name === "Concatenate")
+    return node !== args.at(head.name === "Callable" ? 0 : -1);
+  return head.name !== "Generic" && head.name !== "Protocol";
 }
 
 /** Objects that may well spell a type, though it is not known which. */
@@ -159,11 +185,22 @@ export function freeVariables(meaning: Type): TypeVarType[] {
   return variablesIn([meaning]).filter(({ binder }) => binder === null);
 }
 
-/** Where an alias names itself, that part is left vague. */
+/** Where an alias names itself, that part is left folded. */
 export function aliasMeaning(info: AliasInfo): Type {
-  return memo(info.meaning, { initial: { ...DIVERGENT, key: undefined, alias: info.name } }, () =>
-    typeExpression(info.value, info.scope),
-  );
+  const folded: Type = { kind: "dynamic", name: "Divergent", alias: info.name, recursion: info };
+  return memo(info.meaning, { initial: folded }, () => typeExpression(info.value, info.scope));
+}
+
+function isFolded(type: Type): boolean {
+  return type.kind === "dynamic" && type.recursion !== undefined;
+}
+
+/** Opens one more level of the recursive aliases in a union. Generic ones stay vague. */
+export function unfolded(type: Type): Type {
+  if (type.kind === "union") return type.members.some(isFolded) ? mapUnion(type, unfolded) : type;
+  if (type.kind !== "dynamic" || type.recursion === undefined || type.recursion.parameters !== null) return type;
+  const meaning = aliasMeaning(type.recursion);
+  return membersOf(meaning).some(isFolded) ? DIVERGENT : meaning;
 }
 
 export function aliasVariables({ parameters, scope }: AliasInfo): TypeVarType[] {

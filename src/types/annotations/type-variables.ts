@@ -37,7 +37,7 @@ export function constraintsOf(info: TypeVarInfo): readonly Type[] {
 
 export function upperBound({ info, part }: TypeVarType): Type {
   if (part !== null)
-    return part === "args" ? tupleOf(openShape(UNKNOWN)) : knownInstance("builtins.dict", strType(), UNKNOWN);
+    return part === "args" ? tupleOf(openShape(objectType())) : knownInstance("builtins.dict", strType(), UNKNOWN);
   const limits = limitsOf(info);
   return limits.length === 0 ? objectType() : union(limits);
 }
@@ -126,7 +126,7 @@ export function mentionedVariables(roots: readonly (Expression | null)[], scope:
   return [...found];
 }
 
-function variablesMentionedBy(node: FunctionDef | ClassDef, scope: Scope): readonly TypeVarInfo[] {
+export function variablesMentionedBy(node: FunctionDef | ClassDef, scope: Scope): readonly TypeVarInfo[] {
   if (node.kind === Kind.ClassDef) return variablesOf(classAt(node, scope)).map(({ info }) => info);
   const annotations = [...node.parameters.all.map(({ annotation }) => annotation), node.returns];
   return memo(scope.cell(node, "variables"), MENTIONED, () => mentionedVariables(annotations, scope.header(node)));

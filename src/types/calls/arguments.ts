@@ -2,7 +2,7 @@
 
 import { Kind } from "../../syntax/kind.js";
 import type { Arguments, Expression, Node } from "../../syntax/tree.js";
-import { typedDictKeys } from "../classes/fields.js";
+import { listedPairs, typedDictKeys } from "../classes/fields.js";
 import { isTypedDictInstance } from "../classes/mro.js";
 import { report } from "../engine/notes.js";
 import type { Scope } from "../flow/scope.js";
@@ -83,7 +83,11 @@ export function argumentsOf({ args, keywords }: Arguments, scope: Scope): Argume
       continue;
     }
     const type = infer(keyword.value, scope);
-    if (isTypedDictInstance(type)) {
+    const pairs = keyword.value.kind === Kind.Dict ? listedPairs(keyword.value, scope) : null;
+    if (pairs !== null) {
+      for (const [name, node] of new Map(pairs))
+        all.push({ value: peek(node, scope), name, spread: null, at: keyword });
+    } else if (isTypedDictInstance(type)) {
       for (const { name, type: value } of typedDictKeys(type).values())
         all.push({ value, name, spread: null, at: keyword });
     } else {
@@ -91,7 +95,10 @@ export function argumentsOf({ args, keywords }: Arguments, scope: Scope): Argume
       if (!isAssignable(key, strType()))
         report("invalid-argument-type", keyword, "the keys after `**` must be strings");
       // Each key of a mixed dictionary is likely meant for a parameter of its own type.
-      const isMixed = keyword.value.kind === Kind.Dict || value.kind === "union" || contains(type, isTypedDictInstance);
+      const isMixed =
+        keyword.value.kind === Kind.Dict ||
+        (value.kind === "union" && !isParameter(keyword.value, scope)) ||
+        contains(type, isTypedDictInstance);
       all.push({
         value: isMixed ? UNKNOWN : value,
         name: null,
@@ -101,6 +108,11 @@ export function argumentsOf({ args, keywords }: Arguments, scope: Scope): Argume
     }
   }
   return all;
+}
+
+function isParameter(node: Expression, scope: Scope): boolean {
+  const place = node.kind === Kind.Name ? scope.index.places.get(node.id) : undefined;
+  return place?.bindings.length === 1 && place.bindings[0].node.kind === Kind.Parameter;
 }
 
 export interface Match {
@@ -130,9 +142,14 @@ export function matchArguments({ parameters }: Signature, args: readonly Argumen
   for (const argument of args) {
     const { name, spread, at } = argument;
     if (spread === "*") {
-      hasSpread = true;
       const isTaken = (each: Parameter) => isNamed(each) && args.some((other) => other.name === each.name);
-      while (next < positional.length && !isTaken(positional[next])) give(argument, positional[next++]);
+      // If all parameters are required, the values after the spread can only be for the last of them.
+      const isRigid = rest === undefined && positional.every((each) => each.default === null && !isTaken(each));
+      const later = isRigid
+        ? args.slice(args.indexOf(argument)).filter((each) => each.name === null && each.spread === null).length
+        : 0;
+      hasSpread = !isRigid;
+      while (next < positional.length - later && !isTaken(positional[next])) give(argument, positional[next++]);
       if (rest !== undefined) give(argument, rest);
     } else if (name !== null) {
       const target = parameters.find((each) => each.name === name && isNamed(each)) ?? restByName;

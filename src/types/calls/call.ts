@@ -9,7 +9,7 @@ import { specialMethod } from "../members/lookup.js";
 import { exactClass, toInstance } from "../members/meta.js";
 import { quoted } from "../model/display.js";
 import { intersect } from "../model/intersection.js";
-import { DIVERGENT, type Type, UNKNOWN } from "../model/type.js";
+import { DIVERGENT, isInstanceOf, type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
 import { isAssignable } from "../relations/assignable.js";
 import { type Argument, commitArgument, typed } from "./arguments.js";
@@ -68,6 +68,8 @@ export function call(callee: Type, args: readonly Argument[], expected: Type | n
         ? call(exactClass(callee.meaning), args, expected, depth + 1)
         : returning(UNKNOWN);
     default: {
+      if (isInstanceOf(callee, "types.NotImplementedType")) return notCallable(callee);
+      if (callee.kind === "instance" && callee.partial) return call(callee.partial.rest, args, expected, depth);
       const method = specialMethod(callee, "__call__");
       if (method === null) return notCallable(callee);
       const result = call(method.type, args, expected, depth + 1);

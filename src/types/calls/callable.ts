@@ -35,6 +35,7 @@ export function signaturesOfValue(type: Type, depth = 0): readonly Signature[] |
     case "form":
       return [gradualSignature()];
     default: {
+      if (type.kind === "instance" && type.partial) return type.partial.rest.signatures;
       const method = specialMethod(type, "__call__");
       return method && signaturesOfValue(method.type, depth + 1);
     }

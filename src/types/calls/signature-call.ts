@@ -1,4 +1,5 @@
 /** Checks a call against one signature, and solves its type variables. */
+
 import { Kind } from "../../syntax/kind.js";
 import { constraintsOf, unknownFor, upperBound } from "../annotations/type-variables.js";
 import { varianceIn } from "../classes/variance.js";
@@ -35,7 +36,7 @@ const ADAPTABLE = new Set([Kind.List, Kind.SetDisplay, Kind.Dict, Kind.ListComp,
 
 export function callSignature(signature: Signature, matching: Matching, expected: Type | null): CallResult {
   const { variables, returns } = signature;
-  const matches = packVariadics(matching.matches);
+  const matches = packVariadics(signature, matching.matches);
   const problems = [...matching.problems];
   if (signature.rejectsSelf) {
     problems.push({
@@ -44,6 +45,7 @@ export function callSignature(signature: Signature, matching: Matching, expected
       message: () => "the method does not take this object as its first argument",
     });
   }
+  problems.push(...forwardingProblems(signature, matches));
   if (variables.length === 0) {
     const checked = matches.map(({ argument, parameter: { type } }) => check(argument, type, type, type));
     return { type: returns, problems: [...problems, ...mismatches(checked, matches)], checked };
@@ -55,19 +57,39 @@ export function callSignature(signature: Signature, matching: Matching, expected
   return new GenericCall(signature, matches, null).run(problems);
 }
 
+/** Inside a function that is generic in `P`, a `Callable[P, T]` takes only `*args` and `**kwargs` of that `P`. */
+function forwardingProblems(signature: Signature, matches: readonly Match[]): Problem[] {
+  const spec = paramSpecOf(signature);
+  if (spec === null || signature.variables.some((each) => sameVariable(each, spec))) return [];
+  if (signature.parameters.slice(-2).every((each) => matches.some(({ parameter }) => parameter === each))) return [];
+  return [
+    {
+      rule: "missing-argument",
+      at: null,
+      message: () => `the \`*args\` and \`**kwargs\` of \`${spec.info.name}\` must both be passed on`,
+    },
+  ];
+}
+
 function check(argument: Argument, context: Type | null, parameterType: Type, declared: Type): Checked {
   return { argument, type: typeOfArgument(argument, context), context, parameterType, declared };
 }
 
 /** The values for `*args: *Ts` are checked together, as one tuple. */
-function packVariadics(matches: readonly Match[]): readonly Match[] {
-  const packed = matches.filter(({ parameter }) => parameter.isUnpacked);
-  if (packed.length === 0) return matches;
+function packVariadics({ parameters }: Signature, matches: readonly Match[]): readonly Match[] {
+  const pack = parameters.find(({ isUnpacked }) => isUnpacked);
+  if (pack === undefined) return matches;
+  const packed = matches.filter(({ parameter }) => parameter === pack);
   const shapes = packed.map(({ argument }) =>
     argument.spread ? openShape(typeOfArgument(argument)) : fixedShape([typeOfArgument(argument)]),
   );
-  const argument = { value: tupleOf(concatenate(shapes)), name: null, spread: null, at: packed[0].argument.at };
-  return [...matches.filter(({ parameter }) => !parameter.isUnpacked), { argument, parameter: packed[0].parameter }];
+  const argument = {
+    value: tupleOf(concatenate(shapes)),
+    name: null,
+    spread: null,
+    at: packed[0]?.argument.at ?? null,
+  };
+  return [...matches.filter(({ parameter }) => !parameter.isUnpacked), { argument, parameter: pack }];
 }
 
 function mismatches(checked: readonly Checked[], matches: readonly Match[]): Problem[] {
@@ -141,7 +163,11 @@ class GenericCall {
     );
     const inner = callOverloads(target.signatures, [...forwarded], null);
     const leftOver = target.signatures.flatMap(({ variables }) => variables);
-    const result = substitute(type, (each) => (leftOver.some((own) => sameVariable(own, each)) ? UNKNOWN : undefined));
+    // The variables of a generic function that was passed are solved by the arguments that are passed on to it.
+    const result =
+      leftOver.length > 0 && target.signatures.length === 1
+        ? callOverloads([{ ...target.signatures[0], returns: type }], [...forwarded], null).type
+        : substitute(type, (each) => (leftOver.some((own) => sameVariable(own, each)) ? UNKNOWN : undefined));
     return { type: result, problems: [...problems, ...inner.problems], checked: [...checked, ...inner.checked] };
   }
 

@@ -60,7 +60,7 @@ export class Solver {
     const { lower, upper, exact } = this.bounds[at];
     const { flavour } = this.variables[at].info;
     if (exact.length > 0) return exact.find(({ kind }) => kind !== "dynamic") ?? exact[0];
-    if (flavour === "ParamSpec") return lower[0] ?? upper[0];
+    if (flavour === "ParamSpec") return narrowestParameters(lower) ?? upper[0];
     if (flavour === "TypeVarTuple" && lower.length > 0) return joinTuples(lower);
     if (lower.length > 0) return union(lower);
     const known = upper.filter(({ kind }) => kind !== "dynamic");
@@ -262,6 +262,11 @@ export class Solver {
     }
     if (withReturn) this.collect(formal.returns, actual.returns, variance);
   }
+}
+
+/** Of several lists of parameters, the one that all the others can be called with. */
+function narrowestParameters(all: readonly Type[]): Type | undefined {
+  return all.length < 2 ? all[0] : (all.find((one) => all.every((other) => isAssignable(other, one))) ?? all[0]);
 }
 
 function joinTuples(tuples: readonly Type[]): Type {

@@ -1,11 +1,14 @@
 import { Kind } from "../../syntax/kind.js";
-import type { FunctionDef, Node } from "../../syntax/tree.js";
+import type { Call, FunctionDef, Node } from "../../syntax/tree.js";
 import type { ClassInfo } from "../classes/class-info.js";
 import { ancestryOf, derivesFromKnown, isProtocol, isTypedDict, metaclassOf, mroOf } from "../classes/mro.js";
 import { ownMember, writtenMember } from "../classes/own-members.js";
 import { memo } from "../engine/memo.js";
 import { report } from "../engine/notes.js";
+import type { Scope } from "../flow/scope.js";
+import { peek } from "../infer/expressions.js";
 import { functionAt } from "../infer/function-info.js";
+import type { Type } from "../model/type.js";
 import { hasStubBody, isAbstract } from "./functions.js";
 
 /** The abstract methods that no class before theirs in the MRO has replaced. */
@@ -56,4 +59,25 @@ export function checkInstantiable(cls: ClassInfo, node: Node): void {
     (derivesFromKnown(metaclass.cls, "abc.ABCMeta") || mroOf(cls).some((base) => base && isProtocol(base)));
   if (isEnforced)
     report("abstract-class-instantiation", node, `\`${cls.name}\` does not implement the abstract \`${first}\``);
+}
+
+/** An abstract class or static method without a body does nothing when it is called on its own class. */
+export function checkAbstractCall(callee: Type, node: Call, scope: Scope): void {
+  const info = callee.kind === "method" ? callee.func.info : callee.kind === "function" ? callee.info : null;
+  if (
+    info === null ||
+    node.func.kind !== Kind.Attribute ||
+    info.scope.module.isStub ||
+    !(info.isClassMethod || info.isStatic)
+  )
+    return;
+  const isEmpty =
+    hasStubBody(info.node) ||
+    info.node.body.every((each) =>
+      each.kind === Kind.ExprStatement
+        ? each.value.kind === Kind.Str
+        : each.kind === Kind.Raise && /\bNotImplementedError\b/.test(info.scope.module.parsed.source.slice(each)),
+    );
+  if (isEmpty && isAbstract(info) && peek(node.func.value, scope).kind === "class")
+    report("abstract-method-call", node, `\`${info.name}\` is abstract, and has no body to run`);
 }

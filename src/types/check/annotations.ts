@@ -1,6 +1,7 @@
 /** What is wrong with an annotation because of where it stands. */
+
 import { Kind } from "../../syntax/kind.js";
-import type { AnnAssign, Expression, Node, TypeAlias, TypeParams } from "../../syntax/tree.js";
+import type { AnnAssign, Expression, Node, TypeAlias } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
 import { annotationOf } from "../annotations/qualifiers.js";
 import { checkTypeArguments } from "../annotations/subscripts.js";
@@ -14,7 +15,8 @@ import type { Scope } from "../flow/scope.js";
 import { bindingType } from "../infer/bindings.js";
 import { type Member, Qualifier } from "../model/member.js";
 import { mapChildren, variablesIn } from "../model/transform.js";
-import { type Type, UNKNOWN } from "../model/type.js";
+import { membersOf, type Type, UNKNOWN } from "../model/type.js";
+import { checkTypeParameters } from "./type-variables.js";
 
 const KEY_QUALIFIERS = Qualifier.Required | Qualifier.NotRequired | Qualifier.ReadOnly;
 
@@ -45,6 +47,8 @@ export function checkVariableAnnotation(node: AnnAssign, { type, qualifiers }: M
   if (qualifiers & Qualifier.InitVar && (cls === null || dataclassOptions(cls) === null))
     fail("`InitVar` belongs in a dataclass");
   if (qualifiers & Qualifier.TypeAlias && value === null && !scope.module.isStub) fail("an alias needs a value");
+  if (type.kind === "typevar" && type.part !== null)
+    report("invalid-paramspec", annotation, "this can only annotate `*args` or `**kwargs`");
   if (freeVariables(withoutCallables(type)).length > 0)
     report("unbound-type-variable", annotation, "no function or class around this binds its type variable");
   if (
@@ -70,36 +74,16 @@ function withoutCallables(type: Type): Type {
   return type.kind === "callable" ? UNKNOWN : mapChildren(type, withoutCallables);
 }
 
-export function checkTypeParameters(parameters: TypeParams | null, header: Scope): void {
-  for (const parameter of parameters?.params ?? []) {
-    const { name, bound, default: fallback, category } = parameter;
-    for (let at = header.parent; at !== null; at = at.parent) {
-      if (at.node.kind === Kind.TypeParams && at.index.places.get(name.id)?.isOwn)
-        report("shadowed-type-variable", parameter, `\`${name.id}\` is already a type parameter here`);
-    }
-    const limits = bound?.kind === Kind.Tuple ? bound.elts : bound === null ? [] : [bound];
-    if (bound?.kind === Kind.Tuple && limits.length < 2)
-      report("invalid-type-variable-constraints", bound, "there must be at least two constraints");
-    const isGeneric = variablesIn(limits.map((each) => typeExpression(each, header))).length > 0;
-    if (bound !== null && isGeneric) {
-      report(
-        `invalid-type-variable-${bound.kind === Kind.Tuple ? "constraints" : "bound"}`,
-        bound,
-        "this cannot depend on a type variable",
-      );
-    }
-    if (fallback !== null && category === "TypeVar") typeExpression(fallback, header);
-  }
-}
-
 export function checkTypeAlias(node: TypeAlias, scope: Scope): void {
   const header = scope.header(node);
   const definition = scope.index.definitions.get(node);
   const alias = definition && bindingType(definition);
   checkTypeParameters(node.typeParams, header);
   const meaning = alias?.kind === "alias-object" ? aliasMeaning(alias.info) : null;
-  if (meaning?.kind === "dynamic" && meaning.name === "Divergent")
-    report("cyclic-type-alias-definition", node, `\`${node.name.id}\` stands only for itself`);
+  if (meaning !== null && freeVariables(withoutCallables(meaning)).length > 0)
+    report("unbound-type-variable", node.value, "a `type` statement must list its type variables");
+  if (meaning !== null && membersOf(meaning).some((each) => each.kind === "dynamic" && each.name === "Divergent"))
+    report("cyclic-type-alias-definition", node, `\`${node.name.id}\` is defined as itself`);
   checkBounds(node.value, header);
   typeExpression(node.value, header);
 }

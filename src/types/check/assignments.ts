@@ -6,6 +6,7 @@ import { upperBound } from "../annotations/type-variables.js";
 import { type Argument, nodeOf, typed, typeOfArgument, written } from "../calls/arguments.js";
 import { call, callSpecial } from "../calls/call.js";
 import { dataclassOptions } from "../classes/decorations.js";
+import { definesOutsideStdlib } from "../classes/enums.js";
 import { implicitAttribute } from "../classes/implicit-attributes.js";
 import { isTypedDictInstance, mroOf } from "../classes/mro.js";
 import { isAnnotated } from "../classes/own-members.js";
@@ -20,11 +21,13 @@ import { readThrough } from "../members/descriptors.js";
 import { memberOf } from "../members/lookup.js";
 import { instanceFallback, toInstance } from "../members/meta.js";
 import { quoted } from "../model/display.js";
+import { boolType } from "../model/known.js";
 import { type Member, Qualifier } from "../model/member.js";
 import { substitute } from "../model/transform.js";
 import { type InstanceType, membersOf, type Type, textLiteral } from "../model/type.js";
 import { isAssignable, isEquivalent } from "../relations/assignable.js";
 import type { TypeRule } from "../rule-names.js";
+import { lacksSlot } from "./generated-members.js";
 
 /**
  * @param node The expression on the right, if it is the whole of what the target gets. It has been inferred already.
@@ -52,6 +55,7 @@ export function mismatch(at: Node, value: Node | null, given: Type, expected: Ty
 }
 
 function checkName(target: Name, node: Expression | null, given: Type, scope: Scope): void {
+  if (target.id === "TYPE_CHECKING" && node !== null) checkCheckingFlag(target, node, null, scope);
   const declared = declaredForName(target.id, scope, scope.timeOf(target));
   if (declared === null) return;
   const place = scope.index.places.get(target.id);
@@ -65,6 +69,16 @@ function checkName(target: Name, node: Expression | null, given: Type, scope: Sc
     report("conflicting-declarations", target, `\`${target.id}\` is declared with different types on different paths`);
   }
   if (declared.isDeclared) mismatch(node ?? target, node, given, declared.type, `\`${target.id}\``);
+}
+
+/** A flag of one's own is taken to be true, so at run time it has to be false. */
+export function checkCheckingFlag(target: Name, value: Expression | null, declared: Type | null, scope: Scope): void {
+  const isFalse =
+    value === null ||
+    (value.kind === Kind.BooleanLiteral && !value.value) ||
+    (value.kind === Kind.Ellipsis && scope.module.isStub);
+  if (!isFalse || (declared !== null && !isAssignable(boolType(), declared)))
+    report("invalid-type-checking-constant", target, "`TYPE_CHECKING` must be a `bool`, and be set to `False`");
 }
 
 class AttributeStore {
@@ -133,10 +147,18 @@ class AttributeStore {
     if (isFrozen) this.fail("invalid-assignment", `${quoted(instance)} is frozen`);
     else if (onClass !== null && onClass.qualifiers & Qualifier.ClassVar)
       this.fail("invalid-attribute-access", `\`${name}\` is a class variable, and cannot be set on an instance`);
-    else if (((onClass?.qualifiers ?? 0) | (stored?.qualifiers ?? 0)) & Qualifier.Final && !this.isInitialising())
+    else if (
+      ((onClass?.qualifiers ?? 0) | (stored?.qualifiers ?? 0)) & Qualifier.Final &&
+      !this.isInitialising(receiver)
+    )
       this.fail("invalid-assignment", `\`${name}\` is final`);
     else if (onClass !== null && this.throughDescriptor(onClass.type, receiver)) return;
     else if (onClass === null && stored === null) this.throughHook(instance, receiver);
+    else if (lacksSlot(instance.cls, name) && !definesOutsideStdlib(instance.cls, "__setattr__"))
+      this.fail(
+        onClass === null ? "missing-attribute" : "missing-slot",
+        `\`${name}\` is not among the slots of ${quoted(instance)}`,
+      );
     else {
       const member = stored?.isDeclared || onClass === null ? stored : onClass;
       const isOwnStore =
@@ -209,9 +231,9 @@ class AttributeStore {
     );
   }
 
-  private isInitialising(): boolean {
+  private isInitialising(receiver: Type): boolean {
     const { node } = this.scope;
-    return node.kind === Kind.FunctionDef && /^__(post_)?init__$/.test(node.name.id);
+    return receiver.kind !== "instance" && node.kind === Kind.FunctionDef && /^__(post_)?init__$/.test(node.name.id);
   }
 
   private missing(owner: Type): void {
@@ -259,6 +281,18 @@ export function checkDeletion(target: Expression, scope: Scope): void {
     const attribute = owner.kind === "instance" ? classMember(owner, target.attr.id)?.type : null;
     if (attribute?.kind === "property" && attribute.deleter === null)
       report("invalid-assignment", target, `the property \`${target.attr.id}\` has no deleter`);
+    if (
+      owner.kind === "instance" &&
+      definesOutsideStdlib(owner.cls, "__delattr__") &&
+      callSpecial(owner, "__delattr__", [typed(textLiteral(target.attr.id))])?.problems.length
+    )
+      report("invalid-assignment", target, `\`__delattr__\` of ${quoted(owner)} does not allow this`);
+    const instance = toInstance(owner) ?? owner;
+    if (instance.kind !== "instance") return;
+    if (owner.kind === "instance" && dataclassOptions(owner.cls)?.get("frozen"))
+      report("invalid-assignment", target, `${quoted(owner)} is frozen`);
+    else if ((classMember(instance, target.attr.id)?.qualifiers ?? 0) & Qualifier.Final)
+      report("invalid-assignment", target, `\`${target.attr.id}\` is final`);
   } else if (target.kind !== Kind.Subscript) infer(target, scope);
   else for (const owner of membersOf(infer(target.value, scope))) checkItemDeletion(owner, target, scope);
 }

@@ -11,6 +11,7 @@ import { dataclassFields, type Field, namedTupleFields } from "../classes/fields
 import { ownInstance, variablesOf } from "../classes/generics.js";
 import {
   ancestryOf,
+  baseInstance,
   basesOf,
   classOfBase,
   derivesFrom,
@@ -20,24 +21,31 @@ import {
   isTypedDict,
   metaclassCandidates,
   metaclassOf,
+  mroOf,
+  upcast,
 } from "../classes/mro.js";
 import { writtenMember } from "../classes/own-members.js";
 import { varianceIn } from "../classes/variance.js";
 import { report } from "../engine/notes.js";
 import type { Scope } from "../flow/scope.js";
-import { infer } from "../infer/expressions.js";
+import { infer, peek } from "../infer/expressions.js";
 import { classMember } from "../members/class-members.js";
 import { readThrough } from "../members/descriptors.js";
 import { memberOf } from "../members/lookup.js";
 import { toInstance } from "../members/meta.js";
 import type { Variance } from "../model/declared.js";
 import { quoted } from "../model/display.js";
-import { membersOf, type Type, type TypeVarType } from "../model/type.js";
+import { hasDynamic } from "../model/transform.js";
+import { isSpecial, membersOf, type Type, type TypeVarType } from "../model/type.js";
+import { isAssignable } from "../relations/assignable.js";
 import { layoutBase } from "../relations/disjoint.js";
 import { abstractMethods } from "./abstract.js";
-import { checkBounds, checkTypeParameters } from "./annotations.js";
+import { checkBounds } from "./annotations.js";
+import { checkRecordKeywords } from "./class-calls.js";
+import { checkGeneratedMembers } from "./generated-members.js";
 import { checkOverrides } from "./overrides.js";
 import { checkSuite } from "./statements.js";
+import { checkRebinding, checkTypeParameters, refersAhead } from "./type-variables.js";
 
 export function checkClass(node: ClassDef, scope: Scope): void {
   const cls = classAt(node, scope);
@@ -47,12 +55,14 @@ export function checkClass(node: ClassDef, scope: Scope): void {
   checkKeywords(cls, node);
   checkAncestry(cls, node);
   checkGenerics(cls, node);
+  checkRebinding(cls, node);
   checkFields(cls, node);
+  checkGeneratedMembers(cls, node);
   checkSuite(node.body, scope.body(node));
   checkOverrides(cls);
 }
 
-function canBeBase(value: Type): boolean {
+export function canBeBase(value: Type): boolean {
   if (value.kind === "special") return classOfBase(value) !== null || /^(Any|Protocol|Callable)$/.test(value.name);
   if (value.kind === "form") return value.style !== "union" && value.style !== "Literal";
   if (value.kind === "class") return value.cls.origin !== "NewType";
@@ -93,9 +103,12 @@ function checkKeywords(cls: ClassInfo, node: ClassDef): void {
   const given = all.find(({ name }) => name === "metaclass");
   if (given?.at && signaturesOfValue(typeOfArgument(given)) === null)
     report("invalid-metaclass", given.at, "a metaclass must be callable");
+  if (isTypedDict(cls)) checkRecordKeywords(node.arguments?.keywords ?? [], cls.header);
   const metaclass = metaclassOf(cls);
   const isPlain = metaclass.kind === "instance" && !definesOutsideStdlib(metaclass.cls, "__new__") && !isTypedDict(cls);
   const hook = isPlain ? classMember(ownInstance(cls), "__init_subclass__", { after: cls, skipsRoots: true }) : null;
+  if (hook !== null && signaturesOfValue(hook.type) === null)
+    report("non-callable-init-subclass", node, "the `__init_subclass__` of a base cannot be called");
   if (hook === null || hook.type.kind !== "function" || hook.type.info.scope.module.isStdlib) return;
   const bound = readThrough(hook.type, { instance: null, owner: cls.type });
   reportProblems(
@@ -123,6 +136,7 @@ function checkAncestry(cls: ClassInfo, node: ClassDef): void {
     report("instance-layout-conflict", node, "these bases lay out their instances in different ways");
   if (
     metaclass.kind === "instance" &&
+    bases.length > 0 &&
     metaclassCandidates(cls).some(
       (each) =>
         each.kind === "instance" && areUnrelated(each.cls, metaclass.cls) && each.cls.known !== "typing._ProtocolMeta",
@@ -147,7 +161,16 @@ function checkGenerics(cls: ClassInfo, node: ClassDef): void {
     cls.header,
   );
   const fail = (message: string) => report("invalid-generic-class", node, message);
-  if (node.typeParams !== null && (mentioned.length > 0 || basesOf(cls).markers.has("Generic")))
+  const listings = subscripts.flatMap(({ value }) =>
+    ["Generic", "Protocol"].filter((name) => isSpecial(peek(value, cls.header), name)),
+  );
+  if (listings.length > new Set(listings).size)
+    report("duplicate-base", node, `\`${listings[0]}\` is a base more than once`);
+  else if (listings.length > 1) fail("`Protocol[...]` and `Generic[...]` cannot both list the type variables");
+  else if (hasConflictingBases(cls)) fail("the bases give different type arguments to a class that they share");
+  else if (node.typeParams === null && variables.some((_, at) => refersAhead(variables, at)))
+    fail("a default can name only the type parameters before it");
+  else if (node.typeParams !== null && (mentioned.length > 0 || basesOf(cls).markers.has("Generic")))
     fail("a class with type parameters cannot also use `Generic` or old-style variables");
   else if (mentioned.some((info) => !variables.some((each) => each.info === info)))
     fail("`Generic[...]` must list every type variable of the bases");
@@ -163,6 +186,19 @@ function checkGenerics(cls: ClassInfo, node: ClassDef): void {
   for (const variable of cls.scope.module.isStub ? [] : variables) checkVariance(cls, variable);
   if (variables.length > 0 && derivesFromKnown(cls, "enum.Enum"))
     report("invalid-generic-enum", node, "an enum cannot be generic");
+}
+
+function hasConflictingBases(cls: ClassInfo): boolean {
+  const { classes } = basesOf(cls);
+  const bases = classes.length < 2 ? [] : classes.flatMap((_, at) => baseInstance(cls, at) ?? []);
+  return (
+    bases.length > 1 &&
+    mroOf(cls).some((shared) => {
+      const [first, ...others] =
+        shared === null ? [] : bases.flatMap((base) => upcast(base, shared) ?? []).filter((each) => !hasDynamic(each));
+      return others.some((each) => !isAssignable(first, each) && !isAssignable(each, first));
+    })
+  );
 }
 
 /** A variable that is declared covariant cannot be what a method takes, nor a contravariant one what it returns. */

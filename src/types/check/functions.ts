@@ -1,6 +1,7 @@
 import { Kind } from "../../syntax/kind.js";
 import { docstringOf } from "../../syntax/navigation.js";
 import type { FunctionDef, Node } from "../../syntax/tree.js";
+import { isUnpacked } from "../annotations/subscripts.js";
 import { typeExpression } from "../annotations/type-expressions.js";
 import { erased } from "../calls/solver.js";
 import { decoratorName } from "../classes/decorations.js";
@@ -20,8 +21,9 @@ import { isPositional } from "../model/signature.js";
 import { type GuardType, UNKNOWN } from "../model/type.js";
 import { isAssignable } from "../relations/assignable.js";
 import { parametersFit } from "../relations/signatures.js";
-import { checkAnnotation, checkBounds, checkTypeParameters } from "./annotations.js";
+import { checkAnnotation, checkBounds } from "./annotations.js";
 import { checkSuite } from "./statements.js";
+import { checkInitialiserSelf, checkParamSpecParts, checkTypeParameters } from "./type-variables.js";
 
 export function checkFunction(node: FunctionDef, scope: Scope): void {
   const info = functionAt(node, scope);
@@ -30,7 +32,11 @@ export function checkFunction(node: FunctionDef, scope: Scope): void {
   if (info.has("no_type_check")) return;
   checkTypeParameters(node.typeParams, scope.header(node));
   checkParameters(info);
+  checkParamSpecParts(info);
+  checkInitialiserSelf(info);
   checkOverloads(info);
+  if (info.has("final") && info.owner !== null && isAbstract(info))
+    report("abstract-and-final-method", node, "an abstract method must be overridden, so it cannot be final");
   if (info.has("final") && info.owner === null)
     report("final-on-non-method", node, "`@final` has a meaning only on a method or class");
   checkSuite(node.body, scope.body(node));
@@ -74,9 +80,16 @@ export function hasStubBody({ body }: FunctionDef): boolean {
 
 function checkParameters(info: FunctionInfo): void {
   const { node, scope } = info;
-  for (const { annotation, default: given, name } of node.parameters.all) {
+  for (const { annotation, default: given, name, category } of node.parameters.all) {
     const declared = annotation && checkAnnotation(annotation, scope.header(node));
-    if (annotation !== null && declared?.qualifiers !== Qualifier.None)
+    if (
+      annotation?.kind === Kind.Subscript &&
+      !category.startsWith("var") &&
+      isUnpacked(annotation, scope.header(node))
+    )
+      report("invalid-type-form", annotation, "only `*args` and `**kwargs` can be unpacked");
+    const isReported = declared?.type === UNKNOWN && declared.isDeclared && annotation?.kind !== Kind.Subscript;
+    if (annotation !== null && declared?.qualifiers !== Qualifier.None && !isReported)
       report("invalid-type-form", annotation, "a parameter takes no qualifier");
     const type = given && infer(given, scope, declared?.type);
     if (
@@ -162,7 +175,9 @@ function checkOverloads(info: FunctionInfo): void {
     each.wrappers.length === 0 && signatureOf(each).variables.every((variable) => variable.info.flavour === "Self");
   const withoutSelf = (each: FunctionInfo) => ({
     ...signatureOf(each),
-    parameters: signatureOf(each).parameters.slice(owner === null || each.has("staticmethod") ? 0 : 1),
+    parameters: signatureOf(each).parameters.slice(
+      owner === null || info.family.some((other) => other.has("staticmethod")) ? 0 : 1,
+    ),
   });
   for (const each of overloads) {
     if (each.has("final") || each.has("override"))

@@ -104,6 +104,16 @@ function checkOverride({ self, name, node, own, base, inherited }: Override): vo
         `the property \`${name}\` cannot be used in every way that ${where} can`,
       );
     }
+  } else if (inherited.type.kind === "property" && isAnnotated(self.cls, name) && own.isDeclared) {
+    if (!isAssignable(read(own.type), read(inherited.type)))
+      report(
+        "incompatible-property-override",
+        node,
+        `\`${name}\` must be ${quoted(read(inherited.type))}, as ${where} is`,
+      );
+  } else if (own.type.kind === "function" && isAnnotated(base, name) && inherited.isDeclared) {
+    if (!isAssignable(read(own.type), read(inherited.type)))
+      report("incompatible-attribute-override", node, `the method \`${name}\` is not what ${where} is declared to be`);
   } else if (isAnnotated(self.cls, name) && isAnnotated(base, name) && own.isDeclared && inherited.isDeclared) {
     const [mine, theirs] = [read(own.type), read(inherited.type)];
     const isFixed =

@@ -5,6 +5,7 @@ import type {
   Alias,
   AnnAssign,
   ExceptHandler,
+  Expression,
   Import,
   ImportFrom,
   Name,
@@ -15,6 +16,7 @@ import type {
   Suite,
 } from "../../syntax/tree.js";
 import { explicitAlias } from "../annotations/form-values.js";
+import { typed } from "../calls/arguments.js";
 import { classOfBody } from "../classes/class-info.js";
 import { dataclassOptions } from "../classes/decorations.js";
 import { isFieldSpecifier } from "../classes/fields.js";
@@ -26,11 +28,10 @@ import { expectedFor } from "../infer/assignments.js";
 import { bindingType } from "../infer/bindings.js";
 import { enterResult } from "../infer/context-managers.js";
 import { declaredForName } from "../infer/declarations.js";
-import { infer, inferTest } from "../infer/expressions.js";
+import { infer, inferTest, peek } from "../infer/expressions.js";
 import { expectedReturn } from "../infer/generators.js";
 import { iteratedShape } from "../infer/iteration.js";
 import { augmentedType } from "../infer/operators.js";
-import { memberOf } from "../members/lookup.js";
 import { subclassOf, toInstance } from "../members/meta.js";
 import { quoted } from "../model/display.js";
 import { knownInstance, noneType } from "../model/known.js";
@@ -39,11 +40,14 @@ import { elementsOf, shapeOf } from "../model/tuples.js";
 import { isInstanceOf, membersOf, type Type, UNKNOWN } from "../model/type.js";
 import { filterUnion, union } from "../model/union.js";
 import { importedModule, importedValue, resolveFrom } from "../modules/imports.js";
+import { positionalPatternLimit } from "../narrow/patterns.js";
 import { isAssignable } from "../relations/assignable.js";
 import { checkAnnotation, checkTypeAlias, checkVariableAnnotation } from "./annotations.js";
-import { checkAssignment, checkDeletion, mismatch } from "./assignments.js";
+import { checkAssignment, checkCheckingFlag, checkDeletion, mismatch } from "./assignments.js";
 import { checkClass } from "./classes.js";
 import { checkFunction } from "./functions.js";
+import { checkClassInfo } from "./special-calls.js";
+import { checkVariable } from "./type-variables.js";
 
 export function checkSuite(body: Suite, scope: Scope): void {
   for (const statement of body) checkStatement(statement, scope);
@@ -106,6 +110,7 @@ function checkSimpleStatement(node: Statement, scope: Scope): void {
       if (scope.module.isStub && node.value.kind === Kind.Ellipsis) break;
       for (const target of node.targets)
         checkAssignment(target, node.value, scope, infer(node.value, scope, expectedFor(target, scope)));
+      checkMadeVariable(node.value, scope);
       break;
     case Kind.AnnAssign:
       checkAnnotatedAssignment(node, scope);
@@ -136,12 +141,26 @@ function checkSimpleStatement(node: Statement, scope: Scope): void {
   }
 }
 
+/** Its bounds are read only now, since they may name what is defined in terms of the variable. */
+function checkMadeVariable(value: Expression, scope: Scope): void {
+  const made = value.kind === Kind.Call ? peek(value, scope) : null;
+  if (made?.kind === "typevar-object" && made.info.scope === scope) checkVariable(made.info);
+}
+
 function checkAnnotatedAssignment(node: AnnAssign, scope: Scope): void {
   const { target, value } = node;
   const declared = checkAnnotation(node.annotation, scope);
   checkVariableAnnotation(node, declared, scope);
   if (target.kind === Kind.Attribute || target.kind === Kind.Subscript) infer(target.value, scope);
-  if (value === null) {
+  const isLate =
+    target.kind === Kind.Attribute &&
+    scope.node.kind === Kind.FunctionDef &&
+    !/^__(post_init|init|new)__$/.test(scope.node.name.id);
+  if (isLate && declared.qualifiers & Qualifier.Final)
+    report("invalid-assignment", target, "a final attribute can only be set in `__init__`");
+  if (target.kind === Kind.Name && target.id === "TYPE_CHECKING")
+    checkCheckingFlag(target, value, declared.type, scope);
+  else if (value === null) {
     if (target.kind === Kind.Name && declared.isDeclared) checkEarlierValue(target, declared.type, scope);
   } else if (declared.qualifiers & Qualifier.TypeAlias) explicitAlias(value, scope);
   else if (value.kind !== Kind.Ellipsis || !scope.module.isStub) {
@@ -171,9 +190,14 @@ function checkEarlierValue(target: Name, declared: Type, scope: Scope): void {
 function checkReturn(node: Return, scope: Scope): void {
   const expected = expectedReturn(scope);
   const given = node.value === null ? noneType() : infer(node.value, scope, expected);
-  const type = filterUnion(given, (each) => !isInstanceOf(each, "types.NotImplementedType"));
+  const type = filterUnion(given, (each) => !isNotImplemented(each));
   if (expected === null || isAssignable(type, expected)) return;
   report("invalid-explicit-return", node.value ?? node, `${quoted(expected)} must be returned, not ${quoted(type)}`);
+}
+
+/** Typeshed derives its class from `Any`, which would let it pass for an exception. */
+function isNotImplemented(type: Type): boolean {
+  return isInstanceOf(type, "types.NotImplementedType");
 }
 
 function checkRaise({ exc, cause }: Raise, scope: Scope): void {
@@ -181,7 +205,7 @@ function checkRaise({ exc, cause }: Raise, scope: Scope): void {
   for (const node of [exc, cause]) {
     const type = node && infer(node, scope);
     const allowed = union([exception, subclassOf(exception), ...(node === cause ? [noneType()] : [])]);
-    if (node !== null && type !== null && !isAssignable(type, allowed))
+    if (node !== null && type !== null && (!isAssignable(type, allowed) || isNotImplemented(type)))
       report("invalid-raise", node, `${quoted(type)} is not an exception`);
   }
 }
@@ -193,7 +217,7 @@ function checkHandler(node: ExceptHandler, scope: Scope): void {
     membersOf(value).every((each) => {
       const shape = shapeOf(each.kind === "intersection" ? (each.positive[0] ?? each) : each);
       return shape === null
-        ? isAssignable(each, subclassOf(knownInstance("builtins.BaseException")))
+        ? isAssignable(each, subclassOf(knownInstance("builtins.BaseException"))) && !isNotImplemented(each)
         : elementsOf(shape).every(isCatchable);
     });
   const caught = type && infer(type, scope);
@@ -207,14 +231,10 @@ function checkPattern(node: Pattern, scope: Scope): void {
   else if (node.kind === Kind.MatchMapping) for (const key of node.keys) infer(key, scope);
   else if (node.kind === Kind.MatchClass) {
     const cls = infer(node.cls, scope);
-    const names = cls.kind === "class" ? shapeOf(memberOf(cls, "__match_args__")?.type ?? UNKNOWN) : null;
-    if (names?.rest === null && names.prefix.length < node.arguments.patterns.length) {
-      report(
-        "invalid-match-pattern",
-        node.cls,
-        `${quoted(cls)} takes at most ${names.prefix.length} positional patterns`,
-      );
-    }
+    const limit = cls.kind === "class" ? positionalPatternLimit(cls) : null;
+    if (limit !== null && limit < node.arguments.patterns.length)
+      report("invalid-match-pattern", node.cls, `${quoted(cls)} takes at most ${limit} positional patterns`);
+    checkClassInfo([typed(UNKNOWN), typed(cls)], node.cls, false);
     if (toInstance(cls) === null && cls.kind !== "special")
       report("invalid-match-pattern", node.cls, `${quoted(cls)} is not a class`);
   }

@@ -7,8 +7,8 @@ import { peek } from "../infer/expressions.js";
 import { keyOf } from "../model/keys.js";
 import { ANY, integerOf, intLiteral, isInstanceOf, type Type, textLiteral, UNKNOWN } from "../model/type.js";
 import type { ClassInfo } from "./class-info.js";
-import { isDecoratedWith, knownNameOf } from "./decorations.js";
-import { listedNames, listedPairs } from "./fields.js";
+import { decoratorName, isDecoratedWith, knownNameOf } from "./decorations.js";
+import { keywordOf, listedNames, listedPairs } from "./fields.js";
 import { derivesFromKnown, mroOf } from "./mro.js";
 
 export interface EnumMembers {
@@ -31,7 +31,9 @@ export function enumMembers(cls: ClassInfo): EnumMembers | null {
     const values = new Map<string, Type>();
     const firstWith = new Map<string, string>();
     const isFlag = derivesFromKnown(cls, "enum.Flag");
-    let last: Type = intLiteral(0);
+    const start = cls.node.kind === Kind.Call ? keywordOf(cls.node, "start") : null;
+    const first = start === null ? 1n : integerOf(peek(start, cls.scope));
+    let last: Type = first === null ? UNKNOWN : intLiteral(first - 1n);
     for (const [name, node] of candidates(cls)) {
       const earlier = node?.kind === Kind.Name ? canonical.get(node.id) : undefined;
       const value: Type | null =
@@ -63,6 +65,9 @@ function candidates(cls: ClassInfo): [string, Expression | null][] {
     const statement = target.parent;
     const value = statement?.kind === Kind.Assign || statement?.kind === Kind.AnnAssign ? statement.value : null;
     if (target.kind === Kind.Name && value !== null && !isItem) assigned.set(target.id, value);
+    const marker = target.kind === Kind.FunctionDef ? target.decorators[0] : undefined;
+    if (target.kind === Kind.FunctionDef && marker && decoratorName(marker, body ?? scope) === "enum.member")
+      assigned.set(target.name.id, marker.expression);
   }
   const ignored = listedNames(assigned.get("_ignore_"), body ?? scope) ?? [];
   return [...assigned].filter(([name]) => !/^__|^_.*_$/.test(name) && !ignored.includes(name));
@@ -78,6 +83,7 @@ function memberValue(node: Expression, scope: Scope, auto: () => Type): Type | n
     return null;
   const type = peek(node, scope);
   if (type.kind === "instance" && isInstanceOf(type, "enum.member")) return type.args[0];
+  if (node.parent?.kind === Kind.Decorator) return UNKNOWN;
   return type.kind === "function" || type.kind === "property" ? null : type;
 }
 

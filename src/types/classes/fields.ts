@@ -1,4 +1,5 @@
 /** The fields of dataclasses, named tuples and typed dictionaries. */
+import { isIdentifier, isKeyword } from "../../syntax/identifiers.js";
 import { Kind } from "../../syntax/kind.js";
 import type { AnnAssign, Call, Expression } from "../../syntax/tree.js";
 import { annotationOf } from "../annotations/qualifiers.js";
@@ -40,7 +41,7 @@ const FIELDS: Recovery<readonly Field[]> = { initial: [] };
 const DATACLASS_FIELDS: Recovery<readonly DataclassField[]> = { initial: [] };
 const KEYS: Recovery<ReadonlyMap<string, Field>> = { initial: new Map() };
 
-function annotatedFields({ body }: ClassInfo): Field[] {
+export function annotatedFields({ body }: ClassInfo): Field[] {
   const definitions = [...(body?.index.places.values() ?? [])].flatMap((place) => {
     const reaching =
       place.owner === null && place.declarations ? definitionsAt(place.declarations.states.current).definitions : [];
@@ -58,11 +59,11 @@ function annotatedFields({ body }: ClassInfo): Field[] {
     });
 }
 
-function keywordOf(call: Call | ClassInfo["node"], name: string): Expression | null {
+export function keywordOf(call: Call | ClassInfo["node"], name: string): Expression | null {
   return call.arguments?.keywords.find((keyword) => keyword.name?.id === name)?.value ?? null;
 }
 
-function switchOf(call: Call | ClassInfo["node"], name: string, scope: Scope): boolean | null {
+export function switchOf(call: Call | ClassInfo["node"], name: string, scope: Scope): boolean | null {
   const node = keywordOf(call, name);
   const type = node && peek(node, scope);
   return type?.kind === "literal" ? type.value === true : null;
@@ -108,6 +109,12 @@ export function listedPairs(node: Expression | undefined, scope: Scope): [string
   return named?.every((pair) => pair !== null) ? named : null;
 }
 
+/** Whether `namedtuple` accepts one of the names that it is given. */
+export function isFieldName(names: readonly string[], at: number): boolean {
+  const name = names[at];
+  return isIdentifier(name) && !isKeyword(name) && !name.startsWith("_") && names.indexOf(name) === at;
+}
+
 export function namedTupleFields(cls: ClassInfo): readonly Field[] {
   return memo(cls.cell("fields"), FIELDS, () => {
     const { node, scope } = cls;
@@ -118,9 +125,15 @@ export function namedTupleFields(cls: ClassInfo): readonly Field[] {
     const defaults = keywordOf(node, "defaults");
     const isListed = defaults?.kind === Kind.List || defaults?.kind === Kind.Tuple;
     const optional = isListed ? defaults.elts.length : defaults === null || defaults.kind === Kind.None ? 0 : Infinity;
-    return (listedNames(listed, scope) ?? []).map((name, at, { length }) => ({
-      ...functionalField(name, null, scope),
-      default: at < length - optional ? null : isListed ? showDefault(defaults.elts[at - length + optional]) : "...",
+    const renames = switchOf(node, "rename", scope) === true;
+    return (listedNames(listed, scope) ?? []).map((name, at, names) => ({
+      ...functionalField(renames && !isFieldName(names, at) ? `_${at}` : name, null, scope),
+      default:
+        at < names.length - optional
+          ? null
+          : isListed
+            ? showDefault(defaults.elts[at - names.length + optional])
+            : "...",
     }));
   });
 }

@@ -1,4 +1,5 @@
 /** Inheritance. Which classes a class derives from is kept apart from their type arguments, which may name it. */
+
 import { Kind } from "../../syntax/kind.js";
 import { withoutSubscript } from "../../syntax/navigation.js";
 import type { Expression } from "../../syntax/tree.js";
@@ -10,7 +11,7 @@ import { instanceFallback, toInstance } from "../members/meta.js";
 import { knownClass, knownInstance } from "../model/known.js";
 import { substituteInstance } from "../model/transform.js";
 import { fixedTuple, shapeOf } from "../model/tuples.js";
-import { type InstanceType, isInstanceOf, isSpecial, type Type, UNKNOWN } from "../model/type.js";
+import { ANY, type InstanceType, isInstanceOf, isSpecial, type Type, UNKNOWN } from "../model/type.js";
 import type { ClassInfo } from "./class-info.js";
 import { namedTupleFields } from "./fields.js";
 import { defaultInstance, specialisation } from "./generics.js";
@@ -71,7 +72,7 @@ export function basesOf(cls: ClassInfo): Bases {
       const isPlain = head.kind === "class" || (head.kind === "special" && head.name !== "Annotated");
       if (!isPlain && isNode(value)) head = peek(value, cls.header);
       const marker = head.kind === "special" ? head.name : head.kind === "form" ? head.style : "";
-      bases.markers.add(marker);
+      bases.markers.add((head.kind === "subclass" ? head.of : head) === ANY ? "Any" : marker);
       if (marker === "Generic" || marker === "Protocol") continue;
       bases.classes.push(classOfBase(head));
       bases.values.push(value);

@@ -1,6 +1,8 @@
 /** The members that one class has of its own, in terms of its own type variables. */
+
 import { Kind } from "../../syntax/kind.js";
 import { selfVariable } from "../annotations/type-variables.js";
+import { signaturesOfValue } from "../calls/callable.js";
 import { cellIn, memo } from "../engine/memo.js";
 import { isCautious, pythonVersion } from "../engine/program.js";
 import { MEMBER_PASSING, symbolAtEnd } from "../flow/symbols.js";
@@ -45,7 +47,11 @@ export function ownMember(cls: ClassInfo, name: string): Member | null {
   return memo(cellIn(cls.members, name), MEMBER_PASSING, () => {
     const written = writtenMember(cls, name);
     const isPlain =
-      written === null || !written.isDeclared || written.qualifiers !== Qualifier.None || isAnnotated(cls, name);
+      written === null ||
+      !written.isDeclared ||
+      isInstanceOf(written.type, "enum.member") ||
+      written.qualifiers !== Qualifier.None ||
+      isAnnotated(cls, name);
     const original = isPlain && !name.startsWith("__") ? enumMembers(cls)?.canonical.get(name) : undefined;
     if (original !== undefined) return found({ kind: "enum-member", cls, name: original, isDeclared: false });
     if (isPlain && isNamedTuple(cls)) {
@@ -105,16 +111,46 @@ function synthesised(cls: ClassInfo, name: string): Type | null {
   if (/^(get|pop|setdefault|update|__i?or__)$/.test(name) && isTypedDict(cls)) return typedDictMethod(cls, name);
   if (!name.startsWith("__")) return null;
   if (ORDERINGS.has(name) && isDecoratedWith(cls, "functools.total_ordering")) {
-    return method(cls, [[parameter("other", "positional-only", UNKNOWN)], boolType()]);
+    return derivedOrdering(cls, name);
   }
   const options = dataclassOptions(cls);
   return options && dataclassMember(cls, name, options);
 }
 
+/** The comparison that `total_ordering` builds the others from. */
+export function rootOrdering(cls: ClassInfo): Type | null {
+  for (const name of ORDERINGS) {
+    const member = writtenOrdering(cls, name);
+    if (member !== null) return member.type;
+  }
+  return null;
+}
+
+function writtenOrdering(cls: ClassInfo, name: string): Member | null {
+  const base = mroOf(cls).find((each) => each === null || writtenMember(each, name) !== null);
+  return base === undefined ? null : base === null ? found(UNKNOWN) : writtenMember(base, name);
+}
+
+function derivedOrdering(cls: ClassInfo, name: string): Type | null {
+  const root = writtenOrdering(cls, name) === null ? rootOrdering(cls) : null;
+  const signatures = root && signaturesOfValue(root);
+  return (
+    signatures &&
+    callable(
+      signatures.map((each) => ({
+        ...each,
+        returns: each.returns === UNKNOWN ? boolType() : union([each.returns, boolType()]),
+      })),
+      "function",
+    )
+  );
+}
+
 function dataclassMember(cls: ClassInfo, name: string, options: DataclassOptions): Type | null {
   const taken = () => dataclassFields(cls).filter(({ parameterName }) => parameterName !== null);
   if (ORDERINGS.has(name)) {
-    return options.get("order") ? method(cls, [[parameter("other", "regular", ownInstance(cls))], boolType()]) : null;
+    const operands = ["self", "other"].map((each) => parameter(each, "regular", ownInstance(cls)));
+    return options.get("order") ? callable([signature(operands, boolType())], "function") : null;
   }
   switch (name) {
     case "__init__": {

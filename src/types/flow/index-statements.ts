@@ -17,7 +17,7 @@ import type {
   With,
 } from "../../syntax/tree.js";
 import { forEachChild, walk } from "../../syntax/walk.js";
-import { pythonVersion } from "../engine/program.js";
+import { isCautious, pythonVersion } from "../engine/program.js";
 import { FlowIndex, type Snapshot } from "./flow-index.js";
 import { ExpressionIndexer } from "./index-expressions.js";
 import { boundName, comparedIn, subpatterns } from "./places.js";
@@ -328,7 +328,8 @@ class StatementIndexer extends ExpressionIndexer {
     const completed = flow.snapshot();
     const jumped =
       jumps === null ? [] : [this.loop?.breaks.slice(jumps[0]) ?? [], this.loop?.continues.slice(jumps[1]) ?? []];
-    flow.join([completed, raised, ...jumped.flat()]);
+    // As ty does, the checker takes the clause to follow a normal end, if there can be one.
+    flow.join([completed, ...(isCautious() || completed.reach.isDead ? [raised] : []), ...jumped.flat()]);
     const start = flow.snapshot();
     const startTime = flow.time;
     this.suite(node.finalbody);

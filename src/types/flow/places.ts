@@ -45,6 +45,7 @@ export function narrowedBy(test: Expression, found: Expression[] = []): Expressi
       const { args, keywords } = test.arguments;
       const isBool = test.func.kind === Kind.Name && test.func.id === "bool" && args.length === 1;
       if (isBool) return narrowedBy(args[0], found);
+      if (args[0]?.kind === Kind.Subscript) found.push(args[0].value);
       for (const argument of args.length > 0 ? args.slice(0, 2) : keywords.map(({ value }) => value))
         found.push(argument);
       return found;

@@ -4,6 +4,7 @@ import { Kind } from "../../syntax/kind.js";
 import { withoutCall } from "../../syntax/navigation.js";
 import type { ClassDef, ExceptHandler, Expression } from "../../syntax/tree.js";
 import { explicitAlias } from "../annotations/form-values.js";
+import { freeVariables, unfolded } from "../annotations/type-expressions.js";
 import { declaredVariable, upperBound } from "../annotations/type-variables.js";
 import { classAt } from "../classes/class-info.js";
 import { unknownInstance } from "../classes/generics.js";
@@ -36,7 +37,11 @@ import { parameterType } from "./signatures.js";
 import { itemType } from "./subscripts.js";
 
 export function bindingType(definition: Definition): Type {
-  return memo(definition.type, TYPE_CYCLE, () => builtInMeaning(definition) ?? withinSize(inferBinding(definition)));
+  return memo(
+    definition.type,
+    TYPE_CYCLE,
+    () => builtInMeaning(definition) ?? withinSize(unfolded(inferBinding(definition))),
+  );
 }
 
 function inferBinding(definition: Definition): Type {
@@ -113,7 +118,12 @@ function assignedName(definition: Definition, target: Expression): Type {
   const value = assignedType(target, scope);
   if (scope.module.isStub && target.parent?.kind === Kind.Assign && target.parent.value.kind === Kind.Ellipsis)
     return UNKNOWN;
-  return withinDeclared(value, expectedFor(target, scope), statement !== null);
+  return asAlias(withinDeclared(value, expectedFor(target, scope), statement !== null), definition);
+}
+
+function asAlias(value: Type, { place }: Definition): Type {
+  const isGeneric = (value.kind === "form" || value.kind === "class") && freeVariables(value).length > 0;
+  return isGeneric && value.assignedTo === undefined ? { ...value, assignedTo: place.key } : value;
 }
 
 /** The value's own type says more than the declared one, unless it is wrong or vaguer. */

@@ -4,16 +4,24 @@ import { Kind } from "../../syntax/kind.js";
 import type { Call, Expression } from "../../syntax/tree.js";
 import { typeExpression } from "../annotations/type-expressions.js";
 import { legacyVariable } from "../annotations/type-variables.js";
-import { argumentsOf } from "../calls/arguments.js";
+import { argumentsOf, typeOfArgument } from "../calls/arguments.js";
 import { call, commitArguments, reportProblems } from "../calls/call.js";
 import { signaturesOfValue } from "../calls/callable.js";
-import { checkInstantiable } from "../check/abstract.js";
-import { checkClassInfo, checkNewType, checkVariableCall } from "../check/special-calls.js";
+import { callPartial } from "../calls/partial.js";
+import { checkAbstractCall, checkInstantiable } from "../check/abstract.js";
+import { checkClassCall } from "../check/class-calls.js";
+import {
+  checkAliasCall,
+  checkClassArgument,
+  checkClassInfo,
+  checkNewType,
+  checkVariableCall,
+} from "../check/special-calls.js";
 import { ClassInfo, type ClassOrigin } from "../classes/class-info.js";
 import { knownNameOf } from "../classes/decorations.js";
 import { listedNames, listedPairs } from "../classes/fields.js";
 import { variablesOf } from "../classes/generics.js";
-import { isTypedDict, isTypedDictInstance } from "../classes/mro.js";
+import { isTypedDictInstance } from "../classes/mro.js";
 import { adopt, capture, report } from "../engine/notes.js";
 import { isCautious } from "../engine/program.js";
 import { isLive } from "../flow/reachability.js";
@@ -21,13 +29,14 @@ import type { Scope } from "../flow/scope.js";
 import { subclassOf, toInstance } from "../members/meta.js";
 import { AliasInfo } from "../model/declared.js";
 import { display, quoted } from "../model/display.js";
+import { knownInstance } from "../model/known.js";
 import { callable } from "../model/signature.js";
 import { contains } from "../model/transform.js";
 import { membersOf, NEVER, stringOf, type Type, UNKNOWN } from "../model/type.js";
 import { mapUnion } from "../model/union.js";
 import { isEquivalent, isSubtype } from "../relations/assignable.js";
 import { infer } from "./expressions.js";
-import { knownResult, superType } from "./known-calls.js";
+import { importedByCall, knownResult, superType } from "./known-calls.js";
 import { checkKeyedMethod, typedDictDisplay } from "./typed-dicts.js";
 
 export function callType(node: Call, scope: Scope, expected: Type | null): Type {
@@ -37,25 +46,28 @@ export function callType(node: Call, scope: Scope, expected: Type | null): Type 
   if (special !== null) return special;
 
   const record =
-    callee.kind === "class" &&
-    isTypedDict(callee.cls) &&
-    (callee.instance !== null || variablesOf(callee.cls).length === 0)
+    (callee.kind === "class" && (callee.instance !== null || variablesOf(callee.cls).length === 0)) ||
+    callee.kind === "subclass"
       ? toInstance(callee)
       : null;
-  if (record?.kind === "instance") {
+  if (record !== null && isTypedDictInstance(record)) {
     typedDictDisplay(node, record, scope);
     return record;
   }
   const args = argumentsOf(node.arguments, scope);
   if (node.func.kind === Kind.Attribute && !checkKeyedMethod(node.func, args, scope)) return UNKNOWN;
-  const result = call(callee, args, expected);
+  const isPartial = name === "functools.partial" && callee.kind === "class" && callee.instance === null;
+  const result = (isPartial ? callPartial(args) : null) ?? call(callee, args, expected);
   commitArguments(result, args);
   reportProblems(result, node);
   if (callee.kind === "class") checkInstantiable(callee.cls, node);
+  checkAbstractCall(callee, node, scope);
+  if (name !== null && args.length === 1) checkClassArgument(name, typeOfArgument(args[0]), node);
   if (name === "builtins.isinstance" || name === "builtins.issubclass")
     checkClassInfo(args, node, name === "builtins.issubclass");
   if (result.problems.length > 0) return isCautious() && callee.kind !== "class" ? UNKNOWN : result.type;
-  if (callee.kind !== "union") return knownResult(callee, name, args, result.type) ?? result.type;
+  const module = name === null ? null : importedByCall(name, args, scope);
+  if (callee.kind !== "union") return module ?? knownResult(callee, name, args, result.type) ?? result.type;
   if (!callee.members.some((each) => knownNameOf(each)?.startsWith("builtins."))) return result.type;
   return mapUnion(callee, (each) => {
     const { type } = call(each, args, expected);
@@ -102,7 +114,9 @@ function specialCall(name: string, node: Call, scope: Scope, expected: Type | nu
     }
     case "typing.TypeAliasType": {
       const [label, value] = [args[0] && stringOf(infer(args[0], scope)), args[1] ?? keyword("value")];
-      if (!label || value === undefined) return null;
+      if (value === undefined) return null;
+      checkAliasCall(node, value, keyword("type_params"), scope);
+      if (!label) return knownInstance("typing_extensions.TypeAliasType");
       return {
         kind: "alias-object",
         info: scope.single(node, "alias", () => new AliasInfo(label, scope, value, keyword("type_params") ?? null)),
@@ -177,6 +191,7 @@ const ORIGINS: Readonly<Record<string, ClassOrigin | undefined>> = {
 function madeClass(callee: string, node: Call, scope: Scope): Type | null {
   const origin = ORIGINS[callee];
   const { args, keywords } = node.arguments;
+  if (origin !== undefined) checkClassCall(origin, node, scope);
   const listed = args[1] ?? keywords.find(({ name }) => name?.id === "field_names")?.value;
   if (
     origin === undefined ||

@@ -139,6 +139,7 @@ class Comparison {
     const isEquality = op === "==" || op === "!=";
     if (left.kind === "dynamic" || right.kind === "dynamic") return left.kind === "dynamic" ? left : right;
     if (left.kind === "literal" && right.kind === "literal") return compareLiterals(left, op, right);
+    if (isEquality && left.kind === "subclass" && left.of.kind === "dynamic" && !isCautious()) return boolType();
     if (isEquality && (isExcludedBy(left, right) || isExcludedBy(right, left))) return boolLiteral(op === "!=");
     const isEqual = isEquality ? equalityOf(left, right) : null;
     if (isEqual !== null) return boolLiteral(isEqual === (op === "=="));

@@ -13,6 +13,7 @@ import type {
   TString,
 } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
+import { unfolded } from "../annotations/type-expressions.js";
 import { signaturesOfValue } from "../calls/callable.js";
 import { checkAssignment } from "../check/assignments.js";
 import type { ClassInfo } from "../classes/class-info.js";
@@ -22,7 +23,7 @@ import { capture, hasErrors, report } from "../engine/notes.js";
 import { pythonVersion } from "../engine/program.js";
 import type { Scope } from "../flow/scope.js";
 import { hasBrokenGetter, isDataDescriptor } from "../members/descriptors.js";
-import { memberOf } from "../members/lookup.js";
+import { hasBrokenHook, memberOf } from "../members/lookup.js";
 import { quoted } from "../model/display.js";
 import { subtract } from "../model/intersection.js";
 import { keyOf } from "../model/keys.js";
@@ -101,7 +102,8 @@ function isConstant({ kind }: Expression): boolean {
 }
 
 /** Most expressions come out the same whatever is expected, and are then inferred only once. */
-function usefulContext(node: Expression, scope: Scope, expected: Type | null): Type | null {
+function usefulContext(node: Expression, scope: Scope, wanted: Type | null): Type | null {
+  const expected = wanted && unfolded(wanted);
   if (expected === null || !CONTEXTUAL.has(node.kind) || (expected.kind === "dynamic" && node.kind !== Kind.Lambda))
     return null;
   if (node.kind !== Kind.Call && node.kind !== Kind.BinOp && node.kind !== Kind.Await) return expected;
@@ -121,11 +123,11 @@ function compute(node: Expression, scope: Scope, expected: Type | null): Type {
     case Kind.Name:
       return nameType(node, scope);
     case Kind.Attribute:
-      return attributeType(node, scope);
+      return unfolded(attributeType(node, scope));
     case Kind.Subscript:
       return subscriptType(node, scope);
     case Kind.Call:
-      return callType(node, scope, expected);
+      return unfolded(callType(node, scope, expected));
     case Kind.Str:
       return node.value.length > MAX_LITERAL_LENGTH ? LITERAL_STRING : textLiteral(node.value);
     case Kind.Bytes:
@@ -219,8 +221,10 @@ function attributeType(node: Attribute, scope: Scope): Type {
         `${quoted(union(lacking))}, in ${quoted(owner)}, has no attribute \`${name}\``,
       );
     }
-    if (owner.kind === "instance" && hasBrokenGetter(owner, name))
-      report("invalid-attribute-access", node, `the \`__get__\` of \`${name}\` does not work on ${quoted(owner)}`);
+    if ((owner.kind === "instance" || owner.kind === "class") && hasBrokenGetter(owner, name))
+      report("invalid-attribute-access", node, `the getter of \`${name}\` does not work on ${quoted(owner)}`);
+    if (owner.kind === "instance" && hasBrokenHook(owner, name))
+      report("invalid-attribute-access", node, `\`__getattr__\` of ${quoted(owner)} does not take \`${name}\``);
     if (owner.kind === "class" && member !== null && isGenericAttribute(owner.cls, name)) {
       report(
         "invalid-attribute-access",

@@ -1,5 +1,6 @@
 /** Results of built-in functions that follow from their arguments. */
 
+import { isIdentifier } from "../../syntax/identifiers.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Call } from "../../syntax/tree.js";
 import { upperBound } from "../annotations/type-variables.js";
@@ -7,7 +8,7 @@ import { type Argument, nodeOf, typeOfArgument } from "../calls/arguments.js";
 import { callSpecial } from "../calls/call.js";
 import { classOfBody } from "../classes/class-info.js";
 import { definesOutsideStdlib } from "../classes/enums.js";
-import { ancestryOf, derivesFrom, isProtocol } from "../classes/mro.js";
+import { ancestryOf, derivesFrom, isNamedTuple, isProtocol } from "../classes/mro.js";
 import { report } from "../engine/notes.js";
 import { isCautious } from "../engine/program.js";
 import { placeKey } from "../flow/places.js";
@@ -16,6 +17,7 @@ import { classMember, instanceAttribute } from "../members/class-members.js";
 import { readThrough } from "../members/descriptors.js";
 import { classOf, instanceFallback, subclassOf, toInstance } from "../members/meta.js";
 import { quoted, spellLiteral } from "../model/display.js";
+import { knownInstance } from "../model/known.js";
 import { fixedTuple, shapeOf, tupleOf } from "../model/tuples.js";
 import {
   boolLiteral,
@@ -35,6 +37,8 @@ import {
   UNKNOWN,
 } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
+import { resolveFrom } from "../modules/imports.js";
+import { protocolMembers } from "../relations/protocols.js";
 import { truthOf, truthType } from "../relations/truthiness.js";
 import { infer } from "./expressions.js";
 import { iteratedShape } from "./iteration.js";
@@ -43,6 +47,8 @@ import { parameterType } from "./signatures.js";
 export function knownResult(callee: Type, name: string | null, args: readonly Argument[], result: Type): Type | null {
   if (name === "types.new_class") return subclassOf(UNKNOWN);
   if (result.kind === "guard") return guardOn(result, callee, args);
+  if (args.length > 0 && (name === "typing.is_protocol" || name === "typing.get_protocol_members"))
+    return aboutProtocol(name, typeOfArgument(args[0]));
   const isKnown = name?.startsWith("builtins.") || name === "inspect.getattr_static" || callee.kind === "method";
   if (!isKnown || args.some((each) => each.spread !== null || (each.name !== null && name !== "builtins.property")))
     return null;
@@ -84,6 +90,26 @@ export function knownResult(callee: Type, name: string | null, args: readonly Ar
     default:
       return null;
   }
+}
+
+function aboutProtocol(question: string, subject: Type): Type | null {
+  if (subject.kind !== "class") return null;
+  if (question === "typing.is_protocol") return boolLiteral(subject.instance === null && isProtocol(subject.cls));
+  const names = protocolMembers(subject.cls).toSorted();
+  return isProtocol(subject.cls)
+    ? knownInstance("builtins.frozenset", union(names.map((each) => textLiteral(each))))
+    : null;
+}
+
+/** The module that `__import__` or `import_module` gives for a literal name. */
+export function importedByCall(callee: string, args: readonly Argument[], { module: importer }: Scope): Type | null {
+  const isImport = args.length === 1 && /^(builtins\.__import__|importlib\.import_module)$/.test(callee);
+  const name = isImport && !isCautious() ? stringOf(typeOfArgument(args[0])) : null;
+  const module =
+    name?.split(".").every(isIdentifier) && (callee !== "builtins.__import__" || !name.includes("."))
+      ? resolveFrom(importer, name)
+      : null;
+  return module && { kind: "module", module, importer };
 }
 
 function guardOn(guard: GuardType, callee: Type, args: readonly Argument[]): Type | null {
@@ -193,6 +219,8 @@ export function superType(node: Call, scope: Scope): Type {
     method.node.kind === Kind.FunctionDef || method.node.kind === Kind.Lambda
       ? method.node.parameters?.all[0]
       : undefined;
+  if (cls !== null && isNamedTuple(cls))
+    report("super-call-in-named-tuple-method", node, "`super()` without arguments does not work in a named tuple");
   if (cls !== null && first !== undefined)
     return { kind: "super", pivot: cls.type, owner: parameterType(first, method) };
   report(

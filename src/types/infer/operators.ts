@@ -1,4 +1,5 @@
 /** Arithmetic and the other binary and unary operators. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { AugAssign, BinaryOperator, BinOp, Expression, UnaryOp } from "../../syntax/tree.js";
 import { isTypeForm, unionOfForms } from "../annotations/form-values.js";
@@ -7,7 +8,7 @@ import { typed, written } from "../calls/arguments.js";
 import { callSpecial, commitArguments } from "../calls/call.js";
 import { derivesFrom } from "../classes/mro.js";
 import { report } from "../engine/notes.js";
-import { pythonVersion } from "../engine/program.js";
+import { isCautious, pythonVersion } from "../engine/program.js";
 import type { Scope } from "../flow/scope.js";
 import { classMember } from "../members/class-members.js";
 import { specialMethod } from "../members/lookup.js";
@@ -127,6 +128,12 @@ function applyOperator(
       op === "|" && node.kind === Kind.BinOp && isTypeForm(one) && isTypeForm(other) && !(isNone(one) && isNone(other));
     if (isUnion && !hasOwnOr(one) && (pythonVersion() >= 10 || scope.module.isStub || one.kind !== "class"))
       return unionOfForms(one, other, node, scope);
+    const isOpenUnion =
+      op === "|" &&
+      pythonVersion() >= 10 &&
+      [one, other].some(({ kind }) => kind === "subclass") &&
+      [one, other].every((each) => each.kind === "subclass" || isTypeForm(each));
+    if (isOpenUnion) return sameType(one, other) ? one : { kind: "form", style: "union", meaning: UNKNOWN };
     const isBadUnion =
       op === "|" &&
       [one, other].some(({ kind }) => kind === "literal") &&
@@ -168,7 +175,10 @@ export function callOperator(left: Type, name: string, reflected: string, right:
     const results = isOverridden
       ? attempts.map((attempt) => attempt()).filter((each) => each?.problems.length === 0)
       : [];
-    if (results.length > 0) return union(results.map((each) => each?.type ?? UNKNOWN));
+    if (results.length > 0)
+      return union(
+        (name.slice(2) === reflected.slice(3) ? results.reverse() : results).map((each) => each?.type ?? UNKNOWN),
+      );
   }
   for (const attempt of attempts) {
     const result = attempt();
@@ -288,5 +298,6 @@ export function unaryType(node: UnaryOp, scope: Scope): Type {
   const results = membersOf(operand.kind === "union" ? forgetLiterals(operand) : operand).map(apply);
   if (results.includes(null))
     report("unsupported-operator", node, `unary \`${op}\` does not work on ${quoted(operand)}`);
-  return union(results.map((each) => each ?? UNKNOWN));
+  const working = results.filter((each) => each !== null);
+  return working.length < results.length && (working.length === 0 || isCautious()) ? UNKNOWN : union(working);
 }

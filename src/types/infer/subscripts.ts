@@ -1,5 +1,6 @@
 import type { Slice, Subscript } from "../../syntax/tree.js";
 import { subscriptedForm } from "../annotations/form-values.js";
+import { unfolded } from "../annotations/type-expressions.js";
 import { upperBound } from "../annotations/type-variables.js";
 import { typed, written } from "../calls/arguments.js";
 import { call, callSpecial, commitArguments } from "../calls/call.js";
@@ -39,7 +40,7 @@ export function sliceType({ lower, upper, step }: Slice, scope: Scope): Type {
 
 export function subscriptType(node: Subscript, scope: Scope): Type {
   const owner = infer(node.value, scope);
-  return narrowedMember(node, scope, () => itemType(owner, node, scope));
+  return narrowedMember(node, scope, () => unfolded(itemType(owner, node, scope)));
 }
 
 /** The same for tuples and for `sys.version_info`, whose first two elements are known. */

@@ -2,14 +2,15 @@
 
 import { Kind } from "../../syntax/kind.js";
 import type { Attribute, Call, Dict, Expression, Node } from "../../syntax/tree.js";
-import { type Argument, typeOfArgument } from "../calls/arguments.js";
-import { extraItems, type Field, typedDictKeys } from "../classes/fields.js";
-import { isTypedDictInstance } from "../classes/mro.js";
+import { type Argument, nodeOf, typeOfArgument } from "../calls/arguments.js";
+import { extraItems, type Field, listedPairs, typedDictKeys } from "../classes/fields.js";
+import { isTypedDictInstance, mroOf } from "../classes/mro.js";
 import { report } from "../engine/notes.js";
 import type { Scope } from "../flow/scope.js";
 import { quoted } from "../model/display.js";
 import { strType } from "../model/known.js";
 import { Qualifier } from "../model/member.js";
+import { hasDynamic } from "../model/transform.js";
 import { type InstanceType, membersOf, stringOf, type Type, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
 import { isAssignable } from "../relations/assignable.js";
@@ -44,15 +45,15 @@ class Builder {
         continue;
       }
       infer(values[at], this.scope);
+      if (!isAssignable(type, strType()))
+        this.fail("unknown-typed-dict-constructor-key", key, `a key cannot be ${quoted(type)}`);
       this.isOpen ||= type.kind === "dynamic" || membersOf(type).every((each) => stringOf(each) !== null);
     }
   }
 
   call({ arguments: { args, keywords } }: Call): void {
-    for (const node of args) {
-      if (node.kind === Kind.Dict) this.display(node);
-      else this.spread(node);
-    }
+    if (args.length > 1) this.fail("too-many-positional-arguments", args[1], "at most 1 positional argument is taken");
+    for (const node of args) this.spread(node);
     for (const keyword of keywords) {
       if (keyword.name === null) this.spread(keyword.value);
       else this.entry(keyword.name.id, keyword, keyword.value);
@@ -83,8 +84,16 @@ class Builder {
   }
 
   private spread(node: Expression): void {
+    if (node.kind === Kind.Dict) {
+      this.display(node);
+      return;
+    }
     const type = infer(node, this.scope);
     if (!isTypedDictInstance(type)) {
+      const isForeign =
+        type.kind === "literal" || (type.kind === "instance" && !hasDynamic(type) && !mroOf(type.cls).includes(null));
+      if (node.parent?.kind === Kind.Arguments && isForeign)
+        this.fail("invalid-argument-type", node, `${quoted(this.record)} cannot be made from ${quoted(type)}`);
       if (node.parent?.kind !== Kind.Arguments) mappingItems(type, node);
       this.isOpen = true;
       return;
@@ -142,8 +151,22 @@ export function typedDictItem(record: InstanceType, key: Type, node: Node): Type
   return union(keyedFields(record, key, node)?.map(({ type }) => type) ?? [UNKNOWN]);
 }
 
+/** The entries of a display that is merged into a typed dictionary must suit its keys. */
+function checkPatch(record: InstanceType, patch: Expression | null, scope: Scope): void {
+  for (const [name, value] of listedPairs(patch?.kind === Kind.Dict ? patch : undefined, scope) ?? []) {
+    const field = typedDictKeys(record).get(name);
+    if (field === undefined) continue;
+    if (field.qualifiers & Qualifier.ReadOnly)
+      report("invalid-argument-type", value, `the key \`${name}\` is read-only`);
+    else if (!isAssignable(peek(value, scope, field.type), field.type))
+      report("invalid-argument-type", value, `the key \`${name}\` must be ${quoted(field.type)}`);
+  }
+}
+
 /** `pop` and `setdefault` need a key that they may use. False if a wrong one has been reported. */
 export function checkKeyedMethod({ value, attr }: Attribute, [first]: readonly Argument[], scope: Scope): boolean {
+  const updated = attr.id === "update" && first !== undefined ? peek(value, scope) : UNKNOWN;
+  if (isTypedDictInstance(updated)) checkPatch(updated, nodeOf(first), scope);
   const record = attr.id === "pop" || attr.id === "setdefault" ? peek(value, scope) : UNKNOWN;
   const key = isTypedDictInstance(record) && first?.at ? typeOfArgument(first) : UNKNOWN;
   if (!isTypedDictInstance(record) || !first?.at || stringOf(key) === null) return true;

@@ -1,8 +1,10 @@
 import { typed } from "../calls/arguments.js";
 import { bindSignatures } from "../calls/bind-self.js";
 import { callSpecial, callWithTypes } from "../calls/call.js";
+import { defaultInstance } from "../classes/generics.js";
 import { noneType } from "../model/known.js";
 import { callable } from "../model/signature.js";
+import type { ClassType } from "../model/type.js";
 import { type InstanceType, membersOf, type Type, UNKNOWN } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
 import { classMember } from "./class-members.js";
@@ -54,9 +56,19 @@ export function isDataDescriptor(attribute: Type): boolean {
   });
 }
 
-/** Whether reading an attribute of an instance calls a `__get__` that does not take that instance. */
-export function hasBrokenGetter(instance: InstanceType, name: string): boolean {
+/** Whether reading an attribute of an instance or class calls a getter that is missing, or does not take it. */
+export function hasBrokenGetter(owner: InstanceType | ClassType, name: string): boolean {
+  const isOnClass = owner.kind === "class";
+  const instance = isOnClass ? (owner.instance ?? defaultInstance(owner.cls)) : owner;
   const attribute = instance.cls.scope.module.isStub ? null : classMember(instance, name)?.type;
+  if (attribute?.kind === "property") return !isOnClass && attribute.getter === null;
   if (attribute?.kind !== "instance" || attribute.cls.scope.module.isStub) return false;
-  return (callSpecial(attribute, "__get__", [typed(instance), typed(classOf(instance))])?.problems.length ?? 0) > 0;
+  const args = isOnClass ? [noneType(), owner] : [owner, classOf(owner)];
+  return (
+    (callSpecial(
+      attribute,
+      "__get__",
+      args.map((each) => typed(each)),
+    )?.problems.length ?? 0) > 0
+  );
 }

@@ -2,15 +2,17 @@
 
 import { aliasedClass } from "../annotations/special-forms.js";
 import { constraintsOf, defaultOf, limitsOf, upperBound } from "../annotations/type-variables.js";
-import { callWithTypes } from "../calls/call.js";
+import { typed } from "../calls/arguments.js";
+import { callSpecial, callWithTypes } from "../calls/call.js";
 import { definesOutsideStdlib, enumMembers } from "../classes/enums.js";
 import { defaultInstance } from "../classes/generics.js";
+import { slotNames } from "../classes/implicit-attributes.js";
 import { derivesFromKnown, mroOf } from "../classes/mro.js";
 import { writtenMember } from "../classes/own-members.js";
 import { pythonVersion } from "../engine/program.js";
 import { intersect, subtract } from "../model/intersection.js";
 import { sameType } from "../model/keys.js";
-import { knownInstance, noneType, objectType, typeType } from "../model/known.js";
+import { knownInstance, knownValue, noneType, objectType, typeType } from "../model/known.js";
 import { found, type Member, Qualifier, withType } from "../model/member.js";
 import { contains, substitute } from "../model/transform.js";
 import { fixedTuple } from "../model/tuples.js";
@@ -21,6 +23,7 @@ import {
   intLiteral,
   isInstanceOf,
   membersOf,
+  PENDING,
   type SuperType,
   type Type,
   textLiteral,
@@ -50,6 +53,8 @@ export function specialMethod(type: Type, name: string): Member | null {
 /** For a union, it is not definite if some member lacks it. */
 export function memberOf(type: Type, name: string, lookup: Lookup = {}): Member | null {
   const receiver = lookup.receiver ?? type;
+  if (name === "__class__" && (type.kind === "dynamic" || type.kind === "typevar") && type !== PENDING)
+    return found(classOf(receiver));
   switch (type.kind) {
     case "dynamic":
     case "never":
@@ -150,7 +155,7 @@ function preciseType(type: Type, name: string): Type | null {
     case "typevar-object":
       if (name === "__constraints__") return fixedTuple(constraintsOf(type.info));
       if (name === "__bound__") return type.info.syntax.bound ? limitsOf(type.info)[0] : noneType();
-      if (name === "__default__") return defaultOf(type.info) ?? knownInstance("typing_extensions._NoDefaultType");
+      if (name === "__default__") return defaultOf(type.info) ?? knownValue("typing_extensions.NoDefault");
       return name === "__name__" ? textLiteral(type.info.name) : null;
     case "alias-object":
       return name === "__name__" ? textLiteral(type.info.name) : null;
@@ -159,6 +164,8 @@ function preciseType(type: Type, name: string): Type | null {
     case "instance":
       if (isInstanceOf(type, "sys._version_info"))
         return name === "major" ? intLiteral(3) : name === "minor" ? intLiteral(pythonVersion()) : null;
+      if (type.partial !== undefined)
+        return name === "func" ? type.partial.wrapped : name === "__call__" ? type.partial.rest : null;
       return enumAttribute(type, null, name);
     default:
       return null;
@@ -210,9 +217,16 @@ function throughHooks(type: InstanceType, name: string, receiver: Type): Member 
     const method = classMember(type, hook, { skipsRoots: true });
     if (method === null || isBuiltinHook(method.type)) continue;
     const result = callWithTypes(readThrough(method.type, { instance: receiver, owner: null }), [textLiteral(name)]);
-    if (result.problems.length === 0) return found(result.type);
+    if (result.problems.length === 0 || hook === "__getattr__") return found(result.type);
   }
   return null;
+}
+
+/** Whether reading an attribute falls to a `__getattr__` that does not take its name. */
+export function hasBrokenHook(type: InstanceType, name: string): boolean {
+  if (!definesOutsideStdlib(type.cls, "__getattr__") || memberOf(type, name, { noFallback: true }) !== null)
+    return false;
+  return (callSpecial(type, "__getattr__", [typed(textLiteral(name))])?.problems.length ?? 0) > 0;
 }
 
 function isBuiltinHook(type: Type): boolean {
@@ -237,6 +251,11 @@ function classObjectMember(type: Type, name: string, receiver: Type, lookup: Loo
   if (onMetaclass === null || !onMetaclass.isDefinite || !isDataDescriptor(onMetaclass.type)) {
     if (name === "__dict__") return memberOf(objectType(), name);
     const own = classMember(instance, name);
+    if (
+      own === null &&
+      mroOf(instance.cls).some((base) => base && !base.scope.module.isStub && slotNames(base)?.includes(name))
+    )
+      return found(knownInstance("types.MemberDescriptorType"));
     const read =
       own &&
       withType(

@@ -16,7 +16,9 @@ export function subclassOf(type: Type): Type {
     if (each.kind === "dynamic" || each.kind === "typevar") return { kind: "subclass", of: each };
     if (each.kind !== "instance") return classOf(each);
     const instance = runtimeInstance(each);
-    return isFinal(instance.cls) ? exactClass(instance) : { kind: "subclass", of: instance };
+    return isFinal(instance.cls)
+      ? exactClass(instance)
+      : { kind: "subclass", of: instance.alias === undefined ? instance : { ...instance, alias: undefined } };
   });
 }
 

@@ -1,14 +1,16 @@
 import { Kind } from "../../syntax/kind.js";
 import { boundSignatures } from "../calls/bind-self.js";
+import type { ClassInfo } from "../classes/class-info.js";
 import { instanceWith, variablesOf } from "../classes/generics.js";
 import { varianceAt } from "../classes/variance.js";
 import { signaturesOf } from "../infer/function-info.js";
-import { instanceFallback } from "../members/meta.js";
+import { instanceFallback, toInstance } from "../members/meta.js";
 import { valuesOf } from "./intersection.js";
 import { objectType } from "./known.js";
-import { type Parameter, paramSpecOf, type Signature } from "./signature.js";
-import { isVariadicVariable } from "./tuples.js";
+import { isVariadic, type Parameter, paramSpecOf, type Signature } from "./signature.js";
+import { elementsOf, isVariadicVariable } from "./tuples.js";
 import {
+  ANY,
   type FormType,
   type InstanceType,
   isInstanceOf,
@@ -24,7 +26,10 @@ import {
 
 /** A type in ty's notation. */
 export function display(type: Type): string {
-  return new Printer().spell(type);
+  const printer = new Printer(type.assignedTo);
+  const text = printer.spell(type);
+  const namesakes = printer.namesakes;
+  return namesakes.size === 0 ? text : new Printer(type.assignedTo, namesakes).spell(type);
 }
 
 /** The same in backticks, for a message. */
@@ -54,10 +59,33 @@ function byKind(values: readonly Type[]): Type[] {
   return [...new Set(kinds)].flatMap((kind) => values.filter((_, at) => kinds[at] === kind));
 }
 
+function qualifiedName({ name, node, scope }: ClassInfo): string {
+  const parts = [name];
+  for (let at = node.parent; at !== null; at = at.parent) {
+    if (at.kind === Kind.ClassDef) parts.unshift(at.name.id);
+    else if (at.kind === Kind.FunctionDef) parts.unshift(`<locals of function '${at.name.id}'>`);
+  }
+  return [scope.module.name ?? [], parts].flat().join(".");
+}
+
 class Printer {
+  private readonly classes = new Map<string, ClassInfo>();
+  /** The names that have stood for more than one class so far. */
+  readonly namesakes = new Set<string>();
   /** The type variables of the signatures being printed, which need not say what binds them. */
   private inScope: readonly TypeVarType[] = [];
   private depth = 0;
+
+  constructor(
+    private readonly alias?: string,
+    private readonly qualified?: ReadonlySet<string>,
+  ) {}
+
+  private className(cls: ClassInfo): string {
+    if (this.classes.get(cls.name)?.is(cls) === false) this.namesakes.add(cls.name);
+    this.classes.set(cls.name, cls);
+    return this.qualified?.has(cls.name) ? qualifiedName(cls) : cls.name;
+  }
 
   spell(type: Type): string {
     switch (type.kind) {
@@ -77,10 +105,12 @@ class Printer {
         return `Literal[${this.value(type)}]`;
       case "instance":
         if (isInstanceOf(type, "builtins.float") || isInstanceOf(type, "builtins.complex")) return `${type.cls.name}*`;
+        if (type.partial !== undefined) return `partial[${this.nested(type.partial.rest)}]`;
+        if (type.cls.known?.endsWith("._NoDefaultType")) return "NoDefault";
         return isNone(type) ? "None" : this.instance(type);
       case "class":
         if (type.cls.origin === "NewType") return `<NewType pseudo-class '${type.cls.name}'>`;
-        return `<class '${type.instance === null ? type.cls.name : this.instance(type.instance)}'>`;
+        return `<class '${type.instance === null ? this.className(type.cls) : this.instance(type.instance)}'>`;
       case "subclass":
         return `type[${this.nested(type.of).replace(/\*$/, "")}]`;
       case "function":
@@ -88,7 +118,10 @@ class Printer {
       case "method":
         return this.method(type);
       case "callable":
-        if (type.style === "parameters") return type.signatures.map((each) => this.parameters(each)).join(" | ");
+        if (type.style === "parameters")
+          return type.signatures.length === 1
+            ? this.parameters(type.signatures[0])
+            : this.overloads(type.signatures, "");
         return this.overloads(type.signatures, "");
       case "module":
         return `<module '${type.module.name}'>`;
@@ -163,6 +196,8 @@ class Printer {
     const subject = self.kind === "property" ? self.getter : self;
     if (subject?.kind === "function" && /^__(get|set|delete)__$/.test(name))
       return `<method-wrapper '${name}' of ${self.kind} '${subject.info.name}'>`;
+    if (name === "__get__" && self.kind === "method")
+      return `<method-wrapper '__get__' of method '${self.func.info.name}'>`;
     if (name === "startswith" && stringOf(self) !== null)
       return `<method-wrapper '${name}' of string '${stringOf(self)}'>`;
     return this.overloads(
@@ -181,11 +216,12 @@ class Printer {
 
   private instance({ cls, args, tuple }: InstanceType): string {
     if (tuple !== null) return `tuple[${this.tuple(tuple)}]`;
-    const spread = args.map((arg, at) => {
+    const spread = args.flatMap((arg, at) => {
       const isPack = arg.kind === "instance" && arg.tuple !== null && isVariadicVariable(variablesOf(cls)[at]);
+      if (isPack && arg.tuple && args.length > 1 && elementsOf(arg.tuple).length === 0) return [];
       return isPack && arg.tuple ? this.pack(arg.tuple) : this.nested(arg);
     });
-    return args.length === 0 ? cls.name : `${cls.name}[${spread.join(", ")}]`;
+    return args.length === 0 ? this.className(cls) : `${this.className(cls)}[${spread.join(", ")}]`;
   }
 
   private pack(shape: TupleShape): string {
@@ -231,16 +267,20 @@ class Printer {
     const isLocal = this.inScope.some((each) => each.info === info && each.binder === binder);
     const isNamed =
       binder?.kind === Kind.FunctionDef || binder?.kind === Kind.ClassDef || binder?.kind === Kind.TypeAlias;
-    return `${info.name}${isNamed && !isLocal ? `@${binder.name.id}` : ""}${part === null ? "" : `.${part}`}`;
+    const owner = isLocal ? undefined : isNamed ? binder.name.id : this.alias;
+    return `${info.name}${owner === undefined ? "" : `@${owner}`}${part === null ? "" : `.${part}`}`;
   }
 
   private form({ style, meaning }: FormType): string {
     const text = this.nested(meaning);
+    if (style === "type" && meaning.kind === "class")
+      return `<special-form 'type[${this.nested(toInstance(meaning) ?? meaning)}]'>`;
+    if (style === "union" && meaning === UNKNOWN) return "<types.UnionType special-form>";
     if (style === "union") return `<types.UnionType special-form '${text}'>`;
     if (style === "Callable") return `<Callable special-form '${text}'>`;
     if (style === "Annotated") return `<special-form 'typing.Annotated[${text}, <metadata>]'>`;
     if (style === "Generic" || style === "Protocol") return `<special-form 'typing.${style}${text.slice(5)}'>`;
-    return `<special-form '${text}'>`;
+    return meaning.alias === undefined ? `<special-form '${text}'>` : `<type alias '${text}'>`;
   }
 
   private overloads(signatures: readonly Signature[], head: string): string {
@@ -264,7 +304,8 @@ class Printer {
   private parameters(signature: Signature): string {
     const listed = signature.parameters;
     const spec = paramSpecOf(signature);
-    if (listed.length === 2 && (spec !== null || signature.isGradual))
+    const takesAnything = listed.every((each) => isVariadic(each) && each.type === ANY);
+    if (listed.length === 2 && (spec !== null || signature.isGradual || takesAnything))
       return spec === null ? "(...)" : `(**${this.variable(spec)})`;
     const parts = listed.flatMap((each, at) => {
       const startsKeywords =

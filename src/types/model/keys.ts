@@ -32,6 +32,7 @@ function keys(types: readonly (Type | null)[]): string {
 function spell(type: Type): string {
   switch (type.kind) {
     case "dynamic":
+      return type.recursion === undefined ? type.name : `alias(${numberOf(type.recursion)})`;
     case "special":
       return type.name;
     case "literal":
@@ -40,6 +41,7 @@ function spell(type: Type): string {
       return `${numberOf(type.cls)}.${type.name}`;
     case "instance":
       if (type.tuple !== null) return spellTuple(type.tuple);
+      if (type.partial !== undefined) return `partial(${keyOf(type.partial.rest)})`;
       return `${numberOf(type.cls)}${type.args.length > 0 ? `[${keys(type.args)}]` : ""}${type.isEmpty ?? ""}`;
     case "class":
       return `class(${numberOf(type.cls)},${keys([type.instance])})`;

@@ -11,6 +11,8 @@ interface TypeBase {
   key?: string;
   /** The name of the `type` statement that it came from. It changes only how it is shown inside other types. */
   readonly alias?: string;
+  /** The variable that a generic implicit alias was assigned to. Its free type variables are shown as bound by that. */
+  readonly assignedTo?: string;
 }
 
 export interface DynamicType extends TypeBase {
@@ -20,6 +22,8 @@ export interface DynamicType extends TypeBase {
    * `Unsolved` marks the gaps in an expected type, where a call's type variables have no value yet.
    */
   readonly name: "Any" | "Unknown" | "Divergent" | "Pending" | "Unsolved";
+  /** Where an alias names itself: that alias, to be unfolded when this part is looked into. */
+  readonly recursion?: AliasInfo;
 }
 
 /** `truthy` and `falsy` hold the values that are always so. */
@@ -57,6 +61,8 @@ export interface InstanceType extends TypeBase {
   readonly tuple: TupleShape | null;
   /** Known of some `range` objects. */
   readonly isEmpty?: boolean;
+  /** Known of some `functools.partial` objects: what they wrap, and what is left to call. */
+  readonly partial?: { readonly wrapped: Type; readonly rest: CallableType };
 }
 
 /** One class object. `instance` is set if it has been given type arguments. */

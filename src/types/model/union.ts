@@ -65,7 +65,13 @@ class UnionBuilder {
         if (joined !== null && this.replace([member], joined)) return;
       }
       const covered = this.members.filter((member) => isObject(type) || isRedundant(member, type));
-      if (covered.length > 0) this.remove(covered);
+      if (covered.length > 0) {
+        // It takes the place of the first member that it covers.
+        this.members[this.members.indexOf(covered[0])] = type;
+        this.remove(covered);
+        this.wide.push(type);
+        return;
+      }
     }
     this.members.push(type);
     this.wide.push(type);

@@ -1,4 +1,5 @@
-import { defaultInstance, unknownInstance } from "../classes/generics.js";
+import { defaultInstance, instanceWith, unknownInstance } from "../classes/generics.js";
+import { varianceAt } from "../classes/variance.js";
 import type { Recovery } from "../engine/memo.js";
 import { signaturesOf } from "../infer/function-info.js";
 import { subclassOf } from "../members/meta.js";
@@ -8,6 +9,7 @@ import { sameType } from "./keys.js";
 import { classOfLiteral, numericTower, strType } from "./known.js";
 import { callable } from "./signature.js";
 import { childrenOf, contains, mapChildren } from "./transform.js";
+import type { InstanceType } from "./type.js";
 import { DIVERGENT, isNone, membersOf, PENDING, type Type, UNKNOWN } from "./type.js";
 import { filterUnion, mapUnion, union } from "./union.js";
 
@@ -32,7 +34,7 @@ export function promote(type: Type): Type {
       return callable(signaturesOf(type), "function");
     case "instance":
       if (type.isEmpty !== undefined) return defaultInstance(type.cls);
-      return type.tuple !== null ? mapChildren(type, promote) : (numericTower(type.cls) ?? type);
+      return type.tuple !== null ? mapChildren(type, promote) : (numericTower(type.cls) ?? promoteArguments(type));
     case "union":
       return mapUnion(type, promote);
     case "intersection":
@@ -40,6 +42,15 @@ export function promote(type: Type): Type {
     default:
       return type;
   }
+}
+
+/** Only covariant arguments can be widened without changing what the value is. */
+function promoteArguments(type: InstanceType): Type {
+  const widen = (arg: Type, at: number) =>
+    arg.kind === "literal" && varianceAt(type.cls, at) === "covariant" ? promote(arg) : arg;
+  return type.args.some((arg, at) => widen(arg, at) !== arg) && type.partial === undefined
+    ? instanceWith(type.cls, type.args.map(widen))
+    : type;
 }
 
 /** The same, where a lone `None` is most likely a placeholder for something else. */

@@ -26,6 +26,7 @@ import {
   stringOf,
   TRUTHY,
   type Type,
+  textLiteral,
 } from "../model/type.js";
 import { filterUnion, mapUnion, union } from "../model/union.js";
 import { areDisjoint } from "../relations/disjoint.js";
@@ -97,10 +98,10 @@ function equalPart(type: Type, other: Type): Type {
       : other.kind === "class"
         ? intersect([type, other])
         : type;
-  if (type.kind === "enum-member" && other.kind === "enum-member")
-    return type.cls === other.cls && type.name !== other.name ? NEVER : type;
   const [one, another] = [comparedValue(type), comparedValue(other)];
   if (one !== null && another !== null) return one === another ? type : NEVER;
+  if (type.kind === "enum-member" && other.kind === "enum-member")
+    return type.cls === other.cls && type.name !== other.name ? NEVER : type;
   if (other.kind !== "literal") return type;
   const core = type.kind === "intersection" ? type.positive[0] : type;
   const isPlain =
@@ -133,19 +134,34 @@ export function equalityOf(left: Type, right: Type): boolean | null {
 
 export function narrowByEquality(type: Type, other: Type, holds: boolean): Type {
   if (other === PENDING) return NEVER;
-  if (!holds) return mapUnion(type, (member) => unequalPart(member, other));
-  return other.kind === "never"
-    ? type
-    : mapUnion(type, (member) => union(membersOf(other).map((each) => equalPart(member, each))));
+  if (!holds) return mapUnion(type, (member) => (tupleEquality(member, other) ? NEVER : unequalPart(member, other)));
+  if (other.kind === "never") return type;
+  const matching = (member: Type) =>
+    union(membersOf(other).map((each) => (tupleEquality(member, each) === false ? NEVER : equalPart(member, each))));
+  // A dynamic member may stand for the very values that have just been ruled out.
+  const ruledOut = () => (isCautious() ? NEVER : filterUnion(type, (member) => matching(member).kind === "never"));
+  return mapUnion(type, (member) => (member.kind === "dynamic" ? subtract(member, ruledOut()) : matching(member)));
+}
+
+/** The same as `equalityOf`, for two tuples of known length. */
+function tupleEquality(left: Type, right: Type): boolean | null {
+  if (
+    left.kind !== "instance" ||
+    right.kind !== "instance" ||
+    left.tuple?.rest !== null ||
+    right.tuple?.rest !== null ||
+    isCautious()
+  )
+    return null;
+  const others = right.tuple.prefix;
+  if (left.tuple.prefix.length !== others.length) return false;
+  const results = left.tuple.prefix.map((each, at) => equalityOf(each, others[at]));
+  return results.includes(false) ? false : results.includes(null) ? null : true;
 }
 
 export function narrowByMembership(type: Type, container: Type, holds: boolean): Type {
   const [shape, text] = [shapeOf(container), stringOf(container)];
-  if (text !== null)
-    return filterUnion(
-      type,
-      (member) => member.kind !== "literal" || (member.base === "str" && text.includes(String(member.value))) === holds,
-    );
+  if (text !== null) return narrowBySubstring(type, text, holds);
   if (!holds)
     return (shape === null ? [] : [...shape.prefix, ...shape.suffix]).reduce(
       (rest, each) => narrowByEquality(rest, each, false),
@@ -166,6 +182,17 @@ export function narrowByMembership(type: Type, container: Type, holds: boolean):
   return element.kind === "never"
     ? NEVER
     : narrowByEquality(mayHoldNone || isCautious() ? type : filterUnion(type, (each) => !isNone(each)), element, true);
+}
+
+function narrowBySubstring(type: Type, text: string, holds: boolean): Type {
+  const possible = filterUnion(type, (member) =>
+    member.kind === "literal"
+      ? (member.base === "str" && text.includes(String(member.value))) === holds
+      : !(holds && isNone(member)),
+  );
+  return holds || text.length > MAX_CASES
+    ? possible
+    : subtract(possible, union([...text].map((each) => textLiteral(each))));
 }
 
 /** `"key" in value`, for a union of typed dictionaries. */

@@ -1,4 +1,5 @@
 /** `match` statements. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { MatchCase, MatchClass, MatchMapping, MatchSequence, Node, Pattern } from "../../syntax/tree.js";
 import { upperBound } from "../annotations/type-variables.js";
@@ -14,6 +15,7 @@ import { instanceFallback } from "../members/meta.js";
 import { intersect, subtract } from "../model/intersection.js";
 import { knownInstance, noneType, objectType } from "../model/known.js";
 import { fixedTuple, shapeOf, withLength } from "../model/tuples.js";
+import type { ClassType } from "../model/type.js";
 import { boolLiteral, membersOf, NEVER, PENDING, stringOf, type Type, UNKNOWN } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
 import { promote } from "../model/widen.js";
@@ -194,6 +196,14 @@ function partsOf(type: Type, pattern: Structured, scope: Scope): [Pattern, Type]
     ]),
     ...pattern.arguments.keywords.map(({ name, pattern: each }): [Pattern, Type] => [each, attribute(name.id)]),
   ];
+}
+
+/** How many positional patterns a class takes, if that is known. */
+export function positionalPatternLimit(type: ClassType): number | null {
+  const listed = memberOf(type, "__match_args__");
+  if (listed === null) return SELF_MATCHING.some((name) => derivesFromKnown(type.cls, name)) ? 1 : 0;
+  const shape = shapeOf(listed.type);
+  return shape?.rest === null ? shape.prefix.length : null;
 }
 
 /** What a pattern is matched against, given that the whole case matches. */

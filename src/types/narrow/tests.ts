@@ -2,6 +2,7 @@
 
 import { Kind } from "../../syntax/kind.js";
 import type { Call, Compare, CompareOperator, Expression } from "../../syntax/tree.js";
+import { signaturesOfValue } from "../calls/callable.js";
 import { knownNameOf } from "../classes/decorations.js";
 import { typedDictKeys } from "../classes/fields.js";
 import { isTypedDictInstance } from "../classes/mro.js";
@@ -48,6 +49,14 @@ function partOf(type: Type, part: Expression, scope: Scope): Type | null {
   if (isTypedDictInstance(core)) return typedDictKeys(core).get(stringOf(index) ?? "")?.type ?? null;
   const [shape, position] = [shapeOf(core), integerOf(index)];
   return shape === null || position === null ? null : elementAt(shape, Number(position));
+}
+
+/** What a call gives to the first parameter after any `self`, which is the one that a type guard speaks of. */
+function testedArgument(callee: Type, { arguments: { args, keywords } }: Call): Expression | undefined {
+  const at = callee.kind === "function" && callee.info.owner !== null && !callee.info.isStatic ? 1 : 0;
+  if (at < args.length) return args[at];
+  const label = signaturesOfValue(callee)?.[0]?.parameters[at]?.name;
+  return keywords.find(({ name }) => name?.id === label)?.value;
 }
 
 const MIRRORED: Partial<Record<CompareOperator, CompareOperator>> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
@@ -148,8 +157,10 @@ class Test {
     const name = keywords.length === 0 ? knownNameOf(callee) : null;
     const [first, second] = args;
     if (name === "builtins.bool") return args.length === 1 ? this.narrow(type, first, holds) : type;
-    const isUnbound = callee.kind === "function" && callee.info.owner !== null && !callee.info.isStatic;
-    if (!this.is(isUnbound ? second : (first ?? keywords[0]?.value))) return type;
+
+    if (name === "builtins.isinstance" && args.length === 2 && first.kind === Kind.Subscript)
+      return this.at(type, first, (value) => narrowByIsInstance(value, peek(second, scope), holds));
+    if (!this.is(testedArgument(callee, node))) return type;
     switch (args.length === (/len$|callable$/.test(name ?? "") ? 1 : 2) ? name : null) {
       case "builtins.isinstance":
         return narrowByIsInstance(type, peek(second, scope), holds);

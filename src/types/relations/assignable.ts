@@ -1,5 +1,7 @@
 /** Whether one type fits where another is expected. */
+
 import { aliasedClass } from "../annotations/special-forms.js";
+import { unfolded } from "../annotations/type-expressions.js";
 import { constraintsOf, upperBound } from "../annotations/type-variables.js";
 import { signaturesOfValue } from "../calls/callable.js";
 import { enumMembers } from "../classes/enums.js";
@@ -7,7 +9,7 @@ import { unknownInstance } from "../classes/generics.js";
 import { ancestryOf, isProtocol, isTypedDict, upcast } from "../classes/mro.js";
 import { varianceAt } from "../classes/variance.js";
 import { memberOf } from "../members/lookup.js";
-import { instanceFallback } from "../members/meta.js";
+import { instanceFallback, subclassOf } from "../members/meta.js";
 import { valuesOf } from "../model/intersection.js";
 import { sameType } from "../model/keys.js";
 import { objectType } from "../model/known.js";
@@ -46,6 +48,8 @@ export function isEquivalent(a: Type, b: Type): boolean {
 export function relates(source: Type, target: Type, relation: Relation): boolean {
   if (source.kind === "never" || isObject(target)) return true;
   if (target.kind === "dynamic") {
+    const meaning = relation === "assignable" && source.kind !== "dynamic" ? unfolded(target) : target;
+    if (meaning !== target) return relates(source, meaning, relation);
     if (relation !== "redundant") return relation !== "subtype";
     return (
       source.kind === "dynamic" ||
@@ -83,6 +87,8 @@ export function relates(source: Type, target: Type, relation: Relation): boolean
     return relates(upperBound(source), target, relation);
   }
   if (target.kind === "union") {
+    if (source.kind === "subclass" && source.of.kind === "typevar")
+      return relates(subclassOf(upperBound(source.of)), target, relation);
     const values = target.members.some(({ kind }) => kind === "enum-member" || kind === "literal")
       ? valuesOf(source)
       : null;
@@ -202,6 +208,7 @@ function relatesToInstance(source: Type, target: InstanceType, relation: Relatio
     upcast(target, instance.cls)
   )
     return true;
+  if (target.partial !== undefined && relation !== "assignable") return sameType(source, target);
   const base = upcast(instance, target.cls);
   if (base !== null && argumentsRelate(base, target, relation))
     return target.isEmpty === undefined || target.isEmpty === instance.isEmpty;

@@ -71,8 +71,11 @@ export function memberPair(source: Type, protocol: InstanceType, name: string): 
     return { expected: isMethod ? asCallable(expected) : expected, actual: actual.type, isMutable };
   }
   const expected = memberOf(protocol, name, { receiver: source })?.type ?? UNKNOWN;
-  const stored = source.kind === "instance" ? classMember(source, name)?.type : null;
-  const isReadOnly = (stored?.kind === "property" && stored.setter === null) || actual.qualifiers & Qualifier.Final;
+  const onClass = source.kind === "instance" ? classMember(source, name) : null;
+  const stored = onClass?.type;
+  const isReadOnly =
+    (stored?.kind === "property" && stored.setter === null) ||
+    actual.qualifiers & (Qualifier.Final | (onClass === null ? Qualifier.None : Qualifier.ClassVar));
   if (isReadOnly && declared.qualifiers === Qualifier.None && !protocol.cls.scope.module.isStub) return null;
   const isMutable =
     !(declared.qualifiers & (Qualifier.Final | Qualifier.ClassVar)) && actual.isDeclared && source.kind === "instance";

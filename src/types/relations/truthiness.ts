@@ -88,7 +88,8 @@ export function truthType(truth: boolean | null): Type {
 /** Reports a value whose `__bool__` cannot work. */
 export function checkTruthTest(type: Type, node: Node): void {
   const broken = membersOf(type).find((each) => {
-    const instance = each.kind === "class" || each.kind === "enum-member" ? instanceFallback(each) : each;
+    const instance =
+      each.kind === "class" || each.kind === "subclass" || each.kind === "enum-member" ? instanceFallback(each) : each;
     if (instance.kind !== "instance" || instance.cls.scope.module.isStdlib || !definesBool(instance)) return false;
     const method = specialMethod(each, "__bool__");
     const result = method && callWithTypes(method.type, []);
