@@ -17,6 +17,7 @@ import {
   type WithItem,
 } from "burnish/plugin";
 import { hasBareAnnotation } from "../shared/declared-names.js";
+import { perFile } from "../shared/per-file.js";
 import { isInPlainFunction } from "./shared/exits.js";
 
 export default defineRule({
@@ -81,11 +82,12 @@ interface VariableFacts {
   readonly lateReads: readonly Range[];
 }
 
-const factsByVariable = new WeakMap<Binding, VariableFacts>();
+const factsIn = perFile(() => new Map<Binding, VariableFacts>());
 
 function variableFacts(semantic: SemanticModel, scope: Scope, name: string): VariableFacts {
   const latest = scope.get(name);
   if (latest === null) return { isDeclared: true, lateReads: [] };
+  const factsByVariable = factsIn(semantic);
   const facts = factsByVariable.get(latest) ?? {
     isDeclared: latest.declaredAs !== null || hasBareAnnotation(scope, name),
     lateReads: latest.references.some((reference) => semantic.scopeOf(reference) !== scope)

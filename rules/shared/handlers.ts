@@ -1,8 +1,9 @@
 import { type Expression, Kind, type Node, type SemanticModel, type Try, type With } from "burnish/plugin";
+import { perFile } from "./per-file.js";
 
 /** Whether `node` is in the body of a `try` that names one of these builtin exceptions, in the same function. */
 export function isGuardedAgainst(semantic: SemanticModel, node: Node, ...exceptions: string[]): boolean {
-  return guardsAround(node).some(
+  return guardsAround(semantic, node).some(
     (guard) =>
       guard.kind === Kind.Try &&
       guard.handlers.some(({ type }) =>
@@ -20,7 +21,7 @@ export function mayFailQuietly(semantic: SemanticModel, node: Node): boolean {
     manager.kind === Kind.Call &&
     /^(?:contextlib\.suppress|pytest\.raises)$/.test(semantic.qualifiedName(manager.func) ?? "") &&
     manager.arguments.args.some(catchesIt);
-  return guardsAround(node).some((guard) =>
+  return guardsAround(semantic, node).some((guard) =>
     guard.kind === Kind.Try
       ? guard.handlers.some(({ type }) => type === null || caughtBy(type).some(catchesIt))
       : guard.items.some(({ value }) => suppressesIt(value)),
@@ -40,9 +41,9 @@ function caughtBy(type: Expression | null): readonly Expression[] {
 }
 
 /** The `try` and `with` statements that would see an exception from `node`, in the same function. */
-function guardsAround(node: Node): (Try | With)[] {
+function guardsAround(semantic: SemanticModel, node: Node): (Try | With)[] {
   const guards: (Try | With)[] = [];
-  for (let at = topOfChain(node); at.parent !== null; at = at.parent) {
+  for (let at = topOfChain(node, topsIn(semantic)); at.parent !== null; at = at.parent) {
     const { parent } = at;
     if (parent.kind === Kind.Lambda || (parent.kind === Kind.FunctionDef && at.start >= parent.body[0].start)) break;
     const isTried = parent.kind === Kind.Try && at.start < (parent.handlers.at(0)?.start ?? 0);
@@ -52,10 +53,10 @@ function guardsAround(node: Node): (Try | With)[] {
 }
 
 const LINKS = new Set([Kind.BinOp, Kind.Call, Kind.Arguments, Kind.Attribute, Kind.Subscript]);
-const tops = new WeakMap<Node, Node>();
+const topsIn = perFile(() => new Map<Node, Node>());
 
 /** The outermost link of the operators and calls around a node. It is kept, as a long chain is climbed from every link. */
-function topOfChain(node: Node): Node {
+function topOfChain(node: Node, tops: Map<Node, Node>): Node {
   const climbed: Node[] = [];
   let at = node;
   for (; at.parent !== null && LINKS.has(at.parent.kind) && !tops.has(at); at = at.parent) climbed.push(at);

@@ -1,4 +1,5 @@
 import { Kind, type Node, type SemanticModel } from "burnish/plugin";
+import { perFile } from "./per-file.js";
 import { mentionsMember } from "./reflection.js";
 import { isIntrospectable, isPipe, outermostPipe, pipeMembers } from "./unions.js";
 
@@ -10,7 +11,7 @@ const PARTS_OF_TYPES = new Set([Kind.Subscript, Kind.Tuple, Kind.List, Kind.SetD
 /** Bounds the work of following one type through its aliases. */
 const MOST_USES = 64;
 
-const readers = new WeakMap<SemanticModel, boolean>();
+const readsAnnotations = perFile(findsReader);
 
 /**
  * Whether the program can tell the type at `node` from another that means the same, as `List[int]` from `list[int]`:
@@ -80,12 +81,6 @@ function isLookedAt(semantic: SemanticModel, value: Node): boolean {
     default:
       return false;
   }
-}
-
-function readsAnnotations(semantic: SemanticModel): boolean {
-  const reads = readers.get(semantic) ?? findsReader(semantic);
-  readers.set(semantic, reads);
-  return reads;
 }
 
 function findsReader(semantic: SemanticModel): boolean {

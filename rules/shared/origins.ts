@@ -13,6 +13,7 @@ import {
   type SemanticModel,
 } from "burnish/plugin";
 import { outcomesOf } from "./literal-expressions.js";
+import { perFile } from "./per-file.js";
 
 /** Bounds the work for one question. */
 const MOST_ORIGINS = 48;
@@ -24,7 +25,7 @@ interface NameIndex {
   readonly assignedAttributes: Set<string>;
 }
 
-const indexByFile = new WeakMap<SemanticModel, NameIndex>();
+const indexOf = perFile(buildIndex);
 
 /**
  * An expression, and those that the file shows may become its value: through assignments, attributes, defaults,
@@ -106,9 +107,7 @@ function callersOf(semantic: SemanticModel, definition: FunctionDef): { name: st
   return { name: name === "__init__" ? owner.name.id : name, skipped: 1 };
 }
 
-function indexOf(semantic: SemanticModel): NameIndex {
-  const known = indexByFile.get(semantic);
-  if (known !== undefined) return known;
+function buildIndex(semantic: SemanticModel): NameIndex {
   const index: NameIndex = { calls: new Map(), attributeValues: new Map(), assignedAttributes: new Set() };
   for (const call of semantic.nodesOf(Kind.Call)) {
     const { func } = call;
@@ -125,7 +124,6 @@ function indexOf(semantic: SemanticModel): NameIndex {
     if (kind !== "class") continue;
     for (const { name, value } of bindings) if (value !== null) append(index.attributeValues, name, value);
   }
-  indexByFile.set(semantic, index);
   return index;
 }
 

@@ -1,15 +1,18 @@
 import { type Expression, Kind, type RuleContext, type SemanticModel, withoutSubscript } from "burnish/plugin";
+import { perFile } from "./per-file.js";
 
 const PLAIN_CLASSES = "bool int float str bytes list tuple set frozenset dict"
   .split(" ")
   .map((name) => `builtins.${name}`);
-const methodNames = new WeakMap<SemanticModel, ReadonlySet<string>>();
-const baseNames = new WeakMap<SemanticModel, ReadonlySet<string | null>>();
+const methodNames = perFile(namesOfMembers);
+const baseNames = perFile((semantic) => {
+  const bases = semantic.nodesOf(Kind.ClassDef).flatMap((each) => each.arguments?.args ?? []);
+  return new Set(bases.map((base) => semantic.qualifiedName(withoutSubscript(base))));
+});
 
 /** Whether a class in the file binds one of these names, by `def` or otherwise, or a `SimpleNamespace` is given one. */
 export function definesMethod(semantic: SemanticModel, ...names: string[]): boolean {
-  const defined = methodNames.get(semantic) ?? namesOfMembers(semantic);
-  methodNames.set(semantic, defined);
+  const defined = methodNames(semantic);
   return names.some((name) => defined.has(name));
 }
 
@@ -32,14 +35,6 @@ export function mayHaveOwnMethod({ semantic, typeOf }: RuleContext, value: Expre
 
 /** Whether a class in the file derives from one of these, by qualified name. */
 export function definesSubclassOf(semantic: SemanticModel, ...classes: string[]): boolean {
-  const bases =
-    baseNames.get(semantic) ??
-    new Set(
-      semantic
-        .nodesOf(Kind.ClassDef)
-        .flatMap((each) => each.arguments?.args ?? [])
-        .map((base) => semantic.qualifiedName(withoutSubscript(base))),
-    );
-  baseNames.set(semantic, bases);
+  const bases = baseNames(semantic);
   return classes.some((name) => bases.has(name));
 }

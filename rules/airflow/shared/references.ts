@@ -1,25 +1,19 @@
 import { type Attribute, type Call, Kind, type Name, type SemanticModel } from "burnish/plugin";
+import { perFile } from "../../shared/per-file.js";
 
 export interface AirflowReference {
   readonly node: Name | Attribute;
   readonly name: string;
 }
 
-const known = new WeakMap<SemanticModel, readonly AirflowReference[]>();
-
 export function isInAirflow(name: string | null): name is string {
   return name === "airflow" || (name?.startsWith("airflow.") ?? false);
 }
 
 /** Every name and attribute that stands for something in `airflow`. `a.b.c` gives `a`, `a.b` and `a.b.c`. */
-export function airflowReferences(semantic: SemanticModel): readonly AirflowReference[] {
-  let references = known.get(semantic);
-  if (references === undefined) {
-    references = semantic.parsed.source.text.includes("airflow") ? collect(semantic) : [];
-    known.set(semantic, references);
-  }
-  return references;
-}
+export const airflowReferences = perFile((semantic): readonly AirflowReference[] =>
+  semantic.parsed.source.text.includes("airflow") ? collect(semantic) : [],
+);
 
 /** The calls of things in `airflow`, each with the qualified name of what it calls. */
 export function airflowCalls(semantic: SemanticModel): [Call, string][] {

@@ -1,5 +1,6 @@
 import { type Binding, Kind, type Node, projectOf, type RuleContext, type SemanticModel } from "burnish/plugin";
 import { isGuardedAgainst, mayFailQuietly } from "../../shared/handlers.js";
+import { perFile } from "../../shared/per-file.js";
 import { mayBeReadByName } from "../../shared/reflection.js";
 import { importedName } from "./shadowing.js";
 
@@ -36,12 +37,11 @@ function loadsSubmoduleInUse(semantic: SemanticModel, binding: Binding): boolean
   // After `from`, a capital letter all but rules out a module.
   const submodules = submodulesIn(binding.kind === "from-import" ? name.replace(/\.[A-Z]\w*$/, "") : name);
   if (submodules.length === 0) return false;
-  const unloaded = unloadedByFile.get(semantic) ?? unloadedSubmodules(semantic);
-  unloadedByFile.set(semantic, unloaded);
+  const unloaded = unloadedIn(semantic);
   return submodules.some((each) => unloaded.has(each));
 }
 
-const unloadedByFile = new WeakMap<SemanticModel, ReadonlySet<string>>();
+const unloadedIn = perFile(unloadedSubmodules);
 
 /** What the file reaches as an attribute of a package, and none of the imports that it uses would load. */
 function unloadedSubmodules(semantic: SemanticModel): Set<string> {

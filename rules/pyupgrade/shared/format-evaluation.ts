@@ -11,12 +11,13 @@ import { isLiteral } from "../../shared/constants.js";
 import { canDrop } from "../../shared/dropped-values.js";
 import { mayBeReboundElsewhere } from "../../shared/origins.js";
 import { mayHaveOwnMethod } from "../../shared/own-methods.js";
+import { perFile } from "../../shared/per-file.js";
 
 const IMMUTABLE = ["builtins.str", "builtins.bytes", "builtins.int", "builtins.float"];
 const MUTATOR =
   /^(?:add|append|clear|discard|extend|insert|pop|popitem|popleft|remove|reverse|setdefault|sort|update)$/;
 
-const mutatorsByFile = new WeakMap<SemanticModel, ReadonlySet<string>>();
+const mutatorsOf = perFile(findMutators);
 
 /**
  * Whether an f-string does what `format` does, which evaluates each argument once, as they are written, before it
@@ -29,6 +30,11 @@ export function keepsEvaluation(
   context: RuleContext,
 ): boolean {
   const { semantic } = context;
+  if (
+    written.length === fields.length &&
+    written.every((value, at) => value === fields[at] && !semantic.hasEffects(value))
+  )
+    return true;
   const lasts = new Map(fields.map((value, rank) => [value, rank]));
   const firsts = new Map([...fields.entries()].reverse().map(([rank, value]) => [value, rank]));
   if (!written.every((value) => lasts.has(value) || canDrop(semantic, value))) return false;
@@ -64,9 +70,7 @@ function mayChange(later: Expression, earlier: Expression, context: RuleContext)
 }
 
 /** The names of the file's functions that change some object. */
-function mutatorsOf(semantic: SemanticModel): ReadonlySet<string> {
-  const known = mutatorsByFile.get(semantic);
-  if (known !== undefined) return known;
+function findMutators(semantic: SemanticModel): ReadonlySet<string> {
   const names = new Set<string>();
   const changes = [...semantic.nodesOf(Kind.Attribute), ...semantic.nodesOf(Kind.Subscript)].filter(
     (node) => node.ctx !== "load" || (node.kind === Kind.Attribute && MUTATOR.test(node.attr.id)),
@@ -75,6 +79,5 @@ function mutatorsOf(semantic: SemanticModel): ReadonlySet<string> {
     const { node } = semantic.scopeOf(change);
     if (node.kind === Kind.FunctionDef) names.add(node.name.id);
   }
-  mutatorsByFile.set(semantic, names);
   return names;
 }

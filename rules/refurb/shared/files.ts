@@ -9,6 +9,7 @@ import {
   soleArgument,
 } from "burnish/plugin";
 import { definesMethod } from "../../shared/own-methods.js";
+import { perFile } from "../../shared/per-file.js";
 
 const OPENERS = new Set(["builtins.open", "io.open", "io.open_code"]);
 const PATH_CLASS = /^pathlib\.(?:Pure)?(?:Posix|Windows)?Path$/;
@@ -46,12 +47,11 @@ export function mayBeStandIn(semantic: SemanticModel, file: Expression, method: 
 }
 
 const MAY_CHANGE_FILE = /open|write|append|truncate|copy|save|dump/;
-const callsByPath = new WeakMap<SemanticModel, Map<string, Call[]>>();
+const callsByPath = perFile(indexByPath);
 
 /** The other calls in the file that, by their names, may change the file which `opening` opens. */
 export function callsOnSamePath(semantic: SemanticModel, opening: Call): Call[] {
-  const index = callsByPath.get(semantic) ?? indexByPath(semantic);
-  callsByPath.set(semantic, index);
+  const index = callsByPath(semantic);
   const isMethod = opening.func.kind === Kind.Attribute && opening.func.value.kind === Kind.Call;
   const path = pathsIn(opening).at(isMethod ? -1 : 0);
   return (path && index.get(codeKey(path))?.filter((call) => call !== opening)) ?? [];

@@ -8,6 +8,7 @@ import {
   soleArgument,
   type Tuple,
 } from "burnish/plugin";
+import { perFile } from "../../shared/per-file.js";
 import { mayBeReadByName, mentionsMember } from "../../shared/reflection.js";
 
 /** Listeners for each list or tuple that a statement of the module puts into `__all__`. */
@@ -35,13 +36,7 @@ export function onExportLists(
 }
 
 /** Whether the module reads `__all__` other than to add to it, or to test for a name. */
-export function readsExports(semantic: SemanticModel): boolean {
-  const isRead = readsByFile.get(semantic) ?? hasRead(semantic);
-  readsByFile.set(semantic, isRead);
-  return isRead;
-}
-
-const readsByFile = new WeakMap<SemanticModel, boolean>();
+export const readsExports = perFile(hasRead);
 
 function hasRead(semantic: SemanticModel): boolean {
   const { moduleScope } = semantic;
