@@ -1,12 +1,16 @@
 import type { Range } from "../source/range.js";
+import { Kind } from "../syntax/kind.js";
 import type { Parsed, PythonVersion } from "../syntax/parsed.js";
-import type { Identifier, Name, Quote } from "../syntax/tree.js";
+import type { Identifier, Name, Quote, Statement } from "../syntax/tree.js";
+import { lastInBody } from "./bodies.js";
 import { attachComments } from "./comments/attach.js";
 import type { Comments } from "./comments/store.js";
+import { maySwitch } from "./comments/text.js";
 import { type Doc, type GroupId, measuredText } from "./doc/doc.js";
 import type { Dialect, FormatOptions } from "./options.js";
 import { TidyText } from "./tidy/tidy-text.js";
-import { withLineFeeds } from "./trivia.js";
+import { nextToken, withLineFeeds } from "./trivia.js";
+import { Mark } from "./unsettled.js";
 import { oldestPythonFor } from "./versions.js";
 
 /** Where the code being laid out stands, which decides whether it may break. */
@@ -42,10 +46,10 @@ export class Context {
   field: Field | null = null;
   /** How many blocks are open. */
   depth = 0;
+  /** At most this many levels of indentation are added to those of the blocks, if all that is open breaks. */
+  nesting = 0;
   /** For a code example, the quote of the docstring that holds it. */
   docstringQuote: Quote | null = null;
-  /** Marks, by index, the only statements that may need formatting. The others are copied. */
-  unsettled: Uint8Array | null = null;
   /** What was copied from the source, in place of being laid out. */
   readonly keptRanges: Range[] = [];
   readonly isAscii: boolean;
@@ -55,14 +59,27 @@ export class Context {
     readonly parsed: Parsed,
     readonly options: FormatOptions,
     readonly dialect: Dialect,
+    /** In a later pass, the `Mark` of each node by its index. What has none is copied. */
+    readonly unsettled: Uint8Array | null = null,
   ) {
     this.text = parsed.source.text;
-    this.comments = attachComments(parsed);
     this.isStub = dialect === "pyi";
-    this.maySuppress = this.text.includes("fmt:") || this.text.includes("yapf:");
+    this.maySuppress = parsed.comments.some((comment) => maySwitch(parsed.source.slice(comment)));
     this.oldestPython = oldestPythonFor(parsed, options.targetVersion);
     this.isAscii = !/[\u0080-\uffff]/.test(this.text);
-    this.tidy = new TidyText(parsed, options, dialect, this);
+    this.tidy = new TidyText(this);
+    if (unsettled === null) this.tidy.scan();
+    this.comments = attachComments(parsed, (node) => this.isCopied(node));
+  }
+
+  /** Whether the statement is a compound one that is sure to be copied whole, so that the comments inside it need no place. */
+  private isCopied(node: Statement): boolean {
+    const last = lastInBody(node);
+    // A comment above a lone `...` has a say in the blank lines around the definition.
+    if (last === null || (last.kind === Kind.ExprStatement && last.value.kind === Kind.Ellipsis)) return false;
+    if (this.unsettled !== null) return this.unsettled[node.index] === Mark.None;
+    const reach = this.tidy.reach(node.start);
+    return !this.maySuppress && reach >= node.end && reach >= nextToken(this.text, node.end);
   }
 
   get isInBrackets(): boolean {
@@ -74,7 +91,9 @@ export class Context {
     const outerGroup = this.optionalGroup;
     this.level = level;
     this.optionalGroup = optionalGroup;
+    this.nesting++;
     const built = build();
+    this.nesting--;
     this.level = outerLevel;
     this.optionalGroup = outerGroup;
     return built;

@@ -64,8 +64,7 @@ function settle(
   let current = original;
   let marks: Uint8Array | null = null;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const cx = new Context(current, options, dialect);
-    cx.unsettled = marks;
+    const cx = new Context(current, options, dialect, marks);
     let laidOut = layOut(cx);
     const unprinted = cx.comments.all.find(({ isPrinted }) => !isPrinted);
     if (unprinted !== undefined)

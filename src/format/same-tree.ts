@@ -1,6 +1,6 @@
 // Proves that formatting changed nothing but layout.
 import type { Range } from "../source/range.js";
-import { isStatement } from "../syntax/categories.js";
+import { isExpression, isStatement } from "../syntax/categories.js";
 import { ownContent } from "../syntax/equality.js";
 import { Kind } from "../syntax/kind.js";
 import { isDocstring } from "../syntax/navigation.js";
@@ -9,9 +9,13 @@ import { decodeLiteral } from "../syntax/strings.js";
 import type { FString, Node, Str, TString } from "../syntax/tree.js";
 import { forEachChild } from "../syntax/walk.js";
 import type { FormatOptions } from "./options.js";
+import { isSameButForQuotes } from "./same-tokens.js";
 import { textAroundExamples } from "./strings/docstring-examples.js";
 import { withLineFeeds } from "./trivia.js";
 import { oldestPythonFor, versionNeeded } from "./versions.js";
+
+/** Comparing the text of every link of a long chain would take quadratic time. */
+const SHORT_TEXT = 300;
 
 type OnChanged = (old: Node, fresh: Node) => void;
 
@@ -24,7 +28,7 @@ export interface Difference {
 /**
  * Null if the two have the same tree and the same comments, and `after` has no new kind of syntax error.
  *
- * @param onChanged Hears of each statement and clause whose text has changed.
+ * @param onChanged Hears of each statement and clause whose text has changed by more than its quotes.
  */
 export function findDifference(
   before: Parsed,
@@ -39,18 +43,12 @@ export function findDifference(
 }
 
 class TreeComparison {
-  private readonly oldText: string;
-  private readonly newText: string;
-
   constructor(
     private readonly before: Parsed,
     private readonly after: Parsed,
     private readonly options: FormatOptions,
     private readonly onChanged: OnChanged | undefined,
-  ) {
-    this.oldText = before.source.text;
-    this.newText = after.source.text;
-  }
+  ) {}
 
   firstChange(): Node | null {
     const olds = new Pending(this.before.module);
@@ -63,9 +61,9 @@ class TreeComparison {
       if (kind !== fresh.kind) return old;
       // Most statements are left as they were, and the same text has the same tree.
       if (isStatement(old) || kind === Kind.ElseClause || kind === Kind.ExceptHandler || kind === Kind.MatchCase) {
-        if (this.isSameText(old, fresh)) continue;
+        if (isSameButForQuotes(this.before, old, this.after, fresh)) continue;
         this.onChanged?.(old, fresh);
-      }
+      } else if ((isExpression(old) || kind === Kind.ParameterList) && this.isSameShortText(old, fresh)) continue;
       if (!this.isSameContent(old, fresh)) return old;
       olds.addChildren(old);
       news.addChildren(fresh);
@@ -73,11 +71,10 @@ class TreeComparison {
     }
   }
 
-  private isSameText(old: Range, fresh: Range): boolean {
-    return (
-      old.end - old.start === fresh.end - fresh.start &&
-      this.oldText.slice(old.start, old.end) === this.newText.slice(fresh.start, fresh.end)
-    );
+  private isSameShortText(old: Range, fresh: Range): boolean {
+    const length = old.end - old.start;
+    if (length !== fresh.end - fresh.start || length > SHORT_TEXT) return false;
+    return this.before.source.slice(old) === this.after.source.slice(fresh);
   }
 
   /** The two are of one kind. */

@@ -11,6 +11,14 @@ import { endOfLine, indentationAt, nextToken } from "./trivia.js";
 /** A comment, or the start of an f-string, whose nested quotes depend on those that it had. */
 const DELICATE = /#|\b(?:[ft]|[rR][ft])["']/;
 
+export enum Mark {
+  None,
+  /** A statement inside it is unsettled. */
+  Around,
+  /** The statement itself is, or its header. */
+  Own,
+}
+
 export class Unsettled {
   /** By node index in the new tree: the statements to lay out again, and those around them. */
   private readonly marks: Uint8Array;
@@ -31,8 +39,9 @@ export class Unsettled {
       this.before.source.text.slice(old.start, ownEnd(old)) === this.after.source.text.slice(fresh.start, end);
     if (isSame || this.isOnePlainLine(fresh, end)) return;
     this.isEmpty = false;
-    for (let at: Node | null = fresh; at !== null && this.marks[at.index] === 0; at = at.parent)
-      this.marks[at.index] = 1;
+    this.marks[fresh.index] = Mark.Own;
+    for (let at = fresh.parent; at !== null && this.marks[at.index] === Mark.None; at = at.parent)
+      this.marks[at.index] = Mark.Around;
   }
 
   /** What the next pass must lay out: the marked statements, all of them, or none. */

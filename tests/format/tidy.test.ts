@@ -11,6 +11,7 @@ test.each([
   ["x = (a)\nif (b):\n    pass\n", "x = a\nif b:\n    pass\n"],
   ["for (a, b) in (c, d):\n    pass\n", "for a, b in (c, d):\n    pass\n"],
   ["x = ((a)) + b\n", "x = (a) + b\n"],
+  ["f((a)=1)\n", "f(a=1)\n"],
   ["x = a,\n", "x = (a,)\n"],
   ["f(a,)\n", "f(\n    a,\n)\n"],
   ["x[a + 1:]\n", "x[a + 1 :]\n"],
@@ -32,4 +33,24 @@ test.each([
 ])("%j is not taken for tidy", (text, expected) => {
   const options = { ...DEFAULT_FORMAT_OPTIONS, targetVersion: 15 };
   expect(formatSource(text, options)).toEqual({ status: "formatted", text: expected });
+});
+
+test("a tidy item breaks once its own line is a column too short", () => {
+  const options = { ...DEFAULT_FORMAT_OPTIONS, lineLength: 20 };
+  expect(formatSource("x = [call(aaa, bbbb), call(aaa, bbbbb)]\n", options).text).toBe(
+    "x = [\n    call(aaa, bbbb),\n    call(\n        aaa, bbbbb\n    ),\n]\n",
+  );
+});
+
+test("a later pass still counts the `...` on the line of a header", () => {
+  const options = { ...DEFAULT_FORMAT_OPTIONS, lineLength: 20 };
+  expect(formatSource("def name(aaa, bbb): ...\n", options).text).toBe("def name(\n    aaa, bbb\n): ...\n");
+});
+
+test("a later pass still sees the comment above a lone `...`", () => {
+  const text = "class A(aaaaaaaaaaa): ...\nclass B:\n    # note\n    ...\n";
+  const options = { ...DEFAULT_FORMAT_OPTIONS, lineLength: 20 };
+  expect(formatSource(text, options, { dialect: "pyi" }).text).toBe(
+    "class A(\n    aaaaaaaaaaa\n): ...\n\nclass B:\n    # note\n    ...\n",
+  );
 });

@@ -2,7 +2,7 @@ import { isStatement } from "../../syntax/categories.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
-import type { Node } from "../../syntax/tree.js";
+import type { Node, Statement } from "../../syntax/tree.js";
 import { forEachChild } from "../../syntax/walk.js";
 import { lastInBody } from "../bodies.js";
 import { indentationAt } from "../trivia.js";
@@ -25,17 +25,25 @@ interface Placed {
   readonly placement: NonNullable<Placement>;
 }
 
-/** Gives each comment to a node. Only the nodes that hold comments are entered. */
-export function attachComments(parsed: Parsed): Comments {
+/** Gives each comment to a node. Only the nodes that hold comments, and are not copied, are entered. */
+export function attachComments(parsed: Parsed, isCopied: (node: Statement) => boolean): Comments {
   const { text } = parsed.source;
   const all = parsed.comments.map(({ start, end }) => {
     return { start, end, isOwnLine: indentationAt(text, start) >= 0, isPrinted: false };
   });
   const comments = new Comments(all, parsed.nodeCount);
   const path = all.length > 0 ? [visit(parsed.module)] : [];
+  let copiedUntil = 0;
   let last: Placed | null = null;
   for (const comment of all) {
-    const gap = gapAround(parsed, descendTo(path, comment), last?.gap ?? null);
+    if (comment.start < copiedUntil) continue;
+    const around = descendTo(path, comment, isCopied);
+    const holder = around.children.at(around.next);
+    if (holder !== undefined && holder.start <= comment.start) {
+      copiedUntil = holder.end;
+      continue;
+    }
+    const gap = gapAround(parsed, around, last?.gap ?? null);
     if (comment.isOwnLine) gap.leastIndentation = Math.min(gap.leastIndentation, indentationAt(text, comment.start));
     const placement: Placed["placement"] =
       last !== null && continues(last, gap, comment) ? last.placement : place(gap, comment);
@@ -71,13 +79,16 @@ function visit(node: Node): Visit {
   return { node, children, next: 0 };
 }
 
-function descendTo(path: Visit[], comment: Comment): Visit {
+/** The innermost node around the comment, or the parent of a copied statement that holds it. */
+function descendTo(path: Visit[], comment: Comment, isCopied: (node: Statement) => boolean): Visit {
   while (path.length > 1 && path[path.length - 1].node.end <= comment.start) path.pop();
   for (;;) {
     const top = path[path.length - 1];
     while (top.next < top.children.length && top.children[top.next].end <= comment.start) top.next++;
-    if (top.next === top.children.length || top.children[top.next].start > comment.start) return top;
-    path.push(visit(top.children[top.next]));
+    if (top.next === top.children.length) return top;
+    const child = top.children[top.next];
+    if (child.start > comment.start || (isStatement(child) && isCopied(child))) return top;
+    path.push(visit(child));
   }
 }
 

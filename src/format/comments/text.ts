@@ -4,6 +4,7 @@ import type { Comment } from "./store.js";
 
 const NO_BREAK_SPACE = "\u00a0";
 const PRAGMA = /#\s*(?:[nN][oO][qQ][aA]|nosec|(?:isort|type|pyright|pyrefly|pylint|flake8|ruff|ty):)/;
+const SWITCH = /fmt:|yapf:/;
 const OFF = /^#\s*(?:fmt:\s*off|yapf:\s*disable)\s*$/;
 const ON = /^#\s*(?:fmt:\s*on|yapf:\s*enable)\s*$/;
 const SKIP = /#\s*fmt:\s*skip\s*(?:#|$)/;
@@ -21,6 +22,11 @@ export function normalizedComment(text: string, comment: Range): string {
 export function beforePragma(comment: string): string {
   const at = comment.search(PRAGMA);
   return at < 0 ? comment : comment.slice(0, at).trimEnd();
+}
+
+/** False if no comment in the text can turn formatting off or on. */
+export function maySwitch(text: string): boolean {
+  return SWITCH.test(text);
 }
 
 export function turnsOff(text: string, comment: Comment): boolean {

@@ -4,28 +4,37 @@ import { withComments } from "../comments/print.js";
 import type { Context } from "../context.js";
 import { type Doc, group } from "../doc/doc.js";
 import { isMultiline, isStringLike } from "../strings/shape.js";
+import { tidyItems } from "../tidy/items.js";
 import { hasLineBreak } from "../trivia.js";
 import { bracketed, commaSeparated, emptyBrackets, hasMagicComma, hugged } from "./brackets.js";
-import { bare, expression } from "./expression.js";
+import { bare, expression, listItem } from "./expression.js";
 
 export function argumentList(cx: Context, node: Arguments): Doc {
   const dangling = cx.comments.dangling(node);
   const items = inSourceOrder(node);
   if (items.length === 0) return emptyBrackets(cx, "()", dangling);
-  const build = (): Doc => group(commaSeparated(cx, items, node.end, items.length === 1 ? soleArgument : argument));
+  const build = (): Doc => contents(cx, node, items);
   const isHugged = items.length === 1 && dangling.length === 0 && isHuggedString(cx, node, items[0]);
   return isHugged ? hugged(cx, "()", build) : bracketed(cx, "()", dangling, build);
+}
+
+function contents(cx: Context, node: Arguments, items: readonly (Expression | Keyword)[]): Doc {
+  const last = items[items.length - 1];
+  const tidy = tidyItems(cx, items[0], last);
+  if (tidy !== null && !hasMagicComma(cx, last.end, node.end)) return tidy;
+  return group(commaSeparated(cx, items, node.end, items.length === 1 ? soleArgument : argument));
 }
 
 function inSourceOrder({ args, keywords }: Arguments): readonly (Expression | Keyword)[] {
   if (keywords.length === 0) return args;
   if (args.length === 0) return keywords;
-  const items = [...args, ...keywords];
+  const items = (args as readonly (Expression | Keyword)[]).concat(keywords);
   return args[args.length - 1].start < keywords[0].start ? items : items.sort((a, b) => a.start - b.start);
 }
 
 function argument(cx: Context, node: Expression | Keyword): Doc {
-  return node.kind === Kind.Keyword ? withComments(cx, node, keyword) : expression(cx, node);
+  if (node.kind !== Kind.Keyword) return listItem(cx, node);
+  return tidyItems(cx, node, node) ?? withComments(cx, node, keyword);
 }
 
 function soleArgument(cx: Context, node: Expression | Keyword): Doc {

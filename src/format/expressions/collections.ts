@@ -4,6 +4,7 @@ import { danglingComments, leadingComments, withComments } from "../comments/pri
 import { between, type Comment, splitAt } from "../comments/store.js";
 import type { Context } from "../context.js";
 import { type Doc, group, join } from "../doc/doc.js";
+import { tidyItems } from "../tidy/items.js";
 import {
   bracketed,
   commaSeparated,
@@ -12,7 +13,7 @@ import {
   parenthesesAsLastResort,
   parenthesesIfBroken,
 } from "./brackets.js";
-import { expression } from "./expression.js";
+import { expression, listItem } from "./expression.js";
 
 /** What a tuple does about parentheses in different places. */
 export enum TupleStyle {
@@ -43,7 +44,7 @@ export function tuple(cx: Context, node: Tuple, style = TupleStyle.Usual): Doc {
     }
     return bracketed(cx, "()", dangling, () => [expression(cx, elts[0]), ","]);
   }
-  const build = (): Doc => commaSeparated(cx, elts, node.end, expression);
+  const build = (): Doc => commaSeparated(cx, elts, node.end, listItem);
   if (isParenthesized && (style !== TupleStyle.Stripped || dangling.length > 0))
     return bracketed(cx, "()", dangling, build);
   if (style === TupleStyle.Unbroken)
@@ -60,7 +61,7 @@ export function listOrSet(cx: Context, node: List | SetDisplay): Doc {
   const brackets = node.kind === Kind.List ? "[]" : "{}";
   const dangling = cx.comments.dangling(node);
   if (node.elts.length === 0) return emptyBrackets(cx, brackets, dangling);
-  return bracketed(cx, brackets, dangling, () => commaSeparated(cx, node.elts, node.end, expression));
+  return bracketed(cx, brackets, dangling, () => commaSeparated(cx, node.elts, node.end, listItem));
 }
 
 export function dictionary(cx: Context, node: Dict): Doc {
@@ -71,6 +72,8 @@ export function dictionary(cx: Context, node: Dict): Doc {
   const entry = (_: Context, value: Expression): Doc => {
     const key = keys[position++];
     if (key === null) return unpacked(cx, value);
+    const tidy = tidyItems(cx, key, value);
+    if (tidy !== null) return tidy;
     return group([expression(cx, key), afterKey(cx, between(dangling, key.end, value.start)), expression(cx, value)]);
   };
   const [opening] = splitAt(dangling, (keys[0] ?? values[0]).start);

@@ -6,6 +6,7 @@ import { NO_COMMENTS, splitAt } from "../comments/store.js";
 import { type Context, Level } from "../context.js";
 import type { Doc } from "../doc/doc.js";
 import { stringExpression } from "../strings/concatenation.js";
+import { tidyItems } from "../tidy/items.js";
 import { binary } from "./binary.js";
 import { bracketed } from "./brackets.js";
 import { chain } from "./chain.js";
@@ -20,6 +21,11 @@ import { slice } from "./slice.js";
 /** An expression, with one pair of parentheses if it had any. */
 export function expression(cx: Context, node: Expression): Doc {
   return node.parens > 0 ? parenthesized(cx, node) : bare(cx, node);
+}
+
+/** An expression in a list that breaks at each comma or at none. */
+export function listItem(cx: Context, node: Expression): Doc {
+  return (node.kind === Kind.Name ? null : tidyItems(cx, node, node)) ?? expression(cx, node);
 }
 
 /** An expression without the parentheses that it had. */

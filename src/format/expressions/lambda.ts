@@ -16,7 +16,9 @@ export function lambda(cx: Context, node: Lambda, isAssigned = false): Doc {
   const { parameters } = node;
   const [beforeParameters, beforeBody] = splitAt(cx.comments.dangling(node), parameters?.start ?? 0);
   const header = parameters === null ? "" : signature(cx, parameters, beforeParameters);
+  cx.nesting++;
   const body = beforeBody.length > 0 ? commentedBody(cx, node.body, beforeBody) : plainBody(cx, node.body);
+  cx.nesting--;
   return ["lambda", header, beforeBody.length > 0 ? ":" : ": ", isAssigned ? fitsBroken(body, null) : body];
 }
 

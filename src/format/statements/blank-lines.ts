@@ -11,7 +11,7 @@ import { docstringIn } from "./suite.js";
 import { isSuppressed } from "./suppression.js";
 
 export function beforeFirstStatement(cx: Context, body: Suite): Doc {
-  const [first] = body;
+  const first = body[0];
   switch (first.parent?.kind) {
     case Kind.ClassDef:
       return "";
@@ -59,7 +59,7 @@ function endsInDefinition(cx: Context, node: Statement): boolean {
 
 /** Whether the body is `...` alone, which can stay on the line of its header. */
 export function isEllipsisBody(cx: Context, body: Suite): boolean {
-  const [only] = body;
+  const only = body[0];
   if (body.length > 1 || only.kind !== Kind.ExprStatement || only.value.kind !== Kind.Ellipsis) return false;
   return !cx.comments.needParentheses(only);
 }

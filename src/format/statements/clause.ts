@@ -8,6 +8,7 @@ import { hasSkip } from "../comments/text.js";
 import type { Context } from "../context.js";
 import { blankLine, block, type Doc, hardLine, indent } from "../doc/doc.js";
 import { hasLineBreak, linesAfterComments, linesBefore } from "../trivia.js";
+import { Mark } from "../unsettled.js";
 import { beforeFirstStatement, endsClassInStub, isEllipsisBody } from "./blank-lines.js";
 import { suite } from "./suite.js";
 
@@ -25,7 +26,7 @@ export function clause(cx: Context, header: () => Doc, afterColon: readonly Comm
   if (mayCollapse && afterColon.length === 0 && isEllipsisBody(cx, body))
     return [header(), ": ", suite(cx, body), hardLine];
   const head =
-    (afterColon.length === 0 ? tidyHeader(cx, body[0]) : null) ?? clauseHeader(cx, header, afterColon, body[0]);
+    (afterColon.length === 0 ? copiedHeader(cx, body[0]) : null) ?? clauseHeader(cx, header, afterColon, body[0]);
   cx.depth++;
   const content = indent([hardLine, beforeFirstStatement(cx, body), suite(cx, body)]);
   cx.depth--;
@@ -33,9 +34,11 @@ export function clause(cx: Context, header: () => Doc, afterColon: readonly Comm
 }
 
 /** The header before `first` with its colon, if it can be copied. */
-function tidyHeader(cx: Context, first: Node): string | null {
+function copiedHeader(cx: Context, first: Node): Doc | null {
   const { starts, ends } = cx.parsed.tokens;
   const colon = colonBefore(cx, first);
+  if (cx.unsettled !== null && first.parent !== null && cx.unsettled[first.parent.index] !== Mark.Own)
+    return cx.verbatim({ start: headerStart(cx, colon), end: ends[colon] });
   return cx.tidy.reach(starts[colon]) > starts[colon] ? cx.tidy.slice(headerStart(cx, colon), ends[colon]) : null;
 }
 

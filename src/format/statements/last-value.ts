@@ -44,7 +44,9 @@ export function valueAfterTarget(cx: Context, target: Doc, operator: string, val
   const isChain = isLink(value) && parenthesesNeed(cx, value) === Need.ToFit;
   if (layouts === null && !isChain && !isUnbreakable(cx, value)) return [target, operator, ordinaryValue(cx, value)];
   const comments = isChain ? "" : takeComments(cx, value, node);
+  cx.nesting++;
   const flat = [layouts?.flat ?? bare(cx, value), comments];
+  cx.nesting--;
   const flatTarget = [target, operator];
   const brokenTarget = [brokenGroup(target), operator];
   if (layouts !== null) {

@@ -7,8 +7,9 @@ import { isOwnLine } from "../comments/store.js";
 import { type Context, Level } from "../context.js";
 import { blankLine, type Doc, wholeLines } from "../doc/doc.js";
 import { docstring } from "../strings/docstring.js";
-import { endWithSemicolon, linesBefore } from "../trivia.js";
-import { aboveDefinition, betweenStatements } from "./blank-lines.js";
+import { endWithSemicolon, linesBefore, withLineFeeds } from "../trivia.js";
+import { Mark } from "../unsettled.js";
+import { aboveDefinition, betweenStatements, isEllipsisBody } from "./blank-lines.js";
 import { statementContent } from "./statement.js";
 import { addSuppressed, endWithComments, isSuppressed } from "./suppression.js";
 
@@ -28,29 +29,34 @@ export function suite(cx: Context, body: Suite): Doc {
 function addStatements(cx: Context, body: Suite, first: number, parts: Doc[]): number {
   const node = body[first];
   const { start } = node;
-  const reach = cx.tidy.reach(start);
-  let last = first - 1;
-  while (last + 1 < body.length && body[last + 1].end <= reach) last++;
-  if (last >= first && endWithComments(cx, body[last]) > reach) last--;
-  if (last < first) {
+  const last = cx.unsettled === null ? lastTidy(cx, body, first) : lastSettled(cx.unsettled, body, first);
+  // A lone `...` may share the line of its header.
+  if (last < first || isEllipsisBody(cx, body)) {
     parts.push(statement(cx, node));
     return first;
   }
   const end = endWithComments(cx, body[last]);
-  if (cx.comments.hasLeading(node)) parts.push(above(cx, node));
+  if (cx.comments.hasLeading(node))
+    parts.push(leadingComments(cx, cx.comments.leading(node)), isDefinition(node) ? aboveDefinition(cx, node) : "");
   cx.comments.markPrintedIn({ start, end });
-  parts.push(wholeLines(cx.tidy.slice(start, end)));
+  parts.push(wholeLines(cx.unsettled === null ? cx.tidy.slice(start, end) : withLineFeeds(cx.text.slice(start, end))));
   return last;
 }
 
-function above(cx: Context, node: Statement): Doc {
-  return [leadingComments(cx, cx.comments.leading(node)), isDefinition(node) ? aboveDefinition(cx, node) : ""];
+function lastTidy(cx: Context, body: Suite, first: number): number {
+  const reach = cx.tidy.reach(body[first].start);
+  let last = first - 1;
+  while (last + 1 < body.length && body[last + 1].end <= reach) last++;
+  return last >= first && endWithComments(cx, body[last]) > reach ? last - 1 : last;
+}
+
+function lastSettled(marks: Uint8Array, body: Suite, first: number): number {
+  let last = first - 1;
+  while (last + 1 < body.length && marks[body[last + 1].index] === Mark.None) last++;
+  return last;
 }
 
 export function statement(cx: Context, node: Statement): Doc {
-  if (cx.unsettled?.[node.index] === 0 && endWithComments(cx, node) === node.end) {
-    return [above(cx, node), cx.verbatim(node)];
-  }
   const text = docstringIn(cx, node);
   if (text === null) return withComments(cx, node, hidesOutput(cx, node) ? withSemicolon : statementContent);
   const trailing = cx.comments.trailing(node);

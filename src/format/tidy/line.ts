@@ -13,11 +13,16 @@ enum After {
   Operand,
 }
 
+/** The depth at which a piece of a bracketed list is read: the rules for less concern whole statements. */
+const INSIDE = 2;
+
 export class LineReader {
+  /** How many brackets were open at most in the last piece. */
+  deepest = 0;
   private readonly kinds: Uint8Array;
   /** For each open bracket, its token and how many commas it holds so far. */
-  private readonly openers: number[] = [0];
-  private readonly commas: number[] = [0];
+  private readonly openers: number[] = [0, 0, 0];
+  private readonly commas: number[] = [0, 0, 0];
 
   constructor(
     private readonly text: string,
@@ -29,12 +34,23 @@ export class LineReader {
   }
 
   /** Whether the tokens from `first` up to `end` stand as they would if they were formatted on one line. */
+  isTidyLine(first: number, end: number): boolean {
+    const { kinds } = this;
+    return this.read(first, end, 0, kinds[first] === Token.Async ? kinds[first + 1] : kinds[first]);
+  }
+
+  /** Likewise for some of the items between brackets. */
+  isTidyPiece(first: number, end: number): boolean {
+    this.deepest = 0;
+    this.openers[INSIDE] = this.tokens.count - 1;
+    return this.read(first, end, INSIDE, Token.EndOfFile);
+  }
+
   // One loop over local variables, as most tokens of most files pass through it.
-  isTidy(first: number, end: number): boolean {
+  private read(first: number, end: number, outerDepth: number, keyword: Token): boolean {
     const { text, kinds, openers, commas } = this;
     const { starts, ends } = this.tokens;
-    const keyword: Token = kinds[first] === Token.Async ? kinds[first + 1] : kinds[first];
-    let depth = 0;
+    let depth = outerDepth;
     let after = After.Prefix;
     let isAnnotated = false;
     for (let at = first; at < end; at++) {
@@ -60,6 +76,7 @@ export class LineReader {
         case Token.LeftBrace:
           openers[++depth] = isAfterOperand ? ~at : at;
           commas[depth] = 0;
+          if (depth - outerDepth > this.deepest) this.deepest = depth - outerDepth;
           after = After.Prefix;
           break;
         case Token.RightParen:
@@ -79,6 +96,7 @@ export class LineReader {
           break;
         case Token.Equal:
           isSpaced = depth === 0 || (depth === 1 && isAnnotated);
+          if (!isSpaced && kinds[at - 1] !== Token.Name) return false;
           after = isSpaced ? After.Infix : After.Prefix;
           break;
         case Token.Colon:
@@ -87,7 +105,8 @@ export class LineReader {
             if (at + 1 === end ? keyword < Token.And : !isDottedName(kinds, first, at)) return false;
             isSpaced = false;
           } else if (kinds[tokenOf(openers[depth])] === Token.LeftBracket) {
-            if (!hasSimpleBounds(kinds, at)) return false;
+            // A comment earlier in the statement can break a slice.
+            if (outerDepth > 0 || !hasSimpleBounds(kinds, at)) return false;
             after = After.Prefix;
           } else if (depth === 1 && keyword === Token.Def) isAnnotated = true;
           break;

@@ -66,9 +66,14 @@ export class Requoter {
     this.isPreserving = quoteStyle === "preserve";
   }
 
-  /** The text with its new quotes. Every offset stays what it was. */
-  result(): string {
-    return this.head + this.text.slice(this.copied);
+  startAt(offset: number): void {
+    this.head = "";
+    this.copied = offset;
+  }
+
+  /** The text from the start up to `end`, with its new quotes. It is as long as it was. */
+  result(end: number): string {
+    return this.head + this.text.slice(this.copied, end);
   }
 
   /** Whether the string is tidy in the result. */

@@ -2,6 +2,7 @@
 // less than laying it out. This only ever saves time: whatever it is unsure of takes the ordinary way to the same result.
 import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
+import { maySwitch } from "../comments/text.js";
 import { isPlain } from "../doc/doc.js";
 import type { Dialect, FormatOptions } from "../options.js";
 import { isTidyDocstring } from "./docstring.js";
@@ -13,22 +14,51 @@ const LF = 10;
 const CR = 13;
 
 /** What the rest of the formatter knows of the text. */
-export interface Traits {
+interface Traits {
+  readonly parsed: Parsed;
+  readonly options: FormatOptions;
+  readonly dialect: Dialect;
   readonly isAscii: boolean;
   readonly maySuppress: boolean;
 }
 
 export class TidyText {
   /** The start and the end of each flaw, in order. A flaw is a whole logical line, or all that is between two. */
-  private readonly flaws: number[] = [];
-  private readonly requoted: string;
+  private flaws: number[];
+  private requoted = "";
   /** The flaw that was last asked for. Questions come nearly in order. */
   private cursor = 0;
+  private readonly strings: Requoter;
+  private readonly lines: LineReader;
 
-  constructor(parsed: Parsed, options: FormatOptions, dialect: Dialect, traits: Traits) {
-    const strings = new Requoter(parsed.source.text, options);
-    findFlaws(parsed, options, dialect, traits, strings, this.flaws);
-    this.requoted = strings.result();
+  constructor(private readonly traits: Traits) {
+    const { parsed, options } = traits;
+    const { text } = parsed.source;
+    this.flaws = [0, text.length + 1];
+    this.strings = new Requoter(text, options);
+    this.lines = new LineReader(text, parsed.tokens, this.strings, options.targetVersion);
+  }
+
+  /** Until this is called, no line counts as tidy. */
+  scan(): void {
+    this.flaws = findFlaws(this.traits, this.lines);
+    this.requoted = this.strings.result(this.traits.parsed.source.text.length);
+  }
+
+  /** Items between brackets as one text, if they are tidy and sure to fit in `room` columns. */
+  piece(start: number, end: number, room: number): string | null {
+    if (end - start > room) return null;
+    const { parsed, options, isAscii } = this.traits;
+    const { tokens } = parsed;
+    const first = tokens.indexAfter(start);
+    let after = first + 1;
+    while (tokens.starts[after] < end) after++;
+    this.strings.startAt(start);
+    if (!this.lines.isTidyPiece(first, after)) return null;
+    // The brackets further out are sometimes measured as if all those inside them were broken.
+    if (end - start + this.lines.deepest * options.indentWidth > room) return null;
+    const text = this.strings.result(end);
+    return isAscii || isPlain(text) ? text : null;
   }
 
   /** How far the text is tidy from `offset` on. No further than `offset` if that is in a flaw. */
@@ -46,17 +76,14 @@ export class TidyText {
   }
 }
 
-function findFlaws(
-  { source: { text }, tokens }: Parsed,
-  options: FormatOptions,
-  dialect: Dialect,
-  { isAscii, maySuppress }: Traits,
-  strings: Requoter,
-  flaws: number[],
-): void {
+function findFlaws({ parsed, options, dialect, isAscii, maySuppress }: Traits, lines: LineReader): number[] {
+  const {
+    source: { text },
+    tokens,
+  } = parsed;
   const { kinds, starts, ends, count } = tokens;
   const { lineLength, indentWidth } = options;
-  const lines = new LineReader(text, tokens, strings, options.targetVersion);
+  const flaws: number[] = [];
   const spacing = new Spacing(text, indentWidth);
   // Stubs, cells and tabs have rules of their own for what stands between lines.
   const knowsSpacing = dialect === "python" && options.indentStyle === "space";
@@ -71,7 +98,7 @@ function findFlaws(
     const start = starts[first];
     const mayBeDocstring = kind === Token.String && after === first + 1 && spacing.isFirst;
     const role = mayBeDocstring ? docstringRole(spacing) : roleOf(kinds, first);
-    if (!knowsSpacing || !spacing.isTidy(end, start, role) || (maySuppress && hasSwitch(text, end, start)))
+    if (!knowsSpacing || !spacing.isTidy(end, start, role) || (maySuppress && maySwitch(text.slice(end, start))))
       flaws.push(end, start);
 
     const codeEnd = ends[after - 1];
@@ -82,15 +109,16 @@ function findFlaws(
         ? knowsSpacing && end === codeEnd && isTidyDocstring(text.slice(start, end), margin, options)
         : end >= 0 &&
           margin + end - start <= lineLength &&
-          lines.isTidy(first, after) &&
+          lines.isTidyLine(first, after) &&
           (isAscii || isPlain(text.slice(start, end))) &&
-          !(maySuppress && hasSwitch(text, codeEnd, end));
+          !(maySuppress && maySwitch(text.slice(codeEnd, end)));
     if (end < 0) end = starts[after];
     if (!isTidy) flaws.push(start, end);
     spacing.pass(role);
     first = after;
   }
   flaws.push(end, text.length + 1);
+  return flaws;
 }
 
 function docstringRole({ depth, previous }: Spacing): Role {
@@ -103,8 +131,4 @@ function tidyLineEnd(text: string, codeEnd: number): number {
   const next = text.charCodeAt(codeEnd);
   if (next === LF || next === CR) return codeEnd;
   return text.startsWith("  #", codeEnd) ? tidyCommentEnd(text, codeEnd + 2) : -1;
-}
-
-function hasSwitch(text: string, start: number, end: number): boolean {
-  return end - start > 4 && /fmt:|yapf:/.test(text.slice(start, end));
 }
