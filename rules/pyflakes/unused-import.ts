@@ -45,16 +45,20 @@ import may be needed anyway: by another file of the project, by \`eval\`, \`glob
   options: [allowedUnusedImports, ignoreInitImports, requiredImports],
   scopes(scope, context) {
     if (scope.kind !== "module" && scope.kind !== "function") return;
+    const imports = scope.bindings.filter(
+      (each): each is ImportBinding => !each.isUsed && isUnusedImport(each, context),
+    );
+    if (imports.length === 0) return;
     const byStatement = new Map<Statement, ImportBinding[]>();
-    for (const binding of scope.bindings) {
-      if (binding.isUsed || !isUnusedImport(binding, context) || binding.statement === null) continue;
+    for (const binding of imports) {
+      if (binding.statement === null) continue;
       if (!byStatement.get(binding.statement)?.push(binding)) byStatement.set(binding.statement, [binding]);
     }
     for (const [statement, unused] of byStatement) reportStatement(statement, unused, context);
   },
 });
 
-function isUnusedImport(binding: Binding, context: RuleContext): binding is ImportBinding {
+function isUnusedImport(binding: Binding, context: RuleContext): boolean {
   const { node, scope, name } = binding;
   if (node.kind !== Kind.Alias || binding.kind === "future-import" || binding.declaredAs !== null) return false;
   if (scope.get(name) !== binding || node.asname?.id === node.name.id || isRequiredImport(node, context)) return false;

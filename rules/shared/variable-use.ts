@@ -14,5 +14,7 @@ export function isNeverRead(semantic: SemanticModel, target: Name): boolean {
 export function boundNames(target: Expression): Name[] {
   if (target.kind === Kind.Name) return [target];
   if (target.kind === Kind.Starred) return boundNames(target.value);
-  return target.kind === Kind.Tuple || target.kind === Kind.List ? target.elts.flatMap(boundNames) : [];
+  if (target.kind !== Kind.Tuple && target.kind !== Kind.List) return [];
+  const { elts } = target;
+  return elts.every((each) => each.kind === Kind.Name) ? elts.slice() : elts.flatMap(boundNames);
 }

@@ -35,7 +35,7 @@ export interface ParsedCode {
   readonly precedence: Precedence;
 }
 
-const DOTTED_NAME = /^(?!yield\b)[A-Za-z_][\w.]*$/;
+export const DOTTED_NAME = /^(?!yield\b)[A-Za-z_][\w.]*$/;
 
 export function codeFromText(text: string): Code {
   return new Code(text, DOTTED_NAME.test(text) ? Precedence.Atom : (parseCode(text) ?? notPython(text)).precedence);

@@ -192,7 +192,7 @@ export class Editor {
       const { module, hasGrammarError } = parse(code);
       [root, text] = [hasGrammarError ? notPython(code) : module, code];
     } else root = this.editable(code);
-    const printer = new Printer(text, this.semantic.targetVersion, this.style);
+    const printer = new Printer(text, this.semantic.targetVersion, this);
     const printed = this.encodable(printer.node(root));
     return isExpression(root) ? new Code(printed, printer.precedence(root)) : printed;
   }

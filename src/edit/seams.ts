@@ -7,8 +7,8 @@ import type { Edit } from "./fix.js";
 
 /** More than the longest keyword. */
 const CONTEXT = 16;
-/** Only these characters can run into a neighbour. */
-const STICKY = /[\w\u0080-\uffff."']/;
+/** Only two of these characters can run into each other. */
+const STICKY_PAIR = /[\w\u0080-\uffff."'{}]{2}/;
 const LAST_WORD = /[\w\u0080-\uffff]+\.?$/;
 const FIRST_WORD = /^[\w\u0080-\uffff]+/;
 /** A keyword may follow a number without a space, as in `0else`. */
@@ -22,8 +22,9 @@ export class Seams {
   constructor(private readonly semantic: SemanticModel) {}
 
   /** @param edits Sorted, and not overlapping. */
-  pad(edits: readonly Edit[]): Edit[] {
+  pad(edits: readonly Edit[]): readonly Edit[] {
     const source = this.semantic.parsed.source.text;
+    if (!mayTouch(source, edits)) return edits;
     let before = "";
     let done = 0;
     return edits.map((edit, index) => {
@@ -73,8 +74,19 @@ export class Seams {
   }
 }
 
+/** Most edits have a space or a bracket at each seam. */
+function mayTouch(source: string, edits: readonly Edit[]): boolean {
+  for (let index = 0; index < edits.length; index++) {
+    const { start, end, text } = edits[index];
+    if (index > 0 && edits[index - 1].end === start) return true;
+    const ends = text === "" ? "" : `${text[0]} ${text[text.length - 1]}`;
+    if (STICKY_PAIR.test(source.charAt(start - 1) + ends + source.charAt(end))) return true;
+  }
+  return false;
+}
+
 function wouldGlue(left: string, right: string): boolean {
-  if (right === "" || !STICKY.test(left.slice(-1)) || !STICKY.test(right[0])) return false;
+  if (right === "") return false;
   if (right[0] === '"' || right[0] === "'")
     return left.endsWith(right[0].repeat(2)) && !left.endsWith(right[0].repeat(3));
   const nextWord = FIRST_WORD.exec(right)?.[0];

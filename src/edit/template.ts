@@ -3,7 +3,7 @@ import { parse } from "../syntax/parse.js";
 import type { PythonVersion } from "../syntax/parsed.js";
 import type { Expression, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
-import { Code, notPython, parseCode } from "./code.js";
+import { Code, DOTTED_NAME, notPython, parseCode } from "./code.js";
 import { decline } from "./decline.js";
 import { type Destination, place } from "./placement.js";
 import { accepts, Precedence, slotOf } from "./precedence.js";
@@ -120,6 +120,7 @@ function fillStarredHole(code: Code, name: Expression, destination: Destination)
   const owner = parent?.kind === Kind.Starred ? parent.parent?.kind : undefined;
   const takesStar = [Kind.Arguments, Kind.List, Kind.Tuple, Kind.SetDisplay].some((kind) => kind === owner);
   if (!takesStar) decline();
+  if (DOTTED_NAME.test(code.text.slice(1))) return code.text;
   // A call unpacks any expression, but a display only a tight one.
   const value = parseCode(code.text.slice(1).trimStart());
   const fits = value !== null && accepts(slotOf(name, destination.version), value.precedence);

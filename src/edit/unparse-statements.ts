@@ -10,10 +10,11 @@ const PRIMARY = Precedence.Integer;
 
 /** Prints any node afresh, without its comments. Statements start at the left margin. */
 export class Printer extends ExpressionPrinter {
+  /** @param layout Asked only for statements, as finding a file's style takes time. */
   constructor(
     text: string,
     version: PythonVersion,
-    private readonly style: Style,
+    private readonly layout: { readonly style: Style },
   ) {
     super(text, version);
   }
@@ -21,10 +22,10 @@ export class Printer extends ExpressionPrinter {
   node(node: Tree.Node): string {
     if (isExpression(node)) return this.bare(node);
     if (isPattern(node)) return this.pattern(node);
-    if (isStatement(node)) return this.statement(node).join(this.style.lineEnding);
+    if (isStatement(node)) return this.statement(node).join(this.layout.style.lineEnding);
     switch (node.kind) {
       case Kind.Module:
-        return node.body.flatMap((each) => this.statement(each)).join(this.style.lineEnding);
+        return node.body.flatMap((each) => this.statement(each)).join(this.layout.style.lineEnding);
       case Kind.Arguments:
         return this.arguments(node);
       case Kind.Keyword:
@@ -151,7 +152,7 @@ export class Printer extends ExpressionPrinter {
   }
 
   private indented(lines: readonly string[]): string[] {
-    return lines.map((line) => this.style.indent + line);
+    return lines.map((line) => this.layout.style.indent + line);
   }
 
   private pattern(node: Tree.Pattern): string {

@@ -74,12 +74,19 @@ function typeRank(name: string, { constants, classes, variables }: SortSettings)
     if (listed >= 0) return listed;
   }
   const first = name[0];
-  if (first >= "a" && first <= "z") return 2;
+  if (isSmall(first)) return 2;
   if (name.length > 1 && !/[a-z]/.test(name) && name === name.toUpperCase() && name !== name.toLowerCase()) return 0;
   return (first <= "~" ? first >= "A" && first <= "Z" : /^\p{Uppercase}/u.test(name)) ? 1 : 2;
 }
 
+function isSmall(letter: string): boolean {
+  return letter >= "a" && letter <= "z";
+}
+
 function compareNames(a: string, b: string, { caseSensitive }: SortSettings): number {
+  const first = a.charAt(0);
+  const second = b.charAt(0);
+  if (first !== second && isSmall(first) && isSmall(second)) return first < second ? -1 : 1;
   return (caseSensitive ? 0 : compareNaturally(a.toLowerCase(), b.toLowerCase())) || compareNaturally(a, b);
 }
 

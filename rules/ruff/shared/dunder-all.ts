@@ -41,7 +41,7 @@ export const readsExports = perFile(hasRead);
 function hasRead(semantic: SemanticModel): boolean {
   const { moduleScope } = semantic;
   const exports = moduleScope.get("__all__");
-  if (exports !== null && mentionsMember(semantic, "__all__") && mayBeReadByName(semantic, exports)) return true;
+  if (exports !== null && mayBeReadByName(semantic, exports) && mentionsMember(semantic, "__all__")) return true;
   return moduleScope.referencesTo("__all__").some((reference) => {
     const { parent } = reference;
     if (parent?.kind === Kind.Attribute) return !["append", "extend"].includes(parent.attr.id);
