@@ -50,6 +50,7 @@ export const TYPE_RULES = [
   "invalid-legacy-type-variable",
   "invalid-match-pattern",
   "invalid-metaclass",
+  "invalid-module-getattr-call",
   "invalid-named-tuple",
   "invalid-newtype",
   "invalid-parameter-default",

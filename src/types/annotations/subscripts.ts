@@ -14,7 +14,7 @@ import { quoted } from "../model/display.js";
 import { callable, gradualSignature, parameter, paramSpecParameters, signature } from "../model/signature.js";
 import { contains, expandParameter, pairing, substitute, variablesIn } from "../model/transform.js";
 import { concatenate, fixedShape, isVariadicVariable, openShape, tupleOf } from "../model/tuples.js";
-import { isSpecial, type TupleShape, type Type, type TypeVarType, UNKNOWN } from "../model/type.js";
+import { isSpecial, membersOf, type TupleShape, type Type, type TypeVarType, UNKNOWN } from "../model/type.js";
 import { mapUnion } from "../model/union.js";
 import type { TypeRule } from "../rule-names.js";
 import { classesOf, subscriptedSpecialForm } from "./special-forms.js";
@@ -128,7 +128,7 @@ export function checkTypeArguments(node: Subscript, scope: Scope): void {
   for (const [at, argument] of nodes.entries()) {
     const { bound, constraints } = variables[at].info.syntax;
     const type = bound || constraints ? quietly(() => typeExpression(argument, scope)) : null;
-    if (type === null || withinLimits(variables[at], type) !== null) continue;
+    if (type === null || membersOf(type).every((each) => withinLimits(variables[at], each) !== null)) continue;
     report("invalid-type-arguments", argument, `${quoted(type)} is outside what \`${variables[at].info.name}\` allows`);
   }
 }

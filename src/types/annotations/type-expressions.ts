@@ -2,7 +2,7 @@
 
 import { Kind } from "../../syntax/kind.js";
 import { withoutSubscript } from "../../syntax/navigation.js";
-import type { Expression, Node, Str } from "../../syntax/tree.js";
+import type { Expression, Name, Node, Str } from "../../syntax/tree.js";
 import { isUnderTypeChecking } from "../check/functions.js";
 import { knownNameOf } from "../classes/decorations.js";
 import { defaultInstance, withDefaults } from "../classes/generics.js";
@@ -10,10 +10,10 @@ import { memo, memoWithNotes, type Recovery } from "../engine/memo.js";
 import { report } from "../engine/notes.js";
 import { DEFERRED, type Scope } from "../flow/scope.js";
 import { infer, peek } from "../infer/expressions.js";
-import type { AliasInfo, TypeVarInfo } from "../model/declared.js";
+import { AliasInfo, type TypeVarInfo } from "../model/declared.js";
 import { quoted } from "../model/display.js";
 import { noneType, numericTower } from "../model/known.js";
-import { pairing, substitute, variablesIn } from "../model/transform.js";
+import { contains, pairing, substitute, variablesIn } from "../model/transform.js";
 import {
   DIVERGENT,
   isInstanceOf,
@@ -45,8 +45,12 @@ function evaluate(node: Expression, scope: Scope): Type {
   switch (node.kind) {
     case Kind.None:
       return noneType();
-    case Kind.Name:
-      return meaningOf(infer(node, scope), node, scope);
+    case Kind.Name: {
+      const own = enclosingAlias(node, scope);
+      if (own !== null) return folded(own);
+      const meaning = meaningOf(infer(node, scope), node, scope);
+      return recursesAs(meaning, node.id) ? named(node.id, meaning) : meaning;
+    }
     case Kind.Attribute: {
       const owner = /^(kw)?args$/.test(node.attr.id) ? peek(node.value, scope) : null;
       if (owner?.kind !== "typevar-object" || owner.info.flavour !== "ParamSpec")
@@ -76,6 +80,26 @@ function evaluate(node: Expression, scope: Scope): Type {
       if (![Kind.List, Kind.Tuple].includes(node.kind) && !isInString(node, scope)) infer(node, scope);
       return invalidForm(node, "this kind of expression does not spell a type");
   }
+}
+
+/** The alias that a quoted name stands in the value of, as in `Json = int | list["Json"]`. */
+function enclosingAlias(node: Name, scope: Scope): AliasInfo | null {
+  const bindings = isInString(node, scope) ? scope.index.places.get(node.id)?.bindings : undefined;
+  const statement = bindings?.length === 1 ? bindings[0].node.parent : null;
+  const value = statement?.kind === Kind.Assign || statement?.kind === Kind.AnnAssign ? statement.value : null;
+  // A call such as `TypedDict("Node", {"next": "Node"})` makes a class, not an alias.
+  if (value === null || value.kind === Kind.Call) return null;
+  let at: Node | null = node;
+  while (at !== null && at !== value) at = at.parent;
+  return at === null ? null : scope.single(value, "alias", () => new AliasInfo(node.id, scope, value, null));
+}
+
+/** Whether it is the meaning of an assignment to this name that mentions itself. */
+export function recursesAs(type: Type, name: string): boolean {
+  return contains(
+    type,
+    (each) => each.kind === "dynamic" && each.recursion?.name === name && each.recursion.isAssignment,
+  );
 }
 
 /** `"A" | None` fails when it is evaluated, as only the objects of `typing` take a string for a type. */
@@ -187,8 +211,14 @@ export function freeVariables(meaning: Type): TypeVarType[] {
 
 /** Where an alias names itself, that part is left folded. */
 export function aliasMeaning(info: AliasInfo): Type {
-  const folded: Type = { kind: "dynamic", name: "Divergent", alias: info.name, recursion: info };
-  return memo(info.meaning, { initial: folded }, () => typeExpression(info.value, info.scope));
+  return memo(info.meaning, { initial: folded(info) }, () => {
+    const meaning = typeExpression(info.value, info.scope);
+    return info.isAssignment ? named(info.name, meaning) : meaning;
+  });
+}
+
+function folded(info: AliasInfo): Type {
+  return { kind: "dynamic", name: "Divergent", alias: info.name, recursion: info };
 }
 
 function isFolded(type: Type): boolean {
@@ -200,7 +230,7 @@ export function unfolded(type: Type): Type {
   if (type.kind === "union") return type.members.some(isFolded) ? mapUnion(type, unfolded) : type;
   if (type.kind !== "dynamic" || type.recursion === undefined || type.recursion.parameters !== null) return type;
   const meaning = aliasMeaning(type.recursion);
-  return membersOf(meaning).some(isFolded) ? DIVERGENT : meaning;
+  return membersOf(meaning).some(isFolded) || freeVariables(meaning).length > 0 ? DIVERGENT : meaning;
 }
 
 export function aliasVariables({ parameters, scope }: AliasInfo): TypeVarType[] {

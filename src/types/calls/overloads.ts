@@ -1,4 +1,5 @@
 /** Chooses among overloads as the typing specification lays down. */
+import { upperBound } from "../annotations/type-variables.js";
 import { valuesOf } from "../model/intersection.js";
 import { sameType } from "../model/keys.js";
 import { isVariadic, type Signature } from "../model/signature.js";
@@ -111,6 +112,7 @@ function expand(candidates: readonly Candidate[], args: readonly Argument[], exp
 }
 
 function casesOf(type: Type): readonly Type[] | null {
+  if (type.kind === "typevar" && type.part === null) return casesOf(upperBound(type));
   if (type.kind === "union") return type.members.flatMap((each) => valuesOf(each) ?? [each]);
   if (type.kind !== "instance" || type.tuple?.rest !== null) return valuesOf(type);
   let rows: Type[][] = [[]];

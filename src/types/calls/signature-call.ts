@@ -226,9 +226,15 @@ class GenericCall {
       const limited = isMissing ? fallbackFor(variable, pairing(variables, values)) : withinLimits(variable, value);
       if (limited === null)
         broken[at] = constraintsOf(variable.info).length > 0 ? upperBound(variable) : erased(upperBound(variable));
-      values.push(limited ?? unknownFor(variable));
+      values.push(limited ?? this.clashingConstraints(at) ?? unknownFor(variable));
     }
     return { values, broken };
+  }
+
+  /** The constraints that the arguments have picked, if each has picked one. */
+  private clashingConstraints(at: number): Type | null {
+    const picked = this.solver.bounds[at].lower.map((each) => withinLimits(this.signature.variables[at], each));
+    return picked.length > 1 && picked.every((each) => each !== null) ? union(picked) : null;
   }
 
   /** A literal that ends up in something mutable stands for its whole class, as far as the bounds allow. */

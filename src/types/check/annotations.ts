@@ -37,6 +37,8 @@ export function checkVariableAnnotation(node: AnnAssign, { type, qualifiers }: M
   const cls = target.kind === Kind.Name ? classOfBody(scope) : null;
   const isRecord = cls !== null && isTypedDict(cls);
   const fail = (message: string) => report("invalid-type-form", annotation, message);
+  if (target.kind !== Kind.Name && !isOwnAttribute(target, scope))
+    fail("only a name, or an attribute of `self` or `cls`, can be annotated");
   if (qualifiers & Qualifier.ClassVar && (cls === null || isRecord))
     fail("`ClassVar` belongs in the body of an ordinary class");
   else if (qualifiers & Qualifier.ClassVar && variablesIn([type]).some(({ info }) => info.flavour !== "Self"))
@@ -67,6 +69,14 @@ export function checkVariableAnnotation(node: AnnAssign, { type, qualifiers }: M
     if (!isSetElsewhere && scope.index.places.get(target.id)?.bindings.length === 0)
       report("final-without-value", node, `\`${target.id}\` is final, but never gets a value`);
   }
+}
+
+function isOwnAttribute(target: Expression, scope: Scope): boolean {
+  if (target.kind !== Kind.Attribute || target.value.kind !== Kind.Name) return false;
+  const isMethodOf = (name: string, at: Scope | null): boolean =>
+    at !== null &&
+    ((at.node.kind === Kind.FunctionDef && at.node.parameters.all[0]?.name.id === name) || isMethodOf(name, at.parent));
+  return target.value.id === "self" || isMethodOf(target.value.id, scope);
 }
 
 /** A variable that appears only in a callable makes that callable generic. */

@@ -15,6 +15,7 @@ import type { Scope } from "../flow/scope.js";
 import { assignedType, unpacked } from "../infer/assignments.js";
 import { declarationsAt, declaredForName } from "../infer/declarations.js";
 import { infer } from "../infer/expressions.js";
+import { signaturesOf } from "../infer/function-info.js";
 import { isExplained, keyedFields } from "../infer/typed-dicts.js";
 import { classMember, instanceAttribute } from "../members/class-members.js";
 import { readThrough } from "../members/descriptors.js";
@@ -23,6 +24,7 @@ import { instanceFallback, toInstance } from "../members/meta.js";
 import { quoted } from "../model/display.js";
 import { boolType } from "../model/known.js";
 import { type Member, Qualifier } from "../model/member.js";
+import { callable } from "../model/signature.js";
 import { substitute } from "../model/transform.js";
 import { type InstanceType, membersOf, type Type, textLiteral } from "../model/type.js";
 import { isAssignable, isEquivalent } from "../relations/assignable.js";
@@ -144,7 +146,10 @@ class AttributeStore {
     const isFrozen = mroOf(instance.cls).some(
       (base) => base && dataclassOptions(base)?.get("frozen") && (base === instance.cls || isAnnotated(base, name)),
     );
-    if (isFrozen) this.fail("invalid-assignment", `${quoted(instance)} is frozen`);
+    const isSealed =
+      definesOutsideStdlib(instance.cls, "__setattr__") &&
+      callSpecial(receiver, "__setattr__", [typed(textLiteral(name)), this.value])?.type.kind === "never";
+    if (isFrozen || isSealed) this.fail("invalid-assignment", `${quoted(instance)} is frozen`);
     else if (onClass !== null && onClass.qualifiers & Qualifier.ClassVar)
       this.fail("invalid-attribute-access", `\`${name}\` is a class variable, and cannot be set on an instance`);
     else if (
@@ -221,7 +226,7 @@ class AttributeStore {
     const expected = substitute(type, ({ info }) =>
       info.flavour === "Self" && type.kind !== "function" ? self : undefined,
     );
-    if (isAssignable(this.given, expected)) return;
+    if (isAssignable(this.given, expected.kind === "function" ? callable(signaturesOf(expected)) : expected)) return;
     mismatch(
       this.target,
       nodeOf(this.value),

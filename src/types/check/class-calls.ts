@@ -6,15 +6,16 @@ import { annotationOf } from "../annotations/qualifiers.js";
 import type { ClassInfo, ClassOrigin } from "../classes/class-info.js";
 import { isFinal } from "../classes/enums.js";
 import { isFieldName, keywordOf, listedNames, listedPairs, switchOf } from "../classes/fields.js";
+import { givenBases } from "../classes/mro.js";
 import { report } from "../engine/notes.js";
 import type { Scope } from "../flow/scope.js";
 import { peek } from "../infer/expressions.js";
 import { quoted } from "../model/display.js";
 import { knownInstance, objectType, strType } from "../model/known.js";
 import type { Type } from "../model/type.js";
-import { ANY, membersOf } from "../model/type.js";
+import { ANY, isSpecial, membersOf } from "../model/type.js";
 import { isAssignable } from "../relations/assignable.js";
-import { canBeBase } from "./classes.js";
+import { canBeBase, checkAncestry } from "./classes.js";
 
 export function checkClassCall(origin: ClassOrigin, node: Call, scope: Scope): void {
   const { args, keywords } = node.arguments;
@@ -35,16 +36,19 @@ function checkTypeCall(node: Call, scope: Scope): void {
   expect(name, strType(), scope);
   expect(bases, knownInstance("builtins.tuple", objectType()), scope);
   expect(namespace, knownInstance("typing.Mapping", strType(), ANY), scope);
-  const seen = new Set<ClassInfo>();
-  for (const base of bases.kind === Kind.Tuple ? bases.elts : []) {
-    const value = peek(base, scope);
-    const cls = value.kind === "class" ? value.cls : null;
-    if (!membersOf(value).every(canBeBase)) report("invalid-base", base, `${quoted(value)} cannot be a base class`);
-    else if (cls === null) continue;
-    else if (isFinal(cls)) report("subclass-of-final-class", base, `\`${cls.name}\` is final`);
-    else if (seen.has(cls)) report("duplicate-base", node, `\`${cls.name}\` is a base more than once`);
-    if (cls !== null) seen.add(cls);
+}
+
+/** The bases of a class that `type` or `types.new_class` makes. */
+export function checkGivenBases(cls: ClassInfo): void {
+  const bases = givenBases(cls);
+  for (const base of bases?.kind === Kind.Tuple ? bases.elts : []) {
+    const value = peek(base, cls.scope);
+    if (!membersOf(value).every(canBeBase) || isSpecial(value, "TypedDict"))
+      report("invalid-base", base, `${quoted(value)} cannot be a base class`);
+    else if (value.kind === "class" && isFinal(value.cls))
+      report("subclass-of-final-class", base, `\`${value.cls.name}\` is final`);
   }
+  checkAncestry(cls, cls.node);
 }
 
 function checkFieldNames(node: Call, names: readonly string[] | null, scope: Scope): void {

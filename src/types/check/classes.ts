@@ -1,5 +1,5 @@
 import { Kind } from "../../syntax/kind.js";
-import type { ClassDef, Expression } from "../../syntax/tree.js";
+import type { ClassDef, Expression, Node } from "../../syntax/tree.js";
 import { mentionedVariables } from "../annotations/type-variables.js";
 import { argumentsOf, commitArgument, typeOfArgument } from "../calls/arguments.js";
 import { call, reportProblems } from "../calls/call.js";
@@ -35,6 +35,7 @@ import { memberOf } from "../members/lookup.js";
 import { toInstance } from "../members/meta.js";
 import type { Variance } from "../model/declared.js";
 import { quoted } from "../model/display.js";
+import { Qualifier } from "../model/member.js";
 import { hasDynamic } from "../model/transform.js";
 import { isSpecial, membersOf, type Type, type TypeVarType } from "../model/type.js";
 import { isAssignable } from "../relations/assignable.js";
@@ -121,7 +122,7 @@ function checkKeywords(cls: ClassInfo, node: ClassDef): void {
   );
 }
 
-function checkAncestry(cls: ClassInfo, node: ClassDef): void {
+export function checkAncestry(cls: ClassInfo, node: Node): void {
   const bases = basesOf(cls).classes.filter((base) => base !== null);
   const { problem } = ancestryOf(cls);
   const repeated = new Set(bases.filter((base, at) => bases.indexOf(base) < at && !isTypedDict(cls)));
@@ -224,6 +225,9 @@ function checkFields(cls: ClassInfo, node: ClassDef): void {
   if (isNamedTuple(cls)) {
     for (const field of misplaced(namedTupleFields(cls)))
       report("invalid-named-tuple", field.node ?? node, message(field));
+    for (const field of namedTupleFields(cls))
+      if (field.qualifiers & (Qualifier.Final | Qualifier.ClassVar))
+        report("invalid-named-tuple", field.node ?? node, "a field of a named tuple takes no qualifier");
     for (const field of namedTupleFields(cls))
       if (field.name.startsWith("_"))
         report("invalid-named-tuple", field.node ?? node, "the name of a field cannot start with an underscore");

@@ -72,7 +72,8 @@ function checkOverride({ self, name, node, own, base, inherited }: Override): vo
     last?.node.kind === Kind.FunctionDef && functionAt(last.node, last.scope).family.some((each) => each.has("final"));
   if (isFinalMethod) report("override-of-final-method", node, `${where} is final`);
   else if (inherited.qualifiers & Qualifier.Final) report("override-of-final-variable", node, `${where} is final`);
-  if (EXEMPT.has(name)) return;
+  const isMarked = own.type.kind === "function" && own.type.info.has("override");
+  if (EXEMPT.has(name) && !isMarked) return;
   const read = (type: Type) =>
     readThrough(
       substitute(type, ({ info }) => (info.flavour === "Self" && type.kind !== "function" ? self : undefined)),

@@ -39,7 +39,7 @@ import { Qualifier } from "../model/member.js";
 import { elementsOf, shapeOf } from "../model/tuples.js";
 import { isInstanceOf, membersOf, type Type, UNKNOWN } from "../model/type.js";
 import { filterUnion, union } from "../model/union.js";
-import { importedModule, importedValue, resolveFrom } from "../modules/imports.js";
+import { hasBrokenGetattr, importedModule, importedValue, resolveFrom } from "../modules/imports.js";
 import { positionalPatternLimit } from "../narrow/patterns.js";
 import { isAssignable } from "../relations/assignable.js";
 import { checkAnnotation, checkTypeAlias, checkVariableAnnotation } from "./annotations.js";
@@ -238,15 +238,19 @@ function checkPattern(node: Pattern, scope: Scope): void {
     if (toInstance(cls) === null && cls.kind !== "special")
       report("invalid-match-pattern", node.cls, `${quoted(cls)} is not a class`);
   }
+  checkBinding(node, scope);
   for (const each of subpatterns(node)) checkPattern(each, scope);
 }
 
-/** An import or a handler must suit an annotation of the name that it binds. */
-function checkBinding(node: Alias | ExceptHandler, scope: Scope): void {
+/** An import, a handler or a pattern must suit an annotation of the name that it binds. */
+function checkBinding(node: Alias | ExceptHandler | Pattern, scope: Scope): void {
   const definition = scope.index.definitions.get(node);
   const isAnnotated = definition?.place.declarations?.bindings.every((each) => each.node.kind === Kind.Name);
   const declared = definition && isAnnotated ? declaredForName(definition.place.key, scope, definition.time) : null;
-  if (definition && declared?.isDeclared)
+  const earlier = definition?.place.declarations && declaredForName(definition.place.key, scope, definition.time);
+  if (definition && earlier && earlier.qualifiers & Qualifier.Final && definition.place.bindings[0] !== definition)
+    report("invalid-assignment", node, `\`${definition.place.key}\` is final`);
+  else if (definition && declared?.isDeclared)
     mismatch(node, null, bindingType(definition), declared.type, `\`${definition.place.key}\``);
 }
 
@@ -260,12 +264,15 @@ function checkImport(node: Import | ImportFrom, scope: Scope): void {
     return;
   }
   const name = ".".repeat(node.level) + (node.module?.id ?? "");
-  if (importedModule(node, scope.module) === null) {
+  const module = importedModule(node, scope.module);
+  if (module === null) {
     report("import-not-found", node, `the module \`${name}\` cannot be found`);
     return;
   }
   for (const alias of node.names) {
     if (alias.name.id !== "*" && importedValue(alias, scope) === null)
       report("missing-module-member", alias, `the module \`${name}\` has no \`${alias.name.id}\``);
+    else if (alias.name.id !== "*" && hasBrokenGetattr(module, alias.name.id, scope.module))
+      report("invalid-module-getattr-call", alias, `\`__getattr__\` of \`${name}\` does not take \`${alias.name.id}\``);
   }
 }

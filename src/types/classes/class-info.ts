@@ -7,7 +7,8 @@ import type { ClassType } from "../model/type.js";
 import type { Ancestry } from "./mro.js";
 
 /** A `class` statement, or the function whose call makes the class. */
-export type ClassOrigin = "statement" | "NewType" | "namedtuple" | "NamedTuple" | "TypedDict" | "Enum" | "type";
+export type ClassOrigin =
+  "statement" | "NewType" | "namedtuple" | "NamedTuple" | "TypedDict" | "Enum" | "type" | "new_class";
 
 /** A class. Making one asks nothing, so that a class can be named in its own bases; the rest is in queries. */
 export class ClassInfo {

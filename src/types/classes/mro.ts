@@ -13,7 +13,7 @@ import { substituteInstance } from "../model/transform.js";
 import { fixedTuple, shapeOf } from "../model/tuples.js";
 import { ANY, type InstanceType, isInstanceOf, isSpecial, type Type, UNKNOWN } from "../model/type.js";
 import type { ClassInfo } from "./class-info.js";
-import { namedTupleFields } from "./fields.js";
+import { keywordOf, namedTupleFields } from "./fields.js";
 import { defaultInstance, specialisation } from "./generics.js";
 
 export interface Bases {
@@ -51,9 +51,17 @@ function baseValues(cls: ClassInfo): readonly (Expression | Type)[] {
       arg.kind === Kind.Starred ? unpack(arg.value) : [arg],
     );
   if (cls.origin === "NewType") return args.slice(1, 2);
-  if (cls.origin === "type") return unpack(args[1]);
+  if (cls.origin === "type" || cls.origin === "new_class") {
+    const bases = givenBases(cls);
+    return bases === null ? [] : unpack(bases);
+  }
   if (cls.origin === "Enum" && node.kind === Kind.Call) return [peek(node.func, scope)];
   return [{ kind: "special", name: cls.origin === "TypedDict" ? "TypedDict" : "NamedTuple" }];
+}
+
+/** The tuple of bases in a call that makes a class. */
+export function givenBases({ node }: ClassInfo): Expression | null {
+  return node.arguments?.args[1] ?? keywordOf(node, "bases");
 }
 
 function isNode(value: Expression | Type): value is Expression {

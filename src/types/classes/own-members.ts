@@ -21,11 +21,11 @@ import {
 import { fixedTuple } from "../model/tuples.js";
 import { ANY, isInstanceOf, isNone, membersOf, type Type, textLiteral, UNKNOWN } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
-import { promoteAttribute } from "../model/widen.js";
+import { promote, promoteAttribute } from "../model/widen.js";
 import type { ClassInfo } from "./class-info.js";
 import { type DataclassOptions, dataclassOptions, isDecoratedWith } from "./decorations.js";
 import { enumMembers } from "./enums.js";
-import { dataclassFields, type Field, namedTupleFields, typedDictKeys } from "./fields.js";
+import { dataclassFields, type Field, keywordOf, namedTupleFields, typedDictKeys } from "./fields.js";
 import { ownInstance } from "./generics.js";
 import { implicitAttribute } from "./implicit-attributes.js";
 import { ancestryOf, isNamedTuple, isTypedDict, mroOf } from "./mro.js";
@@ -71,25 +71,28 @@ export function ownMember(cls: ClassInfo, name: string): Member | null {
   });
 }
 
-/** A callable that is declared to be on the class itself is taken for a function, which binds `self`. */
-function asMethod({ type, qualifiers }: Member, name: string): Type {
-  const isOnClass = qualifiers & Qualifier.ClassVar || (/^__.+__$/.test(name) && name !== "__new__");
+/** A special method that is declared as a callable is taken for a function, which binds `self`. */
+function asMethod({ type }: Member, name: string): Type {
+  const isSpecialMethod = /^__.+__$/.test(name) && name !== "__new__";
   const takesSelf =
     type.kind === "callable" &&
     type.style === "plain" &&
     type.signatures.every(({ parameters }) => parameters.length > 0);
-  return isOnClass && takesSelf ? callable(type.signatures, "function") : type;
+  return isSpecialMethod && takesSelf ? callable(type.signatures, "function") : type;
 }
 
 function assignedMember(type: Type, name: string): Type {
   if (type.kind === "instance" && isInstanceOf(type, "enum.nonmember")) return promoteAttribute(type.args[0]);
   const isCode = ["function", "class", "property", "callable", "form", "special", "typevar-object"].includes(type.kind);
-  if (name.startsWith("__") && name.endsWith("__") && name !== "__doc__") return type;
+  if (name.startsWith("__") && name.endsWith("__") && name !== "__doc__")
+    return type.kind === "callable" ? promote(type) : type;
   // A subclass is free to put a value of any other type in its place.
   if (isNone(type) || (isCautious() && !isCode)) return union([promoteAttribute(type), UNKNOWN]);
-  return mapUnion(type, (each) =>
-    ["class", "function", "property"].includes(each.kind) ? each : promoteAttribute(each),
-  );
+  const isKept = (each: Type) =>
+    each.kind === "function"
+      ? isCautious() || each.info.isStatic || each.info.isClassMethod
+      : each.kind === "class" || each.kind === "property";
+  return mapUnion(type, (each) => (isKept(each) ? each : promoteAttribute(each)));
 }
 
 function method(cls: ClassInfo, ...overloads: [parameters: Parameter[], returns: Type][]): Type {
@@ -107,6 +110,10 @@ function synthesised(cls: ClassInfo, name: string): Type | null {
       return name.startsWith("__") ? null : UNKNOWN;
     const at = namespace.keys.findIndex((key) => key?.kind === Kind.Str && key.value === name);
     return at < 0 ? null : peek(namespace.values[at], cls.scope);
+  }
+  if (cls.origin === "new_class") {
+    const filler = cls.node.arguments?.args[3] ?? keywordOf(cls.node, "exec_body");
+    return filler === null || filler.kind === Kind.None || name.startsWith("__") ? null : UNKNOWN;
   }
   if (/^(get|pop|setdefault|update|__i?or__)$/.test(name) && isTypedDict(cls)) return typedDictMethod(cls, name);
   if (!name.startsWith("__")) return null;

@@ -329,7 +329,7 @@ class StatementIndexer extends ExpressionIndexer {
     const jumped =
       jumps === null ? [] : [this.loop?.breaks.slice(jumps[0]) ?? [], this.loop?.continues.slice(jumps[1]) ?? []];
     // As ty does, the checker takes the clause to follow a normal end, if there can be one.
-    flow.join([completed, ...(isCautious() || completed.reach.isDead ? [raised] : []), ...jumped.flat()]);
+    flow.join(isCautious() || completed.reach.isDead ? [completed, raised, ...jumped.flat()] : [completed]);
     const start = flow.snapshot();
     const startTime = flow.time;
     this.suite(node.finalbody);
@@ -353,8 +353,8 @@ class StatementIndexer extends ExpressionIndexer {
   private tryAndHandlers(node: Try): void {
     const { flow } = this;
     const caught = flow.catching(() => this.suite(node.body));
-    this.suite(node.orelse);
-    const ends = [flow.snapshot()];
+    const finished = flow.snapshot();
+    const ends: Snapshot[] = [];
     for (const handler of node.handlers) {
       flow.restore(caught);
       this.stamp(handler);
@@ -364,7 +364,9 @@ class StatementIndexer extends ExpressionIndexer {
       if (handler.name !== null) flow.unbind(flow.named(handler.name.id));
       ends.push(flow.snapshot());
     }
-    flow.join(ends);
+    flow.restore(finished);
+    this.suite(node.orelse);
+    flow.join([flow.snapshot(), ...ends]);
   }
 
   private matchStatement({ subject, cases }: Match): void {

@@ -7,8 +7,9 @@ import { explicitAlias } from "../annotations/form-values.js";
 import { freeVariables, unfolded } from "../annotations/type-expressions.js";
 import { declaredVariable, upperBound } from "../annotations/type-variables.js";
 import { classAt } from "../classes/class-info.js";
-import { unknownInstance } from "../classes/generics.js";
-import { derivesFromKnown, isTypedDict } from "../classes/mro.js";
+import { definesOutsideStdlib } from "../classes/enums.js";
+import { defaultInstance, unknownInstance, variablesOf } from "../classes/generics.js";
+import { ancestryOf, derivesFromKnown, isTypedDict } from "../classes/mro.js";
 import { memo } from "../engine/memo.js";
 import { quietly } from "../engine/notes.js";
 import { isCautious } from "../engine/program.js";
@@ -92,6 +93,14 @@ function inferBinding(definition: Definition): Type {
 function replacementOf({ decorators }: ClassDef, scope: Scope): Type | null {
   const decorator =
     decorators.length === 0 || scope.module.isStub ? null : peek(withoutCall(decorators[0].expression), scope);
+  const isWrapper =
+    decorator?.kind === "class" &&
+    decorators[0].expression.kind !== Kind.Call &&
+    !decorator.cls.scope.module.isStdlib &&
+    variablesOf(decorator.cls).length === 0 &&
+    !definesOutsideStdlib(decorator.cls, "__new__") &&
+    !ancestryOf(decorator.cls).hasUnknownBase;
+  if (isWrapper) return defaultInstance(decorator.cls);
   if (
     decorator?.kind !== "function" ||
     decorator.info.scope.module.isStdlib ||
@@ -100,7 +109,7 @@ function replacementOf({ decorators }: ClassDef, scope: Scope): Type | null {
     return null;
   const [{ returns }, overload] = signaturesOf(decorator);
   return overload === undefined &&
-    returns.kind === "instance" &&
+    (returns.kind === "instance" || returns.kind === "callable") &&
     toInstance(returns) === null &&
     variablesIn([returns]).length === 0
     ? returns

@@ -9,7 +9,7 @@ import { call, commitArguments, reportProblems } from "../calls/call.js";
 import { signaturesOfValue } from "../calls/callable.js";
 import { callPartial } from "../calls/partial.js";
 import { checkAbstractCall, checkInstantiable } from "../check/abstract.js";
-import { checkClassCall } from "../check/class-calls.js";
+import { checkClassCall, checkGivenBases } from "../check/class-calls.js";
 import {
   checkAliasCall,
   checkClassArgument,
@@ -35,7 +35,7 @@ import { contains } from "../model/transform.js";
 import { membersOf, NEVER, stringOf, type Type, UNKNOWN } from "../model/type.js";
 import { mapUnion } from "../model/union.js";
 import { isEquivalent, isSubtype } from "../relations/assignable.js";
-import { infer } from "./expressions.js";
+import { infer, peek } from "./expressions.js";
 import { importedByCall, knownResult, superType } from "./known-calls.js";
 import { checkKeyedMethod, typedDictDisplay } from "./typed-dicts.js";
 
@@ -43,6 +43,8 @@ export function callType(node: Call, scope: Scope, expected: Type | null): Type 
   const callee = infer(node.func, scope);
   const name = callee.kind === "special" ? `typing.${callee.name}` : knownNameOf(callee);
   const special = name === null ? null : specialCall(name, node, scope, expected);
+  if (special?.kind === "class" && special.cls.node === node && /^(type|new_class)$/.test(special.cls.origin))
+    checkGivenBases(special.cls);
   if (special !== null) return special;
 
   const record =
@@ -65,6 +67,7 @@ export function callType(node: Call, scope: Scope, expected: Type | null): Type 
   if (name !== null && args.length === 1) checkClassArgument(name, typeOfArgument(args[0]), node);
   if (name === "builtins.isinstance" || name === "builtins.issubclass")
     checkClassInfo(args, node, name === "builtins.issubclass");
+  if (name === "builtins.type" && result.problems.length > 0) return subclassOf(UNKNOWN);
   if (result.problems.length > 0) return isCautious() && callee.kind !== "class" ? UNKNOWN : result.type;
   const module = name === null ? null : importedByCall(name, args, scope);
   if (callee.kind !== "union") return module ?? knownResult(callee, name, args, result.type) ?? result.type;
@@ -94,7 +97,9 @@ function specialCall(name: string, node: Call, scope: Scope, expected: Type | nu
         report("missing-argument", node, "`cast` takes a type and a value");
         return UNKNOWN;
       }
-      if (type === undefined || value === undefined || args.length + keywords.length !== 2) return null;
+      if (args.length > 2 && isPlain(args.length))
+        report("too-many-positional-arguments", args[2], "`cast` takes only a type and a value");
+      else if (type === undefined || value === undefined || args.length + keywords.length !== 2) return null;
       infer(value, scope);
       return typeExpression(type, scope);
     }
@@ -132,6 +137,20 @@ function specialCall(name: string, node: Call, scope: Scope, expected: Type | nu
       return keywords.length === 0 && args.length !== 1 ? superType(node, scope) : null;
     case "builtins.dict":
       return args.length === 0 ? recordFromKeywords(node, scope, expected) : null;
+    case "types.new_class": {
+      const label = args[0] ?? keyword("name");
+      if (
+        label === undefined ||
+        args.some(({ kind }) => kind === Kind.Starred) ||
+        keywords.some(({ name }) => name === null)
+      )
+        return null;
+      const given = argumentsOf(node.arguments, scope);
+      const result = call(peek(node.func, scope), given, null);
+      commitArguments(result, given);
+      reportProblems(result, node);
+      return classFromCall(stringOf(peek(label, scope)), "new_class", node, scope);
+    }
     case "typing.NewType":
       return checkNewType(node, scope) ? madeClass(name, node, scope) : UNKNOWN;
     default:
@@ -209,5 +228,9 @@ function madeClass(callee: string, node: Call, scope: Scope): Type | null {
   if (origin === "type" || origin === "namedtuple") for (const each of args) infer(each, scope);
   if (!isUnderstood || (name === null && origin !== "type"))
     return origin === "NewType" ? UNKNOWN : subclassOf(UNKNOWN);
+  return classFromCall(name, origin, node, scope);
+}
+
+function classFromCall(name: string | null, origin: ClassOrigin, node: Call, scope: Scope): Type {
   return scope.single(node, "class", () => new ClassInfo(name ?? "<unknown>", node, scope, origin)).type;
 }

@@ -46,7 +46,7 @@ import {
   UNSOLVED,
 } from "../model/type.js";
 import { union } from "../model/union.js";
-import { submodule } from "../modules/imports.js";
+import { hasBrokenGetattr, submodule } from "../modules/imports.js";
 import { isAssignable } from "../relations/assignable.js";
 import { checkTruthTest, truthOf } from "../relations/truthiness.js";
 import { expectedFor } from "./assignments.js";
@@ -223,7 +223,11 @@ function attributeType(node: Attribute, scope: Scope): Type {
     }
     if ((owner.kind === "instance" || owner.kind === "class") && hasBrokenGetter(owner, name))
       report("invalid-attribute-access", node, `the getter of \`${name}\` does not work on ${quoted(owner)}`);
-    if (owner.kind === "instance" && hasBrokenHook(owner, name))
+    if (
+      owner.kind === "module"
+        ? hasBrokenGetattr(owner.module, name, scope.module)
+        : owner.kind === "instance" && hasBrokenHook(owner, name)
+    )
       report("invalid-attribute-access", node, `\`__getattr__\` of ${quoted(owner)} does not take \`${name}\``);
     if (owner.kind === "class" && member !== null && isGenericAttribute(owner.cls, name)) {
       report(

@@ -8,6 +8,7 @@ import { type Argument, nodeOf, typeOfArgument } from "../calls/arguments.js";
 import { callSpecial } from "../calls/call.js";
 import { classOfBody } from "../classes/class-info.js";
 import { definesOutsideStdlib } from "../classes/enums.js";
+import { unknownInstance } from "../classes/generics.js";
 import { ancestryOf, derivesFrom, isNamedTuple, isProtocol } from "../classes/mro.js";
 import { report } from "../engine/notes.js";
 import { isCautious } from "../engine/program.js";
@@ -18,7 +19,8 @@ import { readThrough } from "../members/descriptors.js";
 import { classOf, instanceFallback, subclassOf, toInstance } from "../members/meta.js";
 import { quoted, spellLiteral } from "../model/display.js";
 import { knownInstance } from "../model/known.js";
-import { fixedTuple, shapeOf, tupleOf } from "../model/tuples.js";
+import { callable } from "../model/signature.js";
+import { fixedTuple, openShape, shapeOf, tupleOf } from "../model/tuples.js";
 import {
   boolLiteral,
   FALSE,
@@ -38,6 +40,7 @@ import {
 } from "../model/type.js";
 import { mapUnion, union } from "../model/union.js";
 import { resolveFrom } from "../modules/imports.js";
+import { areDisjoint } from "../relations/disjoint.js";
 import { protocolMembers } from "../relations/protocols.js";
 import { truthOf, truthType } from "../relations/truthiness.js";
 import { infer } from "./expressions.js";
@@ -45,8 +48,20 @@ import { iteratedShape } from "./iteration.js";
 import { parameterType } from "./signatures.js";
 
 export function knownResult(callee: Type, name: string | null, args: readonly Argument[], result: Type): Type | null {
-  if (name === "types.new_class") return subclassOf(UNKNOWN);
+  // The class that `dataclass` is called on gains members that its own statement does not show.
+  if (name === "types.new_class" || (name === "dataclasses.dataclass" && result.kind === "subclass"))
+    return subclassOf(UNKNOWN);
+  if (name === "_struct.unpack" || name === "_struct.unpack_from")
+    return unpackedStruct(stringOf(typeOfArgument(args[0])));
   if (result.kind === "guard") return guardOn(result, callee, args);
+  // A decorator that is called by hand is taken to give a function, as it is under `@`.
+  if (
+    result.kind === "callable" &&
+    result.style === "plain" &&
+    args.length === 1 &&
+    isPlainFunction(typeOfArgument(args[0]))
+  )
+    return callable(result.signatures, "function");
   if (args.length > 0 && (name === "typing.is_protocol" || name === "typing.get_protocol_members"))
     return aboutProtocol(name, typeOfArgument(args[0]));
   const isKnown = name?.startsWith("builtins.") || name === "inspect.getattr_static" || callee.kind === "method";
@@ -90,6 +105,27 @@ export function knownResult(callee: Type, name: string | null, args: readonly Ar
     default:
       return null;
   }
+}
+
+function isPlainFunction(type: Type): boolean {
+  return type.kind === "function" && !type.info.isStatic && !type.info.isClassMethod;
+}
+
+const MAX_STRUCT_FIELDS = 32;
+
+/** The tuple that `struct.unpack` gives for a format. */
+function unpackedStruct(format: string | null): Type | null {
+  if (format === null) return null;
+  const vague = tupleOf(openShape(UNKNOWN));
+  if (!/^[@=<>!]?(\s*\d*[xcbB?hHiIlLqQnNefdspP])*\s*$/.test(format)) return vague;
+  const fields: Type[] = [];
+  for (const [, digits, code] of format.matchAll(/(\d*)([a-zA-Z?])/g)) {
+    const count = code === "x" ? 0 : "sp".includes(code) || digits === "" ? 1 : Number(digits);
+    if (fields.length + count > MAX_STRUCT_FIELDS) return vague;
+    const name = "csp".includes(code) ? "bytes" : "efd".includes(code) ? "float" : code === "?" ? "bool" : "int";
+    fields.push(...new Array<Type>(count).fill(knownInstance(`builtins.${name}`)));
+  }
+  return fixedTuple(fields);
 }
 
 function aboutProtocol(question: string, subject: Type): Type | null {
@@ -221,8 +257,11 @@ export function superType(node: Call, scope: Scope): Type {
       : undefined;
   if (cls !== null && isNamedTuple(cls))
     report("super-call-in-named-tuple-method", node, "`super()` without arguments does not work in a named tuple");
-  if (cls !== null && first !== undefined)
-    return { kind: "super", pivot: cls.type, owner: parameterType(first, method) };
+  if (cls !== null && first !== undefined) {
+    const owner = parameterType(first, method);
+    const isForeign = owner.kind === "instance" && !isProtocol(owner.cls) && areDisjoint(owner, unknownInstance(cls));
+    return isForeign ? explicitSuper(cls.type, owner, node) : { kind: "super", pivot: cls.type, owner };
+  }
   report(
     "unavailable-implicit-super-arguments",
     node,
@@ -241,7 +280,9 @@ function explicitSuper(pivot: Type, owner: Type, node: Call): Type {
       );
     });
   const isValid =
-    pivot.kind === "class" ? membersOf(owner).every(fits) : toInstance(pivot) !== null || pivot.kind === "special";
+    pivot.kind === "class"
+      ? pivot.instance === null && membersOf(owner).every(fits)
+      : toInstance(pivot) !== null || pivot.kind === "special";
   if (isValid) return mapUnion(owner, (each) => ({ kind: "super", pivot, owner: each }));
   report("invalid-super-argument", node, `\`super\` cannot be given ${quoted(pivot)} and ${quoted(owner)}`);
   return UNKNOWN;

@@ -1,3 +1,4 @@
+import { Kind } from "../../syntax/kind.js";
 import type { Slice, Subscript } from "../../syntax/tree.js";
 import { subscriptedForm } from "../annotations/form-values.js";
 import { unfolded } from "../annotations/type-expressions.js";
@@ -67,6 +68,13 @@ function itemOfOne(owner: Type, node: Subscript, scope: Scope): Type {
     core.kind === "instance" && (core.tuple !== null || !definesOutsideStdlib(core.cls, "__getitem__"));
   const sequence =
     core.kind === "literal" && typeof core.value === "string" ? core : isPlainTuple ? indexableShape(core) : null;
+  if (
+    isInstanceOf(core, "builtins.list") &&
+    node.slice.kind === Kind.Slice &&
+    node.slice.step !== null &&
+    integerOf(peek(node.slice.step, scope)) === 0n
+  )
+    report("zero-stepsize-in-slice", node, "the step of a slice cannot be zero");
   if (sequence === null) return throughMethod(owner, node, scope, null);
   return mapUnion(
     infer(node.slice, scope),

@@ -278,6 +278,7 @@ function superMember({ pivot, owner }: SuperType, name: string): Member | null {
   const after = toInstance(pivot);
   const asClass = owner.kind === "class" || owner.kind === "subclass" ? toInstance(owner) : null;
   const bounded = (type: Type) => instanceFallback(type.kind === "typevar" ? upperBound(type) : type);
+  if (owner.kind === "dynamic") return found(owner);
   if (after?.kind !== "instance") return found(UNKNOWN);
   const isMetaclassCall =
     asClass !== null && derivesFromKnown(after.cls, "builtins.type") && !isMetaclass(bounded(asClass));

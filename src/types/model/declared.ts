@@ -1,3 +1,4 @@
+import { Kind } from "../../syntax/kind.js";
 import type { Expression, Node, TypeParams } from "../../syntax/tree.js";
 import type { ClassInfo } from "../classes/class-info.js";
 import { Cell } from "../engine/memo.js";
@@ -35,7 +36,7 @@ export class TypeVarInfo {
   }
 }
 
-/** A `type` statement, or a call of `TypeAliasType`. */
+/** A `type` statement, a call of `TypeAliasType`, or an assignment whose value names its own target. */
 export class AliasInfo {
   readonly meaning = new Cell<Type>();
 
@@ -45,4 +46,8 @@ export class AliasInfo {
     readonly value: Expression,
     readonly parameters: TypeParams | Expression | null,
   ) {}
+
+  get isAssignment(): boolean {
+    return this.value.parent?.kind === Kind.Assign || this.value.parent?.kind === Kind.AnnAssign;
+  }
 }

@@ -1,10 +1,11 @@
 import { Kind } from "../../syntax/kind.js";
+import { recursesAs } from "../annotations/type-expressions.js";
 import { boundSignatures } from "../calls/bind-self.js";
 import type { ClassInfo } from "../classes/class-info.js";
 import { instanceWith, variablesOf } from "../classes/generics.js";
 import { varianceAt } from "../classes/variance.js";
 import { signaturesOf } from "../infer/function-info.js";
-import { instanceFallback, toInstance } from "../members/meta.js";
+import { exactClass, instanceFallback, toInstance } from "../members/meta.js";
 import { valuesOf } from "./intersection.js";
 import { objectType } from "./known.js";
 import { isVariadic, type Parameter, paramSpecOf, type Signature } from "./signature.js";
@@ -26,6 +27,7 @@ import {
 
 /** A type in ty's notation. */
 export function display(type: Type): string {
+  if (type.alias !== undefined && recursesAs(type, type.alias)) return type.alias;
   const printer = new Printer(type.assignedTo);
   const text = printer.spell(type);
   const namesakes = printer.namesakes;
@@ -139,7 +141,7 @@ class Printer {
       case "form":
         return this.form(type);
       case "super":
-        return `<super: ${this.nested(type.pivot)}, ${this.nested(type.owner)}>`;
+        return `<super: ${this.superPart(type.pivot)}, ${this.superPart(type.owner)}>`;
       case "guard":
         return `${type.form}[${this.nested(type.type)}${type.place === undefined ? "" : ` @ ${type.place}`}]`;
       case "has-attribute":
@@ -158,6 +160,13 @@ class Printer {
     return text;
   }
 
+  private superPart(type: Type): string {
+    if (type.kind === "subclass" && type.of.kind === "instance") return this.nested(exactClass(type.of));
+    return this.nested(
+      type.kind === "literal" || type.kind === "function" || type.kind === "module" ? instanceFallback(type) : type,
+    );
+  }
+
   private list(types: readonly Type[]): string {
     return types.map((type) => this.nested(type)).join(", ");
   }
@@ -168,7 +177,7 @@ class Printer {
       type.kind === "method" ||
       (type.kind === "callable" && type.signatures.length === 1) ||
       (type.kind === "intersection" && type.positive.length + type.negative.length > 1);
-    if (type.alias !== undefined && this.depth > 0) return type.alias;
+    if (type.alias !== undefined && (this.depth > 0 || type.kind === "dynamic")) return type.alias;
     const text = this.spell(type);
     return isLoose && !text.startsWith("Overload[") ? `(${text})` : text;
   }
@@ -304,7 +313,7 @@ class Printer {
   private parameters(signature: Signature): string {
     const listed = signature.parameters;
     const spec = paramSpecOf(signature);
-    const takesAnything = listed.every((each) => isVariadic(each) && each.type === ANY);
+    const takesAnything = listed.every((each) => isVariadic(each) && (each.type === ANY || !each.isAnnotated));
     if (listed.length === 2 && (spec !== null || signature.isGradual || takesAnything))
       return spec === null ? "(...)" : `(**${this.variable(spec)})`;
     const parts = listed.flatMap((each, at) => {

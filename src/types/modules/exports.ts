@@ -1,4 +1,5 @@
 /** What importing from a module finds. */
+
 import { Kind } from "../../syntax/kind.js";
 import type { Expression, ImportFrom, Statement, Suite } from "../../syntax/tree.js";
 import { cellIn, memo, type Recovery } from "../engine/memo.js";
@@ -11,7 +12,7 @@ import { MEMBER_PASSING, nestedWrites, symbolAtEnd } from "../flow/symbols.js";
 import { bindingType } from "../infer/bindings.js";
 import { peek } from "../infer/expressions.js";
 import { found, type Member, Qualifier, withType } from "../model/member.js";
-import { UNKNOWN } from "../model/type.js";
+import { PENDING, UNKNOWN } from "../model/type.js";
 import { union } from "../model/union.js";
 import { importedModule, submodule } from "./imports.js";
 import type { SourceModule } from "./source-module.js";
@@ -64,7 +65,8 @@ export function withStarImports(
     if (star.time > time) continue;
     const isOverridden = result?.isDefinite && definitions.every((each) => each.time > star.time);
     const imported = isOverridden ? null : starImported(star.node, scope, name);
-    if (imported === null || !isLive(star.reach)) continue;
+    // What comes back round a cycle of imports is the module's own definition.
+    if (imported === null || (own !== null && imported.type === PENDING) || !isLive(star.reach)) continue;
     const overrides =
       imported.isDefinite && star.node.parent === scope.node && definitions.every((each) => each.time < star.time);
     if (result === null || (overrides && result === own)) result = imported;

@@ -74,6 +74,16 @@ export function moduleMember({ module, importer }: ModuleType, name: string): Me
   return inherited ?? (source && throughGetattr(source, name));
 }
 
+/** Whether asking a module for a name falls to a `__getattr__` that does not take it. */
+export function hasBrokenGetattr(module: ResolvedModule, name: string, importer: SourceModule): boolean {
+  const source = program().sourceOf(module);
+  const hook = source?.scope.index.places.has("__getattr__") ? exportedSymbol(source, "__getattr__") : null;
+  if (source === null || hook === null || name.startsWith("__") || exportedSymbol(source, name) !== null) return false;
+  return (
+    submodule(module, name, importer) === null && callWithTypes(hook.type, [textLiteral(name)]).problems.length > 0
+  );
+}
+
 function throughGetattr(source: SourceModule, name: string): Member | null {
   const hook = source.scope.index.places.has("__getattr__") ? exportedSymbol(source, "__getattr__") : null;
   return hook && found(quietly(() => callWithTypes(hook.type, [textLiteral(name)]).type));

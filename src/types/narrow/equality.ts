@@ -1,7 +1,7 @@
 /** Narrowing by `is`, `==`, `in` and `len`. */
 
 import type { CompareOperator } from "../../syntax/tree.js";
-import { constraintsOf } from "../annotations/type-variables.js";
+import { constraintsOf, upperBound } from "../annotations/type-variables.js";
 import { definesOutsideStdlib, enumMembers, isFinal } from "../classes/enums.js";
 import { typedDictKeys } from "../classes/fields.js";
 import { argumentsFor, derivesFromKnown, isProtocol, isTypedDictInstance, mroOf } from "../classes/mro.js";
@@ -83,7 +83,7 @@ function equalPart(type: Type, other: Type): Type {
   const [mine, theirs] = [familyOf(type), familyOf(other)];
   if (type.kind === "typevar" && constraintsOf(type.info).length > 0) {
     const possible = constraintsOf(type.info).filter((each) => equalPart(each, other).kind !== "never");
-    return possible.length > 1 ? type : intersect([type, union(possible)]);
+    return possible.length > 1 ? type : intersect([type, union(possible.map((each) => equalPart(each, other)))]);
   }
   if (mine === null || theirs === null) return type;
   if (mine !== theirs) return NEVER;
@@ -118,7 +118,12 @@ function equalTypes(other: Type): Type[] {
 }
 
 function unequalPart(type: Type, other: Type): Type {
-  if (isObject(type) && other.kind !== "literal" && other.kind !== "enum-member") return type;
+  if (
+    isObject(type.kind === "typevar" ? upperBound(type) : type) &&
+    other.kind !== "literal" &&
+    other.kind !== "enum-member"
+  )
+    return type;
   const value = comparedValue(other);
   const cases =
     value === null || familyOf(other) === null || familyOf(type) !== familyOf(other) ? [] : (valuesOf(type) ?? [type]);

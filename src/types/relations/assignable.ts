@@ -25,7 +25,7 @@ import {
   type Type,
 } from "../model/type.js";
 import { areDisjoint } from "./disjoint.js";
-import { fitsProtocol, fitsTypedDict } from "./protocols.js";
+import { assuming, fitsProtocol, fitsTypedDict } from "./protocols.js";
 import { signaturesFit } from "./signatures.js";
 import { truthOf } from "./truthiness.js";
 
@@ -49,7 +49,7 @@ export function relates(source: Type, target: Type, relation: Relation): boolean
   if (source.kind === "never" || isObject(target)) return true;
   if (target.kind === "dynamic") {
     const meaning = relation === "assignable" && source.kind !== "dynamic" ? unfolded(target) : target;
-    if (meaning !== target) return relates(source, meaning, relation);
+    if (meaning !== target) return assuming(source, target, relation, () => relates(source, meaning, relation));
     if (relation !== "redundant") return relation !== "subtype";
     return (
       source.kind === "dynamic" ||

@@ -91,7 +91,8 @@ function asCallable(type: Type): Type {
   return type.kind === "method" || type.kind === "function" ? callable(signaturesOfValue(type) ?? []) : type;
 }
 
-function assuming(source: Type, target: Type, relation: Relation, check: () => boolean): boolean {
+/** Runs a check that may come back to the same question, which is then taken to hold. */
+export function assuming(source: Type, target: Type, relation: Relation, check: () => boolean): boolean {
   if (depthOf(source) > MAX_NESTING || depthOf(target) > MAX_NESTING) return relation === "assignable";
   return memo(cellIn(program().protocolMatches, `${relation} ${keyOf(source)} ${keyOf(target)}`), ASSUMED, check);
 }
