@@ -1,9 +1,9 @@
 // What comments say: their spelling, pragmas and the switches that turn formatting off.
 import type { Range } from "../../source/range.js";
+import { pragmaOffset } from "../../syntax/comments.js";
 import type { Comment } from "./store.js";
 
 const NO_BREAK_SPACE = "\u00a0";
-const PRAGMA = /#\s*(?:[nN][oO][qQ][aA]|nosec|(?:isort|type|pyright|pyrefly|pylint|flake8|ruff|ty):)/;
 const SWITCH = /fmt:|yapf:/;
 const OFF = /^#\s*(?:fmt:\s*off|yapf:\s*disable)\s*$/;
 const ON = /^#\s*(?:fmt:\s*on|yapf:\s*enable)\s*$/;
@@ -20,7 +20,7 @@ export function normalizedComment(text: string, comment: Range): string {
 
 /** The part that counts towards the length of the line. A pragma does not, as moving it would change its meaning. */
 export function beforePragma(comment: string): string {
-  const at = comment.search(PRAGMA);
+  const at = pragmaOffset(comment);
   return at < 0 ? comment : comment.slice(0, at).trimEnd();
 }
 
