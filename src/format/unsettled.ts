@@ -1,4 +1,5 @@
 // Finds the statements that another pass might change again, so that it can copy all the others.
+import { firstEndingAfter } from "../syntax/comments.js";
 import { Kind } from "../syntax/kind.js";
 import type { Parsed } from "../syntax/parsed.js";
 import { Token } from "../syntax/tokens.js";
@@ -6,7 +7,7 @@ import type { Node } from "../syntax/tree.js";
 import { lastInBody } from "./bodies.js";
 import { isPlain, textWidth } from "./doc/doc.js";
 import type { FormatOptions } from "./options.js";
-import { endOfLine, indentationAt, nextToken } from "./trivia.js";
+import { endOfLine, hasLineBreak, indentationAt, nextToken } from "./trivia.js";
 
 /** A comment, or the start of an f-string, whose nested quotes depend on those that it had. */
 const DELICATE = /#|\b(?:[ft]|[rR][ft])["']/;
@@ -35,9 +36,9 @@ export class Unsettled {
   /** Takes a statement or a clause whose text has changed. */
   add(old: Node, fresh: Node): void {
     const end = ownEnd(fresh);
-    const isSame =
-      this.before.source.text.slice(old.start, ownEnd(old)) === this.after.source.text.slice(fresh.start, end);
-    if (isSame || this.isOnePlainLine(fresh, end)) return;
+    const oldEnd = ownEnd(old);
+    const isSame = this.before.source.text.slice(old.start, oldEnd) === this.after.source.text.slice(fresh.start, end);
+    if (isSame || this.isOnePlainLine(fresh, end) || this.isOnlyRespaced(old.start, oldEnd, fresh.start, end)) return;
     this.isEmpty = false;
     this.marks[fresh.index] = Mark.Own;
     for (let at = fresh.parent; at !== null && this.marks[at.index] === Mark.None; at = at.parent)
@@ -62,6 +63,24 @@ export class Unsettled {
     return width <= this.options.lineLength && isPlain(line) && !DELICATE.test(line);
   }
 
+  /** Without comments, layout reads white space only around strings, so the same tokens would get the same again. */
+  private isOnlyRespaced(oldStart: number, oldEnd: number, start: number, end: number): boolean {
+    const { before, after } = this;
+    const { text } = after.source;
+    const { kinds, starts, ends } = after.tokens;
+    const first = after.tokens.indexAfter(start);
+    let old = before.tokens.indexAfter(oldStart);
+    for (let at = first; starts[at] < end; at++, old++) {
+      const kind: Token = kinds[at];
+      if (kind !== before.tokens.kinds[old] || kind === Token.InterpolatedStart) return false;
+      if (kind !== Token.String) continue;
+      if (at === first || kinds[at + 1] === Token.String || hasLineBreak(text, starts[at], ends[at])) return false;
+    }
+    return (
+      before.tokens.starts[old] >= oldEnd && !hasComment(before, oldStart, oldEnd) && !hasComment(after, start, end)
+    );
+  }
+
   /** A comment's indentation decides which node it belongs to, and with that the blank lines around it. */
   private hasMovedComment(): boolean {
     const { before, after } = this;
@@ -74,6 +93,12 @@ export class Unsettled {
       })
     );
   }
+}
+
+/** Counts the comments after the range too, up to the next code. */
+function hasComment({ comments, source }: Parsed, start: number, end: number): boolean {
+  const at = firstEndingAfter(comments, start);
+  return at < comments.length && comments[at].start < nextToken(source.text, end);
 }
 
 /** A comment between the tokens of a logical line is laid out again with its statement. */

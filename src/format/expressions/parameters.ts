@@ -35,6 +35,11 @@ function endsInComma({ text }: Context, { all, end }: ParameterList, markers: re
 
 function entries(cx: Context, node: ParameterList, markers: readonly Marker[]): Doc {
   const items = node.all.map((each) => withComments(cx, each, parameter));
+  if (markers.length > 0) addMarkers(cx, node, markers, items);
+  return join(cx.isInBrackets ? COMMA_LINE : ", ", items);
+}
+
+function addMarkers(cx: Context, node: ParameterList, markers: readonly Marker[], items: Doc[]): void {
   let comments: readonly Comment[] = cx.comments
     .dangling(node)
     .filter((comment) => markers.some((marker) => belongsToMarker(marker, comment)));
@@ -47,7 +52,6 @@ function entries(cx: Context, node: ParameterList, markers: readonly Marker[]): 
     items.splice(marker.position + at, 0, [leadingComments(cx, before), marker.symbol, trailingComments(cx, after)]);
     comments = rest;
   });
-  return join(cx.isInBrackets ? COMMA_LINE : ", ", items);
 }
 
 function parameter(cx: Context, node: Parameter): Doc {
