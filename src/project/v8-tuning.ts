@@ -12,6 +12,8 @@ export function tuneForLongRun(): void {
   if (major > 13) return;
   // Every core already has a thread, so a collection that waits for helpers waits long.
   const flags = ["--max-inlined-bytecode-size-cumulative=150", "--no-parallel-scavenge"];
+  // The first files are the biggest, and from them V8 would conclude that all nodes are long-lived.
+  flags.push("--no-allocation-site-pretenuring");
   if (major === 11 && minor === 3) flags.push("--interrupt-budget=300000", "--semi-space-growth-factor=16");
   const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
   for (const flag of flags) v8.setFlagsFromString(flag);
