@@ -7,6 +7,8 @@ import {
   Kind,
   optionTypes,
   type RuleContext,
+  type Scope,
+  type SemanticModel,
   type Statement,
   safe,
   safeIf,
@@ -45,6 +47,8 @@ import may be needed anyway: by another file of the project, by \`eval\`, \`glob
   options: [allowedUnusedImports, ignoreInitImports, requiredImports],
   scopes(scope, context) {
     if (scope.kind !== "module" && scope.kind !== "function") return;
+    // Few functions import anything.
+    if (!context.semantic.once(scopesWithImports).has(scope)) return;
     const imports = scope.bindings.filter(
       (each): each is ImportBinding => !each.isUsed && isUnusedImport(each, context),
     );
@@ -57,6 +61,10 @@ import may be needed anyway: by another file of the project, by \`eval\`, \`glob
     for (const [statement, unused] of byStatement) reportStatement(statement, unused, context);
   },
 });
+
+function scopesWithImports(semantic: SemanticModel): ReadonlySet<Scope> {
+  return new Set(semantic.nodesOf(Kind.Alias).map((alias) => semantic.scopeOf(alias)));
+}
 
 function isUnusedImport(binding: Binding, context: RuleContext): boolean {
   const { node, scope, name } = binding;

@@ -12,7 +12,9 @@ another encoding would take effect.`,
   nodes: {
     Module(_, { report, edit, source, parsed }) {
       const first = parsed.comments.at(0);
-      if (first === undefined || source.row(first.start) > 2) return;
+      // Only a blank line may stand above, and most files are ruled out without counting their lines.
+      if (first === undefined || source.text.slice(0, first.start).trim() !== "") return;
+      if (!parsed.comments.slice(0, 2).some((comment) => source.slice(comment).includes("coding"))) return;
       const starts = source.lineStarts.slice(0, 3);
       const lines = starts.map((start) => source.text.slice(start, source.lineEnd(start)));
       const declared = declarationIn(lines);

@@ -18,8 +18,8 @@ import { tuneForLongRun } from "./v8-tuning.js";
 const BYTES_FOR_A_WORKER = 800_000;
 /** More than this many threads cost more memory than they save time. */
 const MOST_THREADS = 16;
-/** A tree that dies in the young generation costs nothing to collect, so workers share this much of it. */
-const SEMI_SPACE_MB = { total: 64, least: 8, most: 48 };
+/** A tree that dies in the young generation costs nothing to collect, but a larger one costs more in page faults. */
+const SEMI_SPACE_MB = { total: 64, least: 8, most: 16 };
 /** How long the main thread works before it looks at messages, signals and timers. */
 const TURN_MS = 40;
 /** Enough for all the nesting that CPython takes. */

@@ -12,11 +12,15 @@ const IS_TYPE_STRING = Position.TypeExpression | Position.LiteralValue | Positio
 
 export function bindExpression(binder: Binder, node: Expression): void {
   const { kind } = node;
+  if (kind === Kind.Name) bindName(binder, node);
+  else if (kind === Kind.NumberLiteral) binder.record(node.index);
+  else bindCompound(binder, node);
+}
+
+function bindCompound(binder: Binder, node: Expression): void {
+  const { kind } = node;
   binder.mark(node, kind);
   switch (kind) {
-    case Kind.Name:
-      bindName(binder, node);
-      break;
     case Kind.Attribute:
     case Kind.Call:
     case Kind.Subscript:
@@ -29,7 +33,6 @@ export function bindExpression(binder: Binder, node: Expression): void {
       if ((binder.position & IS_TYPE_STRING) === Position.TypeExpression) binder.strings.push(binder.later(node));
       break;
     }
-    case Kind.NumberLiteral:
     case Kind.BooleanLiteral:
     case Kind.None:
     case Kind.Ellipsis:
@@ -126,6 +129,7 @@ function bindValue(binder: Binder, node: Expression): void {
 }
 
 function bindName(binder: Binder, node: Name): void {
+  binder.record(node.index);
   if (node.ctx === "load") resolveLoad(binder, node);
   else if (node.ctx === "del") resolveDelete(binder, node);
   else {
@@ -180,9 +184,16 @@ function bindChain(binder: Binder, top: Expression): void {
   bindExpression(binder, node);
   while (chain.length > floor) {
     const link = chain.pop();
-    if (link?.kind === Kind.Call) bindCall(binder, link);
-    else if (link?.kind === Kind.BinOp) bindExpression(binder, link.right);
-    else if (link?.kind === Kind.Subscript) bindSubscript(binder, link);
+    switch (link?.kind) {
+      case Kind.Call:
+        bindCall(binder, link);
+        break;
+      case Kind.BinOp:
+        bindExpression(binder, link.right);
+        break;
+      case Kind.Subscript:
+        bindSubscript(binder, link);
+    }
   }
 }
 
@@ -196,7 +207,7 @@ function bindCall(binder: Binder, call: Call): void {
 }
 
 export function bindArguments(binder: Binder, node: Arguments, form: CallForm | null): void {
-  binder.mark(node, Kind.Arguments);
+  binder.record(node.index);
   const { args, keywords } = node;
   for (let index = 0; index < args.length; index++) {
     if (form === null) bindExpression(binder, args[index]);

@@ -37,15 +37,20 @@ export class Binder {
     this.postponesAnnotations = tables.file.isStub || tables.options.targetVersion >= 14;
   }
 
-  /** Records where a node stands. The caller passes the kind, which it has already read. */
+  /** Lists a node, and records where it stands. The caller passes the kind, which it has already read. */
   mark(node: Node, kind: Kind): void {
+    this.record(node.index);
+    this.tables.nodesByKind[kind].push(node);
+  }
+
+  /** Records where a node stands, for the kinds that `Tables.nodesOf` lists on demand. */
+  record(index: number): void {
     const { tables } = this;
     const { slots } = tables;
-    const base = node.index * Slot.Count;
+    const base = index * Slot.Count;
     slots[base + Slot.Scope] = this.scope.index;
     slots[base + Slot.Position] = this.position;
     slots[base + Slot.Time] = tables.bindings.length;
-    tables.nodesByKind[kind].push(node);
   }
 
   openScope(kind: ScopeKind, node: Node): void {

@@ -13,12 +13,9 @@ const HOOK_NAMES = new Map([
   ["__get__", "."],
 ]);
 
-const hooksByFile = new WeakMap<SemanticModel, ReadonlySet<string>>();
-
 /** Whether an attribute, subscript or operator may run a method of this file that does more than look things up. */
 export function runsHook(semantic: SemanticModel, node: Node): boolean {
-  const hooks = hooksByFile.get(semantic) ?? hooksOf(semantic);
-  hooksByFile.set(semantic, hooks);
+  const hooks = semantic.once(hooksOf);
   if (hooks.size === 0) return false;
   switch (node.kind) {
     case Kind.Attribute:

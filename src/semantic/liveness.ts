@@ -13,7 +13,7 @@ import type { Scope } from "./scope.js";
 export function isLiveAfter(semantic: SemanticModel, name: string, statement: Statement): boolean {
   const scope = semantic.scopeOf(statement);
   if (scope.kind === "class" || scope.usesLocals || scope.get(name)?.declaredAs) return true;
-  if (readsByName(semantic).has(scope)) return true;
+  if (semantic.once(readsByName).has(scope)) return true;
   const loop = outermostLoop(statement, scope);
   // A read above the variable's first binding has no binding, but the next round of a loop gives it one.
   if (loop !== null && semantic.unresolved.some(({ node }) => node.id === name && contains(loop, node))) return true;
@@ -26,13 +26,9 @@ export function isLiveAfter(semantic: SemanticModel, name: string, statement: St
   });
 }
 
-const reflectiveScopes = new WeakMap<SemanticModel, ReadonlySet<Scope>>();
-
 /** The scopes whose variables may be looked up through a string. */
 function readsByName(semantic: SemanticModel): ReadonlySet<Scope> {
-  const scopes =
-    reflectiveScopes.get(semantic) ??
-    new Set(
+  return     new Set(
       semantic.nodesOf(Kind.Call).flatMap((call) => {
         const builtin = semantic.builtinName(call.func);
         if (builtin === "globals") return [semantic.moduleScope];
@@ -40,8 +36,6 @@ function readsByName(semantic: SemanticModel): ReadonlySet<Scope> {
         return builtin === "vars" && call.arguments.args.length === 0 ? [semantic.scopeOf(call)] : [];
       }),
     );
-  reflectiveScopes.set(semantic, scopes);
-  return scopes;
 }
 
 /** Whether code in `inner` may run at any time after `outer` has reached it. */

@@ -41,6 +41,7 @@ export class SemanticModel {
   readonly exports: readonly Str[];
   /** The names imported from `__future__`. */
   readonly futureImports: ReadonlySet<string>;
+  private readonly computed = new Map<unknown, unknown>();
   private openedScopes: Map<Node, Scope> | null = null;
 
   /** @internal */
@@ -64,9 +65,18 @@ export class SemanticModel {
     return this.tables.imports.concat(this.tables.builtins);
   }
 
-  /** Every node of a kind, those in string annotations too, in the order of binding. */
+  /**
+   * What `compute` gives for this text, worked out at the first call. Use it in place of a `WeakMap`, whose values
+   * outlive young collections: one node holds on to its whole tree.
+   */
+  once<T>(compute: (semantic: SemanticModel) => T): T {
+    if (!this.computed.has(compute)) this.computed.set(compute, compute(this));
+    return this.computed.get(compute) as T;
+  }
+
+  /** Every node of a kind, those in string annotations too, in no promised order. */
   nodesOf<K extends Kind>(kind: K): readonly Extract<Node, { readonly kind: K }>[] {
-    return this.tables.nodesByKind[kind] as Extract<Node, { readonly kind: K }>[];
+    return this.tables.nodesOf(kind) as Extract<Node, { readonly kind: K }>[];
   }
 
   /** The scope in which a node is evaluated. For a definition, that is the one around it. */

@@ -2,6 +2,7 @@ import type { PythonFile } from "../source/python-file.js";
 import { KIND_COUNT, Kind } from "../syntax/kind.js";
 import type { Parsed, ParsedExpression, PythonVersion } from "../syntax/parsed.js";
 import type { Expression, Name, Node, Str } from "../syntax/tree.js";
+import { walk } from "../syntax/walk.js";
 import { Binding } from "./binding.js";
 import { isPredefined } from "./builtins.js";
 import { Scope } from "./scope.js";
@@ -49,6 +50,8 @@ export class Tables {
   readonly imports: Binding[] = [];
   readonly builtins: Binding[] = [];
   private readonly builtinPlaces = new Map<string, number>();
+  /** Names, numbers and argument lists are half of all nodes and seldom asked for, so the binder does not list them. */
+  private hasListedLeaves = false;
   slots: Int32Array;
   nodeCount: number;
 
@@ -61,6 +64,19 @@ export class Tables {
     this.nodeCount = parsed.nodeCount;
     this.slots = new Int32Array(parsed.nodeCount * Slot.Count);
     for (let kind = 0; kind < KIND_COUNT; kind++) this.nodesByKind.push(emptyNodeList());
+  }
+
+  nodesOf(kind: Kind): readonly Node[] {
+    if (!this.hasListedLeaves && (kind === Kind.Name || kind === Kind.NumberLiteral || kind === Kind.Arguments)) {
+      this.hasListedLeaves = true;
+      const list = (node: Node): void => {
+        const { kind } = node;
+        if (kind === Kind.Name || kind === Kind.NumberLiteral || kind === Kind.Arguments) this.nodesByKind[kind].push(node);
+      };
+      walk(this.parsed.module, list);
+      for (const parsed of this.stringAnnotations.values()) if (parsed !== null) walk(parsed.expression, list);
+    }
+    return this.nodesByKind[kind];
   }
 
   /** Makes room for the nodes of a string annotation. */

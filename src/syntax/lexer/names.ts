@@ -1,6 +1,6 @@
 import { KEYWORDS } from "../identifiers.js";
 
-const INITIAL_SLOT_BITS = 13;
+const INITIAL_SLOT_BITS = 15;
 const HASH_BITS = 30;
 const MOST_NAMES_KEPT = 200_000;
 
