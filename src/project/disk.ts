@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { decodeSource } from "../source/encoding.js";
 import type { FileView } from "../source/files.js";
 import { digestOf } from "./cache/facts.js";
@@ -18,7 +18,11 @@ export function readSourceBytes(path: string): Uint8Array {
   let descriptor: number | null = null;
   try {
     descriptor = openSync(systemPath(path), "r");
-    checkSize(fstatSync(descriptor).size);
+    const { size } = fstatSync(descriptor);
+    checkSize(size);
+    // A pipe has no size, and a file may have grown: one more byte shows that, and then it is read the slow way.
+    const bytes = Buffer.allocUnsafeSlow(size + 1);
+    if (size > 0 && readSync(descriptor, bytes, 0, size + 1, 0) === size) return bytes.subarray(0, size);
     return readFileSync(descriptor);
   } catch (error) {
     throw new UserError(`cannot be read: ${causeOf(error)}`);

@@ -7,6 +7,10 @@ const FOR_NODE_20 = [
   "--no-parallel-scavenge",
   // The first files are the biggest, and from them V8 would conclude that all nodes are long-lived.
   "--no-allocation-site-pretenuring",
+  // These passes of the optimiser cost more than they save.
+  ..."loop-peeling loop-variable loop-rotation store-elimination splitting move-optimization jt cf-optimization"
+    .split(" ")
+    .map((pass) => `--no-turbo-${pass}`),
 ];
 
 /**

@@ -28,14 +28,14 @@ export function isLiveAfter(semantic: SemanticModel, name: string, statement: St
 
 /** The scopes whose variables may be looked up through a string. */
 function readsByName(semantic: SemanticModel): ReadonlySet<Scope> {
-  return     new Set(
-      semantic.nodesOf(Kind.Call).flatMap((call) => {
-        const builtin = semantic.builtinName(call.func);
-        if (builtin === "globals") return [semantic.moduleScope];
-        if (builtin === "eval" || builtin === "exec") return [semantic.moduleScope, semantic.scopeOf(call)];
-        return builtin === "vars" && call.arguments.args.length === 0 ? [semantic.scopeOf(call)] : [];
-      }),
-    );
+  return new Set(
+    semantic.nodesOf(Kind.Call).flatMap((call) => {
+      const builtin = semantic.builtinName(call.func);
+      if (builtin === "globals") return [semantic.moduleScope];
+      if (builtin === "eval" || builtin === "exec") return [semantic.moduleScope, semantic.scopeOf(call)];
+      return builtin === "vars" && call.arguments.args.length === 0 ? [semantic.scopeOf(call)] : [];
+    }),
+  );
 }
 
 /** Whether code in `inner` may run at any time after `outer` has reached it. */

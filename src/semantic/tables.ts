@@ -71,7 +71,8 @@ export class Tables {
       this.hasListedLeaves = true;
       const list = (node: Node): void => {
         const { kind } = node;
-        if (kind === Kind.Name || kind === Kind.NumberLiteral || kind === Kind.Arguments) this.nodesByKind[kind].push(node);
+        if (kind === Kind.Name || kind === Kind.NumberLiteral || kind === Kind.Arguments)
+          this.nodesByKind[kind].push(node);
       };
       walk(this.parsed.module, list);
       for (const parsed of this.stringAnnotations.values()) if (parsed !== null) walk(parsed.expression, list);
