@@ -7,8 +7,8 @@ import { join } from "node:path";
 import { root } from "../scripts/load.mjs";
 import { pythonEnvironment } from "../scripts/python-environment.mjs";
 
-const ROUNDS = 5;
-const peers = pythonEnvironment(["ruff==0.17.8", "black==26.12.0", "libcst"]);
+const ROUNDS = 3;
+const peers = pythonEnvironment(["ruff==0.17.8", "black==26.12.0", "libcst==1.10.0"]);
 
 /** A folder with the packages' files, fetched on first use. */
 function packages(name, requirements) {
@@ -22,7 +22,7 @@ function packages(name, requirements) {
 }
 
 const large = packages("large", ["django==5.2.17", "docutils==0.22.4", "matplotlib==3.10.9", "networkx==3.6.1"]);
-const small = packages("small", ["rich==15.0.0"]);
+const small = packages("small", ["requests==2.32.5"]);
 
 const burnish = (...args) => [process.execPath, join(root, "dist/burnish.js"), ...args, "--isolated"];
 const ruff = (...args) => [join(peers, "ruff"), ...args, "--isolated"];
@@ -48,7 +48,7 @@ const JOBS = [
     name: "`check`, one file of 300 lines",
     peer: "empty Node",
     on: small,
-    ours: burnish("check", "--no-cache", "rich/panel.py"),
+    ours: burnish("check", "--no-cache", "requests/auth.py"),
     theirs: [process.execPath, "--eval", ""],
   },
   {
