@@ -1,4 +1,4 @@
-import { defineRule, Kind, range, safe, Token, type Tokens } from "burnish/plugin";
+import { type ClassDef, defineRule, Kind, range, safe, Token, type Tokens } from "burnish/plugin";
 
 /** The index of the bracket that closes `open`, or of a comma or `yield` directly inside, which needs the brackets. */
 function endOfGroup({ kinds, count }: Tokens, open: number): number {
@@ -27,12 +27,11 @@ export default defineRule({
         const isDoubled = kinds[close] === Token.RightParen && kinds[close + 1] === Token.RightParen;
         if (isDoubled && close > index + 1) {
           const [first, last] = [tokens.range(index), tokens.range(close)];
-          const isInClassHeader = kinds[index - 3] === Token.Class;
           report(range(first.start, last.end), "These brackets are directly inside another pair", () => {
             // Unlike a call, a class takes no generator without brackets of its own.
-            const isGenerator = (): boolean =>
-              semantic.nodesOf(Kind.GeneratorExp).some(({ start }) => start === first.start);
-            return isInClassHeader && isGenerator()
+            const isBase = ({ arguments: bases }: ClassDef): boolean =>
+              bases?.args[0]?.kind === Kind.GeneratorExp && bases.args[0].start === first.start;
+            return semantic.nodesOf(Kind.ClassDef).some(isBase)
               ? null
               : safe("Remove the inner pair", edit.remove(first), edit.remove(last));
           });

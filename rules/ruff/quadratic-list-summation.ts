@@ -6,6 +6,7 @@ import {
   findPositional,
   Kind,
   type SemanticModel,
+  someNode,
   unsafe,
 } from "burnish/plugin";
 
@@ -26,7 +27,8 @@ unpacks in a comprehension. It is unsafe because both accept iterables that \`su
         const operand = edit.codeWithParens(lists);
         const sublist = edit.freshName("sublist", call);
         const flattened =
-          targetVersion >= 15
+          // A comprehension's iterable cannot hold a `:=`.
+          targetVersion >= 15 && !someNode(lists, ({ kind }) => kind === Kind.NamedExpr)
             ? edit.expression`[*${sublist} for ${sublist} in ${operand}]`
             : edit.expression`${edit.use("functools.reduce", call)}(${edit.use("operator.iadd", call)}, ${operand}, [])`;
         return unsafe("Flatten them in one pass", edit.replaceExpression(call, flattened));

@@ -20,7 +20,7 @@ export function checkExceptionAlias(
       const others = parent.elts.filter((each) => !isAlias(each));
       const isListed = others.some((each) => semantic.builtinName(each) === builtin);
       const spell = (each: Expression): string =>
-        each.kind === Kind.Yield || each.kind === Kind.YieldFrom
+        each.kind === Kind.Yield || each.kind === Kind.YieldFrom || each.kind === Kind.Tuple
           ? edit.codeWithParens(each).text
           : edit.unparse(each).text;
       const all = [...(isListed ? [] : [modern()]), ...others.map(spell)];
