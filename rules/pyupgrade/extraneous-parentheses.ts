@@ -1,4 +1,4 @@
-import { type ClassDef, defineRule, Kind, range, safe, Token, type Tokens } from "burnish/plugin";
+import { defineRule, Kind, range, type SemanticModel, safe, Token, type Tokens } from "burnish/plugin";
 
 /** The index of the bracket that closes `open`, or of a comma or `yield` directly inside, which needs the brackets. */
 function endOfGroup({ kinds, count }: Tokens, open: number): number {
@@ -29,9 +29,7 @@ export default defineRule({
           const [first, last] = [tokens.range(index), tokens.range(close)];
           report(range(first.start, last.end), "These brackets are directly inside another pair", () => {
             // Unlike a call, a class takes no generator without brackets of its own.
-            const isBase = ({ arguments: bases }: ClassDef): boolean =>
-              bases?.args[0]?.kind === Kind.GeneratorExp && bases.args[0].start === first.start;
-            return semantic.nodesOf(Kind.ClassDef).some(isBase)
+            return semantic.once(startsOfGeneratorBases).has(first.start)
               ? null
               : safe("Remove the inner pair", edit.remove(first), edit.remove(last));
           });
@@ -42,3 +40,8 @@ export default defineRule({
     },
   },
 });
+
+function startsOfGeneratorBases(semantic: SemanticModel): ReadonlySet<number> {
+  const firstBases = semantic.nodesOf(Kind.ClassDef).flatMap(({ arguments: bases }) => bases?.args[0] ?? []);
+  return new Set(firstBases.filter(({ kind }) => kind === Kind.GeneratorExp).map(({ start }) => start));
+}

@@ -51,15 +51,14 @@ export function unionForm(semantic: SemanticModel, subscript: Subscript): "Union
 /** A postponed annotation may not hold these. */
 export const UNPOSTPONABLE: readonly Kind[] = [Kind.NamedExpr, Kind.Yield, Kind.YieldFrom, Kind.Await];
 
-const postponable = new WeakMap<SemanticModel, boolean>();
+function isPostponable(semantic: SemanticModel): boolean {
+  const isInTheWay = (node: Node): boolean => semantic.isInAnnotation(node) && !semantic.isInStringAnnotation(node);
+  return !UNPOSTPONABLE.some((kind) => semantic.nodesOf(kind).some(isInTheWay));
+}
 
 /** Adds `from __future__ import annotations`. Declines if the file would not compile with it. */
 export function postponeAnnotations({ semantic, edit }: RuleContext): Edit {
-  if (!postponable.has(semantic)) {
-    const isInTheWay = (node: Node): boolean => semantic.isInAnnotation(node) && !semantic.isInStringAnnotation(node);
-    postponable.set(semantic, !UNPOSTPONABLE.some((kind) => semantic.nodesOf(kind).some(isInTheWay)));
-  }
-  if (!postponable.get(semantic)) edit.decline();
+  if (!semantic.once(isPostponable)) edit.decline();
   return edit.addImport("from __future__ import annotations");
 }
 
