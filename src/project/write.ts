@@ -27,7 +27,7 @@ const ABANDONED_MS = 600_000;
  * Waiting for the disk takes longer than fixing a file does. Everyday runs stay within this; past it, a bulk run relies
  * on the file system to store a file's data before its rename.
  */
-const FLUSH_BUDGET_MS = 20;
+const FLUSH_BUDGET_MS = 50;
 
 let flushingMs = 0;
 
