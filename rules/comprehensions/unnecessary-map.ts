@@ -41,8 +41,8 @@ good once its body raises, while a \`map\` can go on, and comments in the call a
 
       const wanted = collection === null ? "generator expression" : `${collection} comprehension`;
       report(whole, `This \`map\` with a \`lambda\` can be a ${wanted}`, () => {
-        // In a comprehension, a walrus would bind its name outside.
-        if (someNode(lambda.body, (node) => node.kind === Kind.NamedExpr)) return null;
+        // In a comprehension, a walrus would bind its name outside, and an `await` would belong to the code around.
+        if (someNode(lambda.body, ({ kind }) => kind === Kind.NamedExpr || kind === Kind.Await)) return null;
         // A name that is bound further down would count as read too soon.
         const scope = semantic.scopeOf(call);
         const isBoundLater = (node: Node): boolean =>

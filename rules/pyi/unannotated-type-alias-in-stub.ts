@@ -1,4 +1,14 @@
-import { defineRule, type Expression, Kind, type SemanticModel, safe, typingExtensions, walk } from "burnish/plugin";
+import {
+  type Binding,
+  defineRule,
+  type Expression,
+  Kind,
+  type SemanticModel,
+  type Str,
+  safe,
+  typingExtensions,
+  walk,
+} from "burnish/plugin";
 import { isUnionOfTypes, stubVariable } from "./shared/stub-assignments.js";
 
 const ENUM = /^enum\.(?:Enum|Flag|IntEnum|IntFlag|StrEnum|ReprEnum)$/;
@@ -15,14 +25,16 @@ export default defineRule({
       const target = stubVariable(statement);
       if (target === null || !isType(semantic, statement.value)) return;
       if (targetVersion < 10 && !option(typingExtensions)) return;
-      report(target, `The alias \`${target.id}\` is not marked as one`, () =>
-        quotesUnknownName(semantic, statement.value)
-          ? null
-          : safe(
-              "Annotate it with `TypeAlias`",
-              edit.insert(edit.rangeWithParens(target).end, `: ${edit.use("typing.TypeAlias", statement, "from")}`),
-            ),
-      );
+      report(target, `The alias \`${target.id}\` is not marked as one`, () => {
+        const quoted = quotedTypes(semantic, statement.value);
+        if (quoted.some((string) => isUnknownName(semantic, string))) return null;
+        return safe(
+          "Annotate it with `TypeAlias`",
+          edit.insert(edit.rangeWithParens(target).end, `: ${edit.use("typing.TypeAlias", statement, "from")}`),
+          // These change nothing, but keep other fixes from removing what was unused until now.
+          unusedNamesIn(semantic, quoted).map((binding) => edit.replace(binding, context.source.slice(binding))),
+        );
+      });
     },
   },
 });
@@ -36,13 +48,22 @@ function isType(semantic: SemanticModel, value: Expression): boolean {
   return !semantic.allBases(owner).some((base) => ENUM.test(semantic.qualifiedName(base) ?? ""));
 }
 
-/** In an alias, such a string would become a reference to a name that is not defined. */
-function quotesUnknownName(semantic: SemanticModel, value: Expression): boolean {
-  let isFound = false;
+/** The strings that an alias would read as types. */
+function quotedTypes(semantic: SemanticModel, value: Expression): Str[] {
+  const strings: Str[] = [];
   walk(value, (node) => {
-    if (node.kind === Kind.Str && /^\w+$/.test(node.value))
-      isFound ||= semantic.moduleScope.get(node.value) === null && semantic.lookup(node.value, node) === null;
+    if (node.kind === Kind.Str) strings.push(node);
     return node.kind !== Kind.Subscript || !/^(Literal|Annotated)$/.test(semantic.typingName(node.value) ?? "");
   });
-  return isFound;
+  return strings;
+}
+
+function isUnknownName(semantic: SemanticModel, string: Str): boolean {
+  const { value } = string;
+  return /^\w+$/.test(value) && semantic.moduleScope.get(value) === null && semantic.lookup(value, string) === null;
+}
+
+function unusedNamesIn(semantic: SemanticModel, strings: readonly Str[]): Binding[] {
+  const words = new Set(strings.flatMap(({ value }) => value.match(/\p{ID_Continue}+/gu) ?? []));
+  return [...words].flatMap((word) => semantic.moduleScope.get(word) ?? []).filter(({ isUsed }) => !isUsed);
 }

@@ -13,6 +13,7 @@ import {
 import { UNPOSTPONABLE } from "../shared/modern-typing.js";
 import {
   areConvertible,
+  copiedParts,
   definedVariable,
   plainVariable,
   type TypeVariable,
@@ -35,7 +36,7 @@ function reportAlias(
     const isBarred = (node: Node): boolean =>
       UNPOSTPONABLE.includes(node.kind) ||
       (isInClass && (node.kind === Kind.Lambda || node.kind === Kind.Comprehension));
-    if (someNode(value, isBarred)) return null;
+    if ([value, ...variables.flatMap(copiedParts)].some((each) => someNode(each, isBarred))) return null;
     const head = name.id + typeParameterList(edit, variables);
     const text = edit.statements`type ${head} = ${edit.codeWithParens(value)}`;
     return unsafe("Use a `type` statement", edit.replace(statement, text));

@@ -8,12 +8,10 @@ import {
   type RuleContext,
   type SemanticModel,
   type Subscript,
-  someNode,
   type TypeParams,
   unsafe,
 } from "burnish/plugin";
 import { removeClassArgument } from "../shared/class-arguments.js";
-import { UNPOSTPONABLE } from "../shared/modern-typing.js";
 import { definedVariable, type TypeVariable, typeParameterList } from "../shared/type-variables.js";
 import { subscriptItems } from "../shared/unions.js";
 
@@ -51,10 +49,6 @@ function moveVariables(definition: ClassDef, list: TypeParams, generic: Subscrip
     added.set(name.id, variable);
   }
   if (added.size > 0 && list.params.some((parameter) => parameter.default !== null)) return null;
-  const limits = [...added.values()].flatMap(
-    ({ bound, constraints }) => bound ?? (constraints === "AnyStr" ? [] : constraints),
-  );
-  if (limits.some((limit) => someNode(limit, ({ kind }) => UNPOSTPONABLE.includes(kind)))) return null;
   const parameters = [
     ...list.params.map((each) => source.slice(each)),
     typeParameterList(edit, [...added.values()]).slice(1, -1),

@@ -87,9 +87,16 @@ function restriction({ bound, constraints }: TypeVariable, edit: Editor): string
   return constraints.length === 0 ? "" : `: (${constraints.map((each) => edit.code(each).text).join(", ")})`;
 }
 
+/** The expressions that a type parameter repeats. */
+export function copiedParts({ bound, constraints, default: fallback }: TypeVariable): Expression[] {
+  const limits = bound !== null ? [bound] : constraints === "AnyStr" ? [] : constraints;
+  return fallback === null ? [...limits] : [...limits, fallback];
+}
+
 /** `[T: int, *Ts]`, or nothing for no variables. Declines if Python would reject the list. */
 export function typeParameterList(edit: Editor, variables: readonly TypeVariable[]): string {
   const parameters = variables.map((variable, index) => {
+    if (copiedParts(variable).some((part) => part.kind === Kind.Starred || hindersTypeScope(part))) edit.decline();
     const limit = restriction(variable, edit);
     const followsDefault = index > 0 && variables[index - 1].default !== null;
     if ((variable.stars !== "" && limit !== "") || (followsDefault && variable.default === null)) edit.decline();

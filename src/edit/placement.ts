@@ -9,7 +9,7 @@ import { decline } from "./decline.js";
 import { hasLineBreak, scanFragment } from "./fragment.js";
 import { accepts, slotOf } from "./precedence.js";
 
-const TARGETS = new Set([Kind.Name, Kind.Attribute, Kind.Subscript, Kind.Starred, Kind.Tuple, Kind.List]);
+const SINGLE_TARGETS = new Set([Kind.Name, Kind.Attribute, Kind.Subscript]);
 const PATTERN_LITERALS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral, Kind.BooleanLiteral, Kind.None]);
 
 /** The tree that code is put into: a file's, or a template's. */
@@ -36,8 +36,8 @@ export function place(code: Code, node: Expression, destination: Destination): s
 
 /** Targets, patterns, and decorators before 3.9, take only a few forms of expression, which brackets cannot widen. */
 function fitsNarrowGrammar(code: Code, node: Expression, version: PythonVersion): boolean {
-  const isTarget = TARGETS.has(node.kind) && "ctx" in node && node.ctx !== "load";
-  if (isTarget && !isPlainName(code.text) && !TARGETS.has(parseCode(code.text)?.root.kind ?? Kind.Name)) return false;
+  const isTarget = "ctx" in node && node.ctx !== "load";
+  if (isTarget && !isPlainName(code.text) && !fitsTarget(parseCode(code.text)?.root ?? node, node)) return false;
   const owner = node.parent?.kind;
   const isValue = owner === Kind.MatchValue || owner === Kind.MatchMapping;
   if (!isValue && owner !== Kind.MatchClass && !(owner === Kind.Decorator && version < 9)) return true;
@@ -47,6 +47,20 @@ function fitsNarrowGrammar(code: Code, node: Expression, version: PythonVersion)
   // A bare name would capture the subject instead of being compared with it.
   if (root.kind === Kind.Attribute) return dottedName(root) !== null;
   return PATTERN_LITERALS.has(root.kind === Kind.UnaryOp && root.op === "-" ? root.operand.kind : root.kind);
+}
+
+function fitsTarget(root: Expression, node: Expression): boolean {
+  const owner = node.parent?.kind;
+  if (owner === Kind.NamedExpr || owner === Kind.TypeAlias) return root.kind === Kind.Name;
+  if (owner === Kind.AnnAssign || owner === Kind.AugAssign) return SINGLE_TARGETS.has(root.kind);
+  const mayUnpack = "ctx" in node && node.ctx === "store";
+  const isTarget = (each: Expression): boolean => {
+    if (each.kind === Kind.Starred) return mayUnpack && isTarget(each.value);
+    return each.kind === Kind.Tuple || each.kind === Kind.List
+      ? each.elts.every(isTarget)
+      : SINGLE_TARGETS.has(each.kind);
+  };
+  return isTarget(root);
 }
 
 function isPlainName(text: string): boolean {

@@ -108,10 +108,13 @@ function targetsOf(node: Node): readonly Expression[] | null {
   return node.kind === Kind.AugAssign || node.kind === Kind.AnnAssign ? [node.target] : null;
 }
 
-/** Whether one of the three names has been bound to something else where the lookup stands. */
+/** Whether one of the three names means something else where the lookup stands. */
 function isHidden(semantic: SemanticModel, lookup: Subscript, { node, container, key, value }: PairLoop): boolean {
   return [container, key, value].some((name) => {
     const binding = semantic.lookup(name.id, lookup);
+    // A function or a comprehension in a class does not see the class's variables.
+    const own = semantic.bindingOf(name);
+    if (own?.scope.kind === "class" && binding?.scope !== own.scope) return true;
     return binding !== null && binding.node !== name && contains(node, binding);
   });
 }

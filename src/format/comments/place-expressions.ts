@@ -1,6 +1,6 @@
 // Where a comment goes inside each kind of expression, if not simply to its neighbour.
 import { Kind } from "../../syntax/kind.js";
-import type { Attribute, BinOp, Comprehension, Lambda, Slice, Subscript } from "../../syntax/tree.js";
+import type { Attribute, BinOp, Comprehension, Lambda, Slice, Starred, Subscript } from "../../syntax/tree.js";
 import { sliceColons } from "../punctuation.js";
 import { findBetween, hasLineBreak, separatorAfter } from "../trivia.js";
 import { afterOpeningBracket, dangling, type Gap, leading, type Placement, trailing } from "./gap.js";
@@ -43,8 +43,11 @@ export function placeInExpression(gap: Gap, comment: Comment): Placement {
       return comment.isOwnLine || following === null || isInParentheses(gap, comment) ? null : dangling(node);
     case Kind.Keyword:
     case Kind.PatternKeyword:
-    case Kind.Starred:
       return following === null || isInParentheses(gap, comment) ? null : leading(node);
+    case Kind.Starred:
+      return following === null || isInParentheses(gap, comment) ? null : beforeStar(node);
+    case Kind.Yield:
+      return following?.kind === Kind.Starred ? beforeStar(following) : null;
     case Kind.Lambda:
       return inLambda(gap, comment, node);
     case Kind.IfExp:
@@ -59,6 +62,11 @@ export function placeInExpression(gap: Gap, comment: Comment): Placement {
 /** Whether a parenthesis opens between the start of the gap and the comment. */
 function isInParentheses({ text, enclosing, preceding }: Gap, comment: Comment): boolean {
   return findBetween(text, "(", preceding?.end ?? enclosing.start, comment.start) >= 0;
+}
+
+/** In `yield *x`, the value cannot be given parentheses to hold a comment. */
+function beforeStar(node: Starred): Placement {
+  return leading(node.parent?.kind === Kind.Yield ? node.parent : node);
 }
 
 export function beforeOperator({ text, preceding, following }: Gap, comment: Comment): Placement {

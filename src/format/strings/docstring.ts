@@ -10,7 +10,8 @@ import { endsInBackslash, joined, joinedStyle } from "./joining.js";
 import { chooseQuote } from "./quotes.js";
 import { normalizedPrefix, respell } from "./spelling.js";
 
-const CONTINUED_LINE = /\\[ \t\f]*\n/;
+/** Also a line that would be continued once it had lost the white space at its end. */
+const CONTINUED_LINE = /\\[\s\u0085]*\n/;
 
 export function docstring(cx: Context, node: Str): Doc {
   if (node.parts.length === 1) return singleDocstring(cx, node.parts[0]);

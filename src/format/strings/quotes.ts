@@ -1,4 +1,5 @@
 // Chooses a string's quotes: the preferred ones, unless others need fewer escapes or only others are legal.
+import type { Range } from "../../source/range.js";
 import { Kind } from "../../syntax/kind.js";
 import type { InterpolatedPart, Interpolation, Quote } from "../../syntax/tree.js";
 import { someNode } from "../../syntax/walk.js";
@@ -83,14 +84,17 @@ export function mustKeepQuotes(cx: Context, part: InterpolatedPart): boolean {
   const clash = opposite(part.quote).repeat(part.quote.length);
   if (!cx.text.slice(part.start, part.end).includes(clash)) return false;
   const isOld = cx.options.targetVersion < 12 && !/t/i.test(part.prefix);
-  const holdsClash = (start: number, end: number): boolean =>
-    cx.text.slice(start, end).replace(/\\./g, "").includes(clash);
+  const holds = ({ start, end }: Range, quote: string): boolean =>
+    cx.text.slice(start, end).replace(/\\./g, "").includes(quote);
+  // Strings two levels down keep their quotes. If they reuse this part's, it needs Python 3.12 whichever it has.
+  const keepsClash = ({ expression }: Interpolation): boolean =>
+    holds(expression, clash) && !holds(expression, part.quote);
   const clashesInExpression = (field: Interpolation): boolean =>
     field.isDebug
-      ? holdsClash(field.start, field.end)
-      : someNode(field.expression, (node) => {
-          // Strings two levels down keep their quotes.
-          if (node.kind === Kind.Interpolation && holdsClash(node.expression.start, node.expression.end)) return true;
+      ? holds(field, clash)
+      : (cx.field !== null && keepsClash(field)) ||
+        someNode(field.expression, (node) => {
+          if (node.kind === Kind.Interpolation && keepsClash(node)) return true;
           if (node.kind === Kind.StringPart) return node.quote.length === 3 && node.body.includes(clash);
           const isInTriple = node.parent?.kind === Kind.InterpolatedPart && node.parent.quote.length === 3;
           return (
@@ -99,7 +103,7 @@ export function mustKeepQuotes(cx: Context, part: InterpolatedPart): boolean {
         });
   const clashes = (elements: Elements, isInDebug: boolean): boolean =>
     elements.some((element) => {
-      if (element.kind === Kind.InterpolatedText) return isInDebug && holdsClash(element.start, element.end);
+      if (element.kind === Kind.InterpolatedText) return isInDebug && holds(element, clash);
       if (isOld && clashesInExpression(element)) return true;
       return element.formatSpec !== null && clashes(element.formatSpec.elements, isInDebug || element.isDebug);
     });
