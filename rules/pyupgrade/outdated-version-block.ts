@@ -1,4 +1,6 @@
 import {
+  type Binding,
+  contains,
   defineRule,
   type Edit,
   type Edits,
@@ -6,12 +8,16 @@ import {
   type Expression,
   type If,
   Kind,
+  type Node,
   type RuleContext,
   range,
+  type SemanticModel,
   type Suite,
+  someNode,
   Token,
   unsafe,
 } from "burnish/plugin";
+import { bindingOfAlias } from "../shared/import-text.js";
 import { outcomeOf } from "./shared/version-tests.js";
 
 /** Puts the block of one of its branches in the place of an `if` statement. */
@@ -46,6 +52,42 @@ function keepBranch(statement: If, branch: If | ElseClause, test: Expression, co
   return edit.replace(range(branch.start, statement.end), `else${block}`);
 }
 
+/** The blocks that go when the test of `branch` always has this outcome. */
+function deadBlocks(statement: If, branch: If | ElseClause, outcome: boolean): Suite[] {
+  return outcome
+    ? statement.clauses.filter(({ start }) => start > branch.start).map(({ body }) => body)
+    : [branch.body];
+}
+
+/** Whether code that stays reads a name that only these blocks bind. */
+function isNeededElsewhere(semantic: SemanticModel, statement: If, blocks: readonly Suite[]): boolean {
+  if (blocks.length === 0) return false;
+  const dead = range(blocks[0][0].start, blocks.at(-1)?.at(-1)?.end ?? statement.end);
+  const scope = semantic.scopeOf(statement);
+  const isOnlySource = (binding: Binding): boolean => {
+    for (let at = binding.shadowed; at !== null; at = at.shadowed) if (!contains(dead, at)) return false;
+    const outer = semantic.lookup(binding.name, statement.test);
+    return outer === null || contains(dead, outer);
+  };
+  const isNeeded = (binding: Binding | null): boolean =>
+    binding?.scope === scope &&
+    binding.references.some((each) => each.kind === Kind.Name && !contains(dead, each)) &&
+    isOnlySource(binding);
+  return blocks.flat().some((each) => someNode(each, (node) => isNeeded(bindingMadeBy(semantic, node))));
+}
+
+function bindingMadeBy(semantic: SemanticModel, node: Node): Binding | null {
+  if (node.kind === Kind.Name) return node.ctx === "store" ? semantic.bindingOf(node) : null;
+  if (node.kind === Kind.Alias) return bindingOfAlias(semantic, node);
+  if (node.kind !== Kind.FunctionDef && node.kind !== Kind.ClassDef) return null;
+  return (
+    semantic
+      .scopeOf(node)
+      .getAll(node.name.id)
+      .find((binding) => binding.node === node) ?? null
+  );
+}
+
 function checkBranch(statement: If, branch: If | ElseClause, context: RuleContext): void {
   const { test } = branch;
   if (test?.kind !== Kind.Compare) return;
@@ -53,10 +95,12 @@ function checkBranch(statement: If, branch: If | ElseClause, context: RuleContex
   if (outcome === "invalid") context.report(test.comparators[0], "No Python has this version number");
   else if (outcome !== null) {
     context.report(test, `This is always ${outcome} from Python 3.${context.targetVersion} on`, () =>
-      unsafe(
-        "Remove the code for older versions",
-        outcome ? keepBranch(statement, branch, test, context) : dropBranch(statement, branch, context),
-      ),
+      isNeededElsewhere(context.semantic, statement, deadBlocks(statement, branch, outcome))
+        ? null
+        : unsafe(
+            "Remove the code for older versions",
+            outcome ? keepBranch(statement, branch, test, context) : dropBranch(statement, branch, context),
+          ),
     );
   }
 }
@@ -66,7 +110,7 @@ export default defineRule({
   name: "outdated-version-block",
   docs:
     "A test of `sys.version_info` that the target version settles leaves a branch that never runs. " +
-    "The fix is unsafe, since it removes that branch with its comments.",
+    "The fix is unsafe, since it removes that branch with its comments. There is none if other code needs a name that only that branch binds.",
   fixable: true,
   nodes: {
     If(statement, context) {

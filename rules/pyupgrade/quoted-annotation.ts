@@ -52,7 +52,9 @@ export default defineRule({
 
 /** Without its quotes, such a name would count as read before it is bound. */
 function namesLaterLocal(semantic: SemanticModel, string: Str, type: Expression): boolean {
-  const scope = semantic.scopeOf(string);
-  if (scope.kind !== "function" || semantic.file.isStub || semantic.futureImports.has("annotations")) return false;
+  let scope = semantic.scopeOf(string);
+  while (scope.kind === "comprehension" && scope.parent !== null) scope = scope.parent;
+  const isPostponed = semantic.file.isStub || semantic.moduleScope.get("annotations")?.kind === "future-import";
+  if (scope.kind !== "function" || isPostponed) return false;
   return someNode(type, (node) => node.kind === Kind.Name && (scope.getAll(node.id).at(0)?.start ?? 0) > string.start);
 }

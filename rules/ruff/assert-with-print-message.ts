@@ -12,6 +12,7 @@ import {
   someNode,
   unsafe,
 } from "burnish/plugin";
+import { suspends } from "../shared/awaiting.js";
 
 /** Literal text, or a replacement field as it is written. */
 type Segment = { readonly text: string } | { readonly field: string };
@@ -41,6 +42,8 @@ function messageOf(call: Call, context: RuleContext): string | null {
   const { args } = call.arguments;
   if (args.length === 0) return null;
   const sep = findKeyword(call, "sep")?.value;
+  // The separator is written out between each two arguments.
+  if (sep !== undefined && args.length > 2 && someNode(sep, suspends)) return edit.decline();
   const separator = sep === undefined || sep.kind === Kind.None ? [{ text: " " }] : piecesOf(sep, context);
   const pieces = args.flatMap((argument, index) => [...(index > 0 ? separator : []), ...piecesOf(argument, context)]);
   if (pieces.every((piece) => "text" in piece)) return edit.string(pieces.map(({ text }) => text).join("")).text;

@@ -1,6 +1,7 @@
 import type { Binding } from "../semantic/binding.js";
 import type { SemanticModel } from "../semantic/model.js";
 import { declaredEncoding } from "../source/encoding.js";
+import { indentationOf } from "../source/margin.js";
 import type { Range } from "../source/range.js";
 import { displayWidth } from "../source/width.js";
 import { isExpression, isStatement } from "../syntax/categories.js";
@@ -14,7 +15,7 @@ import { createFix, type Edit, type Fix } from "./fix.js";
 import { type Hole, templateParts } from "./holes.js";
 import { removeImports } from "./import-statements.js";
 import { Importer, type ImportStyle } from "./importer.js";
-import { indentationOf, shiftLines } from "./indentation.js";
+import { shiftLines } from "./indentation.js";
 import { addArgument, isKeywordArgument, type RemovalOptions, removeElements } from "./lists.js";
 import { codeEscape, type QuoteMark, quoteText } from "./literals.js";
 import { oppositeComparison } from "./negate.js";
@@ -194,7 +195,10 @@ export class Editor {
     } else root = this.editable(code);
     const printer = new Printer(text, this.semantic.targetVersion, this);
     const printed = this.encodable(printer.node(root));
-    return isExpression(root) ? new Code(printed, printer.precedence(root)) : printed;
+    if (!isExpression(root)) return printed;
+    // Before Python 3.12, a field can hold a line break inside triple quotes, but not its escape.
+    const isInField = root === code && this.semantic.targetVersion < 12 && this.semantic.isInInterpolation(root);
+    return isInField && printed.includes("\\") ? this.code(root) : new Code(printed, printer.precedence(root));
   }
 
   /** Puts one expression in the place of another, with the brackets, spaces and quotes that it needs there. */

@@ -16,7 +16,7 @@ export function insertAtTop(parsed: Parsed, { start, end, statements }: Body, te
   const { source, comments } = parsed;
   const docstring = docstringOf(statements) === null ? null : statements[0];
   const afterDocstring = docstring && insertAfter(parsed, docstring, text);
-  if (afterDocstring && !/[\r\n]/.test(afterDocstring.text)) return afterDocstring;
+  if (afterDocstring?.text.startsWith(";")) return afterDocstring;
   const firstCode = statements.at(docstring === null ? 0 : 1)?.start ?? end;
   const comment = comments[firstEndingAfter(comments, firstCode) - 1] as Range | undefined;
   const top = afterDocstring?.start ?? start;

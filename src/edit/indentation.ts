@@ -1,5 +1,5 @@
+import { indentationOf, LONE_BACKSLASH } from "../source/margin.js";
 import type { Range } from "../source/range.js";
-import type { SourceText } from "../source/text.js";
 import { lex } from "../syntax/lexer/lex.js";
 import { Mode } from "../syntax/lexer/state.js";
 import type { Parsed } from "../syntax/parsed.js";
@@ -10,27 +10,7 @@ import { bracketStep } from "./fragment.js";
 /** A line's start is in a string, continues a statement, or starts one. Blank and comment lines between are `other`. */
 type LineRole = "string" | "continuation" | "statement" | "other";
 
-const MARGIN = /(?:[ \t]*\f)*([ \t]*)/y;
-const LONE_BACKSLASH = /^[ \t\f]*\\[\r\n]/;
 const LINE = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g;
-
-/** The white space that starts the line of `offset`, after any form feed. */
-export function indentationOf(source: SourceText, offset: number): string {
-  const marginAt = (start: number): string => {
-    MARGIN.lastIndex = start;
-    return MARGIN.exec(source.text)?.[1] ?? "";
-  };
-  let start = source.lineStart(offset);
-  let margin = marginAt(start);
-  // Where lines that hold only a backslash lead up to this one, Python goes by the first that is indented.
-  while (/\\(?:\r\n?|\n)$/.test(source.text.slice(Math.max(start - 3, 0), start))) {
-    const above = source.lineStart(start - (source.text.startsWith("\r\n", start - 2) ? 2 : 1));
-    if (!LONE_BACKSLASH.test(source.text.slice(above, start))) break;
-    start = above;
-    margin = marginAt(start) || margin;
-  }
-  return margin;
-}
 
 /** Rewrites each line of a range, with its line break. The range starts between statements or at one. */
 function mapLines(

@@ -11,8 +11,8 @@ const CONTEXT = 16;
 const STICKY_PAIR = /[\w\u0080-\uffff."'{}]{2}/;
 const LAST_WORD = /[\w\u0080-\uffff]+\.?$/;
 const FIRST_WORD = /^[\w\u0080-\uffff]+/;
-/** A keyword may follow a number without a space, as in `0else`. */
-const LEADING_DIGITS = /^\d+/;
+/** A keyword may follow a number without a space, as in `0else` and `1e3jelse`. */
+const WORD_AFTER_NUMBER = /(?<![\w\u0080-\uffff])(?:0[xob][\da-f_]+|\d[\d_]*\.?(?:e\d[\d_]*)?j?)([a-z]+)$/i;
 const SOFT_KEYWORDS = new Set(["match", "case"]);
 
 /** Adds a space wherever the text of an edit would run into what stands beside it. */
@@ -95,5 +95,5 @@ function wouldGlue(left: string, right: string): boolean {
   if (word === undefined) return false;
   if (word.endsWith(".")) return /^\d/.test(word) && isKeyword(nextWord);
   // Two names never stand side by side, so without a keyword the edit must mean to lengthen a name.
-  return isKeyword(word.replace(LEADING_DIGITS, "")) || SOFT_KEYWORDS.has(word) || isKeyword(nextWord);
+  return isKeyword(WORD_AFTER_NUMBER.exec(left)?.[1] ?? word) || SOFT_KEYWORDS.has(word) || isKeyword(nextWord);
 }

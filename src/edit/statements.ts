@@ -1,3 +1,4 @@
+import { indentationOf } from "../source/margin.js";
 import type { Range } from "../source/range.js";
 import { firstEndingAfter } from "../syntax/comments.js";
 import { Kind } from "../syntax/kind.js";
@@ -9,7 +10,7 @@ import type { Statement, Suite } from "../syntax/tree.js";
 import { bodyOfCell, magicCellOf } from "./cells.js";
 import { decline } from "./decline.js";
 import type { Edit } from "./fix.js";
-import { indentationOf, indentStatements } from "./indentation.js";
+import { indentStatements } from "./indentation.js";
 
 /** Whether something stands before a statement on its logical line: another one, or the header of its block. */
 function followsCode({ tokens }: Parsed, { start }: Range): boolean {

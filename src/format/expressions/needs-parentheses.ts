@@ -5,7 +5,7 @@ import { isEndOfLine } from "../comments/store.js";
 import type { Context } from "../context.js";
 import { hasBrokenField, isMultiline, isStringLike } from "../strings/shape.js";
 import { innerLink, isFluent, isLink, type Link } from "./chain.js";
-import { breaksAfterOperator } from "./operators.js";
+import { hasCommentAbove } from "./operators.js";
 import { bracketsOf, Filling } from "./own-brackets.js";
 
 export enum Need {
@@ -47,7 +47,7 @@ export function parenthesesNeed(cx: Context, node: Expression): Need {
     case Kind.Lambda:
       return parent?.kind === Kind.Await ? Need.Always : Need.IfBroken;
     case Kind.UnaryOp:
-      if (parent?.kind === Kind.Await || breaksAfterOperator(cx, node)) return Need.Always;
+      if (parent?.kind === Kind.Await || hasCommentAbove(cx, node.operand)) return Need.Always;
       if (node.operand.parens > 0) return Need.Never;
       return cx.comments.has(node.operand) ? Need.Always : parenthesesNeed(cx, node.operand);
     case Kind.Await:
@@ -67,6 +67,7 @@ export function parenthesesNeed(cx: Context, node: Expression): Need {
 }
 
 function operandNeed(cx: Context, operand: Expression | null): Need {
+  if (operand !== null && operand.parens > 0 && hasCommentAbove(cx, operand)) return Need.Always;
   // A generator will have the parentheses that it needs, as if it had them already.
   if (operand === null || operand.parens > 0 || operand.kind === Kind.GeneratorExp) return Need.Never;
   return parenthesesNeed(cx, operand);

@@ -13,13 +13,13 @@ export function unary(cx: Context, node: UnaryOp): Doc {
   return [
     op,
     trailingComments(cx, cx.comments.dangling(node)),
-    breaksAfterOperator(cx, node) ? hardLine : op === "not" ? " " : "",
+    hasCommentAbove(cx, operand) ? hardLine : op === "not" ? " " : "",
     isPower ? parenthesized(cx, operand) : expression(cx, operand),
   ];
 }
 
-/** Whether a comment stands on a line between the operator and its operand. */
-export function breaksAfterOperator({ comments, parsed }: Context, { operand }: UnaryOp): boolean {
+/** Whether a comment stands on a line between an operator and its operand. */
+export function hasCommentAbove({ comments, parsed }: Context, operand: Expression): boolean {
   return comments.hasLeading(operand) && comments.leading(operand)[0].start < parsed.tokens.withParens(operand).start;
 }
 

@@ -54,12 +54,17 @@ export function typeAlias(cx: Context, node: TypeAlias): Doc {
 
 function middleTarget(cx: Context, node: Expression): Doc {
   if (cx.comments.hasAround(node)) return expression(cx, node);
-  return breaksInside(cx, node) ? bare(cx, node) : parenthesesIfBroken(cx, () => bare(cx, node));
+  return staysBare(cx, node) ? bare(cx, node) : parenthesesIfBroken(cx, () => bare(cx, node));
 }
 
 function lastTarget(cx: Context, node: Expression): Doc {
   if (cx.comments.hasAround(node)) return expression(cx, node);
-  return breaksInside(cx, node) ? bare(cx, node) : breakable(cx, node);
+  return staysBare(cx, node) ? bare(cx, node) : breakable(cx, node);
+}
+
+/** `(*a) = b` does not even parse. */
+function staysBare(cx: Context, node: Expression): boolean {
+  return node.kind === Kind.Starred || breaksInside(cx, node);
 }
 
 function hasOwnBrackets(cx: Context, node: Expression): boolean {

@@ -1,4 +1,5 @@
 // Statements that `# fmt: off` and `# fmt: skip` keep as they were written.
+import { indentationOf } from "../../source/margin.js";
 import type { Range } from "../../source/range.js";
 import { Token } from "../../syntax/tokens.js";
 import type { Node, Statement, Suite } from "../../syntax/tree.js";
@@ -62,7 +63,7 @@ class Region {
 
   add(body: Suite, start: number): number {
     const { cx, parts } = this;
-    this.indentation = leadingSpaces(cx.text.slice(cx.parsed.source.lineStart(body[start].start), body[start].start));
+    this.indentation = indentationOf(cx.parsed.source, body[start].start).length;
     for (let at = start; at < body.length; at++) {
       const node = body[at];
       for (const comment of cx.comments.leading(node)) this.addLeading(comment);
@@ -112,7 +113,10 @@ class Region {
     const { cx, parts } = this;
     const lines = logicalLines(cx, { start: this.off?.end ?? end, end });
     lines.forEach((line, at) => {
-      const start = line.start + Math.min(leadingSpaces(cx.text.slice(line.start, line.end)), this.indentation);
+      const text = cx.text.slice(line.start, line.end);
+      // Once it was indented, this backslash would settle the indentation of the statement below it.
+      if (this.indentation > 0 && /^(?:[ \t\f]*\f)?\\$/.test(text)) return;
+      const start = line.start + marginToDrop(text, this.indentation);
       const isLast = at === lines.length - 1;
       if (start < line.end) parts.push(cx.verbatim({ start, end: line.end }), isLast ? "" : hardLine);
       else if (!isLast) parts.push(at === 0 ? hardLine : blankLine);
@@ -121,8 +125,10 @@ class Region {
   }
 }
 
-function leadingSpaces(line: string): number {
-  return /^[ \t\f]*/.exec(line)?.[0].length ?? 0;
+/** Indentation counts from the last form feed. */
+function marginToDrop(line: string, indentation: number): number {
+  const margin = /^[ \t\f]*/.exec(line)?.[0] ?? "";
+  return indentation === 0 ? 0 : Math.min(margin.length, margin.lastIndexOf("\f") + 1 + indentation);
 }
 
 /** Splits at the line breaks that are not inside a statement. */
