@@ -20,7 +20,9 @@ export function existsAtRunTime(semantic: SemanticModel, name: Name): boolean {
   return binding.kind === "builtin";
 }
 
-/** A class has no name until its body has run. */
-function endOf({ node }: Binding): number {
-  return node.kind === Kind.ClassDef ? node.end : node.start;
+/** A definition has no name until all of it has run, nor a variable until its value has been worked out. */
+function endOf({ node, statement, kind, value }: Binding): number {
+  if (node.kind === Kind.ClassDef || node.kind === Kind.FunctionDef) return node.end;
+  const assigned = kind !== "walrus" && statement?.kind === Kind.Assign ? statement.value : value;
+  return assigned?.end ?? node.start;
 }
