@@ -1,5 +1,6 @@
 import type { SourceText } from "./text.js";
 
+const TAB_WIDTH = 8;
 const MARGIN = /(?:[ \t]*\f)*([ \t]*)/y;
 export const LONE_BACKSLASH = /^[ \t\f]*\\[\r\n]/;
 
@@ -16,7 +17,14 @@ export function indentationOf(source: SourceText, offset: number): string {
     const above = source.lineStart(start - (source.text.startsWith("\r\n", start - 2) ? 2 : 1));
     if (!LONE_BACKSLASH.test(source.text.slice(above, start))) break;
     start = above;
-    margin = marginAt(start) || margin;
+    // It counts that one by its width alone, which only spaces can match.
+    margin = asSpaces(marginAt(start)) || margin;
   }
   return margin;
+}
+
+function asSpaces(margin: string): string {
+  let width = 0;
+  for (const character of margin) width += character === "\t" ? TAB_WIDTH - (width % TAB_WIDTH) : 1;
+  return " ".repeat(width);
 }

@@ -19,7 +19,8 @@ export function placeAroundBody(gap: Gap, comment: Comment): Placement {
     !isBranch(following) &&
     startsLaterBranch(following, enclosing) &&
     hasCode(gap, comment.end, following.start);
-  return placed ?? (isBeforeKeyword && turnsOff(gap.text, comment) ? dangling(enclosing) : null);
+  const wouldLead = placed === null || placed.node === following;
+  return wouldLead && isBeforeKeyword && turnsOff(gap.text, comment) ? dangling(enclosing) : placed;
 }
 
 function placeOwnLine(gap: Gap, comment: Comment): Placement {
