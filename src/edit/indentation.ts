@@ -66,9 +66,9 @@ export function shiftLines({ source, tokens }: Parsed, range: Range, from: strin
  * ends in `lineEnding`. Lines that only continue a statement were copied from the file, so they stay where they are.
  */
 export function indentStatements(text: string, indentation: string, lineEnding: string): string {
-  const { count, kinds, starts, ends } = lex(text, Mode.Module);
+  const { count, kinds, starts, ends, values } = lex(text, Mode.Module);
   const whole = { start: 0, end: text.length };
-  return mapLines(text, new Tokens(count, kinds, starts, ends), whole, (line, role, index) => {
+  return mapLines(text, new Tokens(count, kinds, starts, ends, values), whole, (line, role, index) => {
     const isIndented = index > 0 && (role === "statement" || role === "other") && line.trim() !== "";
     return (isIndented ? indentation : "") + line.replace(/\r\n?|\n/, lineEnding);
   });

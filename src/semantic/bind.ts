@@ -19,8 +19,7 @@ import { type BindOptions, Tables } from "./tables.js";
 /** Finds the scopes and bindings of a file that parses, and resolves each name in it. */
 export function bind(parsed: Parsed, file: PythonFile, options: BindOptions): SemanticModel {
   const tables = new Tables(parsed, file, options);
-  const { kinds, count } = parsed.tokens;
-  const binder = new Binder(tables, kinds.subarray(0, count).includes(Token.Global));
+  const binder = new Binder(tables, parsed.tokens.has(Token.Global));
   binder.mark(parsed.module, Kind.Module);
   bindSuite(binder, parsed.module.body);
   while (binder.functions.length + binder.lambdas.length + binder.types.length + binder.strings.length > 0) {

@@ -3,6 +3,7 @@ import { SourceText } from "../source/text.js";
 import { problemsOfCells } from "./cell-problems.js";
 import { checkCompiles } from "./checks/compile.js";
 import { lex, NULL_BYTE } from "./lexer/lex.js";
+import type { NameTable } from "./lexer/names.js";
 import { type Lexer, Mode } from "./lexer/state.js";
 import { NEWEST_VERSION, type Parsed, type ParsedExpression, type ParseOptions, type SyntaxProblem } from "./parsed.js";
 import { parseModule } from "./parser/blocks.js";
@@ -41,14 +42,16 @@ function parseText(text: string, options: ParseOptions): Parsed {
     if (nullByte >= 0) p.reject(NULL_BYTE, { start: nullByte, end: nullByte + 1 });
   }
   const problems = [...lexer.problems, ...p.problems].filter(({ stage }) => !hasGrammarError || stage !== "compile");
+  const tokens = copyTokens(lexer);
   return {
     source: new SourceText(text, options.isNotebook),
     module,
-    tokens: copyTokens(lexer),
+    tokens,
     comments: lexer.comments,
     problems: problems.sort((a, b) => a.start - b.start),
     hasGrammarError,
     nodeCount: p.nodeCount,
+    mentions: nameSearch(tokens, lexer.table),
   };
 }
 
@@ -72,22 +75,35 @@ export function parseExpression(text: string, span: Range, options: ExpressionOp
   }
 }
 
+function nameSearch({ kinds, values }: Tokens, table: NameTable): Parsed["mentions"] {
+  return (name) => {
+    const number = table.numberOf(name);
+    let at = values.indexOf(number);
+    while (at >= 0 && kinds[at] !== Token.Name) at = values.indexOf(number, at + 1);
+    return at >= 0;
+  };
+}
+
 function isGrammarProblem(problem: SyntaxProblem): boolean {
   return problem.stage === "grammar";
 }
 
-function copyTokens({ count, kinds, starts, ends }: Lexer): Tokens {
-  if (count <= FEW_TOKENS)
-    return new Tokens(count, kinds.slice(0, count), starts.slice(0, count), ends.slice(0, count));
-  const buffer = new ArrayBuffer(9 * count);
+function copyTokens({ count, kinds, starts, ends, values }: Lexer): Tokens {
+  if (count <= FEW_TOKENS) {
+    const [ownStarts, ownEnds, ownValues] = [starts.slice(0, count), ends.slice(0, count), values.slice(0, count)];
+    return new Tokens(count, kinds.slice(0, count), ownStarts, ownEnds, ownValues);
+  }
+  const buffer = new ArrayBuffer(13 * count);
   const tokens = new Tokens(
     count,
-    new Uint8Array(buffer, 8 * count),
+    new Uint8Array(buffer, 12 * count),
     new Int32Array(buffer, 0, count),
     new Int32Array(buffer, 4 * count, count),
+    new Int32Array(buffer, 8 * count, count),
   );
   tokens.kinds.set(kinds.subarray(0, count));
   tokens.starts.set(starts.subarray(0, count));
   tokens.ends.set(ends.subarray(0, count));
+  tokens.values.set(values.subarray(0, count));
   return tokens;
 }

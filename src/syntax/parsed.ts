@@ -43,6 +43,8 @@ export interface Parsed {
   readonly problems: readonly SyntaxProblem[];
   readonly hasGrammarError: boolean;
   readonly nodeCount: number;
+  /** Whether the code has this identifier anywhere outside its strings and comments. It is a quick test for `applies`. */
+  readonly mentions: (name: string) => boolean;
 }
 
 /** An expression parsed on its own, such as the inside of a string annotation. */

@@ -96,7 +96,14 @@ export class Tokens {
     readonly kinds: Uint8Array,
     readonly starts: Int32Array,
     readonly ends: Int32Array,
+    /** @internal What the lexer noted of each: for a name, its number. */
+    readonly values: Int32Array,
   ) {}
+
+  /** Whether there is a token of this kind. */
+  has(kind: Token): boolean {
+    return this.kinds.includes(kind);
+  }
 
   /** The index of the first token that starts at or after `offset`. */
   indexAfter(offset: number): number {

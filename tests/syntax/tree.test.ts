@@ -159,3 +159,10 @@ test("keywords are not identifiers, but soft keywords are", () => {
   expect(["match", "größe", "_1", "class", "1a", "a-b", ""].filter(isIdentifier)).toEqual(["match", "größe", "_1"]);
   expect(["None", "type"].filter(isKeyword)).toEqual(["None"]);
 });
+
+test("a file mentions its identifiers, however they are spelt, and not the words in strings or comments", () => {
+  const parsed = parse('a.b(c=1)  # d\nｅ = "f"\né = f"{g}"\n');
+  parse("later = 1\n");
+  const asked = ["a", "b", "c", "d", "e", "f", "g", "é", "later", "never_seen", "False", ""];
+  expect(asked.filter(parsed.mentions)).toEqual(["a", "b", "c", "e", "g", "é"]);
+});

@@ -90,7 +90,7 @@ function scanWideName(lexer: Lexer, start: number): number {
   const spelling = lexer.text.slice(start, end);
   const keyword = KEYWORDS.indexOf(spelling);
   if (keyword >= 0) return lexer.push(Token.False + keyword, start, end, keyword);
-  return lexer.push(Token.Name, start, end, lexer.table.add(spelling.normalize("NFKC")));
+  return lexer.push(Token.Name, start, end, lexer.table.numberOf(spelling.normalize("NFKC")));
 }
 
 function scanStray(lexer: Lexer, start: number): number {

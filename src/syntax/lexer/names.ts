@@ -25,14 +25,13 @@ export class NameTable {
   private shift = HASH_BITS - INITIAL_SLOT_BITS + 1;
   private spellings = new Uint8Array(0);
   private spellingsUsed = 0;
+  /** The answers of `numberOf`. Names outside ASCII are only here. */
+  private readonly numbers = new Map<string, number>();
 
   constructor() {
     // Starting empty and growing shows V8 that these fields change, before it optimises for the contrary.
     this.growSlots();
-    for (const word of KEYWORDS) {
-      const bytes = Uint8Array.from(word, (character) => character.charCodeAt(0));
-      this.intern(word, bytes, 0, word.length, bytes.reduce(extendHash, 0));
-    }
+    for (const word of KEYWORDS) this.numberOf(word);
   }
 
   /** A process that lives long, such as the language server, starts a new table now and then. */
@@ -55,8 +54,19 @@ export class NameTable {
     return this.insert(text.slice(start, end), hash, slot);
   }
 
-  /** Numbers a name without making it findable, which is enough for the rare ones outside ASCII. */
-  add(name: string): number {
+  /** The number of any name. */
+  numberOf(name: string): number {
+    let number = this.numbers.get(name);
+    if (number === undefined) {
+      const bytes = Uint8Array.from(name, (character) => character.charCodeAt(0));
+      const isAscii = /^\w+$/.test(name);
+      number = isAscii ? this.intern(name, bytes, 0, name.length, bytes.reduce(extendHash, 0)) : this.add(name);
+      this.numbers.set(this.names[number], number);
+    }
+    return number;
+  }
+
+  private add(name: string): number {
     // A property key is V8's one shared copy of a string, and unlike a slice it does not keep the file alive.
     const holder: Record<string, number> = Object.create(null);
     holder[name] = 0;
