@@ -9,6 +9,8 @@ import { chooseFixes, editsOf, type Fixable } from "./choose.js";
 import type { Advice, Finding, FixResult, Notice, Screen } from "./finding.js";
 import { applyGuarded, REJECTIONS_PER_RULE } from "./guarded-pass.js";
 import { damageBetween } from "./guards/damage.js";
+import { Earlier } from "./guards/earlier.js";
+import { listenersFor } from "./listeners.js";
 import { type LintSettings, readOption } from "./settings.js";
 import { indentWidth, lineLength } from "./shared-options.js";
 
@@ -41,16 +43,26 @@ interface Pass {
   readonly wanted: number;
 }
 
+interface Plan {
+  readonly before: Earlier;
+  readonly chosen: readonly Fixable[];
+  readonly wanted: number;
+}
+
+interface Unsettled {
+  /** The codes of the rules at fault. */
+  readonly restless: readonly string[];
+}
+
 const PASS_LIMIT = 250;
 /** How many of the last passes are blamed when the limit is reached without a repeated text. */
 const BLAMED_PASSES = 4;
 
 /** Applies fixes, pass after pass, until none is left. */
 export function fixSource(text: string, file: PythonFile, settings: LintSettings, options: FixOptions): FixResult {
-  const original = analyse(text, file, settings);
   const restless = new Set<string>();
   for (;;) {
-    const outcome = new FixLoop(settings, options, restless).run(original);
+    const outcome = new FixLoop(settings, options, restless).run(text, file);
     if ("findings" in outcome) {
       if (restless.size === 0) return outcome;
       const message = `the fixes of ${[...restless].sort().join(", ")} never settle, so they were not applied`;
@@ -71,6 +83,11 @@ class FixLoop {
   private readonly rejections = new Map<string, number>();
   /** The modules that migrations have moved imports to, since their statements were last merged. */
   private readonly importedFrom = new Set<string>();
+  private readonly history: Pass[] = [];
+  /** The text that is to be linted next. No variable holds it meanwhile, so that one tree is alive at a time. */
+  private next: Analysis | null = null;
+  /** The text that the loop started from, once a fix has been applied to it. */
+  private original: Earlier | null = null;
 
   constructor(
     private readonly settings: LintSettings,
@@ -78,67 +95,84 @@ class FixLoop {
     private readonly restless: ReadonlySet<string>,
   ) {}
 
-  run(original: Analysis): FixResult | { readonly restless: readonly string[] } {
-    const lengthLimit = original.parsed.source.text.length * 10 + 100_000;
-    const history: Pass[] = [];
-    let analysis = original;
+  run(text: string, file: PythonFile): FixResult | Unsettled {
     for (;;) {
-      const { source, findings: found, notices, advice = [] } = lint(analysis, this.settings);
-      this.advice = this.advice.concat(advice);
-      const findings = (this.options.screen?.(found, source) ?? found).map((finding) =>
-        this.isWithdrawn(finding, source) ? { ...finding, fix: null } : finding,
-      );
-      const candidates = wantedFixes(findings, source, this.options);
-      if (analysis.semantic === null || candidates.length === 0) {
-        const merged = this.withImportsMerged(original, analysis);
-        if (merged !== null) {
-          analysis = merged;
-          continue;
-        }
-        return { source, findings, notices: [...this.notices, ...notices], fixed: this.fixed, advice: this.advice };
-      }
-
-      const priorities = prioritiesOf(this.settings);
-      const chosen = chooseFixes(candidates, source.text.length, (code) => priorities.get(code) ?? 0);
-      const pass = applyGuarded(analysis.semantic, chosen, this.settings);
-      for (const { finding, damage } of pass.rejected) this.reject(finding, damage, source);
-      for (const { code } of pass.applied) this.fixed.set(code, (this.fixed.get(code) ?? 0) + 1);
-      if (pass.applied.length === 0) continue;
-
-      const codes = [...new Set(pass.applied.map(({ code }) => code))];
-      history.push({ text: source.text, codes, wanted: candidates.length });
-      if (history.length >= PASS_LIMIT && isNearerTheEnd(history[PASS_LIMIT - 1], history[PASS_LIMIT / 2 - 1]))
-        history.splice(0, PASS_LIMIT / 2);
-      analysis = pass.analysis;
-      const { text } = analysis.parsed.source;
-      const edits = editsOf(pass.applied);
-      for (const { importsFrom } of edits) for (const module of importsFrom ?? []) this.importedFrom.add(module);
-      this.options.onPass?.(source.text, edits, text);
-      const repeated = history.findIndex((earlier) => earlier.text === text);
-      if (repeated >= 0 || history.length >= PASS_LIMIT || text.length > lengthLimit) {
-        return { restless: history.slice(repeated >= 0 ? repeated : -BLAMED_PASSES).flatMap(({ codes }) => codes) };
-      }
+      const plan = this.plan(text, file);
+      if (plan === null) continue;
+      if ("findings" in plan) return plan;
+      const unsettled = this.apply(plan, text.length * 10 + 100_000);
+      if (unsettled !== null) return unsettled;
     }
   }
 
+  /** Lints the next text, and gives the fixes to apply or else the result. Null if imports were merged instead. */
+  private plan(firstText: string, file: PythonFile): Plan | FixResult | null {
+    const analysis = this.next ?? analyse(firstText, file, this.settings);
+    const { source, findings: found, notices, advice = [] } = lint(analysis, this.settings);
+    this.advice = this.advice.concat(advice);
+    const findings = this.withoutWithdrawn(this.options.screen?.(found, source) ?? found, source);
+    const candidates = wantedFixes(findings, source, this.options);
+    if (analysis.semantic === null || candidates.length === 0) {
+      this.next = this.withImportsMerged(analysis);
+      if (this.next !== null) return null;
+      return { source, findings, notices: [...this.notices, ...notices], fixed: this.fixed, advice: this.advice };
+    }
+
+    const { priorities } = listenersFor(this.settings);
+    const chosen = chooseFixes(candidates, source.text.length, (code) => priorities.get(code) ?? 0);
+    const movesImports = this.original === null && chosen.some(({ fix }) => fix.edits.some((edit) => edit.importsFrom));
+    const before = new Earlier(analysis.semantic, this.settings, movesImports);
+    this.original ??= before;
+    this.next = null;
+    return { before, chosen: chosen.map(withoutTree), wanted: candidates.length };
+  }
+
+  private apply({ before, chosen, wanted }: Plan, lengthLimit: number): Unsettled | null {
+    const { history } = this;
+    const { source } = before;
+    const { analysis, applied, rejected } = applyGuarded(before, chosen);
+    this.next = analysis;
+    for (const { finding, damage } of rejected) this.reject(finding, damage, source);
+    for (const { code } of applied) this.fixed.set(code, (this.fixed.get(code) ?? 0) + 1);
+    if (applied.length === 0) return null;
+
+    history.push({ text: source.text, codes: applied.map(({ code }) => code), wanted });
+    if (history.length >= PASS_LIMIT && isNearerTheEnd(history[PASS_LIMIT - 1], history[PASS_LIMIT / 2 - 1]))
+      history.splice(0, PASS_LIMIT / 2);
+    const { text } = analysis.parsed.source;
+    for (const fix of new Set(applied.map((finding) => finding.fix))) {
+      for (const { importsFrom } of fix.edits)
+        if (importsFrom) for (const name of importsFrom) this.importedFrom.add(name);
+    }
+    this.options.onPass?.(source.text, editsOf(applied), text);
+    const repeated = history.findIndex((earlier) => earlier.text === text);
+    if (repeated < 0 && history.length < PASS_LIMIT && text.length <= lengthLimit) return null;
+    return { restless: history.slice(repeated >= 0 ? repeated : -BLAMED_PASSES).flatMap(({ codes }) => codes) };
+  }
+
   /** Fixes that each move one import cannot know of each other, so what they leave apart is joined afterwards. */
-  private withImportsMerged({ semantic: original }: Analysis, { semantic }: Analysis): Analysis | null {
-    const { settings, options, importedFrom } = this;
+  private withImportsMerged({ semantic }: Analysis): Analysis | null {
+    const { settings, options, importedFrom, original } = this;
     // A screen may have put the other statement's line out of bounds.
     if (original === null || semantic === null || importedFrom.size === 0 || options.screen) return null;
     const edits = mergeImports(semantic, {
       modules: importedFrom,
-      original,
+      original: original.semantic,
       lineLength: readOption(settings, lineLength),
       indentWidth: readOption(settings, indentWidth),
     });
     importedFrom.clear();
     if (edits.length === 0) return null;
     const { text } = semantic.parsed.source;
-    const after = analyse(applyEdits(text, edits), semantic.file, settings);
-    if (damageBetween(semantic, after, true) !== null) return null;
+    const after = original.analyse(applyEdits(text, edits));
+    if (damageBetween(new Earlier(semantic, settings, true), after, true) !== null) return null;
     options.onPass?.(text, edits, after.parsed.source.text);
     return after;
+  }
+
+  private withoutWithdrawn(findings: readonly Finding[], source: SourceText): readonly Finding[] {
+    if (this.restless.size === 0 && this.rejections.size === 0) return findings;
+    return findings.map((finding) => (this.isWithdrawn(finding, source) ? { ...finding, fix: null } : finding));
   }
 
   private isWithdrawn(finding: Finding, source: SourceText): boolean {
@@ -167,6 +201,7 @@ function keyOf({ code, fix, start }: Finding, source: SourceText): string {
   return JSON.stringify([code, line, fix?.edits.map((edit) => [source.slice(edit), edit.text])]);
 }
 
-function prioritiesOf(settings: LintSettings): Map<string, number> {
-  return new Map(settings.rules.filter((rule) => rule.priority).map((rule) => [rule.code, rule.priority ?? 0]));
+/** A finding's functions hold on to its tree. */
+function withoutTree({ code, name, message, start, end, fix }: Fixable): Fixable {
+  return { code, name, message, start, end, fix, noqaOffset: null };
 }

@@ -1,9 +1,8 @@
 import { applyEdits } from "../edit/apply.js";
-import type { SemanticModel } from "../semantic/model.js";
-import { type Analysis, analyse } from "./analysis.js";
+import type { Analysis } from "./analysis.js";
 import { editsOf, type Fixable } from "./choose.js";
 import { damageBetween, JOINT_DAMAGE } from "./guards/damage.js";
-import type { LintSettings } from "./settings.js";
+import type { Earlier } from "./guards/earlier.js";
 
 export interface PassResult {
   /** The text after the fixes that passed, which the next pass starts from. */
@@ -16,8 +15,8 @@ export interface PassResult {
 export const REJECTIONS_PER_RULE = 16;
 
 /** Applies fixes that do not conflict. If the result fails a guard, halves them until the ones at fault are found. */
-export function applyGuarded(before: SemanticModel, chosen: readonly Fixable[], settings: LintSettings): PassResult {
-  let analysis: Analysis = { parsed: before.parsed, semantic: before };
+export function applyGuarded(before: Earlier, chosen: readonly Fixable[]): PassResult {
+  let analysis: Analysis | undefined;
   let applied: readonly Fixable[] = [];
   const rejected: { finding: Fixable; damage: string }[] = [];
   const rejections = new Map<string, number>();
@@ -26,7 +25,7 @@ export function applyGuarded(before: SemanticModel, chosen: readonly Fixable[], 
     const batch = offered.filter(({ code }) => (rejections.get(code) ?? 0) < REJECTIONS_PER_RULE);
     if (batch.length === 0) return;
     const together = applied.concat(batch);
-    const after = analyse(applyEdits(before.parsed.source.text, editsOf(together)), before.file, settings);
+    const after = before.analyse(applyEdits(before.source.text, editsOf(together)));
     const isSafe = together.every(({ fix }) => fix.safety === "safe");
     const damage = damageBetween(before, after, isSafe);
     if (damage === null) {
@@ -43,5 +42,5 @@ export function applyGuarded(before: SemanticModel, chosen: readonly Fixable[], 
     }
   };
   admit(chosen);
-  return { analysis, applied, rejected };
+  return { analysis: analysis ?? { parsed: before.semantic.parsed, semantic: before.semantic }, applied, rejected };
 }

@@ -46,6 +46,7 @@ function qualified(name: string): string {
 /** The listeners of the rules that are on, arranged for dispatch. */
 export class Listeners {
   readonly codes: ReadonlySet<string>;
+  readonly priorities: ReadonlyMap<string, number>;
   /** The rules that have an `applies`. */
   readonly gated: readonly Rule[];
   readonly nodes: (GatedListener<Node> & { readonly kind: Kind })[] = [];
@@ -57,6 +58,7 @@ export class Listeners {
 
   constructor(rules: readonly Rule[]) {
     this.codes = new Set(rules.map((rule) => rule.code));
+    this.priorities = new Map(rules.map(({ code, priority = 0 }) => [code, priority]));
     this.gated = rules.filter((rule) => rule.applies !== undefined);
     for (const rule of rules) {
       const gate = this.gated.indexOf(rule);

@@ -5,6 +5,7 @@ import { lint } from "../lint/check.js";
 import type { Finding, Notice } from "../lint/finding.js";
 import { fixSource } from "../lint/fix-loop.js";
 import { applyGuarded } from "../lint/guarded-pass.js";
+import { Earlier } from "../lint/guards/earlier.js";
 import type { LintSettings } from "../lint/settings.js";
 import { hasSameCode, suppressingEdits } from "../lint/suppression/add-comments.js";
 import { project } from "../project/settings/options.js";
@@ -86,7 +87,7 @@ function fixesOf(subject: Subject, finding: Finding): QuickFix[] {
 function fixOf({ analysis: { semantic }, lintSettings }: Subject, finding: Finding, fix: Fix | null): QuickFix | null {
   const { code } = finding;
   if (semantic === null || fix === null || fix.safety === "display") return null;
-  const { applied, analysis } = applyGuarded(semantic, [{ ...finding, fix }], lintSettings);
+  const { applied, analysis } = applyGuarded(new Earlier(semantic, lintSettings, true), [{ ...finding, fix }]);
   if (applied.length === 0) return null;
   const isSafe = fix.safety === "safe";
   const title = `${fix.title} (${code}${isSafe ? "" : ", unsafe"})`;

@@ -1,15 +1,10 @@
-import type { SemanticModel } from "../../semantic/model.js";
-import type { Scope } from "../../semantic/scope.js";
-import type { UnresolvedName } from "../../semantic/tables.js";
 import { declaredEncoding } from "../../source/encoding.js";
-import { Kind } from "../../syntax/kind.js";
-import { docstringOf } from "../../syntax/navigation.js";
 import type { SyntaxProblem } from "../../syntax/parsed.js";
-import type { Node } from "../../syntax/tree.js";
-import { walk } from "../../syntax/walk.js";
 import type { Analysis } from "../analysis.js";
-import { bodiesWithDocstringPlace } from "./docstrings.js";
+import { docstringCount } from "./docstrings.js";
+import type { Earlier } from "./earlier.js";
 import { damageToMagics } from "./notebooks.js";
+import { newUndefinedName } from "./undefined-names.js";
 
 const MAKES_DOCSTRING = "would turn a string into a docstring";
 const RECODES = "would declare another encoding";
@@ -17,109 +12,28 @@ const RECODES = "would declare another encoding";
 export const JOINT_DAMAGE: ReadonlySet<string> = new Set([MAKES_DOCSTRING, RECODES]);
 
 /** What is wrong with a rewritten text that was not wrong before, to follow "its result ...", or null. */
-export function damageBetween(before: SemanticModel, { parsed, semantic }: Analysis, isSafe: boolean): string | null {
+export function damageBetween(before: Earlier, { parsed, semantic }: Analysis, isSafe: boolean): string | null {
   if (semantic === null) {
     return `would not parse: ${parsed.problems.find((problem) => problem.stage === "grammar")?.message}`;
   }
-  const problem = newProblem(before.parsed.problems, parsed.problems);
+  const problem = newProblem(before.problems, parsed.problems);
   if (problem !== undefined) return `would not compile: ${problem.message}`;
   const name = newUndefinedName(before, semantic);
   if (name !== undefined) return `would leave \`${name.node.id}\` undefined`;
   const { text } = parsed.source;
-  const isRecoded = declaredEncoding(text) !== declaredEncoding(before.parsed.source.text);
+  const isRecoded = declaredEncoding(text) !== declaredEncoding(before.source.text);
   if (isRecoded && (isSafe || /[\u0080-\uffff]/.test(text))) return RECODES;
-  const toMagics = before.file.isNotebook ? damageToMagics(before, semantic) : null;
+  const toMagics = before.file.isNotebook ? damageToMagics(before.semantic, semantic) : null;
   if (toMagics !== null) return toMagics;
-  return isSafe && docstringCount(semantic) > docstringCount(before) ? MAKES_DOCSTRING : null;
+  return isSafe && docstringCount(semantic) > before.docstrings ? MAKES_DOCSTRING : null;
 }
 
-function newProblem(before: readonly SyntaxProblem[], after: readonly SyntaxProblem[]): SyntaxProblem | undefined {
+function newProblem(before: readonly string[], after: readonly SyntaxProblem[]): SyntaxProblem | undefined {
   const allowed = new Map<string, number>();
-  for (const { message } of before) allowed.set(message, (allowed.get(message) ?? 0) + 1);
+  for (const message of before) allowed.set(message, (allowed.get(message) ?? 0) + 1);
   return after.find(({ message }) => {
     const count = allowed.get(message) ?? 0;
     allowed.set(message, count - 1);
     return count <= 0;
   });
-}
-
-/** A fix may copy a name that was already undefined, so these are compared by name and place, and not counted. */
-function newUndefinedName(before: SemanticModel, after: SemanticModel): UnresolvedName | undefined {
-  if (after.unresolved.length === 0) return undefined;
-  const keyOf = (semantic: SemanticModel, { node }: UnresolvedName): string =>
-    `${node.id} ${definitionPath(semantic.scopeOf(node))}`;
-  const known = new Set(before.unresolved.map((name) => keyOf(before, name)));
-  for (const { node } of before.unresolved) {
-    const path = pathWithNamedLambdas(before.scopeOf(node));
-    known.add(`${node.id} ${path}`);
-  }
-  if (after.unresolved.every((name) => known.has(keyOf(after, name)))) return undefined;
-  for (const key of keysOfMovedDefaults(before)) known.add(key);
-  const renamed = renamedVariables(before, after);
-  const wasMereText = mereTextIn(before);
-  const knownAnywhere = new Set(before.unresolved.map((name) => name.node.id));
-  const oldPaths = new Set(before.scopes.map(definitionPath));
-  return after.unresolved.find((name) => {
-    if (known.has(keyOf(after, name)) || renamed.has(name.node.id)) return false;
-    if (after.isInStringAnnotation(name.node) && wasMereText(name.node.id)) return false;
-    // A fix may also move the name into a definition of its own making, as when a lambda becomes a `def`.
-    return !knownAnywhere.has(name.node.id) || oldPaths.has(definitionPath(after.scopeOf(name.node)));
-  });
-}
-
-/** A word in a string that the file never bound, and that comes to be read as a quoted type, was undefined all along. */
-function mereTextIn(semantic: SemanticModel): (name: string) => boolean {
-  const bound = new Set(semantic.bindings.map(({ name }) => name));
-  const text = semantic
-    .nodesOf(Kind.Str)
-    .map(({ value }) => value)
-    .join(" ");
-  const words = new Set(text.match(/[\p{ID_Continue}]+/gu));
-  return (name) => words.has(name) && !bound.has(name);
-}
-
-/** The new names of variables that were already read above their first binding, as may happen in a loop. */
-function renamedVariables(before: SemanticModel, after: SemanticModel): Set<string> {
-  const oldNames = new Set(before.bindings.map(({ name }) => name));
-  const wasReadEarly = before.unresolved.some(({ node }) => oldNames.has(node.id));
-  if (!wasReadEarly || after.unresolved.length > before.unresolved.length) return new Set();
-  return new Set(after.bindings.map(({ name }) => name).filter((name) => !oldNames.has(name)));
-}
-
-/** The undefined names in defaults, placed in the bodies of their functions, to which a fix may move them. */
-function keysOfMovedDefaults(semantic: SemanticModel): string[] {
-  const unresolved = new Set<Node>(semantic.unresolved.map(({ node }) => node));
-  const keys: string[] = [];
-  for (const definition of semantic.nodesOf(Kind.FunctionDef)) {
-    walk(definition.parameters, (node) => {
-      if (node.kind === Kind.Name && unresolved.has(node))
-        keys.push(`${node.id} ${definitionPath(semantic.scopeInside(definition))}`);
-    });
-  }
-  return keys;
-}
-
-function definitionPath(from: Scope): string {
-  let path = "";
-  for (let scope: Scope | null = from; scope !== null; scope = scope.parent) {
-    const { node } = scope;
-    const isDefinition = scope.kind !== "type" && (node.kind === Kind.FunctionDef || node.kind === Kind.ClassDef);
-    if (isDefinition) path = `${node.name.id}.${path}`;
-  }
-  return path;
-}
-
-/** The path that a scope would have if each lambda that is assigned to a name were a `def` of that name. */
-function pathWithNamedLambdas(from: Scope): string {
-  for (let scope: Scope | null = from; scope !== null; scope = scope.parent) {
-    const owner = scope.kind === "lambda" ? scope.node.parent : null;
-    const target =
-      owner?.kind === Kind.Assign ? owner.targets[0] : owner?.kind === Kind.AnnAssign ? owner.target : null;
-    if (target?.kind === Kind.Name) return `${definitionPath(scope)}${target.id}.`;
-  }
-  return definitionPath(from);
-}
-
-function docstringCount(semantic: SemanticModel): number {
-  return bodiesWithDocstringPlace(semantic).filter((body) => docstringOf(body) !== null).length;
 }

@@ -17,9 +17,9 @@ interface Place extends Range {
 const LEADING_TRIVIA = /^(?:[\s;\\]|#[^\r\n]*)*/;
 const MAY_OPEN_STRING = /^(?:\(|[ru]?["'])/i;
 
-export function bodiesWithDocstringPlace(semantic: SemanticModel): Suite[] {
+export function docstringCount(semantic: SemanticModel): number {
   const owners = [semantic.parsed.module, ...semantic.nodesOf(Kind.ClassDef), ...semantic.nodesOf(Kind.FunctionDef)];
-  return owners.map((owner) => owner.body).filter((body) => body.length > 0);
+  return owners.filter(({ body }) => docstringOf(body) !== null).length;
 }
 
 /** Whether a fix makes or unmakes a docstring. It does not parse the file again. */
