@@ -3,9 +3,11 @@ import {
   defineRule,
   type Edit,
   type Expression,
+  type Fix,
   type FunctionDef,
   isDocstring,
   Kind,
+  type Parameter,
   type Parsed,
   type Range,
   type RuleContext,
@@ -16,6 +18,7 @@ import {
   unsafe,
   withoutCall,
 } from "burnish/plugin";
+import { buildersFor } from "../shared/crowds.js";
 import { doesNothing } from "./shared/abstract-classes.js";
 import { extendImmutableCalls, isMutableContainer, isReadOnlyType } from "./shared/mutability.js";
 
@@ -28,24 +31,45 @@ body. It is unsafe, as the sharing may be meant, and callers may pass \`None\`.`
   fixable: true,
   options: [extendImmutableCalls],
   nodes: {
-    Parameter(parameter, context) {
-      const { default: value, annotation } = parameter;
-      if (value === null || !isMutable(value, context) || context.file.isStub) return;
-      const definition = parameter.parent?.parent;
-      if (definition?.kind !== Kind.FunctionDef || isReadOnlyType(annotation, context)) return;
-      context.report(value, `All calls share this mutable default of \`${parameter.name.id}\``, () => {
-        const { edit, parsed, semantic } = context;
-        if (onOneLine(parsed, definition.parameters, definition.body[0])) return null;
-        const isStub = definition.body.every((each) => doesNothing(each) || raisesNotImplemented(semantic, each));
-        return unsafe(
-          "Default to `None`, and make the value in the body",
-          edit.replace(edit.rangeWithParens(value), "None"),
-          !isStub && initialise(definition, parameter.name.id, value, context),
-        );
-      });
+    FunctionDef(definition, context) {
+      const found = definition.parameters.all.filter((each) => hasMutableDefault(each, context));
+      if (found.length === 0 || context.file.isStub) return;
+      const { semantic, isSuppressed, report } = context;
+      const isStub = definition.body.every((each) => doesNothing(each) || raisesNotImplemented(semantic, each));
+      const movable = new Set(found.filter((each) => isStub || !readsHiddenName(semantic, each.default, definition)));
+      const builderFor = buildersFor(
+        [...movable].filter((each) => !isSuppressed(each.default)),
+        (parameters) => moveToBody(definition, parameters, isStub, context),
+      );
+      for (const each of found) {
+        const fix = movable.has(each) ? builderFor(each) : null;
+        report(each.default, `All calls share this mutable default of \`${each.name.id}\``, fix);
+      }
     },
   },
 });
+
+type Defaulted = Parameter & { readonly default: Expression };
+
+function hasMutableDefault(parameter: Parameter, context: RuleContext): parameter is Defaulted {
+  const { default: value, annotation } = parameter;
+  return value !== null && isMutable(value, context) && !isReadOnlyType(annotation, context);
+}
+
+function moveToBody(
+  definition: FunctionDef,
+  parameters: readonly Defaulted[],
+  isStub: boolean,
+  context: RuleContext,
+): Fix | null {
+  const { edit, parsed } = context;
+  if (onOneLine(parsed, definition.parameters, definition.body[0])) return null;
+  return unsafe(
+    "Default to `None`, and make the value in the body",
+    parameters.map((each) => edit.replace(edit.rangeWithParens(each.default), "None")),
+    !isStub && initialise(definition, parameters, context),
+  );
+}
 
 function isMutable(value: Expression, context: RuleContext): boolean {
   if (context.preview) {
@@ -68,15 +92,17 @@ function onOneLine({ tokens }: Parsed, first: Range, second: Range): boolean {
 }
 
 /** Inserts `if name is None: name = value` below the docstring and any leading imports. */
-function initialise(definition: FunctionDef, name: string, value: Expression, context: RuleContext): Edit {
+function initialise(definition: FunctionDef, parameters: readonly Defaulted[], context: RuleContext): Edit {
   const { edit, source, preview } = context;
-  if (readsHiddenName(context.semantic, value, definition)) edit.decline();
   const { body } = definition;
   const { indent, lineEnding } = edit.style;
   const margin = edit.indentationOf(body[0]);
-  const made = preview ? edit.codeWithParens(value) : edit.unparse(value);
-  const assignment = edit.statements`${name} = ${made}`;
-  const lines = `${margin}if ${name} is None:${lineEnding}${margin}${indent}${assignment}${lineEnding}`;
+  const linesFor = ({ name, default: value }: Defaulted): string => {
+    const assignment = edit.statements`${name.id} = ${preview ? edit.codeWithParens(value) : edit.unparse(value)}`;
+    return `${margin}if ${name.id} is None:${lineEnding}${margin}${indent}${assignment}${lineEnding}`;
+  };
+  // As when they are fixed one by one, each goes above the one before.
+  const lines = parameters.map(linesFor).reverse().join("");
 
   let index = body.findIndex(
     (each) => !isDocstring(each) && each.kind !== Kind.Import && each.kind !== Kind.ImportFrom,

@@ -13,6 +13,7 @@ import {
 } from "burnish/plugin";
 import { sharesLine } from "../shared/blocks.js";
 import { isBetweenCells } from "../shared/cells.js";
+import { buildersFor } from "../shared/crowds.js";
 
 const PATH_METHODS = "append insert extend remove pop clear reverse sort".split(" ");
 const SET_UP_CALLS = new Set([
@@ -24,6 +25,8 @@ const SET_UP_CALLS = new Set([
   "matplotlib.use",
   "pytest.importorskip",
 ]);
+
+type ImportStatement = Import | ImportFrom;
 
 export default defineRule({
   code: "E402",
@@ -37,16 +40,22 @@ In preview there is a fix. It is unsafe, since it changes the order in which cod
   fixable: true,
   nodes: {
     Module({ body }, context) {
+      const late: ImportStatement[] = [];
       let isPastImports = false;
       for (const statement of body) {
         if (isBetweenCells(context.source, statement)) isPastImports = false;
         else if (statement.kind !== Kind.Import && statement.kind !== Kind.ImportFrom) {
           isPastImports ||= !mayPrecedeImports(context.semantic, statement);
-        } else if (isPastImports) {
-          const fix = context.preview && !context.file.isNotebook ? () => moveToTop(context, statement) : null;
-          context.report(statement, "This import comes after other code", fix);
-        }
+        } else if (isPastImports) late.push(statement);
       }
+      if (late.length === 0) return;
+      const hasFix = context.preview && !context.file.isNotebook && hasTop(body);
+      const movable = new Set(
+        hasFix ? late.filter((each) => standsAlone(context, each) && !context.isSuppressed(each)) : [],
+      );
+      const builderFor = buildersFor([...movable], (statements) => moveToTop(context, statements));
+      for (const each of late)
+        context.report(each, "This import comes after other code", movable.has(each) ? builderFor(each) : null);
     },
   },
 });
@@ -90,13 +99,22 @@ function isFutureImport(statement: Statement): boolean {
   return statement.kind === Kind.ImportFrom && statement.module?.id === "__future__";
 }
 
-function moveToTop({ parsed, semantic, source, edit }: RuleContext, statement: Import | ImportFrom): Fix | null {
-  // Nothing may be put above an import from `__future__`, so if one is late, there is no top to move to.
-  const { body } = parsed.module;
-  const future = semantic.futureImports.size > 0 ? body.findLastIndex(isFutureImport) : -1;
-  if (body.slice(0, future + 1).some((each) => !isFutureImport(each) && !isDocstring(each))) return null;
-  if (sharesLine(parsed, statement)) return null;
-  const text = source.text.slice(statement.start, source.lineEnd(statement.end)).trimEnd();
-  if (source.text.slice(statement.end, source.lineEnd(statement.end)).trim() === "\\") return null;
-  return unsafe("Move the import to the top", edit.addImport(text), edit.deleteStatement(statement));
+/** Nothing may be put above an import from `__future__`, so if one is late, there is no top to move to. */
+function hasTop(body: readonly Statement[]): boolean {
+  return body
+    .slice(0, body.findLastIndex(isFutureImport) + 1)
+    .every((each) => isFutureImport(each) || isDocstring(each));
+}
+
+function standsAlone({ parsed, source }: RuleContext, statement: Statement): boolean {
+  return (
+    !sharesLine(parsed, statement) && source.text.slice(statement.end, source.lineEnd(statement.end)).trim() !== "\\"
+  );
+}
+
+function moveToTop({ source, edit }: RuleContext, statements: readonly ImportStatement[]): Fix {
+  const texts = new Set(statements.map(({ start, end }) => source.text.slice(start, source.lineEnd(end)).trimEnd()));
+  // As when they are moved one by one, each goes above the one before.
+  const additions = [...texts].reverse().map((text) => edit.addImport(text));
+  return unsafe("Move the import to the top", additions, edit.deleteStatement(statements));
 }

@@ -12,6 +12,7 @@ import {
   type SemanticModel,
   safeIf,
 } from "burnish/plugin";
+import { optionsFor } from "../shared/import-text.js";
 import { isAssignedAttribute } from "../shared/origins.js";
 import { mentionsMember } from "../shared/reflection.js";
 import { areOnSameBranch, hiddenBy, importedName } from "./shared/shadowing.js";
@@ -64,17 +65,18 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
         !isKeptInCell(hidden, context) &&
         !ownsVariable(binding, hidden)
       ) {
-        repeats.set(node.parent, [...(repeats.get(node.parent) ?? []), { alias: node, binding, hidden }]);
+        const repeat = { alias: node, binding, hidden };
+        if (!repeats.get(node.parent)?.push(repeat)) repeats.set(node.parent, [repeat]);
       }
     }
+    const fixes = new Map([...repeats].map(([statement, all]) => [statement, () => removeRepeats(all, context)]));
     for (const [binding, hidden] of found) {
       const { statement } = binding;
-      const repeated = repeats.get(statement);
       context.report(
         binding,
         `\`${binding.name}\` is defined again, but its definition on ${context.source.describeLine(hidden.start)} is never used`,
-        repeated ? () => removeRepeats(repeated, context) : null,
-        statement?.kind === Kind.ImportFrom ? { parent: statement.start } : {},
+        fixes.get(statement) ?? null,
+        optionsFor(statement),
       );
     }
   },

@@ -13,7 +13,9 @@ import {
   safe,
   safeIf,
 } from "burnish/plugin";
+import { crowdBefore } from "../shared/crowds.js";
 import { isGuardedAgainst } from "../shared/handlers.js";
+import { optionsFor } from "../shared/import-text.js";
 import { isRequiredImport, requiredImports } from "../shared/required-imports.js";
 import { isNeededAnyway } from "./shared/import-effects.js";
 import { importedName } from "./shared/shadowing.js";
@@ -50,7 +52,7 @@ import may be needed anyway: by another file of the project, by \`eval\`, \`glob
     // Few functions import anything.
     if (!context.semantic.once(scopesWithImports).has(scope)) return;
     const imports = scope.bindings.filter(
-      (each): each is ImportBinding => !each.isUsed && isUnusedImport(each, context),
+      (each): each is ImportBinding => !each.isUsed && scope.get(each.name) === each && isNeedless(each, context),
     );
     if (imports.length === 0) return;
     const byStatement = new Map<Statement, ImportBinding[]>();
@@ -66,10 +68,11 @@ function scopesWithImports(semantic: SemanticModel): ReadonlySet<Scope> {
   return new Set(semantic.nodesOf(Kind.Alias).map((alias) => semantic.scopeOf(alias)));
 }
 
-function isUnusedImport(binding: Binding, context: RuleContext): boolean {
-  const { node, scope, name } = binding;
+/** Whether it is an import that only a use would justify. */
+function isNeedless(binding: Binding, context: RuleContext): boolean {
+  const { node, name } = binding;
   if (node.kind !== Kind.Alias || binding.kind === "future-import" || binding.declaredAs !== null) return false;
-  if (scope.get(name) !== binding || node.asname?.id === node.name.id || isRequiredImport(node, context)) return false;
+  if (node.asname?.id === node.name.id || isRequiredImport(node, context)) return false;
   const imported = importedName(binding) ?? name;
   return !context
     .option(allowedUnusedImports)
@@ -78,8 +81,8 @@ function isUnusedImport(binding: Binding, context: RuleContext): boolean {
 
 function reportStatement(statement: Statement, unused: readonly ImportBinding[], context: RuleContext): void {
   const { semantic, file, preview, report } = context;
-  const options = statement.kind === Kind.ImportFrom ? { parent: statement.start } : {};
-  const isProbe = isGuardedAgainst(semantic, statement, "ImportError", "ModuleNotFoundError");
+  const options = optionsFor(statement);
+  const isProbe = isTried(semantic, statement);
   const isInterface = file.isPackageInit && !file.isStub;
   const hasFix = !isProbe && (!isInterface || preview || !context.option(ignoreInitImports));
   const isReExported = (binding: ImportBinding): boolean =>
@@ -101,14 +104,36 @@ function reportStatement(statement: Statement, unused: readonly ImportBinding[],
 function remove(bindings: readonly ImportBinding[], isInterface: boolean, context: RuleContext): Fix {
   const isSafe = !isInterface && !bindings.some((binding) => isNeededAnyway(binding, context));
   const title = bindings.length === 1 ? `Remove the import of \`${bindings[0].name}\`` : "Remove the unused imports";
-  const edits = context.edit.removeImport(bindings.map((binding) => binding.node));
+  const earlier = bindings.flatMap((binding) => crowdBefore(binding, (each) => goesToo(each, isSafe, context)));
+  const aliases = new Set([...earlier, ...bindings].flatMap(({ node }) => (node.kind === Kind.Alias ? node : [])));
   // Only a statement that goes whole may take its comments along.
-  const statement = bindings[0].statement;
-  const isPartial = statement?.kind === Kind.ImportFrom && statement.names.length > bindings.length;
-  return safeIf(isSafe, title, isPartial ? edits.map((each) => ({ ...each, takesComments: false })) : edits);
+  const partial = new Set<number>();
+  for (const statement of new Set([...aliases].map(({ parent }) => parent))) {
+    if (statement?.kind === Kind.ImportFrom && statement.names.some((each) => !aliases.has(each)))
+      partial.add(statement.start);
+  }
+  const edits = context.edit.removeImport([...aliases]);
+  return safeIf(
+    isSafe,
+    title,
+    edits.map((each) => (partial.has(each.start) ? { ...each, takesComments: false } : each)),
+  );
 }
 
-function isFromOwnPackage(binding: ImportBinding, { file }: RuleContext): boolean {
+/** Whether an earlier import of a name would get a fix as safe, once it was the last. */
+function goesToo(binding: Binding, isSafe: boolean, context: RuleContext): boolean {
+  const { statement } = binding;
+  if (statement === null || binding.isUsed || !isNeedless(binding, context)) return false;
+  if (isTried(context.semantic, statement) || context.isSuppressed(binding, optionsFor(statement))) return false;
+  if (context.file.isPackageInit && context.preview && isFromOwnPackage(binding, context)) return false;
+  return !isSafe || !isNeededAnyway(binding, context);
+}
+
+function isTried(semantic: SemanticModel, statement: Statement): boolean {
+  return isGuardedAgainst(semantic, statement, "ImportError", "ModuleNotFoundError");
+}
+
+function isFromOwnPackage(binding: Binding, { file }: RuleContext): boolean {
   const [head] = (importedName(binding) ?? "").split(".");
   return binding.scope.kind === "module" && (head === "" || head === file.moduleName.split(".")[0]);
 }

@@ -11,12 +11,13 @@ import {
   type Range,
   type RuleContext,
   range,
-  type SemanticModel,
   safeIf,
   Token,
   unsafe,
 } from "burnish/plugin";
+import { ifCrowded } from "../shared/crowds.js";
 import { catchesAnywhere } from "../shared/handlers.js";
+import { perVariable } from "../shared/per-file.js";
 import { mayBeReadByName } from "../shared/reflection.js";
 import { isTrueUnpacking } from "../shared/unpacking.js";
 
@@ -28,8 +29,6 @@ const READ_BY_TOOLS = new Set([
   "__traceback_supplement__",
   "__debuggerskip__",
 ]);
-/** Only a name's last assignment is reported, so each takes a pass. More than this many are removed at once. */
-const MANY_ASSIGNMENTS = 16;
 
 export default defineRule({
   code: "F841",
@@ -66,7 +65,11 @@ function removal(binding: Binding, context: RuleContext): Fix | null {
     if (node.type === null || colon === null || binding.scope.declarations.some((each) => each.name === name))
       return null;
     const target = range(edit.rangeWithParens(node.type).end, colon.start);
-    return safeIf(!isExceptionNameNeeded(semantic, binding), title, edit.remove(target));
+    return safeIf(
+      !isDeletionNeeded(semantic, binding) && !mayBeReadByName(semantic, binding),
+      title,
+      edit.remove(target),
+    );
   }
   if (node.kind !== Kind.Name) return null;
   const { parent } = node;
@@ -74,8 +77,7 @@ function removal(binding: Binding, context: RuleContext): Fix | null {
     return unsafe(title, edit.remove(range(edit.rangeWithParens(parent.value).end, edit.rangeWithParens(node).end)));
   }
   if (parent?.kind === Kind.Assign || parent?.kind === Kind.AnnAssign) {
-    const earlier = unusedBefore(binding, context);
-    const all = [...(earlier.length > MANY_ASSIGNMENTS ? earlier : []), { assignment: parent, target: node }];
+    const all = [...ifCrowded(unusedBefore(binding, context)), { assignment: parent, target: node }];
     const deleted = all.filter((each) => !keepsValue(each, context)).map(({ assignment }) => assignment);
     const kept = all.filter((each) => keepsValue(each, context));
     const targets = kept.map(({ assignment, target }) => edit.remove(targetWithEquals(assignment, target, context)));
@@ -112,15 +114,14 @@ function keepsValue({ assignment }: Store, { semantic }: RuleContext): boolean {
 }
 
 /** The end of a handler also deletes what the variable held before. */
-function isExceptionNameNeeded(semantic: SemanticModel, binding: Binding): boolean {
-  const { scope, name } = binding;
+const isDeletionNeeded = perVariable((semantic, scope, name) => {
   const isHeld = scope.getAll(name).some((each) => each.kind !== "exception" && !each.isUnbound);
   const isDeletionSeen = isHeld && (scope.kind === "class" || catchesAnywhere(semantic, "NameError"));
   const isReadByCallee = scope
     .referencesTo(name)
     .some((use) => semantic.scopeOf(use).kind === "function" && semantic.scopeOf(use) !== scope);
-  return isDeletionSeen || isReadByCallee || mayBeReadByName(semantic, binding);
-}
+  return isDeletionSeen || isReadByCallee;
+});
 
 function targetWithEquals(statement: Assign | AnnAssign, target: Name, { parsed }: RuleContext): Range {
   const { tokens } = parsed;

@@ -1,4 +1,4 @@
-import { defineRule, Kind, safeIf } from "burnish/plugin";
+import { type Binding, defineRule, type Fix, Kind, safeIf } from "burnish/plugin";
 import { mayBeReadByName } from "../shared/reflection.js";
 
 export default defineRule({
@@ -7,17 +7,26 @@ export default defineRule({
   docs: `\`collections.abc.Set\` is easily taken for the builtin \`set\`, so import it as \`AbstractSet\`. The fix is unsafe
 where other modules can import the old name.`,
   fixable: true,
-  bindings(binding, { file, semantic, report, edit }) {
-    const { node, name, scope } = binding;
-    if (binding.qualifiedName !== "collections.abc.Set" || node.kind !== Kind.Alias || name === "AbstractSet") return;
-    report(binding, "Import `collections.abc.Set` as `AbstractSet`", () => {
-      const isExported =
-        !file.isStub || node.asname?.id === node.name.id || binding.references.some(({ kind }) => kind === Kind.Str);
-      return safeIf(
-        scope.kind === "function" ? !mayBeReadByName(semantic, binding) : !isExported,
-        "Rename it",
-        edit.rename(binding, "AbstractSet"),
-      );
-    });
+  bindings(last, { file, semantic, report, edit }) {
+    const { name, scope } = last;
+    // A rename takes in every import of the variable, so they share one fix.
+    if (!importsSet(last) || scope.getAll(name).find(importsSet) !== last) return;
+    const imports = scope.getAll(name).filter(importsSet);
+    const rename = (): Fix => {
+      const isKnownOutside =
+        scope.kind === "function" ? mayBeReadByName(semantic, last) : !file.isStub || imports.some(isExported);
+      return safeIf(!isKnownOutside, "Rename it", edit.rename(last, "AbstractSet"));
+    };
+    for (const binding of imports) report(binding, "Import `collections.abc.Set` as `AbstractSet`", rename);
   },
 });
+
+function importsSet({ qualifiedName, isImport, name }: Binding): boolean {
+  return qualifiedName === "collections.abc.Set" && isImport && name !== "AbstractSet";
+}
+
+function isExported({ node, references }: Binding): boolean {
+  return (
+    (node.kind === Kind.Alias && node.asname?.id === node.name.id) || references.some(({ kind }) => kind === Kind.Str)
+  );
+}

@@ -1,4 +1,5 @@
-import { type Alias, defineRule, type SemanticModel, unsafe } from "burnish/plugin";
+import { type Alias, defineRule, Kind, type RuleContext, type SemanticModel, unsafe } from "burnish/plugin";
+import { ifCrowded } from "../shared/crowds.js";
 import { bindingOfAlias } from "../shared/import-text.js";
 import { isRequiredImport, requiredImports } from "../shared/required-imports.js";
 
@@ -26,6 +27,23 @@ function restoresBuiltin(semantic: SemanticModel, alias: Alias): boolean {
   return hidden !== null && hidden.kind !== "builtin";
 }
 
+function importsBuiltin(alias: Alias, context: RuleContext): boolean {
+  const statement = alias.parent;
+  if (statement?.kind !== Kind.ImportFrom || statement.level > 0 || alias.asname !== null) return false;
+  return BUILTINS_IN.get(statement.module?.id ?? "")?.has(alias.name.id) === true && !isRequiredImport(alias, context);
+}
+
+/** Only a name's first import is reported. These would follow it one by one, if they are many. */
+function crowdAfter(alias: Alias, context: RuleContext): readonly Alias[] {
+  const binding = bindingOfAlias(context.semantic, alias);
+  const run: Alias[] = [];
+  for (const { node } of binding?.scope.getAll(binding.name).toReversed().slice(1) ?? []) {
+    if (node.kind !== Kind.Alias || !importsBuiltin(node, context) || context.isSuppressed(node.parent ?? node)) break;
+    run.push(node);
+  }
+  return ifCrowded(run);
+}
+
 export default defineRule({
   code: "UP029",
   name: "unnecessary-builtin-import",
@@ -36,20 +54,18 @@ export default defineRule({
   options: [requiredImports],
   nodes: {
     ImportFrom(statement, context) {
-      const builtins = statement.level === 0 ? BUILTINS_IN.get(statement.module?.id ?? "") : undefined;
-      if (builtins === undefined) return;
+      if (!BUILTINS_IN.has(statement.module?.id ?? "")) return;
       const { semantic, edit, report } = context;
       const needless = statement.names.filter(
-        (alias) =>
-          builtins.has(alias.name.id) &&
-          alias.asname === null &&
-          !restoresBuiltin(semantic, alias) &&
-          !isRequiredImport(alias, context),
+        (alias) => importsBuiltin(alias, context) && !restoresBuiltin(semantic, alias),
       );
       if (needless.length === 0) return;
       const names = needless.map(({ name }) => `\`${name.id}\``).join(", ");
       report(statement, `Builtins need no import: ${names}`, () =>
-        unsafe(`Remove ${names}`, edit.removeImport(needless)),
+        unsafe(
+          `Remove ${names}`,
+          edit.removeImport(needless.flatMap((alias) => [alias, ...crowdAfter(alias, context)])),
+        ),
       );
     },
   },

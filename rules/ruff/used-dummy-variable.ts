@@ -27,16 +27,24 @@ the underscore at the end. The fix renames every mention. It is unsafe because t
 in strings or in \`locals()\`.`,
   preview: true,
   fixable: true,
-  bindings(binding, context) {
-    const { name, scope } = binding;
-    if (!binding.isUsed || binding.declaredAs !== null || !VARIABLES.has(binding.kind)) return;
-    if (scope.kind !== "function" && scope.kind !== "comprehension") return;
+  bindings(last, context) {
+    const { name, scope } = last;
+    if (!isUsedVariable(last) || (scope.kind !== "function" && scope.kind !== "comprehension")) return;
     if (!context.option(dummyVariablePattern).test(name) || /^(?:_+|__.*__)$/.test(name)) return;
+    // A rename takes in every binding of the variable, so they share one fix.
+    const all = scope.getAll(name);
+    if (all.find(isUsedVariable) !== last) return;
     // Callers may pass a parameter by its name.
-    if (scope.getAll(name).some(({ kind }) => kind === "parameter")) return;
-    context.report(binding, `\`${name}\` is named as unused, but is used`, () => rename(binding, context));
+    if (all.some(({ kind }) => kind === "parameter")) return;
+    const fix = (): Fix | null => rename(last, context);
+    for (const binding of all.filter(isUsedVariable))
+      context.report(binding, `\`${name}\` is named as unused, but is used`, fix);
   },
 });
+
+function isUsedVariable({ isUsed, declaredAs, kind }: Binding): boolean {
+  return isUsed && declaredAs === null && VARIABLES.has(kind);
+}
 
 function rename(binding: Binding, { edit, semantic }: RuleContext): Fix | null {
   const bare = binding.name.replace(/^_+/, "");

@@ -14,7 +14,8 @@ import {
   type SemanticModel,
   unsafe,
 } from "burnish/plugin";
-import { importWithout } from "../shared/import-text.js";
+import { buildersFor, crowdBefore } from "../shared/crowds.js";
+import { importWithout, optionsFor } from "../shared/import-text.js";
 import { quoteType } from "./shared/quoting.js";
 import { runsAtOnce } from "./shared/run-time.js";
 
@@ -27,10 +28,14 @@ const quoteAnnotations = defineOption({
 
 /** An imported name that only a type checker gets, and the places where Python needs it. */
 interface Needed {
+  readonly statement: Import | ImportFrom;
   readonly alias: Alias;
   readonly binding: Binding;
   readonly uses: readonly Expression[];
 }
+
+/** Names of one statement that get the same fix. */
+type Group = readonly Needed[];
 
 function runTimeUses(semantic: SemanticModel, binding: Binding): Expression[] {
   // A module's `__getattr__` can supply what `__all__` lists.
@@ -38,12 +43,32 @@ function runTimeUses(semantic: SemanticModel, binding: Binding): Expression[] {
   return binding.references.filter((use) => runsAtOnce(semantic, use) && !(suppliesExports && use.kind === Kind.Str));
 }
 
-function moveOut(statement: Import | ImportFrom, needed: readonly Needed[], { edit, source }: RuleContext): Fix {
-  const aliases = needed.map(({ alias }) => alias);
-  const others = statement.names.filter((alias) => !aliases.includes(alias));
-  const text = (others.length === 0 ? null : importWithout(edit, statement, others)) ?? source.slice(statement);
-  const first = needed.flatMap(({ binding }) => binding.references).reduce((a, b) => (b.start < a.start ? b : a));
-  return unsafe("Move the import out of the block", edit.addImport(text, first), edit.removeImport(aliases));
+/** Only a name's last import is reported. These repeat it, and would follow it out one by one, if they are many. */
+function repeatsOf({ binding, alias }: Needed, { semantic, isSuppressed }: RuleContext): readonly Binding[] {
+  return crowdBefore(binding, (each) => {
+    const isSame =
+      each.qualifiedName === binding.qualifiedName &&
+      each.node.kind === Kind.Alias &&
+      each.node.name.id === alias.name.id;
+    return isSame && semantic.isInTypeCheckingBlock(each.node) && !isSuppressed(each, optionsFor(each.statement));
+  });
+}
+
+function moveOut(groups: readonly Group[], context: RuleContext): Fix {
+  const { edit, source } = context;
+  const moved: Binding[][] = [];
+  const additions = groups.map((needed) => {
+    const [{ statement }] = needed;
+    const aliases = new Set(needed.map(({ alias }) => alias));
+    const others = statement.names.filter((alias) => !aliases.has(alias));
+    const text = (others.length === 0 ? null : importWithout(edit, statement, others)) ?? source.slice(statement);
+    const bindings = needed.flatMap((each) => [...repeatsOf(each, context), each.binding]);
+    moved.push(bindings);
+    const first = bindings.flatMap(({ references }) => references).reduce((a, b) => (b.start < a.start ? b : a));
+    return edit.addImport(text, first);
+  });
+  const aliases = moved.flat().flatMap(({ node }) => (node.kind === Kind.Alias ? node : []));
+  return unsafe("Move the import out of the block", additions, edit.removeImport(aliases));
 }
 
 /** A string cannot be subscripted, called or joined with `|`, so the quotes must go around all that. */
@@ -64,25 +89,42 @@ function quoteUses(needed: readonly Needed[], context: RuleContext): Fix {
   return unsafe("Quote the annotations", edits);
 }
 
-function reportStatement(statement: Import | ImportFrom, all: readonly Needed[], context: RuleContext): void {
-  const { semantic, option, report, isSuppressed } = context;
-  const options = statement.kind === Kind.ImportFrom ? { parent: statement.start } : undefined;
-  const isQuotable = ({ uses }: Needed): boolean =>
-    option(quoteAnnotations) && uses.every((use) => semantic.isInEvaluatedAnnotation(use));
-  for (const each of all) {
-    const { binding } = each;
-    report(
+function neededIn(semantic: SemanticModel, statement: Import | ImportFrom): Needed[] {
+  const scope = semantic.scopeOf(statement);
+  return statement.names.flatMap((alias) => {
+    const binding = scope.get(alias.asname?.id ?? alias.name.id.split(".")[0]);
+    const uses = binding?.node === alias ? runTimeUses(semantic, binding) : [];
+    return binding !== null && uses.length > 0 ? { statement, alias, binding, uses } : [];
+  });
+}
+
+function reportAll(statements: readonly Group[], context: RuleContext): void {
+  const { semantic, option, isSuppressed } = context;
+  const report = ({ binding, statement }: Needed, fix: (() => Fix | null) | null): void =>
+    context.report(
       binding,
       `\`${binding.name}\` is used at run time, but imported only for type checkers`,
-      () => {
-        const alike = all.filter(
-          (other) =>
-            other === each || (isQuotable(other) === isQuotable(each) && !isSuppressed(other.binding, options)),
-        );
-        return isQuotable(each) ? quoteUses(alike, context) : moveOut(statement, alike, context);
-      },
-      options,
+      fix,
+      optionsFor(statement),
     );
+  const isQuotable = ({ uses }: Needed): boolean =>
+    option(quoteAnnotations) && uses.every((use) => semantic.isInEvaluatedAnnotation(use));
+  const toMove: Group[] = [];
+  for (const needed of statements) {
+    const [quoted, moved]: Needed[][] = [[], []];
+    for (const each of needed) {
+      // The comment that hides it has to learn that it is of use.
+      if (isSuppressed(each.binding, optionsFor(each.statement))) report(each, null);
+      else (isQuotable(each) ? quoted : moved).push(each);
+    }
+    const quote = (): Fix => quoteUses(quoted, context);
+    for (const each of quoted) report(each, quote);
+    if (moved.length > 0) toMove.push(moved);
+  }
+  const builderFor = buildersFor(toMove, (groups) => moveOut(groups, context));
+  for (const group of toMove) {
+    const move = builderFor(group);
+    for (const each of group) report(each, move);
   }
 }
 
@@ -95,19 +137,16 @@ export default defineRule({
   fixable: true,
   options: [quoteAnnotations],
   nodes: {
-    Alias(alias, context) {
+    Module(_, context) {
       const { semantic, file } = context;
-      const statement = alias.parent;
-      if (!semantic.isInTypeCheckingBlock(alias) || file.isStub) return;
-      if (statement?.kind !== Kind.Import && statement?.kind !== Kind.ImportFrom) return;
-      if (statement.names[0] !== alias) return;
-      const scope = semantic.scopeOf(statement);
-      const needed = statement.names.flatMap((each) => {
-        const binding = scope.get(each.asname?.id ?? each.name.id.split(".")[0]);
-        const uses = binding?.node === each ? runTimeUses(semantic, binding) : [];
-        return binding !== null && uses.length > 0 ? { alias: each, binding, uses } : [];
-      });
-      reportStatement(statement, needed, context);
+      if (file.isStub) return;
+      const guarded = [...semantic.nodesOf(Kind.Import), ...semantic.nodesOf(Kind.ImportFrom)]
+        .filter((statement) => semantic.isInTypeCheckingBlock(statement))
+        .sort((a, b) => a.start - b.start);
+      reportAll(
+        guarded.map((statement) => neededIn(semantic, statement)),
+        context,
+      );
     },
   },
 });

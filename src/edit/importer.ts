@@ -1,4 +1,4 @@
-import type { Binding } from "../semantic/binding.js";
+import type { Binding, BindingKind } from "../semantic/binding.js";
 import type { SemanticModel } from "../semantic/model.js";
 import type { Scope } from "../semantic/scope.js";
 import { contains, overlaps } from "../source/range.js";
@@ -25,8 +25,13 @@ export class Importer {
   needs: ImportNeed[] = [];
   private readonly topLevel: readonly ImportStatement[];
   private readonly lastFuture: ImportStatement | undefined;
-  /** By what they load: `a.b` for both `import a.b` and `from a import b`. */
+  /** The names that imports bind, by what they load: `a.b` for both `import a.b` and `from a import b`. */
+  private readonly names = new Map<string, Set<string>>();
+  /** The imports that load one thing and bind it to one variable, in source order. */
   private readonly imports = new Map<string, Binding[]>();
+  /** The top-level statements to which a name can be added, by module. */
+  private readonly fromImports = new Map<string, ImportFrom[]>();
+  private readonly choices = new Map<Binding, boolean>();
   /** The names that other fixes are about to import, so that no two of them bind one name to different things. */
   private readonly promised = new Map<string, string>();
   private unboundReads: ReadonlySet<string> | null = null;
@@ -41,6 +46,11 @@ export class Importer {
         (isFutureImport(each) || magicCellOf(semantic.parsed, each) === null),
     );
     this.lastFuture = this.topLevel.findLast(isFutureImport);
+    for (const each of this.topLevel) {
+      if (each.kind !== Kind.ImportFrom || each.level > 0 || each.isLazy || each.names[0].name.id === "*") continue;
+      const module = each.module?.id ?? "";
+      if (!this.fromImports.get(module)?.push(each)) this.fromImports.set(module, [each]);
+    }
     for (const binding of semantic.bindings) {
       if (binding.node.kind !== Kind.Alias || binding.qualifiedName === null) continue;
       this.index(binding.qualifiedName, binding);
@@ -107,24 +117,30 @@ export class Importer {
     return blocker.start < offset ? this.addClearOf(own, text, blocker.start) : decline();
   }
 
-  private index(name: string, binding: Binding): void {
-    const all = this.imports.get(name);
-    if (all === undefined) this.imports.set(name, [binding]);
-    else all.push(binding);
+  private index(loaded: string, binding: Binding): void {
+    this.names.set(loaded, (this.names.get(loaded) ?? new Set<string>()).add(binding.name));
+    const key = keyOf(loaded, binding);
+    if (!this.imports.get(key)?.push(binding)) this.imports.set(key, [binding]);
+  }
+
+  /** For each name under which something is imported, the last such import that serves the code at `at`. */
+  private usableImports(loaded: string, at: Node, unwanted: BindingKind | null): Binding[] {
+    return [...(this.names.get(loaded) ?? [])].flatMap((name) => {
+      const found = this.semantic.lookup(name, at);
+      const all = (found && this.imports.get(keyOf(loaded, found))) ?? [];
+      if (all.length === 0 || !this.isVisible(all[0], at)) return [];
+      for (let index = Math.min(firstEndingAfter(all, at.start), all.length - 1); index >= 0; index--) {
+        if (all[index].kind !== unwanted && this.isInForce(all[index], at)) return all[index];
+      }
+      return [];
+    });
   }
 
   private useMember(module: string, member: string | null, at: Node, style: ImportStyle): string {
-    const direct =
-      member === null
-        ? []
-        : (this.imports.get(`${module}.${member}`) ?? []).filter(({ kind }) => kind !== "submodule-import");
+    const direct = member === null ? [] : this.usableImports(`${module}.${member}`, at, "submodule-import");
     // `from os import path` serves in place of `import os.path`, but not where the bare name is asked for.
-    const whole = (this.imports.get(module) ?? []).filter(({ kind }) => style === "import" || kind !== "from-import");
-    const visible = [...direct, ...whole].filter((binding) => this.isVisible(binding, at));
-    const existing = visible
-      .filter((binding) => this.isInForce(binding, at))
-      .sort(innermostThenLast)
-      .at(0);
+    const whole = this.usableImports(module, at, style === "import" ? null : "from-import");
+    const existing = [...direct, ...whole].sort(innermostThenLast).at(0);
     const tail = member === null ? "" : `.${member}`;
     if (existing !== undefined) {
       this.needs.push({ existing });
@@ -170,10 +186,17 @@ export class Importer {
     const { semantic } = this;
     if (!semantic.isEvaluated(at)) return binding.start < at.start;
     if (binding.start > at.start || semantic.isInTypeCheckingBlock(binding.node)) return false;
-    const [first, ...others] = binding.scope.getAll(binding.name);
-    // Several imports of one thing are taken to be the branches of one choice.
-    if (others.length > 0 && first.isImport && others.every((each) => each.isImport)) return true;
+    if (this.isChoiceOfImports(binding)) return true;
     return binding.statement !== null && !mayBeSkipped(binding.statement, at);
+  }
+
+  /** Several imports of one thing are taken to be the branches of one choice. */
+  private isChoiceOfImports({ scope, name }: Binding): boolean {
+    const all = scope.getAll(name);
+    if (all.length < 2) return false;
+    const isChoice = this.choices.get(all[0]) ?? all.every((each) => each.isImport);
+    this.choices.set(all[0], isChoice);
+    return isChoice;
   }
 
   /** Declines unless a new import at the top can bind `name` without changing what any name means. */
@@ -215,16 +238,13 @@ export class Importer {
   }
 
   private fromImportAbove(module: string, offset: number): ImportFrom | undefined {
-    return this.topLevel.findLast(
-      (each): each is ImportFrom =>
-        each.kind === Kind.ImportFrom &&
-        each.end <= offset &&
-        each.level === 0 &&
-        !each.isLazy &&
-        each.module?.id === module &&
-        each.names[0].name.id !== "*",
-    );
+    const all = this.fromImports.get(module) ?? [];
+    return all[firstEndingAfter(all, offset) - 1];
   }
+}
+
+function keyOf(loaded: string, { scope, name, qualifiedName }: Binding): string {
+  return `${loaded} ${scope.index} ${name} ${qualifiedName}`;
 }
 
 function isFutureImport(statement: ImportStatement): boolean {

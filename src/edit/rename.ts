@@ -69,8 +69,8 @@ export class Renamer {
 
     const edits = mentions.map((mention) => ({
       ...this.renameMention(mention, newName),
-      // Two variables that are given one name in the same pass could meet, but only inside one outermost function.
-      group: `name ${newName} ${outermostFunction(mention.scope)?.index ?? 0}`,
+      // Two variables that are given one name in the same pass could meet, if one is read through the other's scope.
+      group: scopesUpTo(owner, mention.scope).map(({ index }) => `name ${newName} ${index}`),
     }));
     return [
       ...edits,
@@ -181,8 +181,8 @@ function isBoundBelow(owner: Scope, name: string, from: Scope): boolean {
   return false;
 }
 
-function outermostFunction(from: Scope): Scope | null {
-  let found = null;
-  for (let scope = from; scope.parent !== null; scope = scope.parent) if (scope.kind !== "class") found = scope;
-  return found;
+function scopesUpTo(owner: Scope, from: Scope): Scope[] {
+  const scopes = [owner];
+  for (let scope = from; scope !== owner && scope.parent !== null; scope = scope.parent) scopes.push(scope);
+  return scopes;
 }

@@ -88,7 +88,7 @@ function parseRelocated(tables: Tables, node: Str): ParsedExpression | null {
 /** Collects the strings of `__all__`, and counts each as a use of what it names. */
 function bindExports(tables: Tables): void {
   const module = tables.scopes[0];
-  for (const binding of module.getAll("__all__").reverse()) {
+  for (const binding of module.getAll("__all__").toReversed()) {
     const statement = binding.node.parent;
     if (binding.kind !== "exports" || statement === null) continue;
     const value = statement.kind === Kind.AugAssign ? statement.value : binding.value;

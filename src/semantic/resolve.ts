@@ -96,8 +96,7 @@ export function lookUp(tables: Tables, name: string, node: Node): Binding | null
 export function lookUpFrom(tables: Tables, name: string, from: Scope, time: number): Binding | null {
   for (let scope: Scope | null = from; scope !== null; scope = scope.parent) {
     if (scope.kind === "class" && !seesClassScope(from, scope)) continue;
-    let binding = scope.get(name);
-    while (binding !== null && binding.index >= time) binding = binding.shadowed;
+    const binding = scope.getAmongFirst(name, time);
     if (binding === null || binding.kind === "annotation") continue;
     return binding.isUnbound ? binding.target : (binding.target ?? binding);
   }

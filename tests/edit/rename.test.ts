@@ -60,8 +60,8 @@ test("renames to one name take turns only within one function", () => {
         "new",
       )[0].group,
   );
-  expect(a).toBe(b);
-  expect(a).not.toBe(c);
+  expect(a).toEqual(b);
+  expect(a).not.toEqual(c);
 });
 
 test("a fresh name avoids what is visible, used or built in", () => {

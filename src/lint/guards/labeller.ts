@@ -67,9 +67,14 @@ export class Labeller {
 export function changesEncoding(source: SourceText, { edits }: Fix): boolean {
   const head = source.fullLineEnd(source.fullLineEnd(0));
   if (head > LONGEST_HEAD || edits[0].start >= head) return false;
-  const end = source.fullLineEnd(source.fullLineEnd(Math.max(head, edits[edits.length - 1].end)));
+  // Edits below the two lines that follow the last one that matters cannot reach the top.
+  let [end, count] = [source.fullLineEnd(source.fullLineEnd(head)), 0];
+  for (; count < edits.length && edits[count].start <= end; count++)
+    end = Math.max(end, source.fullLineEnd(source.fullLineEnd(source.fullLineEnd(edits[count].end))));
   const text = source.text.slice(0, end);
-  return text.includes("coding") && declaredEncoding(applyEdits(text, edits)) !== declaredEncoding(text);
+  return (
+    text.includes("coding") && declaredEncoding(applyEdits(text, edits.slice(0, count))) !== declaredEncoding(text)
+  );
 }
 
 function outermost(ranges: Range[]): Range[] {

@@ -10,7 +10,7 @@ const PATCHER = /(?:^|\.)(?:setattr|patch|patch\.object)$/;
 /** Tells where the file shows that an imported name may not be what its module made it. */
 export class Meanings {
   private patched: Set<string | null> | null = null;
-  private readonly rivalled = new Map<Binding, boolean>();
+  private readonly rivalled = new Map<string, boolean>();
 
   constructor(private readonly semantic: SemanticModel) {}
 
@@ -24,8 +24,9 @@ export class Meanings {
     const binding = root.kind === Kind.Name ? this.semantic.bindingOf(root) : null;
     if (binding?.kind === "builtin") return isHiddenByStar(binding.name, this.semantic.moduleScope.starImports);
     if (!binding?.isImport) return false;
-    const isRivalled = this.rivalled.get(binding) ?? hasRival(binding);
-    this.rivalled.set(binding, isRivalled);
+    const key = `${binding.scope.index} ${binding.name} ${binding.qualifiedName}`;
+    const isRivalled = this.rivalled.get(key) ?? hasRival(binding);
+    this.rivalled.set(key, isRivalled);
     return isRivalled;
   }
 

@@ -93,7 +93,11 @@ export function addClassMethod(
 }
 
 /** The reads of a parameter, or null if the function also assigns to it. */
-export function readsOf(method: FunctionDef, { name }: Parameter, { semantic }: RuleContext): Reference[] | null {
+export function readsOf(
+  method: FunctionDef,
+  { name }: Parameter,
+  { semantic }: RuleContext,
+): readonly Reference[] | null {
   const scope = semantic.scopeInside(method);
   return scope.bindingsOfVariable(name.id).length === 1 ? scope.referencesTo(name.id) : null;
 }
