@@ -5,6 +5,7 @@ export default defineRule({
   name: "assignment-to-os-environ",
   docs: `Assigning to \`os.environ\` replaces the mapping but leaves the real environment, which child processes get, as it was.
 Call \`os.environ.clear()\` and \`update\` instead.`,
+  applies: ({ parsed }) => parsed.mentions("environ"),
   nodes: {
     Assign({ targets }, { report, semantic }) {
       const [target] = targets;

@@ -1,7 +1,7 @@
 import { defineRule, dottedName, Kind, walk } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { parametersWithCompoundDefaults } from "../shared/subjects.js";
 import { extendImmutableCalls, givesImmutable, isMutableContainer, isReadOnlyType } from "./shared/mutability.js";
-
-const LEAVES = new Set([Kind.None, Kind.BooleanLiteral, Kind.NumberLiteral, Kind.Str, Kind.Name]);
 
 export default defineRule({
   code: "B008",
@@ -10,20 +10,18 @@ export default defineRule({
 give the result a name in the module. Calls that give immutable values are accepted, and so are parameters with read-only
 annotations.`,
   options: [extendImmutableCalls],
-  nodes: {
-    Parameter({ default: value, annotation }, context) {
-      if (value === null || LEAVES.has(value.kind) || isReadOnlyType(annotation, context)) return;
-      walk(value, (node) => {
-        // B006 reports new containers.
-        if (node.kind === Kind.Call && !isMutableContainer(context.semantic, node) && !givesImmutable(node, context)) {
-          const callee = dottedName(node.func);
-          context.report(
-            node,
-            `${callee === null ? "This call" : `\`${callee}()\``} runs only once, when the function is defined`,
-          );
-        }
-        return node.kind !== Kind.Lambda;
-      });
-    },
-  },
+  nodes: onEach(parametersWithCompoundDefaults, ({ default: value, annotation }, context) => {
+    if (value === null || isReadOnlyType(annotation, context)) return;
+    walk(value, (node) => {
+      // B006 reports new containers.
+      if (node.kind === Kind.Call && !isMutableContainer(context.semantic, node) && !givesImmutable(node, context)) {
+        const callee = dottedName(node.func);
+        context.report(
+          node,
+          `${callee === null ? "This call" : `\`${callee}()\``} runs only once, when the function is defined`,
+        );
+      }
+      return node.kind !== Kind.Lambda;
+    });
+  }),
 });

@@ -12,12 +12,13 @@ import {
   type SemanticModel,
   walk,
 } from "burnish/plugin";
+import { perFile } from "../shared/per-file.js";
 import { boundNames } from "../shared/variable-use.js";
 
 const LOOPS = new Set([Kind.For, Kind.While, Kind.ListComp, Kind.SetComp, Kind.DictComp, Kind.GeneratorExp]);
 const CONSUMERS = new Set(["filter", "map", "reduce"]);
 
-const assignedNames = new WeakMap<Node, ReadonlySet<string>>();
+const assignedNamesIn = perFile(() => new Map<Node, ReadonlySet<string>>());
 
 export default defineRule({
   code: "B023",
@@ -29,6 +30,9 @@ at once, returned, passed as \`key\`, or given to \`map\`, \`filter\` or \`reduc
 });
 
 function check(closure: FunctionDef | Lambda, { report, semantic }: RuleContext): void {
+  // Most functions stand directly in the module, or in one of its classes.
+  const { parent } = closure;
+  if ((parent?.kind === Kind.ClassDef ? parent.parent : parent)?.kind === Kind.Module) return;
   const loops = loopsAround(semantic, closure);
   if (loops.length === 0 || isShortLived(semantic, closure)) return;
   const read: Name[] = [];
@@ -41,7 +45,7 @@ function check(closure: FunctionDef | Lambda, { report, semantic }: RuleContext)
     });
   }
   for (const name of read) {
-    if (own.has(name.id) || !loops.some((loop) => namesAssignedIn(loop).has(name.id))) continue;
+    if (own.has(name.id) || !loops.some((loop) => namesAssignedIn(semantic, loop).has(name.id))) continue;
     const scope = semantic.bindingOf(name)?.scope;
     if (scope !== undefined && scope.kind !== "module" && contains(closure, scope.node)) continue;
     report(name, `The function sees the latest \`${name.id}\`, and not that of its own round of the loop`);
@@ -69,7 +73,8 @@ function isShortLived(semantic: SemanticModel, closure: FunctionDef | Lambda): b
   return CONSUMERS.has(callee ?? "") || CONSUMERS.has(dottedName(func)?.replace(/^functools\./, "") ?? "");
 }
 
-function namesAssignedIn(loop: Node): ReadonlySet<string> {
+function namesAssignedIn(semantic: SemanticModel, loop: Node): ReadonlySet<string> {
+  const assignedNames = assignedNamesIn(semantic);
   const known = assignedNames.get(loop);
   if (known !== undefined) return known;
   const names = new Set<string>();

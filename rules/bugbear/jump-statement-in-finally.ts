@@ -4,6 +4,7 @@ export default defineRule({
   code: "B012",
   name: "jump-statement-in-finally",
   docs: "Leaving a `finally` block by `return`, `break` or `continue` silently drops any exception that was on its way out.",
+  applies: ({ semantic }) => semantic.nodesOf(Kind.Try).some(({ finalbody }) => finalbody.length > 0),
   nodes: {
     Return: (statement, context) => check(statement, context, "return"),
     Break: (statement, context) => check(statement, context, "break"),

@@ -19,6 +19,8 @@ import {
   withoutCall,
 } from "burnish/plugin";
 import { buildersFor } from "../shared/crowds.js";
+import { onEach } from "../shared/per-file.js";
+import { parametersWithCompoundDefaults } from "../shared/subjects.js";
 import { doesNothing } from "./shared/abstract-classes.js";
 import { extendImmutableCalls, isMutableContainer, isReadOnlyType } from "./shared/mutability.js";
 
@@ -30,24 +32,27 @@ with a read-only annotation, such as \`Sequence\`, is accepted. The fix makes th
 body. It is unsafe, as the sharing may be meant, and callers may pass \`None\`.`,
   fixable: true,
   options: [extendImmutableCalls],
-  nodes: {
-    FunctionDef(definition, context) {
-      const found = definition.parameters.all.filter((each) => hasMutableDefault(each, context));
-      if (found.length === 0 || context.file.isStub) return;
-      const { semantic, isSuppressed, report } = context;
-      const isStub = definition.body.every((each) => doesNothing(each) || raisesNotImplemented(semantic, each));
-      const movable = new Set(found.filter((each) => isStub || !readsHiddenName(semantic, each.default, definition)));
-      const builderFor = buildersFor(
-        [...movable].filter((each) => !isSuppressed(each.default)),
-        (parameters) => moveToBody(definition, parameters, isStub, context),
-      );
-      for (const each of found) {
-        const fix = movable.has(each) ? builderFor(each) : null;
-        report(each.default, `All calls share this mutable default of \`${each.name.id}\``, fix);
-      }
-    },
-  },
+  nodes: onEach(withCompoundDefaults, (definition, context) => {
+    const found = definition.parameters.all.filter((each) => hasMutableDefault(each, context));
+    if (found.length === 0 || context.file.isStub) return;
+    const { semantic, isSuppressed, report } = context;
+    const isStub = definition.body.every((each) => doesNothing(each) || raisesNotImplemented(semantic, each));
+    const movable = new Set(found.filter((each) => isStub || !readsHiddenName(semantic, each.default, definition)));
+    const builderFor = buildersFor(
+      [...movable].filter((each) => !isSuppressed(each.default)),
+      (parameters) => moveToBody(definition, parameters, isStub, context),
+    );
+    for (const each of found) {
+      const fix = movable.has(each) ? builderFor(each) : null;
+      report(each.default, `All calls share this mutable default of \`${each.name.id}\``, fix);
+    }
+  }),
 });
+
+function withCompoundDefaults(semantic: SemanticModel): FunctionDef[] {
+  const owners = semantic.once(parametersWithCompoundDefaults).map(({ parent }) => parent?.parent);
+  return [...new Set(owners)].filter((owner) => owner?.kind === Kind.FunctionDef);
+}
 
 type Defaulted = Parameter & { readonly default: Expression };
 

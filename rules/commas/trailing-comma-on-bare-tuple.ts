@@ -6,7 +6,8 @@ export default defineRule({
   docs: "A stray comma at the end of a line makes a tuple. If one is meant, put it in brackets.",
   nodes: {
     Tuple(tuple, context) {
-      if (!tuple.isParenthesized && !context.semantic.isInStringAnnotation(tuple)) checkEnd(tuple, context);
+      if (tuple.isParenthesized || tuple.elts.at(-1)?.end === tuple.end) return;
+      if (!context.semantic.isInStringAnnotation(tuple)) checkEnd(tuple, context);
     },
     Delete: checkEnd,
   },

@@ -24,6 +24,7 @@ export default defineRule({
     "`Optional[int]` could be `int | None` before 3.10. The fix is unsafe, since it turns every annotation into a string.",
   fixable: true,
   options: [keepRuntimeTyping],
+  applies: ({ targetVersion }) => targetVersion < 10,
   nodes: {
     Subscript(subscript, context) {
       const form = isHeldBack(10, subscript, context) ? unionForm(context.semantic, subscript) : null;

@@ -11,6 +11,8 @@ import {
   safe,
   Token,
 } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { sums } from "../shared/subjects.js";
 import { allowMultiline } from "./shared/literals.js";
 
 /** Literals may stand side by side if they are in the same group. */
@@ -31,12 +33,10 @@ export default defineRule({
 The fix is unsafe if the result becomes a docstring.`,
   fixable: true,
   options: [allowMultiline],
-  nodes: {
-    BinOp(sum, context) {
-      if (!isNeedless(context, sum.left, sum) || !context.option(allowMultiline)) return;
-      context.report(sum, "These literals would be joined without the `+`", () => removePlus(context, sum));
-    },
-  },
+  nodes: onEach(sums, (sum, context) => {
+    if (!isNeedless(context, sum.left, sum) || !context.option(allowMultiline)) return;
+    context.report(sum, "These literals would be joined without the `+`", () => removePlus(context, sum));
+  }),
 });
 
 function removePlus(context: RuleContext, sum: BinOp): Fix | null {

@@ -16,6 +16,7 @@ import { EntryCollector, isHeading } from "./shared/entries.js";
 import { Layout } from "./shared/layout.js";
 import { readSortSettings, type SortSettings, sortingOptions } from "./shared/options.js";
 import { orderMatters } from "./shared/reordering.js";
+import { isPlainlyTidy } from "./shared/tidy.js";
 
 const MESSAGE = "These imports are out of order, or not laid out in the usual way";
 
@@ -52,10 +53,13 @@ function checkBlock(block: Block, settings: SortSettings, context: RuleContext):
     return;
   }
 
+  const blankLines = blankLinesAfter(block, settings, context);
+  if (isPlainlyTidy(imports, margin, block.trailer === null ? null : blankLines, settings, context)) return;
+
   const span = range(startOfHeadings(where.start, settings, context), source.fullLineEnd(where.end));
   const layout = new Layout(context, settings, margin);
   layout.write(new EntryCollector(context, settings, span).collect(imports));
-  layout.skip(blankLinesAfter(block, settings, context));
+  layout.skip(blankLines);
   const { lines } = layout;
   const replaced = range(span.start, block.trailer === null ? span.end : endOfBlankLines(span.end, context));
   if (holdsLines(source, replaced, lines)) return;

@@ -13,7 +13,9 @@ import {
   soleArgument,
 } from "burnish/plugin";
 import { isLiteral } from "../shared/constants.js";
+import { onEach } from "../shared/per-file.js";
 import { plays, role } from "../shared/roles.js";
+import { disjunctions } from "../shared/subjects.js";
 
 /** One `subject.startswith(affix)` or `subject.endswith(affix)`. */
 interface AffixTest {
@@ -33,30 +35,27 @@ an argument may itself be a tuple, and all arguments are now evaluated.
 With \`--types\`, it is safe for neighbouring calls on proven strings, with literals or variables, and look-alikes
 are not reported.`,
   fixable: true,
-  nodes: {
-    BoolOp(node, context) {
-      if (node.op !== "or") return;
-      let groups: Map<string, AffixTest[]> | undefined;
-      for (const value of node.values) {
-        const test = affixTest(value, context);
-        if (test === null) continue;
-        groups ??= new Map();
-        const key = `${test.method.attr.id} ${dottedName(test.method.value)}`;
-        if (groups.get(key)?.push(test) === undefined) groups.set(key, [test]);
-      }
-      if (groups === undefined) return;
-      for (const [, tests] of [...groups].sort(([a], [b]) => (a < b ? -1 : 1))) {
-        if (tests.length < 2 || plays(context, tests[0].method.value, STRING) === "no") continue;
-        context.report(node, `One \`${tests[0].method.attr.id}\` call with a tuple can replace these`, () =>
-          safeIf(
-            mergesSafely(context, node, tests),
-            "Merge the calls",
-            context.edit.replaceExpression(node, merged(context.edit, node, tests)),
-          ),
-        );
-      }
-    },
-  },
+  nodes: onEach(disjunctions, (node, context) => {
+    let groups: Map<string, AffixTest[]> | undefined;
+    for (const value of node.values) {
+      const test = affixTest(value, context);
+      if (test === null) continue;
+      groups ??= new Map();
+      const key = `${test.method.attr.id} ${dottedName(test.method.value)}`;
+      if (groups.get(key)?.push(test) === undefined) groups.set(key, [test]);
+    }
+    if (groups === undefined) return;
+    for (const [, tests] of [...groups].sort(([a], [b]) => (a < b ? -1 : 1))) {
+      if (tests.length < 2 || plays(context, tests[0].method.value, STRING) === "no") continue;
+      context.report(node, `One \`${tests[0].method.attr.id}\` call with a tuple can replace these`, () =>
+        safeIf(
+          mergesSafely(context, node, tests),
+          "Merge the calls",
+          context.edit.replaceExpression(node, merged(context.edit, node, tests)),
+        ),
+      );
+    }
+  }),
 });
 
 function affixTest(call: Expression, { typeOf }: RuleContext): AffixTest | null {

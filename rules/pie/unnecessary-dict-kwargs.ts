@@ -7,10 +7,12 @@ export default defineRule({
 read a key as another name.`,
   fixable: true,
   nodes: {
-    Keyword(keyword, { report, edit }) {
-      const { name, value: dict, parent } = keyword;
-      if (name !== null || dict.kind !== Kind.Dict || parent?.parent?.kind !== Kind.Call) return;
-      const call = parent.parent;
+    Dict(dict, context) {
+      const keyword = dict.parent;
+      if (keyword?.kind !== Kind.Keyword || keyword.name !== null) return;
+      const call = keyword.parent?.parent;
+      if (call?.kind !== Kind.Call) return;
+      const { report, edit } = context;
       const isForwarding = dict.keys.length === 1 && dict.keys[0] === null;
       const names = namesIn(dict);
       if (!isForwarding && names.length < dict.keys.length) return;

@@ -1,16 +1,16 @@
 import { defineRule, type Global, type Identifier, Kind, type Nonlocal, type RuleContext } from "burnish/plugin";
-import { checkName, isAmbiguous } from "./shared/ambiguous-names.js";
+import { onEach } from "../shared/per-file.js";
+import { ambiguousBindings, checkName } from "./shared/ambiguous-names.js";
 
 export default defineRule({
   code: "E741",
   name: "ambiguous-variable-name",
   docs: "A variable called `l`, `I` or `O` is easily taken for `1` or `0`. Stubs do not choose their names, and are exempt.",
-  bindings({ name, node }, context) {
-    if (!isAmbiguous(name)) return;
-    if (node.kind === Kind.Name && node.ctx === "store") check(node, context);
-    else if (node.kind === Kind.Parameter) check(node.name, context);
-  },
   nodes: {
+    ...onEach(ambiguousBindings, ({ node }, context) => {
+      if (node.kind === Kind.Name && node.ctx === "store") check(node, context);
+      else if (node.kind === Kind.Parameter) check(node.name, context);
+    }),
     Global: checkDeclaration,
     Nonlocal: checkDeclaration,
     ExceptHandler({ name }, context) {

@@ -2,11 +2,13 @@ import {
   defineRule,
   type InterpolatedPart,
   Kind,
+  type Parsed,
   type Range,
   type RuleContext,
   range,
   type StringPart,
   safe,
+  Token,
 } from "burnish/plugin";
 
 const ESCAPE_LETTERS = "\r\n\\'\"abfnrtv01234567xNuU";
@@ -18,7 +20,7 @@ export default defineRule({
 
 The fix makes the string raw, or doubles the backslash if the string has real escapes too.`,
   fixable: true,
-  applies: ({ source }) => hasOddBackslash(source.text),
+  applies: ({ parsed }) => hasOddBackslash(parsed),
   nodes: {
     StringPart(part, context) {
       if (!part.isRaw && part.body.includes("\\")) check(context, part, [part]);
@@ -29,9 +31,15 @@ The fix makes the string raw, or doubles the backslash if the string has real es
   },
 });
 
-function hasOddBackslash(text: string): boolean {
-  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 1)) {
-    if (!ESCAPE_LETTERS.includes(text.charAt(at + 1))) return true;
+/** Whether a backslash that starts no escape stands outside the comments and the plain raw strings. */
+function hasOddBackslash({ source: { text }, tokens }: Parsed): boolean {
+  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) {
+    if (ESCAPE_LETTERS.includes(text.charAt(at + 1))) continue;
+    const token = tokens.indexBefore(at + 1);
+    if (token < 0 || tokens.ends[token] <= at) continue;
+    const start = tokens.starts[token];
+    if (tokens.kinds[token] !== Token.String || !/^b?r/i.test(text.slice(start, start + 2))) return true;
+    at = tokens.ends[token] - 2;
   }
   return false;
 }

@@ -42,7 +42,9 @@ In preview there is a fix. It is unsafe, since it changes the order in which cod
     Module({ body }, context) {
       const late: ImportStatement[] = [];
       let isPastImports = false;
-      for (const statement of body) {
+      const lastImport = body.findLastIndex(({ kind }) => kind === Kind.Import || kind === Kind.ImportFrom);
+      for (let index = 0; index <= lastImport; index++) {
+        const statement = body[index];
         if (isBetweenCells(context.source, statement)) isPastImports = false;
         else if (statement.kind !== Kind.Import && statement.kind !== Kind.ImportFrom) {
           isPastImports ||= !mayPrecedeImports(context.semantic, statement);

@@ -1,4 +1,6 @@
 import { defineRule } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { compoundNegations } from "../shared/subjects.js";
 import { checkNegated } from "./shared/comparisons.js";
 
 export default defineRule({
@@ -6,5 +8,5 @@ export default defineRule({
   name: "not-in-test",
   docs: "`not a in b` can be misread as `(not a) in b`. `a not in b` cannot.",
   fixable: true,
-  nodes: { UnaryOp: (negation, context) => checkNegated(negation, "in", context) },
+  nodes: onEach(compoundNegations, (negation, context) => checkNegated(negation, "in", context)),
 });

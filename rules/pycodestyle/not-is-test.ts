@@ -1,4 +1,6 @@
 import { defineRule } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { compoundNegations } from "../shared/subjects.js";
 import { checkNegated } from "./shared/comparisons.js";
 
 export default defineRule({
@@ -6,5 +8,5 @@ export default defineRule({
   name: "not-is-test",
   docs: "`not a is b` can be misread as `(not a) is b`. `a is not b` cannot.",
   fixable: true,
-  nodes: { UnaryOp: (negation, context) => checkNegated(negation, "is", context) },
+  nodes: onEach(compoundNegations, (negation, context) => checkNegated(negation, "is", context)),
 });

@@ -1,5 +1,6 @@
 import { defineRule, Kind } from "burnish/plugin";
-import { isPlainTest, singletonFixes, singletonTests } from "./shared/comparisons.js";
+import { onEach } from "../shared/per-file.js";
+import { isPlainTest, singletonComparisons, singletonFixes, singletonTests } from "./shared/comparisons.js";
 
 export default defineRule({
   code: "E712",
@@ -10,20 +11,18 @@ The fix is unsafe: \`2\` is true but does not equal \`True\`, and arrays and que
 
 With \`--types\`, it is safe for a \`bool\`, and a value of any other class, \`int\` included, is not reported.`,
   fixable: true,
-  nodes: {
-    Compare(compare, context) {
-      const tests = singletonTests(compare, Kind.BooleanLiteral);
-      if (tests.length === 0) return;
-      const fixes = singletonFixes(context, compare);
-      for (const { index, singleton } of tests) {
-        const proof = isPlainTest(context, compare, singleton);
-        if (proof === "no") continue;
-        context.report(
-          compare,
-          `\`${context.source.slice(singleton)}\` is compared with \`${compare.ops[index]}\``,
-          fixes[proof],
-        );
-      }
-    },
-  },
+  nodes: onEach(singletonComparisons, (compare, context) => {
+    const tests = singletonTests(compare, Kind.BooleanLiteral);
+    if (tests.length === 0) return;
+    const fixes = singletonFixes(context, compare);
+    for (const { index, singleton } of tests) {
+      const proof = isPlainTest(context, compare, singleton);
+      if (proof === "no") continue;
+      context.report(
+        compare,
+        `\`${context.source.slice(singleton)}\` is compared with \`${compare.ops[index]}\``,
+        fixes[proof],
+      );
+    }
+  }),
 });

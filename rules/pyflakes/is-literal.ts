@@ -1,6 +1,17 @@
-import { defineRule, type Expression, Kind, type RuleContext, range, safeIf, Token } from "burnish/plugin";
+import {
+  type Compare,
+  defineRule,
+  type Expression,
+  Kind,
+  type RuleContext,
+  range,
+  type SemanticModel,
+  safeIf,
+  Token,
+} from "burnish/plugin";
 import { mayBeOtherThan, originsOf } from "../shared/origins.js";
 import { mayHaveOwnMethod } from "../shared/own-methods.js";
+import { onEach } from "../shared/per-file.js";
 
 const SINGLETONS = new Set([Kind.None, Kind.BooleanLiteral, Kind.Ellipsis]);
 const CONSTANTS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral]);
@@ -15,29 +26,36 @@ export default defineRule({
   docs: `\`is\` compares identity, and whether two equal strings or numbers are one object is up to the interpreter. \`==\` is what
 was meant. Against a list, set or dict display, \`is\` is reliably false, so there the fix changes behaviour and is unsafe.`,
   fixable: true,
-  nodes: {
-    Compare(node, context) {
-      const { semantic, edit, report } = context;
-      node.ops.forEach((op, index) => {
-        if (op !== "is" && op !== "is not") return;
-        const operands = [index === 0 ? node.left : node.comparators[index - 1], node.comparators[index]];
-        const isFresh = operands.some(({ kind }) => FRESH_OBJECTS.has(kind));
-        if (!isFresh && !operands.some((operand) => isConstant(operand) && !SINGLETONS.has(operand.kind))) return;
-        const equality = op === "is" ? "==" : "!=";
-        report(node, `\`${op}\` compares identity with a literal; use \`${equality}\``, () => {
-          const tokens = semantic.tokensOf(node);
-          const first = tokens.find(Token.Is, operands[0].end, operands[1].start) ?? edit.decline();
-          const last = op === "is" ? first : tokens.range(tokens.indexAfter(first.end));
-          return safeIf(
-            !isFresh && !mayEqualAnother(operands, context),
-            `Compare with \`${equality}\``,
-            edit.replace(range(first.start, last.end), equality),
-          );
-        });
+  nodes: onEach(identityTests, (node, context) => {
+    const { semantic, edit, report } = context;
+    node.ops.forEach((op, index) => {
+      if (op !== "is" && op !== "is not") return;
+      const operands = [index === 0 ? node.left : node.comparators[index - 1], node.comparators[index]];
+      const isFresh = operands.some(({ kind }) => FRESH_OBJECTS.has(kind));
+      if (!isFresh && !operands.some((operand) => isConstant(operand) && !SINGLETONS.has(operand.kind))) return;
+      const equality = op === "is" ? "==" : "!=";
+      report(node, `\`${op}\` compares identity with a literal; use \`${equality}\``, () => {
+        const tokens = semantic.tokensOf(node);
+        const first = tokens.find(Token.Is, operands[0].end, operands[1].start) ?? edit.decline();
+        const last = op === "is" ? first : tokens.range(tokens.indexAfter(first.end));
+        return safeIf(
+          !isFresh && !mayEqualAnother(operands, context),
+          `Compare with \`${equality}\``,
+          edit.replace(range(first.start, last.end), equality),
+        );
       });
-    },
-  },
+    });
+  }),
 });
+
+/** Leaves out `name is None`, which is what nearly all of them are. */
+function identityTests(semantic: SemanticModel): Compare[] {
+  return semantic.nodesOf(Kind.Compare).filter(({ left, ops, comparators }) => {
+    if (ops.length > 1) return true;
+    if (ops[0] !== "is" && ops[0] !== "is not") return false;
+    return comparators[0].kind !== Kind.None || (left.kind !== Kind.Name && left.kind !== Kind.Attribute);
+  });
+}
 
 /** Whether the file shows that the other operand may equal the literal without being it, as `True` equals `1`. */
 function mayEqualAnother([left, right]: readonly Expression[], context: RuleContext): boolean {

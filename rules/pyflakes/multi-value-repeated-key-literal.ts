@@ -1,5 +1,6 @@
 import { defineRule, type Expression, Kind } from "burnish/plugin";
-import { numberOf, repeatedKeys } from "./shared/repeated-keys.js";
+import { onEach } from "../shared/per-file.js";
+import { dictsWithPossibleRepeats, numberOf, repeatedKeys } from "./shared/repeated-keys.js";
 
 const LITERALS = new Set([Kind.Str, Kind.Bytes, Kind.FString, Kind.None, Kind.Ellipsis, Kind.Tuple]);
 
@@ -9,13 +10,11 @@ export default defineRule({
   docs: `When a dict display repeats a key, only the last value survives. The fix removes an entry whose value is repeated too.
 It is unsafe, because the value is then evaluated once less.`,
   fixable: true,
-  nodes: {
-    Dict(node, context) {
-      for (const { key, fix } of repeatedKeys(node, isLiteral, context)) {
-        context.report(key, `The key \`${context.source.slice(key)}\` is already in this dict`, fix);
-      }
-    },
-  },
+  nodes: onEach(dictsWithPossibleRepeats, (node, context) => {
+    for (const { key, fix } of repeatedKeys(node, isLiteral, context)) {
+      context.report(key, `The key \`${context.source.slice(key)}\` is already in this dict`, fix);
+    }
+  }),
 });
 
 function isLiteral(key: Expression): boolean {

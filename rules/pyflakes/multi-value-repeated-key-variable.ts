@@ -1,5 +1,6 @@
 import { defineRule, Kind } from "burnish/plugin";
-import { repeatedKeys } from "./shared/repeated-keys.js";
+import { onEach } from "../shared/per-file.js";
+import { dictsWithPossibleRepeats, repeatedKeys } from "./shared/repeated-keys.js";
 
 export default defineRule({
   code: "F602",
@@ -7,11 +8,9 @@ export default defineRule({
   docs: `When a dict display uses one variable as a key twice, only the last value survives. The fix removes an entry whose value
 is repeated too. It is unsafe, because the value is then evaluated once less.`,
   fixable: true,
-  nodes: {
-    Dict(node, context) {
-      for (const { key, fix } of repeatedKeys(node, ({ kind }) => kind === Kind.Name, context)) {
-        context.report(key, `The variable \`${context.source.slice(key)}\` is already a key of this dict`, fix);
-      }
-    },
-  },
+  nodes: onEach(dictsWithPossibleRepeats, (node, context) => {
+    for (const { key, fix } of repeatedKeys(node, ({ kind }) => kind === Kind.Name, context)) {
+      context.report(key, `The variable \`${context.source.slice(key)}\` is already a key of this dict`, fix);
+    }
+  }),
 });

@@ -8,13 +8,13 @@ import {
   type Fix,
   Kind,
   type RuleContext,
-  type Scope,
   type SemanticModel,
   safeIf,
 } from "burnish/plugin";
 import { optionsFor } from "../shared/import-text.js";
 import { isAssignedAttribute } from "../shared/origins.js";
 import { mentionsMember } from "../shared/reflection.js";
+import { unusedBindings } from "../shared/subjects.js";
 import { areOnSameBranch, hiddenBy, importedName } from "./shared/shadowing.js";
 
 const ASSIGNMENTS = new Set<BindingKind>(["assignment", "walrus", "capture", "comprehension-variable"]);
@@ -53,40 +53,51 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
   fixable: true,
   // Removing an unused import first could leave its duplicate as the only one.
   priority: 1,
-  scopes(scope, context) {
-    const found = redefinitionsIn(scope, context);
-    if (found.length === 0) return;
-    const repeats = new Map<Alias["parent"], Repeat[]>();
-    for (const [binding, hidden] of found) {
-      const { node } = binding;
-      if (
-        node.kind === Kind.Alias &&
-        importedName(binding) === importedName(hidden) &&
-        !isKeptInCell(hidden, context) &&
-        !ownsVariable(binding, hidden)
-      ) {
-        const repeat = { alias: node, binding, hidden };
-        if (!repeats.get(node.parent)?.push(repeat)) repeats.set(node.parent, [repeat]);
+  nodes: {
+    Module(_, context) {
+      const found = redefinitionsIn(context);
+      if (found.length === 0) return;
+      const repeats = new Map<Alias["parent"], Repeat[]>();
+      for (const [binding, hidden] of found) {
+        const { node } = binding;
+        if (
+          node.kind === Kind.Alias &&
+          importedName(binding) === importedName(hidden) &&
+          !isKeptInCell(hidden, context) &&
+          !ownsVariable(binding, hidden)
+        ) {
+          const repeat = { alias: node, binding, hidden };
+          if (!repeats.get(node.parent)?.push(repeat)) repeats.set(node.parent, [repeat]);
+        }
       }
-    }
-    const fixes = new Map([...repeats].map(([statement, all]) => [statement, () => removeRepeats(all, context)]));
-    for (const [binding, hidden] of found) {
-      const { statement } = binding;
-      context.report(
-        binding,
-        `\`${binding.name}\` is defined again, but its definition on ${context.source.describeLine(hidden.start)} is never used`,
-        fixes.get(statement) ?? null,
-        optionsFor(statement),
-      );
-    }
+      const fixes = new Map([...repeats].map(([statement, all]) => [statement, () => removeRepeats(all, context)]));
+      for (const [binding, hidden] of found) {
+        const { statement } = binding;
+        context.report(
+          binding,
+          `\`${binding.name}\` is defined again, but its definition on ${context.source.describeLine(hidden.start)} is never used`,
+          fixes.get(statement) ?? null,
+          optionsFor(statement),
+        );
+      }
+    },
   },
 });
 
-function redefinitionsIn({ bindings }: Scope, context: RuleContext): [binding: Binding, hidden: Binding][] {
+function redefinitionsIn(context: RuleContext): [binding: Binding, hidden: Binding][] {
+  const { semantic } = context;
+  const { bindings } = semantic;
+  // Of what an outer scope binds, only an import counts as defined again.
+  const imported = new Set(
+    semantic
+      .once(unusedBindings)
+      .filter(({ isImport }) => isImport)
+      .map(({ name }) => name),
+  );
   const found: [Binding, Binding][] = [];
   for (let index = 0; index < bindings.length; index++) {
     const binding = bindings[index];
-    const hidden = hiddenBy(binding);
+    const hidden = imported.size > 0 && imported.has(binding.name) ? hiddenBy(binding) : binding.shadowed;
     if (hidden !== null && !hidden.isUsed && redefines(binding, hidden, context)) found.push([binding, hidden]);
   }
   return found;

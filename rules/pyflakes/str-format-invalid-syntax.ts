@@ -1,4 +1,5 @@
-import { defineRule, Kind, parseFormatTemplate } from "burnish/plugin";
+import { defineRule, Kind } from "burnish/plugin";
+import { formatTemplateOf } from "../shared/format-templates.js";
 
 export default defineRule({
   code: "F521",
@@ -7,7 +8,7 @@ export default defineRule({
   methods: {
     format(call, { report }) {
       const { value } = call.func;
-      const error = value.kind === Kind.Str ? parseFormatTemplate(value.value).error : null;
+      const error = value.kind === Kind.Str ? formatTemplateOf(value.value).error : null;
       if (error !== null) report(call, `This \`format\` template is malformed: ${error.message}`);
     },
   },

@@ -12,9 +12,9 @@ Reading it above that assignment raises \`UnboundLocalError\`, even if an outer 
       const { bindings } = context.semantic;
       for (let index = 0; index < bindings.length; index++) {
         const binding = bindings[index];
-        if (binding.scope.kind !== "function" || binding.shadowed !== null) continue;
         // A parameter is bound before the body runs.
-        const outer = binding.kind === "parameter" || binding.declaredAs !== null ? null : hiddenBy(binding);
+        if (binding.kind === "parameter" || binding.shadowed !== null || binding.scope.kind !== "function") continue;
+        const outer = binding.declaredAs === null ? hiddenBy(binding) : null;
         if (outer === null) continue;
         const reads = readsByScope.get(outer) ?? firstReads(outer, context);
         readsByScope.set(outer, reads);

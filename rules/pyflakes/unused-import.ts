@@ -7,7 +7,6 @@ import {
   Kind,
   optionTypes,
   type RuleContext,
-  type Scope,
   type SemanticModel,
   type Statement,
   safe,
@@ -17,6 +16,7 @@ import { crowdBefore } from "../shared/crowds.js";
 import { isGuardedAgainst } from "../shared/handlers.js";
 import { optionsFor } from "../shared/import-text.js";
 import { isRequiredImport, requiredImports } from "../shared/required-imports.js";
+import { unusedBindings } from "../shared/subjects.js";
 import { isNeededAnyway } from "./shared/import-effects.js";
 import { importedName } from "./shared/shadowing.js";
 
@@ -47,25 +47,25 @@ in preview: it re-exports what comes from the same package, and unsafely removes
 import may be needed anyway: by another file of the project, by \`eval\`, \`globals()\` or a doctest, or to load a submodule.`,
   fixable: true,
   options: [allowedUnusedImports, ignoreInitImports, requiredImports],
-  scopes(scope, context) {
-    if (scope.kind !== "module" && scope.kind !== "function") return;
-    // Few functions import anything.
-    if (!context.semantic.once(scopesWithImports).has(scope)) return;
-    const imports = scope.bindings.filter(
-      (each): each is ImportBinding => !each.isUsed && scope.get(each.name) === each && isNeedless(each, context),
-    );
-    if (imports.length === 0) return;
-    const byStatement = new Map<Statement, ImportBinding[]>();
-    for (const binding of imports) {
-      if (binding.statement === null) continue;
-      if (!byStatement.get(binding.statement)?.push(binding)) byStatement.set(binding.statement, [binding]);
-    }
-    for (const [statement, unused] of byStatement) reportStatement(statement, unused, context);
+  nodes: {
+    Module(_, context) {
+      const imports = context.semantic
+        .once(unusedBindings)
+        .filter((each): each is ImportBinding => each.isImport && isLastOfVariable(each) && isNeedless(each, context));
+      if (imports.length === 0) return;
+      const byStatement = new Map<Statement, ImportBinding[]>();
+      for (const binding of imports) {
+        if (binding.statement === null) continue;
+        if (!byStatement.get(binding.statement)?.push(binding)) byStatement.set(binding.statement, [binding]);
+      }
+      for (const [statement, unused] of byStatement) reportStatement(statement, unused, context);
+    },
   },
 });
 
-function scopesWithImports(semantic: SemanticModel): ReadonlySet<Scope> {
-  return new Set(semantic.nodesOf(Kind.Alias).map((alias) => semantic.scopeOf(alias)));
+/** What a class imports is one of its attributes. */
+function isLastOfVariable(binding: Binding): boolean {
+  return binding.scope.kind !== "class" && binding.scope.get(binding.name) === binding;
 }
 
 /** Whether it is an import that only a use would justify. */

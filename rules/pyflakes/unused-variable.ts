@@ -17,8 +17,9 @@ import {
 } from "burnish/plugin";
 import { ifCrowded } from "../shared/crowds.js";
 import { catchesAnywhere } from "../shared/handlers.js";
-import { perVariable } from "../shared/per-file.js";
+import { onEach, perVariable } from "../shared/per-file.js";
 import { mayBeReadByName } from "../shared/reflection.js";
+import { unusedBindings } from "../shared/subjects.js";
 import { isTrueUnpacking } from "../shared/unpacking.js";
 
 const ASSIGNMENTS = new Set<BindingKind>(["assignment", "walrus", "with-variable", "capture"]);
@@ -38,14 +39,14 @@ export default defineRule({
 
 Removing an assignment is unsafe, because the variable may be what keeps an object alive. A value with effects is kept.`,
   fixable: true,
-  bindings(binding, context) {
-    if (binding.isUsed || binding.scope.usesLocals || binding.declaredAs !== null) return;
+  nodes: onEach(unusedBindings, (binding, context) => {
+    if (binding.scope.usesLocals || binding.declaredAs !== null) return;
     if (binding.kind !== "exception" && !isPlainLocal(binding)) return;
     if (context.option(dummyVariablePattern).test(binding.name)) return;
     context.report(binding, `The variable \`${binding.name}\` is assigned and never used`, () =>
       removal(binding, context),
     );
-  },
+  }),
 });
 
 function isPlainLocal(binding: Binding): boolean {

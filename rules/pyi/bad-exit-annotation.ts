@@ -9,6 +9,8 @@ import {
   safeIf,
 } from "burnish/plugin";
 import { isTypeInspected } from "../shared/inspected-types.js";
+import { onEach } from "../shared/per-file.js";
+import { specialMethods } from "../shared/subjects.js";
 import { unionMembers } from "../shared/unions.js";
 import { classArgument, isOverload, isPositional, ownerOf, unquoted } from "./shared/methods.js";
 
@@ -35,15 +37,13 @@ export default defineRule({
   docs: `\`with\` passes \`__exit__\` and \`__aexit__\` three values: an exception's class, the exception and its traceback, or
 \`None\` for each. The signature should accept just that. Only the annotation of \`*args\` has a fix.`,
   fixable: true,
-  nodes: {
-    FunctionDef(method, context) {
-      if (method.name.id !== (method.isAsync ? "__aexit__" : "__exit__")) return;
-      const owner = ownerOf(context.semantic, method);
-      if (owner === null) return;
-      if (isOverload(context.semantic, method)) checkOverload(method, owner, context);
-      else checkSignature(method, context);
-    },
-  },
+  nodes: onEach(specialMethods, (method, context) => {
+    if (method.name.id !== (method.isAsync ? "__aexit__" : "__exit__")) return;
+    const owner = ownerOf(context.semantic, method);
+    if (owner === null) return;
+    if (isOverload(context.semantic, method)) checkOverload(method, owner, context);
+    else checkSignature(method, context);
+  }),
 });
 
 function checkSignature({ name, parameters }: FunctionDef, { semantic, report, edit }: RuleContext): void {

@@ -28,6 +28,7 @@ export default defineRule({
   docs: `A type variable on \`self\` or \`cls\` is the long way to write \`Self\`. The fix leaves the definition of an old-style
 variable for PYI018 to remove. Before Python 3.11 the rule needs \`lint.typing-extensions\`.`,
   fixable: true,
+  applies: ({ parsed, semantic }) => semantic.nodesOf(Kind.TypeParam).length > 0 || parsed.mentions("TypeVar"),
   nodes: {
     FunctionDef(method, context) {
       const { semantic, report, option, targetVersion } = context;

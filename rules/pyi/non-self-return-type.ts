@@ -14,6 +14,8 @@ import {
   unsafe,
   withoutSubscript,
 } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { specialMethods } from "../shared/subjects.js";
 import { isLikelyMetaclass } from "./shared/metaclasses.js";
 import { classArgument, isAbstract, isOverload } from "./shared/methods.js";
 
@@ -28,26 +30,24 @@ export default defineRule({
 whichever subclass they are called on, which only \`Self\` can say. The fix is unsafe because it changes the declared
 type; in a generic class it is only suggested.`,
   fixable: true,
-  nodes: {
-    FunctionDef(method, context) {
-      const { semantic, report, option, targetVersion } = context;
-      const { name, returns, parameters } = method;
-      if (returns === null || !name.id.startsWith("__")) return;
-      const owner = semantic.scopeOf(method).node;
-      const receiver = parameters.all.at(0)?.category;
-      if (owner.kind !== Kind.ClassDef || (receiver !== "regular" && receiver !== "positional-only")) return;
-      if (
-        !shouldReturnSelf(semantic, method, returns, owner) ||
-        isAbstract(semantic, method) ||
-        isOverload(semantic, method)
-      )
-        return;
-      if (isLikelyMetaclass(semantic, owner) || (targetVersion < 11 && !option(typingExtensions))) return;
-      report(name, `\`${name.id}\` of \`${owner.name.id}\` should be declared to return \`Self\``, () =>
-        returnSelf(method, returns, owner, context),
-      );
-    },
-  },
+  nodes: onEach(specialMethods, (method, context) => {
+    const { semantic, report, option, targetVersion } = context;
+    const { name, returns, parameters } = method;
+    if (returns === null) return;
+    const owner = semantic.scopeOf(method).node;
+    const receiver = parameters.all.at(0)?.category;
+    if (owner.kind !== Kind.ClassDef || (receiver !== "regular" && receiver !== "positional-only")) return;
+    if (
+      !shouldReturnSelf(semantic, method, returns, owner) ||
+      isAbstract(semantic, method) ||
+      isOverload(semantic, method)
+    )
+      return;
+    if (isLikelyMetaclass(semantic, owner) || (targetVersion < 11 && !option(typingExtensions))) return;
+    report(name, `\`${name.id}\` of \`${owner.name.id}\` should be declared to return \`Self\``, () =>
+      returnSelf(method, returns, owner, context),
+    );
+  }),
 });
 
 function shouldReturnSelf(semantic: SemanticModel, method: FunctionDef, returns: Expression, owner: ClassDef): boolean {

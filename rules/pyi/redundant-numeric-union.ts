@@ -9,7 +9,9 @@ import {
   safeIf,
 } from "burnish/plugin";
 import { isTypeInspected } from "../shared/inspected-types.js";
+import { onEach } from "../shared/per-file.js";
 import { mentionsMember } from "../shared/reflection.js";
+import { annotatedParameters } from "../shared/subjects.js";
 import { unquoted } from "./shared/methods.js";
 import { hasPipe, isOneTypeOrNone, rewriteType, unionOf, unionParts } from "./shared/union-parts.js";
 
@@ -22,17 +24,15 @@ export default defineRule({
   docs: `A parameter declared as \`float\` accepts an \`int\`, and one declared as \`complex\` accepts both. The fix is unsafe
 on a function with a decorator that reads the annotation, such as \`singledispatch\`.`,
   fixable: true,
-  nodes: {
-    Parameter({ annotation }, context) {
-      if (annotation === null) return;
-      const type = context.preview ? unquoted(context.semantic, annotation) : annotation;
-      const mayRepeat =
-        type.kind === Kind.BinOp
-          ? !isOneTypeOrNone(context.semantic, type)
-          : type.kind === Kind.Subscript && context.semantic.typingName(type.value) === "Union";
-      if (mayRepeat) check(type, context);
-    },
-  },
+  nodes: onEach(annotatedParameters, ({ annotation }, context) => {
+    if (annotation === null) return;
+    const type = context.preview ? unquoted(context.semantic, annotation) : annotation;
+    const mayRepeat =
+      type.kind === Kind.BinOp
+        ? !isOneTypeOrNone(context.semantic, type)
+        : type.kind === Kind.Subscript && context.semantic.typingName(type.value) === "Union";
+    if (mayRepeat) check(type, context);
+  }),
 });
 
 function check(union: Expression, context: RuleContext): void {

@@ -7,6 +7,7 @@ export default defineRule({
   docs: `\`collections.abc.Set\` is easily taken for the builtin \`set\`, so import it as \`AbstractSet\`. The fix is unsafe
 where other modules can import the old name.`,
   fixable: true,
+  applies: ({ parsed }) => parsed.mentions("Set"),
   bindings(last, { file, semantic, report, edit }) {
     const { name, scope } = last;
     // A rename takes in every import of the variable, so they share one fix.

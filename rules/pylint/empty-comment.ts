@@ -31,9 +31,8 @@ export default defineRule({
 });
 
 function isEmpty({ text }: SourceText, { start, end }: Range): boolean {
-  let at = start + 1;
-  while (at < end && (text[at] === " " || text[at] === "\t" || text[at] === "\f")) at++;
-  return at === end;
+  const last = text.charCodeAt(end - 1);
+  return (end === start + 1 || last <= 32) && /^#[ \t\f]*$/.test(text.slice(start, end));
 }
 
 /** Whether two comments fill lines that follow each other, and start in one column. */

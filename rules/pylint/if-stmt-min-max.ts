@@ -15,9 +15,9 @@ sets and arrays are not reported.`,
   nodes: {
     If(branch, context) {
       const { test, body, clauses } = branch;
-      const [only] = body;
+      const only = body[0];
       if (only.kind !== Kind.Assign || body.length > 1 || clauses.length > 0 || only.targets.length > 1) return;
-      const [target] = only.targets;
+      const target = only.targets[0];
       const extreme = extremeOf(test, only.value, target);
       if (extreme === null || isNoOrdering(test, extreme, context)) return;
       const { semantic, source, edit, report } = context;

@@ -12,24 +12,24 @@ import {
   safe,
   walk,
 } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { emptyReturns } from "../shared/subjects.js";
 
 export default defineRule({
   code: "PLR1711",
   name: "useless-return",
   docs: "A function returns `None` when it reaches its end, so its only `return` need not say so there.",
   fixable: true,
-  nodes: {
-    Return(statement, context) {
-      const { value, parent } = statement;
-      if ((value !== null && value.kind !== Kind.None) || parent?.kind !== Kind.FunctionDef) return;
-      const { body, returns } = parent;
-      if (body.at(-1) !== statement || (returns !== null && returns.kind !== Kind.None)) return;
-      if (body.length === (docstringOf(body) === null ? 1 : 2) || hasOtherReturn(parent, statement)) return;
-      context.report(statement, "The function ends here without this `return`", () =>
-        safe("Remove the `return`", removal(statement, context)),
-      );
-    },
-  },
+  nodes: onEach(emptyReturns, (statement, context) => {
+    const { parent } = statement;
+    if (parent?.kind !== Kind.FunctionDef) return;
+    const { body, returns } = parent;
+    if (body.at(-1) !== statement || (returns !== null && returns.kind !== Kind.None)) return;
+    if (body.length === (docstringOf(body) === null ? 1 : 2) || hasOtherReturn(parent, statement)) return;
+    context.report(statement, "The function ends here without this `return`", () =>
+      safe("Remove the `return`", removal(statement, context)),
+    );
+  }),
 });
 
 function hasOtherReturn(definition: FunctionDef, last: Statement): boolean {

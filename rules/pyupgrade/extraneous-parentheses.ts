@@ -1,5 +1,14 @@
 import { defineRule, Kind, range, type SemanticModel, safe, Token, type Tokens } from "burnish/plugin";
 
+const TWO_BRACKETS = (Token.LeftParen << 8) | Token.LeftParen;
+
+/** The index of the next `(` that follows another. One test of both is quick, since it nearly always fails. */
+function nextInnerBracket(kinds: Uint8Array, from: number, count: number): number {
+  let index = from;
+  while (index < count && ((kinds[index - 1] << 8) | kinds[index]) !== TWO_BRACKETS) index++;
+  return index;
+}
+
 /** The index of the bracket that closes `open`, or of a comma or `yield` directly inside, which needs the brackets. */
 function endOfGroup({ kinds, count }: Tokens, open: number): number {
   let depth = 0;
@@ -21,8 +30,11 @@ export default defineRule({
   nodes: {
     Module(_, { parsed: { tokens }, semantic, edit, report }) {
       const { kinds, count } = tokens;
-      for (let index = 1; index < count; index++) {
-        if (kinds[index] !== Token.LeftParen || kinds[index - 1] !== Token.LeftParen) continue;
+      for (
+        let index = nextInnerBracket(kinds, 1, count);
+        index < count;
+        index = nextInnerBracket(kinds, index + 1, count)
+      ) {
         const close = endOfGroup(tokens, index);
         const isDoubled = kinds[close] === Token.RightParen && kinds[close + 1] === Token.RightParen;
         if (isDoubled && close > index + 1) {

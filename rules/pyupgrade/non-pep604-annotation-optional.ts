@@ -1,6 +1,8 @@
 import { defineRule, type Expression, Kind, type SemanticModel, type Subscript } from "burnish/plugin";
 import { keepRuntimeTyping } from "../shared/modern-typing.js";
+import { onEach } from "../shared/per-file.js";
 import { pipeWithNoneFails } from "../shared/pipe-operands.js";
+import { typingSubscripts } from "../shared/subjects.js";
 import { pipeMembers } from "../shared/unions.js";
 import { checkUnionForm } from "./shared/pipe-unions.js";
 
@@ -23,17 +25,15 @@ export default defineRule({
     "It is unsafe or absent where the type, such as a string or a function, does not support `|`.",
   fixable: true,
   options: [keepRuntimeTyping],
-  nodes: {
-    Subscript(subscript, context) {
-      const { semantic, edit } = context;
-      if (semantic.typingName(subscript.value) !== "Optional") return;
-      checkUnionForm(subscript, "Optional", context, () => {
-        const inner = innermost(semantic, subscript);
-        const members = pipeMembers(inner).filter(({ kind }) => kind !== Kind.None);
-        if (inner.kind === Kind.Tuple || members.length === 0) return null;
-        const code = edit.unparse(edit.join([...members, "None"], " | "));
-        return { code, fails: pipeWithNoneFails(semantic, members) };
-      });
-    },
-  },
+  nodes: onEach(typingSubscripts, (subscript, context) => {
+    const { semantic, edit } = context;
+    if (semantic.typingName(subscript.value) !== "Optional") return;
+    checkUnionForm(subscript, "Optional", context, () => {
+      const inner = innermost(semantic, subscript);
+      const members = pipeMembers(inner).filter(({ kind }) => kind !== Kind.None);
+      if (inner.kind === Kind.Tuple || members.length === 0) return null;
+      const code = edit.unparse(edit.join([...members, "None"], " | "));
+      return { code, fails: pipeWithNoneFails(semantic, members) };
+    });
+  }),
 });

@@ -1,6 +1,8 @@
 import { defineRule, type Expression, Kind } from "burnish/plugin";
 import { keepRuntimeTyping } from "../shared/modern-typing.js";
+import { onEach } from "../shared/per-file.js";
 import { lacksPipe, pipeFails } from "../shared/pipe-operands.js";
+import { typingSubscripts } from "../shared/subjects.js";
 import { subscriptItems } from "../shared/unions.js";
 import { checkUnionForm } from "./shared/pipe-unions.js";
 
@@ -17,17 +19,15 @@ export default defineRule({
     "It is unsafe or absent where a member, such as a string or a function, does not support `|`.",
   fixable: true,
   options: [keepRuntimeTyping],
-  nodes: {
-    Subscript(subscript, context) {
-      const { semantic, edit } = context;
-      if (semantic.typingName(subscript.value) !== "Union") return;
-      checkUnionForm(subscript, "Union", context, () => {
-        const { slice } = subscript;
-        if (slice.kind !== Kind.Tuple) return { code: edit.code(slice), fails: lacksPipe(semantic, slice) };
-        const members = flatten(subscriptItems(subscript));
-        const code = edit.unparse(members.length === 0 ? slice : edit.join(members, " | "));
-        return { code, fails: pipeFails(semantic, members) };
-      });
-    },
-  },
+  nodes: onEach(typingSubscripts, (subscript, context) => {
+    const { semantic, edit } = context;
+    if (semantic.typingName(subscript.value) !== "Union") return;
+    checkUnionForm(subscript, "Union", context, () => {
+      const { slice } = subscript;
+      if (slice.kind !== Kind.Tuple) return { code: edit.code(slice), fails: lacksPipe(semantic, slice) };
+      const members = flatten(subscriptItems(subscript));
+      const code = edit.unparse(members.length === 0 ? slice : edit.join(members, " | "));
+      return { code, fails: pipeFails(semantic, members) };
+    });
+  }),
 });

@@ -17,10 +17,11 @@ export default defineRule({
     "From Python 3.12, `class Box[T]` takes the place of `class Box(Generic[T])`. The fix needs the type variables to " +
     "be defined in the same file, and is unsafe because their variance is then inferred.",
   fixable: true,
+  applies: ({ targetVersion }) => targetVersion >= 12,
   nodes: {
     ClassDef(definition, context) {
-      const { semantic, edit, report, targetVersion } = context;
-      if (targetVersion < 12 || definition.arguments === null || definition.typeParams !== null) return;
+      const { semantic, edit, report } = context;
+      if (definition.arguments === null || definition.typeParams !== null) return;
       const { args } = definition.arguments;
       const generic = args.find(
         (base) => base.kind === Kind.Subscript && semantic.typingName(base.value) === "Generic",

@@ -15,10 +15,11 @@ export default defineRule({
     "From Python 3.12, a function declares its type variables itself: `def first[T](items: list[T])`. " +
     "The fix is unsafe, since it misses those that are imported, and type checkers reject a mix of both styles.",
   fixable: true,
+  applies: ({ targetVersion }) => targetVersion >= 12,
   nodes: {
     FunctionDef(definition, context) {
-      const { semantic, edit, report, targetVersion } = context;
-      if (targetVersion < 12 || definition.typeParams !== null || isNested(semantic, definition)) return;
+      const { semantic, edit, report } = context;
+      if (definition.typeParams !== null || isNested(semantic, definition)) return;
       const { name, parameters } = definition;
       const variables = variablesIn(
         semantic,

@@ -16,6 +16,8 @@ import {
   type Template,
   type Tuple,
 } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { percentOperations } from "../shared/percent-operations.js";
 import { formatsAlike } from "./shared/formatted-values.js";
 
 const LITERALS = [
@@ -42,25 +44,22 @@ There is none for fields that \`format\` treats differently, such as \`%d\`, whi
 With \`--types\`, it is safe if each value is proven to come out the same. A value that formats itself, as a
 \`Decimal\` does under \`%f\`, is not reported.`,
   fixable: true,
-  nodes: {
-    BinOp(node, context) {
-      const { left, right } = node;
-      if (node.op !== "%" || left.kind !== Kind.Str) return;
-      const templates = left.parts.map((part) => parsePercentTemplate(part.value));
-      if (templates.some(({ error }) => error !== null)) return;
-      const fields = fieldsOf(templates);
-      const isConvertible = fields.every(hasCounterpart);
-      if (isConvertible && !OPERANDS.has(right.kind)) return;
-      const args = isConvertible ? context.edit.attempt(() => argumentsFor(right, fields, context)) : null;
-      const message = "`%` formatting can give way to `format` or an f-string";
-      if (args === null) return context.report(left, message);
-      const proof = formatsAlike(context, fields, right);
-      if (proof === "no") return;
-      context.report(node, message, () =>
-        safeIf(proof === "yes", "Use `format`", toFormatCall(node, left, templates, args, context)),
-      );
-    },
-  },
+  nodes: onEach(percentOperations, ({ node, left, template }, context) => {
+    const { right } = node;
+    const templates = left.parts.length === 1 ? [template] : left.parts.map((part) => parsePercentTemplate(part.value));
+    if (templates.some(({ error }) => error !== null)) return;
+    const fields = fieldsOf(templates);
+    const isConvertible = fields.every(hasCounterpart);
+    if (isConvertible && !OPERANDS.has(right.kind)) return;
+    const args = isConvertible ? context.edit.attempt(() => argumentsFor(right, fields, context)) : null;
+    const message = "`%` formatting can give way to `format` or an f-string";
+    if (args === null) return context.report(left, message);
+    const proof = formatsAlike(context, fields, right);
+    if (proof === "no") return;
+    context.report(node, message, () =>
+      safeIf(proof === "yes", "Use `format`", toFormatCall(node, left, templates, args, context)),
+    );
+  }),
 });
 
 function fieldsOf(templates: readonly Template<PercentField>[]): readonly PercentField[] {

@@ -11,12 +11,12 @@ import {
   LiteralSpelling,
   type MethodCall,
   nameFromString,
-  parseFormatTemplate,
   type RuleContext,
   type Str,
   type StringPart,
   safeIf,
 } from "burnish/plugin";
+import { formatTemplateOf } from "../shared/format-templates.js";
 import { keepsEvaluation } from "./shared/format-evaluation.js";
 
 const TRANSLATORS = new Set(["django.utils.translation.gettext", "django.utils.translation.gettext_lazy"]);
@@ -71,13 +71,17 @@ class FieldFiller {
   }
 
   convert(part: StringPart): string {
-    const { fields, doubled, error } = parseFormatTemplate(part.value);
+    const { fields, doubled, error } = formatTemplateOf(part.value);
     if (error !== null) this.context.edit.decline();
     const spelling = new LiteralSpelling(part);
     const isPlain = fields.length === 0;
     const body = spelling.rewrite([
-      ...doubled.map((range) => ({ ...range, text: part.value[range.start].repeat(isPlain ? 1 : 2) })),
-      ...fields.map((field) => ({ ...field, text: this.fill(field, part, spelling.slice(field.spec)) })),
+      ...doubled.map(({ start, end }) => ({ start, end, text: part.value[start].repeat(isPlain ? 1 : 2) })),
+      ...fields.map((field) => ({
+        start: field.start,
+        end: field.end,
+        text: this.fill(field, part, spelling.slice(field.spec)),
+      })),
     ]);
     return (isPlain ? part.prefix : part.isRaw ? "rf" : "f") + part.quote + body + part.quote;
   }
@@ -88,10 +92,10 @@ class FieldFiller {
     // Pythons disagree on a backslash in a raw spec, and on a line break in any.
     if (/[{}\r\n]/.test(spec) || (part.isRaw && spec.includes("\\")) || field.nested.length > 0) edit.decline();
     if (conversion !== null && !"rsa".includes(conversion)) edit.decline();
-    const suffix = accesses.map((access) =>
-      access.kind === "attribute" ? this.attribute(access.name) : this.item(access.key, part),
-    );
-    const code = this.operand(this.valueOf(field), suffix.join(""));
+    let suffix = "";
+    for (const access of accesses)
+      suffix += access.kind === "attribute" ? this.attribute(access.name) : this.item(access.key, part);
+    const code = this.operand(this.valueOf(field), suffix);
     return `{${code}${conversion === null ? "" : `!${conversion}`}${spec === "" ? "" : `:${spec}`}}`;
   }
 

@@ -1,13 +1,5 @@
-import {
-  defineRule,
-  type Edit,
-  Kind,
-  LiteralSpelling,
-  parseFormatTemplate,
-  type Range,
-  type Str,
-  unsafe,
-} from "burnish/plugin";
+import { defineRule, type Edit, Kind, LiteralSpelling, type Range, type Str, unsafe } from "burnish/plugin";
+import { formatTemplateOf } from "../shared/format-templates.js";
 
 export default defineRule({
   code: "UP030",
@@ -19,12 +11,13 @@ The fix is unsafe, since moving arguments changes the order in which they are ev
     format(call, { report, edit }) {
       const template = call.func.value;
       if (template.kind !== Kind.Str) return;
-      const { fields, error } = parseFormatTemplate(template.value);
+      const { fields, error } = formatTemplateOf(template.value);
+      if (fields.length === 0 || fields[0].isAutoNumbered) return;
       const order = fields.flatMap(({ argument, isAutoNumbered, nested }) =>
         typeof argument === "number" && !isAutoNumbered && nested.length === 0 ? argument : [],
       );
       const count = fields.length;
-      if (error !== null || count === 0 || new Set(order.filter((each) => each < count)).size < count) return;
+      if (error !== null || new Set(order.filter((each) => each < count)).size < count) return;
 
       const { args, keywords } = call.arguments;
       const isInOrder = order.every((position, at) => position === at);

@@ -6,6 +6,7 @@ export default defineRule({
   name: "useless-metaclass-type",
   docs: "`__metaclass__ = type` asked Python 2 for new-style classes. Python 3 has no others, and ignores it.",
   fixable: true,
+  applies: ({ parsed }) => parsed.mentions("__metaclass__"),
   nodes: {
     Assign(statement, { semantic, edit, report }) {
       const [target] = statement.targets;

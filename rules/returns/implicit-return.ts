@@ -1,6 +1,7 @@
 import { defineRule, type Expression, Kind, type Node, type SemanticModel, type Suite, unsafe } from "burnish/plugin";
 import { isInline, logicalLineEnd } from "../shared/blocks.js";
-import { exitsOf } from "./shared/exits.js";
+import { onEach } from "../shared/per-file.js";
+import { hasResult, withEarlyReturns } from "./shared/exits.js";
 
 const NEVER_RETURN = new Set(
   `builtins.exit builtins.quit sys.exit os._exit os.abort posix._exit posix.abort _thread.exit _winapi.ExitProcess
@@ -14,23 +15,20 @@ export default defineRule({
 
 The fix adds \`return None\`. It is unsafe because it would hide such a case.`,
   fixable: true,
-  nodes: {
-    FunctionDef(definition, { semantic, parsed, source, report, edit }) {
-      const { body } = definition;
-      if (body[body.length - 1].kind === Kind.Return) return;
-      if (!exitsOf(semantic, definition)?.hasResult || !runsOffEnd(semantic, body)) return;
-      report(definition, `\`${definition.name.id}\` can end without a \`return\``, () => {
-        const last = body[body.length - 1];
-        if (isInline(parsed, body)) return unsafe("Add `return None`", edit.insertAfter(last, "return None"));
+  nodes: onEach(withEarlyReturns, (definition, { semantic, parsed, source, report, edit }) => {
+    const { body } = definition;
+    if (!runsOffEnd(semantic, body) || !hasResult(semantic, definition)) return;
+    report(definition, `\`${definition.name.id}\` can end without a \`return\``, () => {
+      const last = body[body.length - 1];
+      if (isInline(parsed, body)) return unsafe("Add `return None`", edit.insertAfter(last, "return None"));
 
-        const margin = edit.indentationOf(body[0]);
-        // Python measures a tab before a lone backslash in a way that no other line can match.
-        if (margin.includes("\t") && !source.indentationAt(body[0].start)?.endsWith(margin)) return null;
-        const line = `${source.lineEnding}${margin}return None`;
-        return unsafe("Add `return None`", edit.insert(logicalLineEnd(parsed, last), line));
-      });
-    },
-  },
+      const margin = edit.indentationOf(body[0]);
+      // Python measures a tab before a lone backslash in a way that no other line can match.
+      if (margin.includes("\t") && !source.indentationAt(body[0].start)?.endsWith(margin)) return null;
+      const line = `${source.lineEnding}${margin}return None`;
+      return unsafe("Add `return None`", edit.insert(logicalLineEnd(parsed, last), line));
+    });
+  }),
 });
 
 /** A `try` is given the benefit of the doubt, as is a `match` without a default. */

@@ -28,9 +28,11 @@ export default defineRule({
 The fix is unsafe, as it removes a name that a debugger or \`locals()\` could see.`,
   fixable: true,
   nodes: {
-    Return(statement, { semantic, parsed, report, edit }) {
+    Return(statement, context) {
       const { value } = statement;
       if (value?.kind !== Kind.Name) return;
+      const { semantic, parsed, report, edit } = context;
+      if (semantic.bindingOf(value)?.references[0] !== value) return;
       const assignment = assignmentBefore(semantic, statement);
       if (assignment?.targets.length !== 1 || !isSameCode(assignment.targets[0], value)) return;
       if (!isInPlainFunction(semantic, statement) || isNeeded(semantic, value.id, assignment)) return;

@@ -1,10 +1,10 @@
 import { defineRule, Kind } from "burnish/plugin";
-import { checkElseAfter } from "./shared/needless-else.js";
+import { onElseAfter } from "./shared/needless-else.js";
 
 export default defineRule({
   code: "RET506",
   name: "unnecessary-else-after-raise",
   docs: "What follows an `if` block that raises needs no `else`, and can be indented less.",
   fixable: true,
-  nodes: { If: (statement, context) => checkElseAfter(Kind.Raise, statement, context) },
+  nodes: onElseAfter(Kind.Raise),
 });

@@ -1,10 +1,10 @@
 import { defineRule, Kind } from "burnish/plugin";
-import { checkElseAfter } from "./shared/needless-else.js";
+import { onElseAfter } from "./shared/needless-else.js";
 
 export default defineRule({
   code: "RET505",
   name: "unnecessary-else-after-return",
   docs: "What follows an `if` block that returns needs no `else`, and can be indented less.",
   fixable: true,
-  nodes: { If: (statement, context) => checkElseAfter(Kind.Return, statement, context) },
+  nodes: onElseAfter(Kind.Return),
 });

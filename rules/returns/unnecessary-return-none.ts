@@ -1,5 +1,7 @@
 import { defineOption, defineRule, Kind, optionTypes, safe } from "burnish/plugin";
-import { exitsOf } from "./shared/exits.js";
+import { onEach } from "../shared/per-file.js";
+import { emptyReturns } from "../shared/subjects.js";
+import { hasResult } from "./shared/exits.js";
 
 const propertyDecorators = defineOption({
   key: "lint.pydocstyle.property-decorators",
@@ -22,18 +24,15 @@ export default defineRule({
   docs: "In a function that never has a result, `return None` suggests one. A bare `return` does not. Properties are exempt.",
   fixable: true,
   options: [propertyDecorators],
-  nodes: {
-    Return(statement, { semantic, option, report, edit }) {
-      if (statement.value?.kind !== Kind.None) return;
-      const definition = semantic.scopeOf(statement).node;
-      if (definition.kind !== Kind.FunctionDef) return;
-      if (definition.returns !== null && definition.returns.kind !== Kind.None) return;
-      const exits = exitsOf(semantic, definition);
-      if (exits === null || exits.hasResult) return;
-      if (semantic.findDecorator(definition, ...PROPERTIES, ...option(propertyDecorators))) return;
-      report(statement, "`None` is spelt out in a function that has no other result", () =>
-        safe("Use a bare `return`", edit.replace(statement, "return")),
-      );
-    },
-  },
+  nodes: onEach(emptyReturns, (statement, { semantic, option, report, edit }) => {
+    if (statement.value?.kind !== Kind.None) return;
+    const definition = semantic.scopeOf(statement).node;
+    if (definition.kind !== Kind.FunctionDef) return;
+    if (definition.returns !== null && definition.returns.kind !== Kind.None) return;
+    if (hasResult(semantic, definition) !== false) return;
+    if (semantic.findDecorator(definition, ...PROPERTIES, ...option(propertyDecorators))) return;
+    report(statement, "`None` is spelt out in a function that has no other result", () =>
+      safe("Use a bare `return`", edit.replace(statement, "return")),
+    );
+  }),
 });

@@ -8,7 +8,9 @@ import {
   type SemanticModel,
   safeIf,
 } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
 import { allOf, plays, role } from "../shared/roles.js";
+import { sums } from "../shared/subjects.js";
 
 /** The display that a chain of `+` comes to. An operand is unpacked in it. */
 interface Display {
@@ -31,34 +33,32 @@ operand may give \`+\` another meaning, as an array does. There is none if the e
 With \`--types\`, it is safe if each operand is a list, or a tuple, as the display is, unless a later item could
 change it. Other classes are not reported.`,
   fixable: true,
-  nodes: {
-    BinOp(sum, context) {
-      if (sum.op !== "+" || isSum(sum.parent)) return;
-      const display = merge(sum);
-      if (display === null) return;
-      const { report, edit, parsed, semantic } = context;
-      const operands = display.items.filter(({ isOperand }) => isOperand);
-      const wanted = display.kind === Kind.List ? LIST : TUPLE;
-      const proof =
-        operands.length > 0
-          ? allOf(operands.map(({ node }) => plays(context, node, wanted)))
-          : plays(context, sum, wanted);
-      if (proof === "no") return;
-      report(sum, "Unpack into one display instead of concatenating", () => {
-        if (hasComments(parsed, sum)) return null;
-        const items = display.items.map(({ node, isOperand }) =>
-          isOperand ? edit.expression`*${node}` : edit.code(node),
-        );
-        const list = edit.unparse(edit.expression(["[", "]"], items));
-        const code = display.kind === Kind.List ? list : `(${list.text.slice(1, -1)}${items.length === 1 ? "," : ""})`;
-        return safeIf(
-          proof === "yes" && !mayChangeOperand(semantic, display),
-          "Unpack",
-          edit.replaceExpression(sum, code),
-        );
-      });
-    },
-  },
+  nodes: onEach(sums, (sum, context) => {
+    if (isSum(sum.parent)) return;
+    const display = merge(sum);
+    if (display === null) return;
+    const { report, edit, parsed, semantic } = context;
+    const operands = display.items.filter(({ isOperand }) => isOperand);
+    const wanted = display.kind === Kind.List ? LIST : TUPLE;
+    const proof =
+      operands.length > 0
+        ? allOf(operands.map(({ node }) => plays(context, node, wanted)))
+        : plays(context, sum, wanted);
+    if (proof === "no") return;
+    report(sum, "Unpack into one display instead of concatenating", () => {
+      if (hasComments(parsed, sum)) return null;
+      const items = display.items.map(({ node, isOperand }) =>
+        isOperand ? edit.expression`*${node}` : edit.code(node),
+      );
+      const list = edit.unparse(edit.expression(["[", "]"], items));
+      const code = display.kind === Kind.List ? list : `(${list.text.slice(1, -1)}${items.length === 1 ? "," : ""})`;
+      return safeIf(
+        proof === "yes" && !mayChangeOperand(semantic, display),
+        "Unpack",
+        edit.replaceExpression(sum, code),
+      );
+    });
+  }),
 });
 
 /** In `head + [item]`, the list is read after `item` is evaluated, and in `[*head, item]` before. */

@@ -10,7 +10,9 @@ import {
   withoutSubscript,
 } from "burnish/plugin";
 import { importForSpellingOf } from "../shared/modern-typing.js";
+import { onEach } from "../shared/per-file.js";
 import { isInStandardLibrary } from "../shared/standard-library.js";
+import { annotatedParameters } from "../shared/subjects.js";
 import { isPipe, pipeMembers, subscriptItems } from "../shared/unions.js";
 
 const TAKE_NONE = /^(?:builtins\.object|(?:typing|typing_extensions|collections\.abc)\.Hashable|types\.NoneType)$/;
@@ -21,19 +23,17 @@ export default defineRule({
   docs: `A parameter whose default is \`None\` should say so in its type. Types from outside the standard library may be
 aliases, and are left alone. The fix is unsafe because it changes the declared type.`,
   fixable: true,
-  nodes: {
-    Parameter({ annotation, default: fallback }, context) {
-      if (annotation === null || fallback?.kind !== Kind.None) return;
-      const { semantic, report } = context;
-      let type = annotation.kind === Kind.Str ? semantic.annotationIn(annotation) : annotation;
-      while (type?.kind === Kind.Subscript && semantic.typingName(type.value) === "Annotated") {
-        type = subscriptItems(type).at(0);
-      }
-      if (!type || mayTakeNone(semantic, type)) return;
-      const strict = type;
-      report(strict, "The default is `None`, but the type does not allow that", () => allowNone(strict, context));
-    },
-  },
+  nodes: onEach(annotatedParameters, ({ annotation, default: fallback }, context) => {
+    if (annotation === null || fallback?.kind !== Kind.None) return;
+    const { semantic, report } = context;
+    let type = annotation.kind === Kind.Str ? semantic.annotationIn(annotation) : annotation;
+    while (type?.kind === Kind.Subscript && semantic.typingName(type.value) === "Annotated") {
+      type = subscriptItems(type).at(0);
+    }
+    if (!type || mayTakeNone(semantic, type)) return;
+    const strict = type;
+    report(strict, "The default is `None`, but the type does not allow that", () => allowNone(strict, context));
+  }),
 });
 
 function mayTakeNone(semantic: SemanticModel, type: Expression): boolean {

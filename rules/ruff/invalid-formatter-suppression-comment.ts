@@ -11,6 +11,7 @@ import {
   unsafe,
   walk,
 } from "burnish/plugin";
+import { commentsWithColons } from "../shared/subjects.js";
 
 type Marker = "off" | "on" | "skip";
 
@@ -28,9 +29,9 @@ what is wanted.`,
   fixable: true,
   nodes: {
     Module(module, context) {
-      const { source, parsed, report, edit } = context;
-      if (!source.text.includes("fmt:") && !source.text.includes("yapf:")) return;
-      const markers = parsed.comments.filter((comment) => markerOf(source.slice(comment)) !== null);
+      const { source, semantic, report, edit } = context;
+      const markers = semantic.once(commentsWithColons).filter((comment) => markerOf(source.slice(comment)) !== null);
+      if (markers.length === 0) return;
       for (const [comment, holder] of holdersOf(module, markers)) {
         const fault = faultOf(comment, holder, context);
         if (fault === null) continue;

@@ -11,6 +11,8 @@ import {
   someNode,
   unsafe,
 } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { specialMethods } from "../shared/subjects.js";
 import { hindersTypeScope } from "../shared/type-variables.js";
 
 export default defineRule({
@@ -19,27 +21,25 @@ export default defineRule({
   docs: `A dataclass passes \`__post_init__\` its \`InitVar\` fields, so a default belongs on the field. The fix declares one,
 and is unsafe because the constructor gains a parameter.`,
   fixable: true,
-  nodes: {
-    FunctionDef(method, context) {
-      if (method.name.id !== "__post_init__") return;
-      const { semantic, report, isSuppressed } = context;
-      const scope = semantic.scopeOf(method);
-      if (scope.node.kind !== Kind.ClassDef || !semantic.findDecorator(scope.node, "dataclasses.dataclass")) return;
-      // A parameter can lose its default only once those before it have.
-      let isBlocked = false;
-      for (const parameter of method.parameters.all) {
-        const fallback = parameter.default;
-        if (fallback === null) continue;
-        isBlocked ||=
-          scope.latest.has(parameter.name.id) ||
-          usesTypeParameter(semantic, parameter, method) ||
-          hindersTypeScope(parameter.annotation) ||
-          isSuppressed(fallback);
-        const fix = isBlocked ? null : () => declareField(method, parameter, fallback, context);
-        report(fallback, "A default of `__post_init__` belongs on an `InitVar` field", fix);
-      }
-    },
-  },
+  nodes: onEach(specialMethods, (method, context) => {
+    if (method.name.id !== "__post_init__") return;
+    const { semantic, report, isSuppressed } = context;
+    const scope = semantic.scopeOf(method);
+    if (scope.node.kind !== Kind.ClassDef || !semantic.findDecorator(scope.node, "dataclasses.dataclass")) return;
+    // A parameter can lose its default only once those before it have.
+    let isBlocked = false;
+    for (const parameter of method.parameters.all) {
+      const fallback = parameter.default;
+      if (fallback === null) continue;
+      isBlocked ||=
+        scope.latest.has(parameter.name.id) ||
+        usesTypeParameter(semantic, parameter, method) ||
+        hindersTypeScope(parameter.annotation) ||
+        isSuppressed(fallback);
+      const fix = isBlocked ? null : () => declareField(method, parameter, fallback, context);
+      report(fallback, "A default of `__post_init__` belongs on an `InitVar` field", fix);
+    }
+  }),
 });
 
 function usesTypeParameter(semantic: SemanticModel, parameter: Parameter, { typeParams }: FunctionDef): boolean {

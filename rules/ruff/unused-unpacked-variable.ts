@@ -1,4 +1,6 @@
 import { defineRule, dummyVariablePattern, unsafe } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { unusedBindings } from "../shared/subjects.js";
 import { isTrueUnpacking } from "../shared/unpacking.js";
 
 export default defineRule({
@@ -7,9 +9,9 @@ export default defineRule({
   docs: `A local variable that is unpacked and never read should have a name that matches \`lint.dummy-variable-rgx\`. The
 fix puts an underscore before it, and is unsafe because \`eval\` and its kin find variables by name.`,
   fixable: true,
-  bindings(binding, { semantic, report, edit, option }) {
+  nodes: onEach(unusedBindings, (binding, { semantic, report, edit, option }) => {
     const { name, scope, kind, node } = binding;
-    if (binding.isUsed || (kind !== "assignment" && kind !== "with-variable") || scope.kind !== "function") return;
+    if ((kind !== "assignment" && kind !== "with-variable") || scope.kind !== "function") return;
     if (!isTrueUnpacking(binding) || scope.get(name) !== binding || scope.usesLocals || binding.declaredAs !== null)
       return;
     const dummy = option(dummyVariablePattern);
@@ -24,5 +26,5 @@ fix puts an underscore before it, and is unsafe because \`eval\` and its kin fin
         isDeclared ? edit.rename(binding, newName) : edit.replace(node, newName),
       );
     });
-  },
+  }),
 });

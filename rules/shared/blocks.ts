@@ -1,5 +1,9 @@
 import { type NodeOf, type Parsed, type Range, type Statement, type Suite, Token } from "burnish/plugin";
 
+const LINE_FEED = 10;
+const SPACE = 32;
+const COLON = 58;
+
 /** The index of the colon token that opens a block. */
 function colonIndex({ tokens }: Parsed, block: Suite): number {
   let index = tokens.indexBefore(block[0].start);
@@ -16,9 +20,9 @@ export function colonOf(parsed: Parsed, block: Suite): Range {
 export function isInline(parsed: Parsed, block: Suite): boolean {
   const { text } = parsed.source;
   let at = block[0].start - 1;
-  while (text[at] === " ") at--;
+  while (text.charCodeAt(at) === SPACE) at--;
   // Nearly every header ends its line with the colon, which spares searching the tokens.
-  if (text[at] === "\n" && text[at - 1] === ":") return false;
+  if (text.charCodeAt(at) === LINE_FEED && text.charCodeAt(at - 1) === COLON) return false;
   return parsed.tokens.kinds[colonIndex(parsed, block) + 1] !== Token.Newline;
 }
 

@@ -9,6 +9,8 @@ import {
   type SemanticModel,
   type Subscript,
 } from "burnish/plugin";
+import { onEach } from "./per-file.js";
+import { typingSubscripts } from "./subjects.js";
 import { subscriptItems } from "./unions.js";
 
 export function isLiteralType(semantic: SemanticModel, node: Node | null): node is Subscript {
@@ -17,14 +19,14 @@ export function isLiteralType(semantic: SemanticModel, node: Node | null): node 
 
 /** Listeners for each `Literal[...]` that is not an item of another. */
 export function onLiteralTypes(check: (literal: Subscript, context: RuleContext) => void): Rule["nodes"] {
-  return {
-    Subscript(node, context) {
-      const { semantic } = context;
-      if (node.ctx !== "load" || !isLiteralType(semantic, node)) return;
-      const holder = node.parent?.kind === Kind.Tuple ? node.parent.parent : node.parent;
-      if (!isLiteralType(semantic, holder)) check(node, context);
-    },
-  };
+  return onEach(outermostLiterals, check);
+}
+
+function outermostLiterals(semantic: SemanticModel): Subscript[] {
+  return semantic.once(typingSubscripts).filter((node) => {
+    const holder = node.parent?.kind === Kind.Tuple ? node.parent.parent : node.parent;
+    return node.ctx === "load" && isLiteralType(semantic, node) && !isLiteralType(semantic, holder);
+  });
 }
 
 /** The values of a `Literal[...]`, with those of the ones inside it. */

@@ -1,4 +1,4 @@
-import type { Binding, Scope, SemanticModel } from "burnish/plugin";
+import type { Binding, Module, RuleContext, Scope, SemanticModel } from "burnish/plugin";
 
 /** Makes `compute` run once for each text, however many rules ask. */
 export function perFile<T>(compute: (semantic: SemanticModel) => T): (semantic: SemanticModel) => T {
@@ -15,5 +15,21 @@ export function perVariable<T>(
     if (last === null) return compute(semantic, scope, name);
     if (!answers.has(last)) answers.set(last, compute(semantic, scope, name));
     return answers.get(last) as T;
+  };
+}
+
+/** Picks out what some rules look at. */
+export type Finder<T> = (semantic: SemanticModel) => readonly T[];
+
+/** Listens to what `find` gives. Rules that pass the same function share one search, and are spared all else. */
+export function onEach<T>(
+  find: Finder<T>,
+  listen: (subject: T, context: RuleContext) => void,
+): { Module: (module: Module, context: RuleContext) => void } {
+  return {
+    Module(_, context) {
+      const subjects = context.semantic.once(find);
+      for (let index = 0; index < subjects.length; index++) listen(subjects[index], context);
+    },
   };
 }

@@ -14,7 +14,8 @@ There is no fix if a comment stands between the two, or if a line would be too l
   options: [maxLineLength],
   nodes: {
     If(statement, context) {
-      const outer = statement.clauses.at(-1) ?? statement;
+      const { clauses } = statement;
+      const outer = clauses.length > 0 ? clauses[clauses.length - 1] : statement;
       const inner = nestedIf(outer);
       if (inner === null || outer.test === null) return;
       const { test } = outer;

@@ -10,6 +10,8 @@ import {
   type SemanticModel,
   unsafe,
 } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { disjunctions } from "../shared/subjects.js";
 
 interface Check {
   readonly call: Expression;
@@ -24,21 +26,18 @@ export default defineRule({
 
 The fix is unsafe: every class is then evaluated, even after a match.`,
   fixable: true,
-  nodes: {
-    BoolOp(operation, context) {
-      if (operation.op !== "or") return;
-      let run: Check[] = [];
-      for (const value of operation.values) {
-        const check = asCheck(context.semantic, value);
-        if (run.length > 0 && (check === null || !isSameCode(check.subject, run[0].subject))) {
-          reportRun(context, operation, run);
-          run = [];
-        }
-        if (check !== null) run.push(check);
+  nodes: onEach(disjunctions, (operation, context) => {
+    let run: Check[] = [];
+    for (const value of operation.values) {
+      const check = asCheck(context.semantic, value);
+      if (run.length > 0 && (check === null || !isSameCode(check.subject, run[0].subject))) {
+        reportRun(context, operation, run);
+        run = [];
       }
-      reportRun(context, operation, run);
-    },
-  },
+      if (check !== null) run.push(check);
+    }
+    reportRun(context, operation, run);
+  }),
 });
 
 function asCheck(semantic: SemanticModel, call: Expression): Check | null {

@@ -12,6 +12,7 @@ import {
 } from "burnish/plugin";
 import { suspends } from "../shared/awaiting.js";
 import { fitsLimit, maxLineLength } from "../shared/line-limit.js";
+import { onEach } from "../shared/per-file.js";
 import { isStaticCondition, negatedOperand } from "./shared/conditions.js";
 import { branchAssignments, hasCommentsOnLines } from "./shared/rewrites.js";
 
@@ -23,26 +24,22 @@ export default defineRule({
 The fix is unsafe: coverage tools no longer see two branches, and a repeated condition is evaluated once.`,
   fixable: true,
   options: [maxLineLength],
-  nodes: {
-    If(statement, context) {
-      const assignments = branchAssignments(statement);
-      if (assignments === null) return;
-      const target = assignments[0].targets[0];
-      const { value } = assignments[0];
-      const otherwise = assignments[1].value;
-      if (target.kind !== Kind.Name || suspends(value) || suspends(otherwise)) return;
-      if (value.kind === Kind.MagicExpression || otherwise.kind === Kind.MagicExpression) return;
-      const { semantic, report, edit } = context;
-      if (isStaticCondition(semantic, statement.test)) return;
-      const line = edit.attempt(() => `${edit.unparse(target)} = ${choice(context, statement.test, value, otherwise)}`);
-      if (line === null || !fitsLimit(context, statement.start, line)) return;
-      report(statement, `This \`if\` can be written as \`${line}\``, () =>
-        hasCommentsOnLines(context, statement) || readsFirstBinding(semantic, otherwise, target)
-          ? null
-          : unsafe("Assign once", edit.replace(statement, line)),
-      );
-    },
-  },
+  nodes: onEach(branchAssignments, ({ statement, first, second }, context) => {
+    const target = first.targets[0];
+    const { value } = first;
+    const otherwise = second.value;
+    if (target.kind !== Kind.Name || suspends(value) || suspends(otherwise)) return;
+    if (value.kind === Kind.MagicExpression || otherwise.kind === Kind.MagicExpression) return;
+    const { semantic, report, edit } = context;
+    if (isStaticCondition(semantic, statement.test)) return;
+    const line = edit.attempt(() => `${edit.unparse(target)} = ${choice(context, statement.test, value, otherwise)}`);
+    if (line === null || !fitsLimit(context, statement.start, line)) return;
+    report(statement, `This \`if\` can be written as \`${line}\``, () =>
+      hasCommentsOnLines(context, statement) || readsFirstBinding(semantic, otherwise, target)
+        ? null
+        : unsafe("Assign once", edit.replace(statement, line)),
+    );
+  }),
 });
 
 function choice({ semantic, edit }: RuleContext, test: Expression, value: Expression, otherwise: Expression): Code {

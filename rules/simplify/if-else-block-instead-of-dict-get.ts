@@ -12,6 +12,7 @@ import {
 } from "burnish/plugin";
 import { isLiteral } from "../shared/constants.js";
 import { fitsLimit, maxLineLength } from "../shared/line-limit.js";
+import { onEach } from "../shared/per-file.js";
 import { playsMapping } from "../shared/roles.js";
 import { singleComparison } from "./shared/conditions.js";
 import { isDictVariable } from "./shared/dicts.js";
@@ -35,10 +36,7 @@ are not reported.`,
   fixable: true,
   options: [maxLineLength],
   nodes: {
-    If(statement, context) {
-      const assignments = branchAssignments(statement);
-      if (assignments === null) return;
-      const [first, second] = assignments;
+    ...onEach(branchAssignments, ({ statement, first, second }, context) => {
       const { semantic, report, edit } = context;
       const lookup = asLookup(semantic, statement.test, first.value, second.value);
       if (lookup === null || !semantic.onlyBindingOf(lookup.mapping) || !isDictVariable(context, lookup.mapping))
@@ -52,7 +50,7 @@ are not reported.`,
           ? null
           : safeIf(proof === "yes", "Use `get`", edit.replace(statement, line)),
       );
-    },
+    }),
     IfExp(choice, context) {
       const { semantic, report, edit } = context;
       const lookup = asLookup(semantic, choice.test, choice.body, choice.orelse);

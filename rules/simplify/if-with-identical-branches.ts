@@ -13,6 +13,8 @@ import {
   walk,
 } from "burnish/plugin";
 import { colonOf, logicalLineEnd } from "../shared/blocks.js";
+import { onEach } from "../shared/per-file.js";
+import { branchingIfs } from "../shared/subjects.js";
 import { bindsLooserThan } from "./shared/conditions.js";
 
 type Branch = (If | ElseClause) & { readonly test: Expression };
@@ -22,16 +24,14 @@ export default defineRule({
   name: "if-with-identical-branches",
   docs: "Neighbouring branches with the same code and comments are one branch, whose conditions are joined by `or`.",
   fixable: true,
-  nodes: {
-    If(statement, context) {
-      let first: Branch = statement;
-      for (const second of statement.clauses) {
-        if (!isBranch(second)) return;
-        if (isSameBlock(first.body, second.body)) check(context, first, second);
-        first = second;
-      }
-    },
-  },
+  nodes: onEach(branchingIfs, (statement, context) => {
+    let first: Branch = statement;
+    for (const second of statement.clauses) {
+      if (!isBranch(second)) return;
+      if (isSameBlock(first.body, second.body)) check(context, first, second);
+      first = second;
+    }
+  }),
 });
 
 function isBranch(clause: ElseClause): clause is ElseClause & Branch {

@@ -14,7 +14,7 @@ With \`--types\`, it is safe if that is proven to be one, and there is no findin
   nodes: {
     If(statement, context) {
       const { clauses } = statement;
-      const branch = clauses.at(-2) ?? statement;
+      const branch = clauses.length > 1 ? clauses[clauses.length - 2] : statement;
       const result = returnedBoolean(branch.body);
       if (result === null || branch.test === null || clauses.at(-1)?.test) return;
       const otherwise = clauses.at(-1)?.body ?? [nextStatement(statement) ?? statement];

@@ -1,4 +1,6 @@
 import { defineRule } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { compoundNegations } from "../shared/subjects.js";
 import { checkNegatedEquality } from "./shared/negated-equality.js";
 
 export default defineRule({
@@ -11,5 +13,5 @@ The fix is unsafe: a class may make \`==\` return something other than the oppos
 With \`--types\`, it is safe if both sides compare in the standard way, and a comparison that gives no \`bool\` is
 not reported.`,
   fixable: true,
-  nodes: { UnaryOp: (negation, context) => checkNegatedEquality(negation, "!=", context) },
+  nodes: onEach(compoundNegations, (negation, context) => checkNegatedEquality(negation, "!=", context)),
 });

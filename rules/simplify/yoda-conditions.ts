@@ -17,14 +17,14 @@ import {
 import { isAssignedAttribute, mayBeReboundElsewhere, originsOf } from "../shared/origins.js";
 import { definesMethod, definesSubclassOf, mayHaveOwnMethod } from "../shared/own-methods.js";
 
-const MIRRORED: Partial<Record<CompareOperator, CompareOperator>> = {
-  "==": "==",
-  "!=": "!=",
-  "<": ">",
-  "<=": ">=",
-  ">": "<",
-  ">=": "<=",
-};
+const MIRRORED = new Map<CompareOperator, CompareOperator>([
+  ["==", "=="],
+  ["!=", "!="],
+  ["<", ">"],
+  ["<=", ">="],
+  [">", "<"],
+  [">=", "<="],
+]);
 const COMPARISON_METHODS = ["__eq__", "__ne__", "__lt__", "__le__", "__gt__", "__ge__"];
 
 enum Constancy {
@@ -44,7 +44,7 @@ either could matter: with \`mock.ANY\`, a class that defines its own comparisons
   nodes: {
     Compare(compare, context) {
       const { left, ops, comparators } = compare;
-      const mirrored = MIRRORED[ops[0]];
+      const mirrored = MIRRORED.get(ops[0]);
       if (mirrored === undefined || ops.length > 1) return;
       const constancy = constancyOf(left);
       if (constancy === Constancy.Variable || constancy <= constancyOf(comparators[0])) return;

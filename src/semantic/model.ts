@@ -70,8 +70,11 @@ export class SemanticModel {
    * outlive young collections: one node holds on to its whole tree.
    */
   once<T>(compute: (semantic: SemanticModel) => T): T {
-    if (!this.computed.has(compute)) this.computed.set(compute, compute(this));
-    return this.computed.get(compute) as T;
+    const known = this.computed.get(compute);
+    if (known !== undefined || this.computed.has(compute)) return known as T;
+    const value = compute(this);
+    this.computed.set(compute, value);
+    return value;
   }
 
   /** Every node of a kind, those in string annotations too, in no promised order. */

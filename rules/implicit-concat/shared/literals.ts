@@ -7,11 +7,12 @@ import {
   optionTypes,
   type Rule,
   type RuleContext,
+  type SemanticModel,
   type Str,
   type StringPart,
   type TString,
 } from "burnish/plugin";
-import { perFile } from "../../shared/per-file.js";
+import { onEach } from "../../shared/per-file.js";
 
 export type Literal = Str | Bytes | FString | TString;
 export type Part = StringPart | InterpolatedPart;
@@ -23,7 +24,7 @@ export const allowMultiline = defineOption({
   docs: "Whether adjacent literals may be joined across lines inside brackets.",
 });
 
-const concatenationsIn = perFile((semantic) => {
+function concatenationsIn(semantic: SemanticModel): Literal[] {
   const found: Literal[] = [];
   for (const kind of [Kind.Str, Kind.Bytes, Kind.FString, Kind.TString] as const) {
     const literals = semantic.nodesOf(kind);
@@ -33,15 +34,11 @@ const concatenationsIn = perFile((semantic) => {
     }
   }
   return found;
-});
+}
 
 /** Listeners for each string that is written as several adjacent literals. */
 export function onConcatenations(listener: (literal: Literal, context: RuleContext) => void): Rule["nodes"] {
-  return {
-    Module(_, context) {
-      for (const literal of concatenationsIn(context.semantic)) listener(literal, context);
-    },
-  };
+  return onEach(concatenationsIn, listener);
 }
 
 /** Listeners for each two adjacent literals, with the text between them. */
@@ -50,7 +47,8 @@ export function onAdjacentParts(
 ): Rule["nodes"] {
   return onConcatenations(({ parts }, context) => {
     for (let index = 1; index < parts.length; index++) {
-      const [first, second] = [parts[index - 1], parts[index]];
+      const first = parts[index - 1];
+      const second = parts[index];
       listener(first, second, context.source.text.slice(first.end, second.start), context);
     }
   });

@@ -1,4 +1,13 @@
-import { type Import, type ImportFrom, Kind, nextStatement, type RuleContext, type Statement } from "burnish/plugin";
+import {
+  type Import,
+  type ImportFrom,
+  Kind,
+  type RuleContext,
+  type SemanticModel,
+  type Statement,
+  type Suite,
+  suiteOf,
+} from "burnish/plugin";
 import { endsCell } from "../../shared/cells.js";
 import type { Directives } from "./directives.js";
 
@@ -12,7 +21,6 @@ export interface Block {
 }
 
 export function findBlocks({ semantic, source }: RuleContext, { splits, exclusions }: Directives): Block[] {
-  const all = ([] as ImportStatement[]).concat(semantic.nodesOf(Kind.Import), semantic.nodesOf(Kind.ImportFrom));
   const isFree = (statement: Statement): statement is ImportStatement =>
     (statement.kind === Kind.Import || statement.kind === Kind.ImportFrom) &&
     (exclusions.length === 0 ||
@@ -21,19 +29,30 @@ export function findBlocks({ semantic, source }: RuleContext, { splits, exclusio
     splits.length > 0 && splits.some((at) => above.start < at && at <= below.start);
 
   const blocks: Block[] = [];
-  all.sort((a, b) => a.start - b.start);
-  for (let index = 0; index < all.length; ) {
-    let last = all[index++];
-    if (!isFree(last)) continue;
-    const imports = [last];
-    let next = nextStatement(last);
-    while (next !== null && isFree(next) && !isSplit(last, next)) {
-      imports.push(next);
-      last = next;
-      next = nextStatement(last);
-      index++;
+  for (const suite of suitesWithImports(semantic)) {
+    for (let index = 0; index < suite.length; index++) {
+      const first = suite[index];
+      if (!isFree(first)) continue;
+      const imports = [first];
+      let next = suite.at(index + 1);
+      while (next !== undefined && isFree(next) && !isSplit(suite[index], next)) {
+        imports.push(next);
+        next = suite.at(++index + 1);
+      }
+      const hasTrailer = first.parent?.kind === Kind.Module && !endsCell(source, suite[index]);
+      blocks.push({ imports, trailer: hasTrailer ? (next ?? null) : null });
     }
-    blocks.push({ imports, trailer: imports[0].parent?.kind === Kind.Module && !endsCell(source, last) ? next : null });
   }
   return blocks;
+}
+
+function suitesWithImports(semantic: SemanticModel): Set<Suite> {
+  const { module } = semantic.parsed;
+  const suites = new Set([module.body]);
+  const add = (statement: Statement): void => {
+    if (statement.parent !== module) suites.add(suiteOf(statement));
+  };
+  semantic.nodesOf(Kind.Import).forEach(add);
+  semantic.nodesOf(Kind.ImportFrom).forEach(add);
+  return suites;
 }

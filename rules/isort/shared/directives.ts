@@ -1,4 +1,5 @@
 import type { Range, RuleContext } from "burnish/plugin";
+import { commentsWithColons } from "../../shared/subjects.js";
 
 /** What a file's `# isort:` comments ask for. */
 export interface Directives {
@@ -11,12 +12,13 @@ export interface Directives {
 
 const NONE: Directives = { skipsFile: false, splits: [], exclusions: [] };
 
-export function readDirectives({ parsed, source }: RuleContext): Directives {
-  if (!source.text.includes("isort:")) return NONE;
+export function readDirectives({ semantic, source }: RuleContext): Directives {
+  const comments = semantic.once(commentsWithColons).filter((comment) => source.slice(comment).includes("isort:"));
+  if (comments.length === 0) return NONE;
   const splits: number[] = [];
   const exclusions: Range[] = [];
   let offSince: number | null = null;
-  for (const comment of parsed.comments) {
+  for (const comment of comments) {
     const text = source.slice(comment).trimEnd();
     const action = /^# (?:(?:ruff|burnish): ?)?isort: ?(\w+)$/.exec(text)?.[1];
     if (action === "skip_file") return { ...NONE, skipsFile: true };

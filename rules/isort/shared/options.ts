@@ -86,8 +86,10 @@ let latest: { readonly values: readonly unknown[]; readonly settings: SortSettin
 
 /** Files in a row with the same settings get the same object, so that what follows from it can be kept. */
 export function readSortSettings({ option }: RuleContext): SortSettings {
-  const values = sortingOptions.map(option);
-  if (latest === null || latest.values.some((value, index) => value !== values[index])) {
+  let same = 0;
+  while (latest !== null && same < NAMES.length && latest.values[same] === option(sortingOptions[same])) same++;
+  if (latest === null || same < NAMES.length) {
+    const values = sortingOptions.map(option);
     latest = {
       values,
       settings: Object.fromEntries(NAMES.map((name, index) => [name, values[index]])) as SortSettings,

@@ -58,12 +58,15 @@ function distanceOf({ level }: Entry, { relativeOrder }: SortSettings): number {
 }
 
 function compareMembers(a: Member, b: Member, settings: SortSettings): number {
-  if ((a.name === "*") !== (b.name === "*")) return a.name === "*" ? -1 : 1;
+  return compareMemberNames(a.name, b.name, settings) || compareAliases(a.asname, b.asname);
+}
+
+export function compareMemberNames(a: string, b: string, settings: SortSettings): number {
+  if ((a === "*") !== (b === "*")) return a === "*" ? -1 : 1;
   return (
-    (settings.orderByType ? typeRank(a.name, settings) - typeRank(b.name, settings) : 0) ||
-    (settings.lengthSort ? displayWidth(a.name, 1) - displayWidth(b.name, 1) : 0) ||
-    compareNames(a.name, b.name, settings) ||
-    compareAliases(a.asname, b.asname)
+    (settings.orderByType ? typeRank(a, settings) - typeRank(b, settings) : 0) ||
+    (settings.lengthSort ? displayWidth(a, 1) - displayWidth(b, 1) : 0) ||
+    compareNames(a, b, settings)
   );
 }
 

@@ -8,6 +8,7 @@ import {
   isSameCode,
   Kind,
   type RuleContext,
+  type SemanticModel,
   safe,
   safeIf,
   type UnaryOp,
@@ -32,6 +33,20 @@ const DISPLAYS = new Set([
   Kind.DictComp,
 ]);
 const OTHER_LITERALS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral]);
+
+/** The comparisons that may test for equality with `None`, `True` or `False`. */
+export function singletonComparisons(semantic: SemanticModel): Compare[] {
+  return semantic
+    .nodesOf(Kind.Compare)
+    .filter(
+      ({ left, ops, comparators }) =>
+        ops.length > 1 || ((ops[0] === "==" || ops[0] === "!=") && (isSingleton(comparators[0]) || isSingleton(left))),
+    );
+}
+
+function isSingleton({ kind }: Expression): boolean {
+  return kind === Kind.None || kind === Kind.BooleanLiteral;
+}
 
 /** Where a comparison tests for equality with a literal of this kind. Tests between two literals are left out. */
 export function singletonTests(compare: Compare, kind: Kind.None | Kind.BooleanLiteral): SingletonTest[] {

@@ -1,6 +1,7 @@
 import { type Range, type RuleContext, range, Token } from "burnish/plugin";
 import { perFile } from "../../shared/per-file.js";
 
+const CARRIAGE_RETURN = 13;
 const SPACE = /[^\S\r\n\ufeff]|\x85/;
 
 /** The white space that ends each line: on the lines that hold nothing else, and on the others. */
@@ -10,8 +11,8 @@ export const trailingSpaces = perFile(({ parsed }) => {
   const filled: Range[] = [];
   for (let row = 0; row < lineStarts.length; row++) {
     const lineStart = lineStarts[row];
-    let end = row + 1 < lineStarts.length ? lineStarts[row + 1] : text.length;
-    while (end > lineStart && (text.charCodeAt(end - 1) === 10 || text.charCodeAt(end - 1) === 13)) end--;
+    let end = row + 1 < lineStarts.length ? lineStarts[row + 1] - 1 : text.length;
+    if (end > lineStart && text.charCodeAt(end - 1) === CARRIAGE_RETURN) end--;
     let start = end;
     while (start > lineStart && isSpace(text, start - 1)) start--;
     if (start < end) (start === lineStart ? blank : filled).push(range(start, end));

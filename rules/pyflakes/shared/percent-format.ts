@@ -2,13 +2,14 @@ import {
   type BinOp,
   type Expression,
   Kind,
-  parsePercentTemplate,
+  type PercentField,
   type Rule,
   type RuleContext,
-  type Str,
+  type SemanticModel,
   type TemplateError,
 } from "burnish/plugin";
-import { perFile } from "../../shared/per-file.js";
+import { onEach } from "../../shared/per-file.js";
+import { percentOperations } from "../../shared/percent-operations.js";
 
 /** What the literal on the left of a `%` asks of the right side. */
 export interface PercentNeeds {
@@ -20,43 +21,45 @@ export interface PercentNeeds {
 
 type Listener<T> = (node: BinOp, parsed: T, context: RuleContext) => void;
 
-/** Nine rules ask about each operation. */
-const operationsIn = perFile((semantic) =>
-  semantic
-    .nodesOf(Kind.BinOp)
-    .filter((node): node is BinOp & { readonly left: Str } => node.op === "%" && node.left.kind === Kind.Str)
-    .map((node) => ({ node, needs: needsOf(node.left.value) })),
-);
+const NO_KEYS: ReadonlySet<string> = new Set();
 
-function needsOf(template: string): PercentNeeds | TemplateError {
-  const { fields, error } = parsePercentTemplate(template);
-  const keys = new Set<string>();
+function needsOf(fields: readonly PercentField[]): PercentNeeds {
+  let keys: Set<string> | undefined;
   let positional = 0;
   let stars = 0;
-  for (const { key, width, precision } of fields) {
+  for (let index = 0; index < fields.length; index++) {
+    const { key, width, precision } = fields[index];
     if (key === null) positional++;
-    else keys.add(key);
-    stars += Number(width === "*") + Number(precision === "*");
+    else keys = (keys ?? new Set()).add(key);
+    if (width === "*") stars++;
+    if (precision === "*") stars++;
   }
-  return error ?? { count: positional + stars, keys, hasStar: stars > 0 };
+  return { count: positional + stars, keys: keys ?? NO_KEYS, hasStar: stars > 0 };
 }
 
-/** Listens to `"..." % values` where the template is valid. */
+/** Most templates are unnamed fields with just as many values, and no rule has anything to say of those. */
+function isPlainlyRight({ count, keys }: PercentNeeds, right: Expression): boolean {
+  if (keys.size > 0 || isDictDisplay(right)) return false;
+  return count === (right.kind === Kind.Tuple ? right.elts.length : 1);
+}
+
+function doubtfulOperations(semantic: SemanticModel): { node: BinOp; needs: PercentNeeds }[] {
+  return semantic
+    .once(percentOperations)
+    .filter(({ template }) => template.error === null)
+    .map(({ node, template }) => ({ node, needs: needsOf(template.fields) }))
+    .filter(({ node, needs }) => !isPlainlyRight(needs, node.right));
+}
+
+/** Listens to `"..." % values` where the template is valid, but may not suit the values. */
 export function onPercentFormat(listen: Listener<PercentNeeds>): Rule["nodes"] {
-  return {
-    Module(_, context) {
-      for (const { node, needs } of operationsIn(context.semantic)) if ("count" in needs) listen(node, needs, context);
-    },
-  };
+  return onEach(doubtfulOperations, ({ node, needs }, context) => listen(node, needs, context));
 }
 
 export function onInvalidPercentFormat(listen: Listener<TemplateError>): Rule["nodes"] {
-  return {
-    Module(_, context) {
-      for (const { node, needs } of operationsIn(context.semantic))
-        if ("message" in needs) listen(node, needs, context);
-    },
-  };
+  return onEach(percentOperations, ({ node, template: { error } }, context) => {
+    if (error !== null) listen(node, error, context);
+  });
 }
 
 export function isDictDisplay({ kind }: Expression): boolean {

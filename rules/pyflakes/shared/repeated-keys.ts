@@ -7,6 +7,7 @@ import {
   Kind,
   type RuleContext,
   range,
+  type SemanticModel,
   someNode,
   unsafe,
 } from "burnish/plugin";
@@ -17,11 +18,20 @@ export interface RepeatedKey {
   readonly fix: FixBuilder | null;
 }
 
+/** The displays that may have a key twice. Most have only strings for keys, all different. */
+export function dictsWithPossibleRepeats(semantic: SemanticModel): Dict[] {
+  return semantic.nodesOf(Kind.Dict).filter(({ keys }) => {
+    if (keys.length < 2) return false;
+    const seen = new Set<string>();
+    return keys.some((key, index) => key?.kind !== Kind.Str || seen.add(key.value).size <= index);
+  });
+}
+
 /** The keys that pass `isWanted` and equal an earlier key of the display. */
 export function repeatedKeys(dict: Dict, isWanted: (key: Expression) => boolean, { edit }: RuleContext): RepeatedKey[] {
   const { keys, values } = dict;
   const repeated: RepeatedKey[] = [];
-  if (keys.length < 2) return repeated;
+
   const strings = new Map<string, number>();
   const others = new Map<string, number>();
   keys.forEach((key, index) => {

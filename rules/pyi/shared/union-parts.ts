@@ -11,7 +11,9 @@ import {
   type RuleContext,
   type SemanticModel,
 } from "burnish/plugin";
+import { onEach } from "../../shared/per-file.js";
 import { pipeFails, pipeWithNoneFails } from "../../shared/pipe-operands.js";
+import { typingSubscripts } from "../../shared/subjects.js";
 import { isPipe, subscriptItems } from "../../shared/unions.js";
 
 /** A member of a union, and the `|` or the subscript that holds it. */
@@ -44,17 +46,17 @@ export function isOneTypeOrNone(semantic: SemanticModel, { left, right }: BinOp)
 
 /** Listeners for each union that is not itself a member of one, and is more than one type or `None`. */
 export function onUnions(check: Check<Expression>, forms: readonly string[] = UNION): Rule["nodes"] {
-  const visit: Check<Expression> = (node, context) => {
-    if (!isPipe(node.parent) && !isItemOf(context.semantic, node, forms)) check(node, context);
-  };
-  return {
-    BinOp(node, context) {
-      if (node.op === "|" && !isOneTypeOrNone(context.semantic, node)) visit(node, context);
-    },
-    Subscript(node, context) {
-      if (isForm(context.semantic, node, forms)) visit(node, context);
-    },
-  };
+  return onEach(possibleUnions, (node, context) => {
+    const { semantic } = context;
+    if ((node.kind === Kind.BinOp || isForm(semantic, node, forms)) && !isItemOf(semantic, node, forms))
+      check(node, context);
+  });
+}
+
+function possibleUnions(semantic: SemanticModel): Expression[] {
+  const pipes = semantic.nodesOf(Kind.BinOp).filter((node) => node.op === "|" && !isOneTypeOrNone(semantic, node));
+  const forms = semantic.once(typingSubscripts).filter((node) => isForm(semantic, node, NESTING));
+  return [...pipes, ...forms].filter(({ parent }) => !isPipe(parent));
 }
 
 /** The members of a union at any depth, in order. The `None` of an `Optional` is given as that name itself. */

@@ -6,9 +6,12 @@ export function reportsUnescaped(
   name: string,
   escaped: string,
 ): (module: Module, context: RuleContext) => void {
+  // In a text that is not all Latin-1, `includes` stops at each byte that the character has, and that may be a space.
+  const pattern = new RegExp(character);
+  const isIn = character > "\xff" ? (text: string) => pattern.test(text) : (text: string) => text.includes(character);
   return (module, context) => {
     const { source, edit, report } = context;
-    if (!source.text.includes(character)) return;
+    if (!isIn(source.text)) return;
     walk(module, (node) => {
       if (node.kind !== Kind.StringPart && node.kind !== Kind.InterpolatedText) return;
       const text = source.slice(node);

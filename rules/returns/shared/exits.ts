@@ -1,45 +1,41 @@
 import { type FunctionDef, Kind, type Node, type SemanticModel, type Statement } from "burnish/plugin";
 import { perFile } from "../../shared/per-file.js";
 
-/** The ways in which a function is left with a result. */
-export interface Exits {
-  isGenerator: boolean;
-  /** Whether some `return` gives anything but `None`. */
-  hasResult: boolean;
-}
+const generatorsIn = perFile((semantic): ReadonlySet<Node> => {
+  const yields = [...semantic.nodesOf(Kind.Yield), ...semantic.nodesOf(Kind.YieldFrom)];
+  return new Set(yields.map((each) => semantic.scopeOf(each).node));
+});
 
-/** The exits of each function that has a `return` or a `yield`. */
-const allExits = perFile((semantic) => {
-  const all = new Map<Node, Exits>();
-  const around = (node: Node): Exits => {
-    const owner = semantic.scopeOf(node).node;
-    let exits = all.get(owner);
-    if (exits === undefined) {
-      exits = { isGenerator: false, hasResult: false };
-      all.set(owner, exits);
-    }
-    return exits;
-  };
+/** The functions in which some `return` gives anything but `None`. */
+const withResultIn = perFile((semantic): ReadonlySet<Node> => {
+  const owners = new Set<Node>();
   const returns = semantic.nodesOf(Kind.Return);
   for (let index = 0; index < returns.length; index++) {
     const { value } = returns[index];
-    const exits = around(returns[index]);
-    exits.hasResult ||= value !== null && value.kind !== Kind.None;
+    if (value !== null && value.kind !== Kind.None) owners.add(semantic.scopeOf(returns[index]).node);
   }
-  for (const node of semantic.nodesOf(Kind.Yield)) around(node).isGenerator = true;
-  for (const node of semantic.nodesOf(Kind.YieldFrom)) around(node).isGenerator = true;
-  return all;
+  return owners;
 });
 
-/** Null for a function that has no `return`, is nothing but one, or is a generator. */
-export function exitsOf(semantic: SemanticModel, definition: FunctionDef): Exits | null {
+/** Whether some `return` gives anything but `None`. Null for a function that is just a `return`, or is a generator. */
+export function hasResult(semantic: SemanticModel, definition: FunctionDef): boolean | null {
   if (definition.body.length === 1 && definition.body[0].kind === Kind.Return) return null;
-  const exits = allExits(semantic).get(definition);
-  return exits === undefined || exits.isGenerator ? null : exits;
+  return generatorsIn(semantic).has(definition) ? null : withResultIn(semantic).has(definition);
 }
 
 /** Whether a statement belongs to a function that is no generator. */
 export function isInPlainFunction(semantic: SemanticModel, statement: Statement): boolean {
   const scope = semantic.scopeOf(statement);
-  return scope.kind === "function" && !allExits(semantic).get(scope.node)?.isGenerator;
+  return scope.kind === "function" && !generatorsIn(semantic).has(scope.node);
+}
+
+/** The functions that have a `return`, but whose last statement is something else. */
+export function withEarlyReturns(semantic: SemanticModel): FunctionDef[] {
+  const found = new Set<FunctionDef>();
+  const returns = semantic.nodesOf(Kind.Return);
+  for (let index = 0; index < returns.length; index++) {
+    const { node } = semantic.scopeOf(returns[index]);
+    if (node.kind === Kind.FunctionDef && node.body[node.body.length - 1].kind !== Kind.Return) found.add(node);
+  }
+  return [...found];
 }

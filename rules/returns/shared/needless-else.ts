@@ -1,5 +1,18 @@
-import { commentsIn, type Edit, type ElseClause, type If, Kind, type RuleContext, range, safe } from "burnish/plugin";
+import {
+  commentsIn,
+  type Edit,
+  type ElseClause,
+  type If,
+  Kind,
+  type Rule,
+  type RuleContext,
+  range,
+  type SemanticModel,
+  safe,
+} from "burnish/plugin";
 import { colonOf, isInline } from "../../shared/blocks.js";
+import { onEach } from "../../shared/per-file.js";
+import { branchingIfs } from "../../shared/subjects.js";
 import { isInPlainFunction } from "./exits.js";
 
 const JUMPS = new Map([
@@ -18,10 +31,21 @@ const CODES = new Map([
 const LONG_CHAIN = 16;
 
 /** Reports the `elif` or `else` after an `if` block that is left by this kind of statement. */
-export function checkElseAfter(jump: Kind, statement: If, context: RuleContext): void {
-  if (statement.clauses.length === 0 || jumpOf(statement.body) !== jump) return;
-  if (!isInPlainFunction(context.semantic, statement)) return;
-  const [clause] = statement.clauses;
+export function onElseAfter(kind: Kind): Rule["nodes"] {
+  return onEach(jumpingIfs, ({ statement, jump }, context) => {
+    if (jump === kind && isInPlainFunction(context.semantic, statement)) reportElse(kind, statement, context);
+  });
+}
+
+function jumpingIfs(semantic: SemanticModel): { statement: If; jump: Kind | undefined }[] {
+  return semantic
+    .once(branchingIfs)
+    .map((statement) => ({ statement, jump: jumpOf(statement.body) }))
+    .filter(({ jump }) => jump !== undefined);
+}
+
+function reportElse(jump: Kind, statement: If, context: RuleContext): void {
+  const clause = statement.clauses[0];
   const keyword = range(clause.start, clause.start + "else".length);
   const message = `\`${context.source.slice(keyword)}\` is not needed after \`${JUMPS.get(jump)}\``;
   context.report(keyword, message, () => {
@@ -49,7 +73,11 @@ function needlessElifs(jump: Kind, { clauses }: If, { parsed, isEnabled, isSuppr
 }
 
 function jumpOf(body: If["body"]): Kind | undefined {
-  return body.find(({ kind }) => JUMPS.has(kind))?.kind;
+  for (let index = 0; index < body.length; index++) {
+    const { kind } = body[index];
+    if (JUMPS.has(kind)) return kind;
+  }
+  return undefined;
 }
 
 function removeElse({ parsed, source, edit }: RuleContext, clause: ElseClause): Edit {

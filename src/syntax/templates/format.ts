@@ -31,7 +31,8 @@ export function parseFormatTemplate(text: string): Template<FormatField> {
 
 /** The fields of a template together with those in their specs, in the order in which they start. */
 export function allFormatFields({ fields }: Template<FormatField>): FormatField[] {
-  return fields.flatMap((field) => [field, ...field.nested]);
+  const hasNested = fields.some(({ nested }) => nested.length > 0);
+  return hasNested ? fields.flatMap((field) => [field, ...field.nested]) : fields.slice();
 }
 
 /** Between square brackets, anything goes. */
@@ -77,8 +78,9 @@ class FormatParser {
       return errorAt(at, at + 1, conversion === null ? "a field's name holds a `{`" : "a conversion is one character");
     }
 
-    const [head] = name.split(/[.[]/, 1);
-    const accesses = accessesOf(name.slice(head.length));
+    const firstAccess = name === "" ? -1 : name.search(/[.[]/);
+    const head = firstAccess < 0 ? name : name.slice(0, firstAccess);
+    const accesses = firstAccess < 0 ? [] : accessesOf(name.slice(firstAccess));
     if (typeof accesses === "string") return errorAt(start + 1, start + 1 + name.length, accesses);
     const isAutoNumbered = head === "";
     const argument = isAutoNumbered ? this.nextPosition++ : keyOf(head);
@@ -121,6 +123,7 @@ function accessesOf(text: string): FieldAccess[] | string {
 
 /** Python takes the decimal digits of any script for a number. */
 function keyOf(text: string): string | number {
+  if (!/[^\0-~]/.test(text)) return /^\d+$/.test(text) ? Number(text) : text;
   return /^\p{Nd}+$/u.test(text) ? Number([...text].map(digitValue).join("")) : text;
 }
 

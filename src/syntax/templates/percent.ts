@@ -35,13 +35,20 @@ export function parsePercentTemplate(text: string, isBytes = false): Template<Pe
 }
 
 function readField(text: string, start: number, isBytes: boolean): PercentField | TemplateError {
-  const keyEnd = text[start + 1] === "(" ? endOfKey(text, start + 1) : start + 1;
+  const letter = text.charAt(start + 1);
+  if (letter !== "" && CONVERSIONS.includes(letter)) {
+    return { start, end: start + 2, key: null, flags: "", width: null, precision: null, conversion: letter };
+  }
+  const keyEnd = letter === "(" ? endOfKey(text, start + 1) : start + 1;
   if (keyEnd < 0) return { kind: "syntax", message: "the `(` of a key is never closed", start, end: text.length };
   AFTER_KEY.lastIndex = keyEnd;
-  const [rest = "", flags = "", widthText, precisionText, conversion] = AFTER_KEY.exec(text) ?? [];
-  const end = keyEnd + rest.length;
-  const [width, precision] = [quantityOf(widthText), quantityOf(precisionText)];
-  if ([width, precision].some((each) => typeof each === "number" && each > LARGEST_QUANTITY)) {
+  const match = AFTER_KEY.exec(text);
+  const end = keyEnd + (match?.[0].length ?? 0);
+  const flags = match?.[1] ?? "";
+  const width = quantityOf(match?.[2]);
+  const precision = quantityOf(match?.[3]);
+  const conversion = match?.[4];
+  if (isTooLarge(width) || isTooLarge(precision)) {
     return { kind: "syntax", message: "a width or precision is too large", start, end };
   }
   if (conversion === undefined) return { kind: "syntax", message: "it ends in the middle of a field", start, end };
@@ -65,4 +72,8 @@ function endOfKey(text: string, opening: number): number {
 
 function quantityOf(text: string | undefined): number | "*" | null {
   return text === undefined ? null : text === "*" ? text : Number(text);
+}
+
+function isTooLarge(quantity: number | "*" | null): boolean {
+  return typeof quantity === "number" && quantity > LARGEST_QUANTITY;
 }
