@@ -1,3 +1,4 @@
+import { firstEndingAfter } from "../syntax/comments.js";
 import { Kind } from "../syntax/kind.js";
 import type { ClassDef, FunctionDef, Node } from "../syntax/tree.js";
 
@@ -23,6 +24,48 @@ export function lastInBody(node: Node): Node | null {
     default:
       return null;
   }
+}
+
+/** The innermost statement, clause or decorator that holds `offset`. */
+export function lineAt(module: Node, offset: number): Node {
+  let node = module;
+  for (let inner = partAt(node, offset); inner !== null; inner = partAt(node, offset)) node = inner;
+  return node;
+}
+
+function partAt(node: Node, offset: number): Node | null {
+  switch (node.kind) {
+    case Kind.FunctionDef:
+    case Kind.ClassDef:
+      return itemAt(node.body, offset) ?? itemAt(node.decorators, offset);
+    case Kind.Module:
+    case Kind.With:
+    case Kind.MatchCase:
+    case Kind.ExceptHandler:
+    case Kind.ElseClause:
+      return itemAt(node.body, offset);
+    case Kind.If:
+      return itemAt(node.body, offset) ?? itemAt(node.clauses, offset);
+    case Kind.For:
+    case Kind.While:
+      return itemAt(node.body, offset) ?? itemAt(node.orelse, offset);
+    case Kind.Match:
+      return itemAt(node.cases, offset);
+    case Kind.Try:
+      return (
+        itemAt(node.body, offset) ??
+        itemAt(node.handlers, offset) ??
+        itemAt(node.orelse, offset) ??
+        itemAt(node.finalbody, offset)
+      );
+    default:
+      return null;
+  }
+}
+
+function itemAt(nodes: readonly Node[], offset: number): Node | null {
+  const at = firstEndingAfter(nodes, offset);
+  return at < nodes.length && nodes[at].start <= offset ? nodes[at] : null;
 }
 
 /** Whether `node` comes right after the colon of one of `parent`'s own clauses. */

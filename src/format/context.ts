@@ -7,10 +7,10 @@ import { attachComments } from "./comments/attach.js";
 import type { Comments } from "./comments/store.js";
 import { maySwitch } from "./comments/text.js";
 import { type Doc, type GroupId, measuredText } from "./doc/doc.js";
+import { Printer } from "./doc/printer.js";
 import type { Dialect, FormatOptions } from "./options.js";
 import { TidyText } from "./tidy/tidy-text.js";
 import { nextToken, withLineFeeds } from "./trivia.js";
-import { Mark } from "./unsettled.js";
 import { oldestPythonFor } from "./versions.js";
 
 /** Where the code being laid out stands, which decides whether it may break. */
@@ -54,21 +54,22 @@ export class Context {
   readonly keptRanges: Range[] = [];
   readonly isAscii: boolean;
   readonly tidy: TidyText;
+  readonly printer: Printer;
 
   constructor(
     readonly parsed: Parsed,
     readonly options: FormatOptions,
     readonly dialect: Dialect,
-    /** In a later pass, the `Mark` of each node by its index. What has none is copied. */
-    readonly unsettled: Uint8Array | null = null,
+    /** False if no line is likely to be tidy, which spares looking for those. */
+    mayCopy = true,
   ) {
     this.text = parsed.source.text;
     this.isStub = dialect === "pyi";
     this.maySuppress = parsed.comments.some((comment) => maySwitch(parsed.source.slice(comment)));
     this.oldestPython = oldestPythonFor(parsed, options.targetVersion);
     this.isAscii = !/[\u0080-\uffff]/.test(this.text);
-    this.tidy = new TidyText(this);
-    if (unsettled === null) this.tidy.scan();
+    this.printer = new Printer(options);
+    this.tidy = new TidyText(this, mayCopy);
     this.comments = attachComments(parsed, (node) => this.isCopied(node));
   }
 
@@ -77,8 +78,7 @@ export class Context {
     const last = lastInBody(node);
     // A comment above a lone `...` has a say in the blank lines around the definition.
     if (last === null || (last.kind === Kind.ExprStatement && last.value.kind === Kind.Ellipsis)) return false;
-    if (this.unsettled !== null) return this.unsettled[node.index] === Mark.None;
-    const reach = this.tidy.reach(node.start);
+    const reach = this.tidy.looseReach(node.start);
     return !this.maySuppress && reach >= node.end && reach >= nextToken(this.text, node.end);
   }
 

@@ -2,13 +2,13 @@
 import type { Range } from "../source/range.js";
 import { parse } from "../syntax/parse.js";
 import type { Parsed, SyntaxProblem } from "../syntax/parsed.js";
+import { isSameAndSettled } from "./check/by-lines.js";
+import { type Difference, findDifference } from "./check/same-tree.js";
 import { Context } from "./context.js";
 import { layOut } from "./layout.js";
 import type { Dialect, FormatOptions } from "./options.js";
 import { onlyInRanges } from "./ranges.js";
-import { type Difference, findDifference } from "./same-tree.js";
 import { withLongStringsSplit } from "./strings/splitting.js";
-import { Unsettled } from "./unsettled.js";
 
 export interface FormatRequest {
   readonly dialect?: Dialect;
@@ -38,23 +38,23 @@ export function formatSource(
   if (problem !== undefined) return { status: "invalid", problem };
 
   const settled = settle(original, options, dialect, read);
-  if ("reason" in settled) return { status: "refused", ...settled };
-  if (ranges === undefined || settled === original) return { status: "formatted", text: settled.source.text };
-  const partial = onlyInRanges(original, settled, ranges, options);
+  if (typeof settled !== "string") return { status: "refused", ...settled };
+  if (ranges === undefined || settled === text) return { status: "formatted", text: settled };
+  const partial = onlyInRanges(original, read(settled), ranges, options);
   const difference = partial === text ? null : findDifference(original, read(partial), options);
   return difference === null ? { status: "formatted", text: partial } : { status: "refused", ...difference };
 }
 
 /**
  * Moving a comment or adding a comma can change what the next pass would do, so passes repeat until one changes
- * nothing. A later pass copies the statements that are known to be settled, and so costs little.
+ * nothing. Most texts need only one, as their changed lines alone show that the result is right and settled.
  */
 function settle(
   original: Parsed,
   options: FormatOptions,
   dialect: Dialect,
   read: (text: string) => Parsed,
-): Parsed | Difference {
+): string | Difference {
   const lineEnding =
     options.lineEnding === "auto" ? original.source.lineEnding : options.lineEnding === "lf" ? "\n" : "\r\n";
   const finish = (text: string): string => {
@@ -62,9 +62,8 @@ function settle(
     return lineEnding === "\n" ? whole : whole.replaceAll("\n", lineEnding);
   };
   let current = original;
-  let marks: Uint8Array | null = null;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const cx = new Context(current, options, dialect, marks);
+    const cx = new Context(current, options, dialect);
     let laidOut = layOut(cx);
     const unprinted = cx.comments.all.find(({ isPrinted }) => !isPrinted);
     if (unprinted !== undefined)
@@ -74,15 +73,11 @@ function settle(
       if (split !== null) laidOut = layOut(new Context(read(split), options, dialect));
     }
     const text = finish(laidOut);
-    if (text === cx.text) return current;
+    if (text === cx.text || isSameAndSettled(cx, text)) return text;
 
     const next = read(text);
-    const unsettled = new Unsettled(current, next, options);
-    const difference = findDifference(current, next, options, (old, fresh) => unsettled.add(old, fresh));
+    const difference = findDifference(current, next, options);
     if (difference !== null) return pass === 0 ? difference : { ...difference, offset: null };
-    const remaining = options.splitLongStrings || cx.maySuppress ? "all" : unsettled.remaining();
-    if (remaining === "none") return next;
-    marks = remaining === "all" ? null : remaining;
     current = next;
   }
   return { reason: "the layout would keep changing from run to run", offset: null };

@@ -1,13 +1,12 @@
 import { leadingComments } from "./comments/print.js";
 import type { Context } from "./context.js";
 import { blankLine, type Doc, hardLine } from "./doc/doc.js";
-import { print } from "./doc/printer.js";
 import { suite } from "./statements/suite.js";
 import { linesAfter } from "./trivia.js";
 
 /** One pass of layout over a whole text, with line feeds and without any check. */
 export function layOut(cx: Context): string {
-  return print(moduleDoc(cx), cx.options);
+  return cx.printer.print(moduleDoc(cx), 0);
 }
 
 function moduleDoc(cx: Context): Doc {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { findDifference } from "../../src/format/check/same-tree.js";
 import { DEFAULT_FORMAT_OPTIONS } from "../../src/format/options.js";
-import { findDifference } from "../../src/format/same-tree.js";
 import { parse } from "../../src/syntax/parse.js";
 
 function reasonFor(before, after, options = {}) {

@@ -30,6 +30,12 @@ test.each([
   ["x = 1\n# note\n\ndef f():\n    pass\n", "x = 1\n# note\n\n\ndef f():\n    pass\n"],
   ["x = 1  #note\n#note\ny = 2\n", "x = 1  # note\n# note\ny = 2\n"],
   ["x = 1\n# fmt: off\ny = 'a'\n", "x = 1\n# fmt: off\ny = 'a'\n"],
+  // Nor do the lines around these stay as they are.
+  ["class A:\n    ('a')\n    x = 1\n", 'class A:\n    "a"\n\n    x = 1\n'],
+  ["def f():\n\n    'a' 'b'\n", 'def f():\n    "ab"\n'],
+  ["def f():\n    (...)\n", "def f(): (...)\n"],
+  ["x = 1;import a\ny = 2\n", "x = 1\nimport a\n\ny = 2\n"],
+  ["for a in b:\n    pass\nelse :\n    pass\n", "for a in b:\n    pass\nelse:\n    pass\n"],
 ])("%j is not taken for tidy", (text, expected) => {
   const options = { ...DEFAULT_FORMAT_OPTIONS, targetVersion: 15 };
   expect(formatSource(text, options)).toEqual({ status: "formatted", text: expected });

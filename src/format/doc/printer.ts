@@ -8,12 +8,11 @@ export interface PageOptions {
   readonly indentStyle: "space" | "tab";
 }
 
-/** Turns a document into text, with line feeds. */
-export function print(doc: Doc, options: PageOptions): string {
-  return new Printer(options).run(doc);
+export function indentation(level: number, { indentStyle, indentWidth }: PageOptions): string {
+  return indentStyle === "tab" ? "\t".repeat(level) : " ".repeat(level * indentWidth);
 }
 
-class Printer {
+export class Printer {
   private readonly frames = new Frames();
   private readonly measurer: Measurer;
   private readonly indentations: string[] = [""];
@@ -29,9 +28,14 @@ class Printer {
     this.measurer = new Measurer(this.frames, options.lineLength, options.indentWidth);
   }
 
-  run(root: Doc): string {
+  /** Turns a document into text, with line feeds. It stands at this level, but its first line is not indented. */
+  print(root: Doc, level: number): string {
     const { frames } = this;
-    frames.push([root], 0, Mode.Broken);
+    this.output = "";
+    this.column = level * this.options.indentWidth;
+    this.pendingLevel = 0;
+    this.isMeasured = false;
+    frames.push([root], 0, Mode.Broken + level * Mode.Indent);
     while (frames.size > 0) {
       const top = frames.size - 1;
       const list = frames.lists[top];
@@ -159,8 +163,7 @@ class Printer {
   }
 
   private indentation(level: number): string {
-    const { indentStyle, indentWidth } = this.options;
-    this.indentations[level] ??= indentStyle === "tab" ? "\t".repeat(level) : " ".repeat(level * indentWidth);
+    this.indentations[level] ??= indentation(level, this.options);
     return this.indentations[level];
   }
 

@@ -8,7 +8,6 @@ import { hasSkip } from "../comments/text.js";
 import type { Context } from "../context.js";
 import { blankLine, block, type Doc, hardLine, indent } from "../doc/doc.js";
 import { hasLineBreak, linesAfterComments, linesBefore } from "../trivia.js";
-import { Mark } from "../unsettled.js";
 import { beforeFirstStatement, endsClassInStub, isEllipsisBody } from "./blank-lines.js";
 import { suite } from "./suite.js";
 
@@ -37,8 +36,6 @@ export function clause(cx: Context, header: () => Doc, afterColon: readonly Comm
 function copiedHeader(cx: Context, first: Node): Doc | null {
   const { starts, ends } = cx.parsed.tokens;
   const colon = colonBefore(cx, first);
-  if (cx.unsettled !== null && first.parent !== null && cx.unsettled[first.parent.index] !== Mark.Own)
-    return cx.verbatim({ start: headerStart(cx, colon), end: ends[colon] });
   return cx.tidy.reach(starts[colon]) > starts[colon] ? cx.tidy.slice(headerStart(cx, colon), ends[colon]) : null;
 }
 

@@ -1,6 +1,7 @@
 // `if`, loops, `try` and `match`.
 import { Kind } from "../../syntax/kind.js";
 import type {
+  ElseClause,
   ExceptHandler,
   Expression,
   For,
@@ -50,26 +51,30 @@ function keywordBranch(cx: Context, previous: Node, keyword: string, dangling: r
 }
 
 export function ifStatement(cx: Context, node: If): Doc {
-  const parts = [clause(cx, () => ["if ", headerValue(cx, node.test)], cx.comments.dangling(node), node.body)];
+  const parts = [clause(cx, () => branchHeader(cx, node), cx.comments.dangling(node), node.body)];
   let previous = node.body;
   for (const each of node.clauses) {
-    const { test } = each;
-    parts.push(branch(cx, lastOf(previous), each, () => (test === null ? "else" : ["elif ", headerValue(cx, test)])));
+    parts.push(branch(cx, lastOf(previous), each, () => branchHeader(cx, each)));
     previous = each.body;
   }
   return parts;
 }
 
+export function branchHeader(cx: Context, { kind, test }: If | ElseClause): Doc {
+  return test === null ? "else" : [kind === Kind.If ? "if " : "elif ", headerValue(cx, test)];
+}
+
 export function loop(cx: Context, node: For | While): Doc {
   const [afterColon, aroundElse] = splitAt(cx.comments.dangling(node), node.body[0].start);
-  const header = (): Doc => (node.kind === Kind.While ? ["while ", headerValue(cx, node.test)] : forHeader(cx, node));
   return [
-    clause(cx, header, afterColon, node.body),
+    clause(cx, () => loopHeader(cx, node), afterColon, node.body),
     keywordBranch(cx, lastOf(node.body), "else", aroundElse, node.orelse),
   ];
 }
 
-function forHeader(cx: Context, { isAsync, target, iter }: For): Doc {
+export function loopHeader(cx: Context, node: For | While): Doc {
+  if (node.kind === Kind.While) return ["while ", headerValue(cx, node.test)];
+  const { isAsync, target, iter } = node;
   const isStripped = target.kind === Kind.Tuple && !cx.comments.needParentheses(target);
   const names = isStripped ? styledTuple(cx, target, TupleStyle.Stripped) : headerValue(cx, target);
   return [isAsync ? "async for " : "for ", names, " in ", headerValue(cx, iter)];
@@ -88,7 +93,7 @@ export function tryStatement(cx: Context, node: Try): Doc {
   return parts;
 }
 
-function exceptHeader(cx: Context, { isStar, type, name }: ExceptHandler): Doc {
+export function exceptHeader(cx: Context, { isStar, type, name }: ExceptHandler): Doc {
   const keyword = isStar ? "except*" : "except";
   if (type === null) return keyword;
   if (name !== null) return [keyword, " ", headerValue(cx, type), " as ", cx.name(name)];
@@ -102,18 +107,17 @@ function exceptHeader(cx: Context, { isStar, type, name }: ExceptHandler): Doc {
 
 export function matchStatement(cx: Context, node: Match): Doc {
   const { cases } = node;
-  const header = clauseHeader(
-    cx,
-    () => ["match ", headerValue(cx, node.subject)],
-    cx.comments.dangling(node),
-    cases[0],
-  );
+  const header = clauseHeader(cx, () => matchHeader(cx, node), cx.comments.dangling(node), cases[0]);
   const layOutCase = (each: MatchCase, at: number): Doc =>
     indented(cx, () => branch(cx, at === 0 ? null : lastInBody(cases[at - 1]), each, () => caseHeader(cx, each)));
   return [header, cx.at(Level.Block, null, () => cases.map(layOutCase))];
 }
 
-function caseHeader(cx: Context, { pattern, guard }: MatchCase): Doc {
+export function matchHeader(cx: Context, { subject }: Match): Doc {
+  return ["match ", headerValue(cx, subject)];
+}
+
+export function caseHeader(cx: Context, { pattern, guard }: MatchCase): Doc {
   return [
     "case ",
     casePattern(cx, pattern),

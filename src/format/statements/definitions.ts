@@ -16,11 +16,10 @@ import { clause } from "./clause.js";
 
 export function definition(cx: Context, node: FunctionDef | ClassDef): Doc {
   const [belowDecorators, afterColon] = splitWhile(cx.comments.dangling(node), isOwnLine);
-  const header = (): Doc => (node.kind === Kind.FunctionDef ? functionHeader(cx, node) : classHeader(cx, node));
   return [
     aboveDefinition(cx, node),
     decorators(cx, node.decorators, belowDecorators),
-    clause(cx, header, afterColon, node.body),
+    clause(cx, () => definitionHeader(cx, node), afterColon, node.body),
     belowDefinition(cx, node),
   ];
 }
@@ -43,6 +42,10 @@ export function decorator(cx: Context, node: Decorator): Doc {
   if (cx.tidy.reach(node.start) >= node.end) return cx.tidy.slice(node.start, node.end);
   if (hasSkip(cx.text, cx.comments.trailing(node))) return cx.verbatim(node);
   return ["@", optionallyParenthesized(cx, node.expression, Parenthesize.Keep)];
+}
+
+export function definitionHeader(cx: Context, node: FunctionDef | ClassDef): Doc {
+  return node.kind === Kind.FunctionDef ? functionHeader(cx, node) : classHeader(cx, node);
 }
 
 function functionHeader(cx: Context, node: FunctionDef): Doc {

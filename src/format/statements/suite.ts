@@ -1,4 +1,6 @@
 // A block of statements.
+
+import { firstEndingAfter } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Statement, Str, Suite } from "../../syntax/tree.js";
 import { isDefinition } from "../bodies.js";
@@ -7,9 +9,9 @@ import { isOwnLine } from "../comments/store.js";
 import { type Context, Level } from "../context.js";
 import { blankLine, type Doc, wholeLines } from "../doc/doc.js";
 import { docstring } from "../strings/docstring.js";
-import { endWithSemicolon, linesBefore, withLineFeeds } from "../trivia.js";
-import { Mark } from "../unsettled.js";
+import { endWithSemicolon, linesBefore } from "../trivia.js";
 import { aboveDefinition, betweenStatements, isEllipsisBody } from "./blank-lines.js";
+import { layOutLine } from "./line.js";
 import { statementContent } from "./statement.js";
 import { addSuppressed, endWithComments, isSuppressed } from "./suppression.js";
 
@@ -29,7 +31,7 @@ export function suite(cx: Context, body: Suite): Doc {
 function addStatements(cx: Context, body: Suite, first: number, parts: Doc[]): number {
   const node = body[first];
   const { start } = node;
-  const last = cx.unsettled === null ? lastTidy(cx, body, first) : lastSettled(cx.unsettled, body, first);
+  const last = lastTidy(cx, body, first);
   // A lone `...` may share the line of its header.
   if (last < first || isEllipsisBody(cx, body)) {
     parts.push(statement(cx, node));
@@ -39,21 +41,28 @@ function addStatements(cx: Context, body: Suite, first: number, parts: Doc[]): n
   if (cx.comments.hasLeading(node))
     parts.push(leadingComments(cx, cx.comments.leading(node)), isDefinition(node) ? aboveDefinition(cx, node) : "");
   cx.comments.markPrintedIn({ start, end });
-  parts.push(wholeLines(cx.unsettled === null ? cx.tidy.slice(start, end) : withLineFeeds(cx.text.slice(start, end))));
+  parts.push(wholeLines(withLooseLines(cx, start, end)));
   return last;
+}
+
+/** A copy of the text, in which only the loose lines are laid out. */
+function withLooseLines(cx: Context, start: number, end: number): string {
+  const { tidy } = cx;
+  const lines = tidy.looseLines;
+  let text = "";
+  let copied = start;
+  for (let at = firstEndingAfter(lines, start); at < lines.length && lines[at].start < end; at++) {
+    text += tidy.slice(copied, lines[at].start) + layOutLine(cx, lines[at]);
+    copied = lines[at].end;
+  }
+  return text + tidy.slice(copied, end);
 }
 
 function lastTidy(cx: Context, body: Suite, first: number): number {
-  const reach = cx.tidy.reach(body[first].start);
+  const reach = cx.tidy.looseReach(body[first].start);
   let last = first - 1;
   while (last + 1 < body.length && body[last + 1].end <= reach) last++;
   return last >= first && endWithComments(cx, body[last]) > reach ? last - 1 : last;
-}
-
-function lastSettled(marks: Uint8Array, body: Suite, first: number): number {
-  let last = first - 1;
-  while (last + 1 < body.length && marks[body[last + 1].index] === Mark.None) last++;
-  return last;
 }
 
 export function statement(cx: Context, node: Statement): Doc {

@@ -19,8 +19,13 @@ import { separatorAfter } from "../trivia.js";
 import { clause, colonBefore } from "./clause.js";
 
 export function withStatement(cx: Context, node: With): Doc {
-  const [opening, afterColon] = splitAt(cx.comments.dangling(node), node.items[0].start);
-  return clause(cx, () => [node.isAsync ? "async with " : "with ", items(cx, node, opening)], afterColon, node.body);
+  const [, afterColon] = splitAt(cx.comments.dangling(node), node.items[0].start);
+  return clause(cx, () => withHeader(cx, node), afterColon, node.body);
+}
+
+export function withHeader(cx: Context, node: With): Doc {
+  const [opening] = splitAt(cx.comments.dangling(node), node.items[0].start);
+  return [node.isAsync ? "async with " : "with ", items(cx, node, opening)];
 }
 
 function items(cx: Context, node: With, opening: readonly Comment[]): Doc {

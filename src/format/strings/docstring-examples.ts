@@ -1,9 +1,9 @@
 // Formats the code in docstrings: doctests, reStructuredText blocks and Markdown fences.
 import { parse } from "../../syntax/parse.js";
 import type { Quote } from "../../syntax/tree.js";
+import { findDifference } from "../check/same-tree.js";
 import { Context } from "../context.js";
 import { layOut } from "../layout.js";
-import { findDifference } from "../same-tree.js";
 import { indentationOf, indentationWidth, isBlank } from "./docstring-indentation.js";
 
 /** Lines from `start` up to `end` that hold code. With no `code`, they only looked like it. */

@@ -5,9 +5,12 @@ import { Token } from "../../syntax/tokens.js";
 import { maySwitch } from "../comments/text.js";
 import { isPlain } from "../doc/doc.js";
 import type { Dialect, FormatOptions } from "../options.js";
+import type { Line } from "../statements/line.js";
 import { isTidyDocstring } from "./docstring.js";
+import { Flaws } from "./flaws.js";
 import { LineReader } from "./line.js";
 import { Requoter, tidyCommentEnd } from "./literals.js";
+import { looseNode } from "./loose.js";
 import { Role, roleOf, Spacing } from "./spacing.js";
 
 const LF = 10;
@@ -23,26 +26,27 @@ interface Traits {
 }
 
 export class TidyText {
-  /** The start and the end of each flaw, in order. A flaw is a whole logical line, or all that is between two. */
-  private flaws: number[];
-  private requoted = "";
-  /** The flaw that was last asked for. Questions come nearly in order. */
-  private cursor = 0;
+  /** The untidy lines that can be laid out by themselves, in order. */
+  readonly looseLines: Line[] = [];
+  /** A flaw is a whole logical line, or all that is between two. */
+  private readonly flaws = new Flaws();
+  /** The flaws that are not loose lines. */
+  private readonly obstacles = new Flaws();
+  private readonly requoted: string;
   private readonly strings: Requoter;
   private readonly lines: LineReader;
 
-  constructor(private readonly traits: Traits) {
+  /** Without `mayCopy`, no line counts as tidy. */
+  constructor(
+    private readonly traits: Traits,
+    mayCopy: boolean,
+  ) {
     const { parsed, options } = traits;
     const { text } = parsed.source;
-    this.flaws = [0, text.length + 1];
     this.strings = new Requoter(text, options);
     this.lines = new LineReader(text, parsed.tokens, this.strings, options.targetVersion);
-  }
-
-  /** Until this is called, no line counts as tidy. */
-  scan(): void {
-    this.flaws = findFlaws(this.traits, this.lines);
-    this.requoted = this.strings.result(this.traits.parsed.source.text.length);
+    this.addObstacle(mayCopy ? this.scan() : 0, text.length + 1);
+    this.requoted = this.strings.result(text.length);
   }
 
   /** Items between brackets as one text, if they are tidy and sure to fit in `room` columns. */
@@ -63,62 +67,73 @@ export class TidyText {
 
   /** How far the text is tidy from `offset` on. No further than `offset` if that is in a flaw. */
   reach(offset: number): number {
-    const { flaws } = this;
-    let at = this.cursor;
-    while (at > 0 && flaws[at - 1] > offset) at -= 2;
-    while (flaws[at + 1] <= offset) at += 2;
-    this.cursor = at;
-    return flaws[at];
+    return this.flaws.next(offset);
+  }
+
+  /** Likewise, but going on through loose lines. */
+  looseReach(offset: number): number {
+    return this.obstacles.next(offset);
   }
 
   slice(start: number, end: number): string {
     return this.requoted.slice(start, end);
   }
-}
 
-function findFlaws({ parsed, options, dialect, isAscii, maySuppress }: Traits, lines: LineReader): number[] {
-  const {
-    source: { text },
-    tokens,
-  } = parsed;
-  const { kinds, starts, ends, count } = tokens;
-  const { lineLength, indentWidth } = options;
-  const flaws: number[] = [];
-  const spacing = new Spacing(text, indentWidth);
-  // Stubs, cells and tabs have rules of their own for what stands between lines.
-  const knowsSpacing = dialect === "python" && options.indentStyle === "space";
-  let end = 0;
-  for (let first = 0; first < count - 1; first++) {
-    const kind: Token = kinds[first];
-    if (kind === Token.Indent) spacing.indent();
-    else if (kind === Token.Dedent) spacing.dedent();
-    if (kind <= Token.Dedent) continue;
-    let after = first + 1;
-    while (kinds[after] > Token.Newline) after++;
-    const start = starts[first];
-    const mayBeDocstring = kind === Token.String && after === first + 1 && spacing.isFirst;
-    const role = mayBeDocstring ? docstringRole(spacing) : roleOf(kinds, first);
-    if (!knowsSpacing || !spacing.isTidy(end, start, role) || (maySuppress && maySwitch(text.slice(end, start))))
-      flaws.push(end, start);
+  private addObstacle(start: number, end: number): void {
+    this.flaws.add(start, end);
+    this.obstacles.add(start, end);
+  }
 
-    const codeEnd = ends[after - 1];
-    const margin = spacing.depth * indentWidth;
-    end = tidyLineEnd(text, codeEnd);
-    const isTidy =
-      role === Role.Docstring || role === Role.FunctionDocstring
+  /** Finds the flaws up to the end of the last line, and returns that. */
+  private scan(): number {
+    const { parsed, options, dialect, isAscii, maySuppress } = this.traits;
+    const {
+      source: { text },
+      tokens,
+    } = parsed;
+    const { kinds, starts, ends, count } = tokens;
+    const { lineLength, indentWidth } = options;
+    const spacing = new Spacing(text, indentWidth);
+    // Stubs, cells and tabs have rules of their own for what stands between lines.
+    const knowsSpacing = dialect === "python" && options.indentStyle === "space";
+    let end = 0;
+    for (let first = 0; first < count - 1; first++) {
+      const kind: Token = kinds[first];
+      if (kind === Token.Indent) spacing.indent();
+      else if (kind === Token.Dedent) spacing.dedent();
+      if (kind <= Token.Dedent) continue;
+      let after = first + 1;
+      while (kinds[after] > Token.Newline) after++;
+      const start = starts[first];
+      const mayBeDocstring = kind === Token.String && after === first + 1 && spacing.isFirst;
+      const role = mayBeDocstring ? docstringRole(spacing) : roleOf(kinds, first);
+      if (!knowsSpacing || !spacing.isTidy(end, start, role) || (maySuppress && maySwitch(text.slice(end, start))))
+        this.addObstacle(end, start);
+
+      const codeEnd = ends[after - 1];
+      const margin = spacing.depth * indentWidth;
+      end = tidyLineEnd(text, codeEnd);
+      const isDocstring = role === Role.Docstring || role === Role.FunctionDocstring;
+      const isTidy = isDocstring
         ? knowsSpacing && end === codeEnd && isTidyDocstring(text.slice(start, end), margin, options)
         : end >= 0 &&
           margin + end - start <= lineLength &&
-          lines.isTidyLine(first, after) &&
+          this.lines.isTidyLine(first, after) &&
           (isAscii || isPlain(text.slice(start, end))) &&
           !(maySuppress && maySwitch(text.slice(codeEnd, end)));
-    if (end < 0) end = starts[after];
-    if (!isTidy) flaws.push(start, end);
-    spacing.pass(role);
-    first = after;
+      if (!isTidy) {
+        const node =
+          end === codeEnd && knowsSpacing && !maySuppress ? looseNode(parsed, start, end, isDocstring) : null;
+        if (end < 0) end = starts[after];
+        this.flaws.add(start, end);
+        if (node === null) this.obstacles.add(start, end);
+        else this.looseLines.push({ start, end, node, depth: spacing.depth });
+      }
+      spacing.pass(role);
+      first = after;
+    }
+    return end;
   }
-  flaws.push(end, text.length + 1);
-  return flaws;
 }
 
 function docstringRole({ depth, previous }: Spacing): Role {

@@ -1,23 +1,20 @@
 // Proves that formatting changed nothing but layout.
-import type { Range } from "../source/range.js";
-import { isExpression, isStatement } from "../syntax/categories.js";
-import { ownContent } from "../syntax/equality.js";
-import { Kind } from "../syntax/kind.js";
-import { isDocstring } from "../syntax/navigation.js";
-import type { Parsed } from "../syntax/parsed.js";
-import { decodeLiteral } from "../syntax/strings.js";
-import type { FString, Node, Str, TString } from "../syntax/tree.js";
-import { forEachChild } from "../syntax/walk.js";
-import type { FormatOptions } from "./options.js";
-import { isSameButForQuotes } from "./same-tokens.js";
-import { textAroundExamples } from "./strings/docstring-examples.js";
-import { withLineFeeds } from "./trivia.js";
-import { oldestPythonFor, versionNeeded } from "./versions.js";
+import type { Range } from "../../source/range.js";
+import { isExpression, isStatement } from "../../syntax/categories.js";
+import { ownContent } from "../../syntax/equality.js";
+import { Kind } from "../../syntax/kind.js";
+import { isDocstring } from "../../syntax/navigation.js";
+import type { Parsed } from "../../syntax/parsed.js";
+import { decodeLiteral } from "../../syntax/strings.js";
+import type { FString, Node, Str, TString } from "../../syntax/tree.js";
+import { forEachChild } from "../../syntax/walk.js";
+import type { FormatOptions } from "../options.js";
+import { textAroundExamples } from "../strings/docstring-examples.js";
+import { withLineFeeds } from "../trivia.js";
+import { oldestPythonFor, versionNeeded } from "../versions.js";
 
 /** Comparing the text of every link of a long chain would take quadratic time. */
 const SHORT_TEXT = 300;
-
-type OnChanged = (old: Node, fresh: Node) => void;
 
 /** What would go wrong, and where in the text before formatting. */
 export interface Difference {
@@ -25,19 +22,10 @@ export interface Difference {
   readonly offset: number | null;
 }
 
-/**
- * Null if the two have the same tree and the same comments, and `after` has no new kind of syntax error.
- *
- * @param onChanged Hears of each statement and clause whose text has changed by more than its quotes.
- */
-export function findDifference(
-  before: Parsed,
-  after: Parsed,
-  options: FormatOptions,
-  onChanged?: OnChanged,
-): Difference | null {
+/** Null if the two have the same tree and the same comments, and `after` has no new kind of syntax error. */
+export function findDifference(before: Parsed, after: Parsed, options: FormatOptions): Difference | null {
   if (after.hasGrammarError) return { reason: "the result would not parse", offset: null };
-  const changed = new TreeComparison(before, after, options, onChanged).firstChange();
+  const changed = new TreeComparison(before, after, options).firstChange();
   if (changed !== null) return { reason: "the meaning of the code would change", offset: changed.start };
   return lostComment(before, after) ?? newProblem(before, after, options);
 }
@@ -47,7 +35,6 @@ class TreeComparison {
     private readonly before: Parsed,
     private readonly after: Parsed,
     private readonly options: FormatOptions,
-    private readonly onChanged: OnChanged | undefined,
   ) {}
 
   firstChange(): Node | null {
@@ -60,10 +47,8 @@ class TreeComparison {
       const { kind } = old;
       if (kind !== fresh.kind) return old;
       // Most statements are left as they were, and the same text has the same tree.
-      if (isStatement(old) || kind === Kind.ElseClause || kind === Kind.ExceptHandler || kind === Kind.MatchCase) {
-        if (isSameButForQuotes(this.before, old, this.after, fresh)) continue;
-        this.onChanged?.(old, fresh);
-      } else if ((isExpression(old) || kind === Kind.ParameterList) && this.isSameShortText(old, fresh)) continue;
+      const isShort = (isExpression(old) || kind === Kind.ParameterList) && old.end - old.start <= SHORT_TEXT;
+      if ((isShort || isStatement(old)) && this.isSameText(old, fresh)) continue;
       if (!this.isSameContent(old, fresh)) return old;
       olds.addChildren(old);
       news.addChildren(fresh);
@@ -71,9 +56,8 @@ class TreeComparison {
     }
   }
 
-  private isSameShortText(old: Range, fresh: Range): boolean {
-    const length = old.end - old.start;
-    if (length !== fresh.end - fresh.start || length > SHORT_TEXT) return false;
+  private isSameText(old: Range, fresh: Range): boolean {
+    if (old.end - old.start !== fresh.end - fresh.start) return false;
     return this.before.source.slice(old) === this.after.source.slice(fresh);
   }
 

@@ -1,0 +1,220 @@
+// Reads a formatted text alongside the tokens of the original, to show without lexing it that it has those tokens too.
+import type { Range } from "../../source/range.js";
+import { firstEndingAfter } from "../../syntax/comments.js";
+import type { Parsed } from "../../syntax/parsed.js";
+import { Token } from "../../syntax/tokens.js";
+import { endOfLine, indentationAt } from "../trivia.js";
+
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const DOUBLE_QUOTE = 34;
+const HASH = 35;
+const SINGLE_QUOTE = 39;
+const COMMA = 44;
+
+/** How far the new spelling of a line is from the old. */
+export enum Change {
+  /** At most the quotes of its strings differ. */
+  Quotes,
+  /** The white space between its tokens does too. */
+  Spacing,
+  /** It has gained commas that mean nothing. */
+  Commas,
+  /** Only its tree can tell. */
+  Unknown,
+}
+
+/** What stands directly in a pair of brackets, which decides whether a last comma would mean anything. */
+enum Holds {
+  /** With a comma, `(a)` and `x[a]` would hold a tuple. */
+  OneItem,
+  Items,
+  /** The commas so far may be those of a `lambda` or a `for`. */
+  Names,
+}
+
+/** A position in the new text. Each method moves it past what it was asked to find, or says that it is not there. */
+export class Follower {
+  at = 0;
+  private readonly old: string;
+  /** For each open bracket. */
+  private readonly holds: Holds[] = [Holds.Names];
+
+  constructor(
+    private readonly before: Parsed,
+    readonly text: string,
+  ) {
+    this.old = before.source.text;
+  }
+
+  /** The old text from `start` to `end`, as it is. */
+  passText(start: number, end: number): boolean {
+    const after = this.at + end - start;
+    if (this.old.slice(start, end) !== this.text.slice(this.at, after)) return false;
+    this.at = after;
+    return true;
+  }
+
+  /** The tokens from `first` up to `end`, with the comments between them, as one logical line. */
+  passTokens(first: number, end: number): Change {
+    const { text, holds } = this;
+    const { kinds, starts, ends } = this.before.tokens;
+    const { comments } = this.before;
+    const next = firstEndingAfter(comments, starts[first]);
+    const hasComments = next < comments.length && comments[next].start < ends[end - 1];
+    let isRespaced = false;
+    let hasNewComma = false;
+    let depth = 0;
+    for (let token = first; token < end; token++) {
+      const kind: Token = kinds[token];
+      const start = starts[token];
+      if (token > first) {
+        const gapStart = ends[token - 1];
+        if (isClosing(kind) && holds[depth] === Holds.Items && kinds[token - 1] !== Token.Comma) {
+          if (text.charCodeAt(this.at) === COMMA) {
+            this.at++;
+            hasNewComma = true;
+          }
+        }
+        const from = this.at;
+        if (hasComments && !this.passComments(gapStart, start, false)) return Change.Unknown;
+        if (depth > 0) this.skipLines();
+        else this.skipSpaces();
+        if (this.at === from && gapStart < start && !mayTouch(kinds[token - 1], kind)) return Change.Unknown;
+        if (this.at - from !== start - gapStart || !this.isSame(gapStart, start, from)) isRespaced = true;
+      }
+
+      if (kind === Token.String || kind === Token.InterpolatedStart) {
+        if (kind === Token.InterpolatedStart) token = endOfFString(kinds, token);
+        if (!this.passString(start, ends[token])) return Change.Unknown;
+        continue;
+      }
+      if (kind === Token.Newline || !this.isSame(start, ends[token], this.at)) return Change.Unknown;
+      this.at += ends[token] - start;
+      if (isOpening(kind)) holds[++depth] = Holds.OneItem;
+      else if (isClosing(kind)) depth--;
+      else if (kind === Token.Lambda || kind === Token.For) holds[depth] = Holds.Names;
+      else if (kind === Token.Comma && holds[depth] === Holds.OneItem) holds[depth] = Holds.Items;
+    }
+    return hasNewComma ? Change.Commas : isRespaced ? Change.Spacing : Change.Quotes;
+  }
+
+  /** The comment, if any, that the old text has from `start` to the end of that line at `end`. */
+  passRestOfLine(start: number, end: number): boolean {
+    this.skipSpaces();
+    if (start < end) {
+      const comment = this.before.comments.at(firstEndingAfter(this.before.comments, start));
+      if (comment !== undefined && comment.start < end && !this.passComment(comment)) return false;
+    }
+    return this.isAtLineEnd();
+  }
+
+  /** The comments from `start` to `end`, with any white space before each. */
+  passComments(start: number, end: number, mustKeepMargin: boolean): boolean {
+    const { comments } = this.before;
+    for (let next = firstEndingAfter(comments, start); next < comments.length && comments[next].start < end; next++) {
+      this.skipLines();
+      if (mustKeepMargin && indentationAt(this.text, this.at) !== indentationAt(this.old, comments[next].start))
+        return false;
+      if (!this.passComment(comments[next])) return false;
+    }
+    return true;
+  }
+
+  skipSpaces(): void {
+    while (this.text.charCodeAt(this.at) === SPACE) this.at++;
+  }
+
+  skipLines(): void {
+    const { text } = this;
+    let { at } = this;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code !== SPACE && code !== LF && code !== CR && code !== TAB) break;
+    }
+    this.at = at;
+  }
+
+  isAtLineEnd(): boolean {
+    const code = this.text.charCodeAt(this.at);
+    return code === LF || code === CR;
+  }
+
+  private passComment({ start, end }: Range): boolean {
+    const { text, at } = this;
+    if (text.charCodeAt(at) !== HASH) return false;
+    this.at = endOfLine(text, at);
+    return text.slice(at + 1, this.at).trim() === this.old.slice(start + 1, end).trim();
+  }
+
+  private passString(start: number, end: number): boolean {
+    const { text, at } = this;
+    const after = at + end - start;
+    const isKept = text.charCodeAt(after - 1) === this.old.charCodeAt(end - 1);
+    if (!(isKept ? this.isSame(start, end, at) : this.isRequoted(start, end, at))) return false;
+    this.at = after;
+    // Two quotes and a third would open a long string.
+    const next = text.charCodeAt(after);
+    return next !== DOUBLE_QUOTE && next !== SINGLE_QUOTE;
+  }
+
+  private isSame(start: number, end: number, at: number): boolean {
+    const { old, text } = this;
+    for (let from = start, to = at; from < end; from++, to++) {
+      if (old.charCodeAt(from) !== text.charCodeAt(to)) return false;
+    }
+    return true;
+  }
+
+  /** Quotes say nothing about the value of a string that has no quote of either kind inside. */
+  private isRequoted(start: number, end: number, at: number): boolean {
+    const { old, text } = this;
+    const quote = old.charCodeAt(end - 1);
+    const other = quote === DOUBLE_QUOTE ? SINGLE_QUOTE : DOUBLE_QUOTE;
+    let count = 0;
+    for (let from = start, to = at; from < end; from++, to++) {
+      const code = old.charCodeAt(from);
+      if (code === other || text.charCodeAt(to) !== (code === quote ? other : code)) return false;
+      if (code === quote) count++;
+    }
+    return count === 2 || (count === 6 && old.charCodeAt(end - 2) === quote && old.charCodeAt(end - 3) === quote);
+  }
+}
+
+export function isOpening(kind: Token): boolean {
+  return kind === Token.LeftParen || kind === Token.LeftBracket || kind === Token.LeftBrace;
+}
+
+export function isClosing(kind: Token): boolean {
+  return kind === Token.RightParen || kind === Token.RightBracket || kind === Token.RightBrace;
+}
+
+function endOfFString(kinds: Uint8Array, first: number): number {
+  let open = 1;
+  let at = first;
+  while (open > 0) {
+    const kind: Token = kinds[++at];
+    if (kind === Token.InterpolatedStart) open++;
+    else if (kind === Token.InterpolatedEnd) open--;
+  }
+  return at;
+}
+
+/** Whether two tokens stay two without a space between them. Two words, or two operators, may not. */
+function mayTouch(left: Token, right: Token): boolean {
+  if (standsAlone(left) || standsAlone(right)) return true;
+  if (left === Token.Number || right === Token.Number) {
+    if (left === Token.Dot || right === Token.Dot || left === Token.Ellipsis || right === Token.Ellipsis) return false;
+  }
+  return isOperator(left) !== isOperator(right);
+}
+
+function standsAlone(kind: Token): boolean {
+  return kind === Token.Comma || isOpening(kind) || isClosing(kind);
+}
+
+function isOperator(kind: Token): boolean {
+  return kind >= Token.Colon && kind <= Token.NotEqual;
+}
