@@ -44,13 +44,25 @@ const { metafile, outputFiles } = await build({
   write: false,
 });
 // A script has no `import()` of its own.
-writeFileSync(outputFiles[0].path, outputFiles[0].text.replaceAll('await import("', 'await importPackage("'));
+const script = outputFiles[0].text.replaceAll('await import("', 'await importPackage("');
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync(outputFiles[0].path, script.replace(/[\u0080-\uffff]/g, escaped));
+const define = { PROGRAM_FILE: JSON.stringify(basename(outputFiles[0].path)) };
 await build({
   ...common,
-  entryPoints: { burnish: "src/cli/bin.ts", worker: "src/cli/worker.ts", loader: "src/cli/loader.ts" },
+  entryPoints: { burnish: "src/cli/bin.ts", loader: "src/cli/loader.ts" },
   outdir: "dist",
   format: "esm",
-  define: { PROGRAM_FILE: JSON.stringify(basename(outputFiles[0].path)) },
+  define,
+});
+// As CommonJS, a worker is spared the start of Node's loader for ES modules.
+await build({
+  ...common,
+  entryPoints: ["src/cli/worker.ts"],
+  outfile: "dist/worker.cjs",
+  format: "cjs",
+  define: { ...define, "import.meta.url": "workerUrl" },
+  banner: { js: 'const workerUrl = require("node:url").pathToFileURL(__filename).href;' },
 });
 
 // The built-in migrations are loaded when one is named, as a function of the API that they import.

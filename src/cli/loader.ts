@@ -24,7 +24,8 @@ export function loadProgram(entryUrl: string): { program: typeof Program; script
   const filename = fileURLToPath(url);
   const bytecodePath = `${filename}.bytecode`;
   const cachedData = existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined;
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  // The build leaves only ASCII in it, which needs no decoding.
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const factory: Factory = script.runInThisContext();
   return { program: factory(require, (name) => import(name), url.href), script, bytecodePath };
 }

@@ -25,7 +25,7 @@ import { startSpinner } from "./spinner.js";
 import type { Terminal } from "./terminal.js";
 
 const STDIN = "-";
-const WORKER = new URL("./worker.js", import.meta.url);
+const WORKER = new URL("./worker.cjs", import.meta.url);
 /** How many rules, and how many options, the warning about what we lack names. */
 const MOST_NAMED = 12;
 /** The environment variables that can change a result: GitLab's root for paths, and where types come from. */

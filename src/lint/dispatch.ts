@@ -1,7 +1,7 @@
 import type { Binding } from "../semantic/binding.js";
 import { Kind } from "../syntax/kind.js";
 import type { Attribute, Expression, Name } from "../syntax/tree.js";
-import type { Listener, Listeners, NameListeners } from "./listeners.js";
+import type { GatedListener, Listener, Listeners, NameListeners } from "./listeners.js";
 import type { MethodCall, Rule } from "./rule.js";
 import type { RuleRun } from "./rule-run.js";
 
@@ -9,15 +9,13 @@ import type { RuleRun } from "./rule-run.js";
 export function dispatch(listeners: Listeners, run: RuleRun): void {
   const { semantic } = run.context;
   const open = listeners.gated.map((rule) => applies(rule, run));
-  for (const listener of listeners.nodes) {
-    if (listener.gate < 0 || open[listener.gate]) notifyOfEach(listener, semantic.nodesOf(listener.kind), run);
+  for (let index = 0; index < listeners.nodes.length; index++) {
+    const group = listeners.nodes[index];
+    const nodes = semantic.nodesOf(group.kind);
+    if (nodes.length > 0) notifyOpen(group.listeners, nodes, open, run);
   }
-  for (const listener of listeners.scopes) {
-    if (listener.gate < 0 || open[listener.gate]) notifyOfEach(listener, semantic.scopes, run);
-  }
-  for (const listener of listeners.bindings) {
-    if (listener.gate < 0 || open[listener.gate]) notifyOfEach(listener, semantic.bindings, run);
-  }
+  notifyOpen(listeners.scopes, semantic.scopes, open, run);
+  notifyOpen(listeners.bindings, semantic.bindings, open, run);
   if (listeners.methods.size > 0) dispatchMethods(listeners, run);
   if (listeners.qualified.size > 0) {
     for (const binding of semantic.qualifiedBindings) dispatchUses(binding, listeners, run);
@@ -35,6 +33,18 @@ function applies(rule: Rule, run: RuleRun): boolean {
   } catch (error) {
     run.fail(rule, error);
     return false;
+  }
+}
+
+function notifyOpen<T>(
+  listeners: readonly GatedListener<T>[],
+  subjects: readonly T[],
+  open: readonly boolean[],
+  run: RuleRun,
+): void {
+  for (let index = 0; index < listeners.length; index++) {
+    const listener = listeners[index];
+    if (listener.gate < 0 || open[listener.gate]) notifyOfEach(listener, subjects, run);
   }
 }
 

@@ -49,7 +49,8 @@ export class Listeners {
   readonly priorities: ReadonlyMap<string, number>;
   /** The rules that have an `applies`. */
   readonly gated: readonly Rule[];
-  readonly nodes: (GatedListener<Node> & { readonly kind: Kind })[] = [];
+  /** Rules that read the same nodes run together, while those are in the processor's cache. */
+  readonly nodes: { readonly kind: Kind; readonly listeners: GatedListener<Node>[] }[] = [];
   readonly qualified = new Map<string, NameListeners>();
   readonly methods = new Map<string, Listener<MethodCall>[]>();
   readonly scopes: GatedListener<Scope>[] = [];
@@ -63,12 +64,7 @@ export class Listeners {
     for (const rule of rules) {
       const gate = this.gated.indexOf(rule);
       for (const [name, listen] of Object.entries(rule.nodes ?? {})) {
-        this.nodes.push({
-          rule,
-          listen: listen as Listener<Node>["listen"],
-          gate,
-          kind: Kind[name as keyof typeof Kind],
-        });
+        this.ofKind(Kind[name as keyof typeof Kind]).push({ rule, listen: listen as Listener<Node>["listen"], gate });
       }
       for (const [name, listen] of eachName(rule.calls)) this.named(qualified(name)).calls.push({ rule, listen });
       for (const [name, listen] of eachName(rule.references))
@@ -80,8 +76,13 @@ export class Listeners {
       if (rule.bindings) this.bindings.push({ rule, listen: rule.bindings, gate });
       if (rule.directives) this.directives.push({ rule, listen: rule.directives });
     }
-    // Rules that read the same nodes run together, while those are in the processor's cache.
     this.nodes.sort((a, b) => a.kind - b.kind);
+  }
+
+  private ofKind(kind: Kind): GatedListener<Node>[] {
+    const group = this.nodes.find((each) => each.kind === kind) ?? { kind, listeners: [] };
+    if (group.listeners.length === 0) this.nodes.push(group);
+    return group.listeners;
   }
 
   private named(name: string): NameListeners {

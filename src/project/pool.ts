@@ -9,7 +9,8 @@ import { isScript } from "./extensions/plugins.js";
 import { holdSignals, releaseSignals } from "./interrupts.js";
 import type { Outcome, Runner } from "./job.js";
 import type { Settings, SettingsPlan } from "./settings/resolve.js";
-import { tuneForLongRun } from "./v8-tuning.js";
+import { optimiseInPlace, tuneForLongRun } from "./v8-tuning.js";
+import { workOrder } from "./work-order.js";
 
 /**
  * Each thread loads and warms up the engine for itself. A second pays with about this much source to work on, a third
@@ -85,8 +86,10 @@ export class Pool<Result> {
     runner: Runner<Result>,
     onProgress: (done: number) => void,
   ): Promise<PoolResult<Result>> {
-    // Biggest first, so that no thread is left with a long job at the end.
-    const order = files.map((_, index) => index).sort((a, b) => files[b].size - files[a].size);
+    const order = workOrder(
+      files.map(({ size }) => size),
+      this.workers.length + 1,
+    );
     const claims = new Int32Array(new SharedArrayBuffer(4 * (files.length + 1)));
     const outcomes = new Array<Outcome<Result>>(files.length);
     let done = 0;
@@ -155,6 +158,7 @@ export class Pool<Result> {
   }
 
   private startWorker(): void {
+    if (this.workers.length + 2 >= availableParallelism()) optimiseInPlace();
     const { total, least, most } = SEMI_SPACE_MB;
     const semiSpaceMb = Math.max(least, Math.min(most, Math.floor(total / (this.limit - 1))));
     const limits = { maxYoungGenerationSizeMb: 3 * semiSpaceMb };

@@ -1,11 +1,14 @@
-import { createRequire } from "node:module";
+import { loadV8 } from "./on-demand.js";
+
+const [MAJOR, MINOR] = process.versions.v8.split(".").map(Number);
+const IS_NODE_20 = MAJOR === 11 && MINOR === 3;
 
 const FOR_NODE_20 = [
   "--interrupt-budget=300000",
   "--semi-space-growth-factor=16",
   // Every core already has a thread, so a collection that waits for helpers waits long.
   "--no-parallel-scavenge",
-  // The first files are the biggest, and from them V8 would conclude that all nodes are long-lived.
+  // From a few big files V8 would conclude that all nodes are long-lived.
   "--no-allocation-site-pretenuring",
   // These passes of the optimiser cost more than they save.
   ..."loop-peeling loop-variable loop-rotation store-elimination splitting move-optimization jt cf-optimization"
@@ -22,9 +25,15 @@ const FOR_NODE_20 = [
 export function tuneForLongRun(): void {
   // V8 complains of a flag that it does not know, and not every flag may change while it runs, so each is set only
   // for the releases known to take it.
-  const [major, minor] = process.versions.v8.split(".").map(Number);
-  if (major > 13) return;
-  const flags = ["--max-inlined-bytecode-size-cumulative=150", ...(major === 11 && minor === 3 ? FOR_NODE_20 : [])];
-  const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
-  for (const flag of flags) v8.setFlagsFromString(flag);
+  if (MAJOR > 13) return;
+  const flags = ["--max-inlined-bytecode-size-cumulative=150", ...(IS_NODE_20 ? FOR_NODE_20 : [])];
+  for (const flag of flags) loadV8().setFlagsFromString(flag);
+}
+
+/**
+ * Makes the threads that start from now on stop to optimise. With no core to spare, an optimiser in the background
+ * only leaves them to run slow code for longer. Stored bytecode does not depend on this flag.
+ */
+export function optimiseInPlace(): void {
+  if (IS_NODE_20) loadV8().setFlagsFromString("--no-concurrent-recompilation");
 }

@@ -7,10 +7,9 @@ export type Warn = (offset: number, message: string) => void;
 
 /** White space within a line. Unicode counts U+0085 as such, and JavaScript does not. */
 const GAP = "(?:[^\\S\\r\\n]|\\x85)*";
-/** One search of the whole text is much faster than a look at each comment. */
 const OPENING = new RegExp(
   `#${GAP}(?:(ruff|flake8|burnish)${GAP}:${GAP})?(?:([Nn][Oo][Qq][Aa])|(ignore|file-ignore|disable|enable)(?![\\w-]))`,
-  "g",
+  "y",
 );
 
 /** The well-formed directives of a file, in source order. */
@@ -19,9 +18,12 @@ export function readDirectives({ source, comments }: Parsed, warn: Warn): Direct
   if (comments.length === 0) return directives;
   // Only the first `noqa` of each kind in a comment counts.
   const lastRead = new Map<DirectiveKind, Range>();
-  for (const match of source.text.matchAll(OPENING)) {
+  const { text } = source;
+  for (let start = comments[0].start; start >= 0; start = text.indexOf("#", start + 1)) {
+    OPENING.lastIndex = start;
+    const match = OPENING.exec(text);
+    if (match === null) continue;
     const [opening, tool = "", noqa, verb] = match;
-    const start = match.index;
     const comment = comments.at(firstEndingAfter(comments, start));
     if (comment === undefined || comment.start > start) continue;
     if (noqa === undefined && tool !== "ruff" && tool !== "burnish") continue;
@@ -30,7 +32,7 @@ export function readDirectives({ source, comments }: Parsed, warn: Warn): Direct
     if (noqa !== undefined && lastRead.get(kind) === comment) continue;
     lastRead.set(kind, comment);
     const from = start + opening.length;
-    const rest = source.text.slice(from, comment.end);
+    const rest = text.slice(from, comment.end);
     const list = noqa === undefined ? readBracketed(rest, from) : readNoqaCodes(rest, from);
     if (typeof list === "string") warn(start, `\`${opening}\` is ignored: ${list}`);
     else directives.push({ kind, tool, codes: list.codes, start, end: list.end, comment });

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { FileView } from "../../source/files.js";
+import { loadCrypto } from "../on-demand.js";
 
 /**
  * A question put to the file system, with its answer: a letter for the question, the answer or its digest, a space,
@@ -26,7 +26,7 @@ const ANSWERS = {
 type Question = keyof typeof ANSWERS;
 
 export function digestOf(data: string | Uint8Array): string {
-  return createHash("sha256").update(data).digest("hex").slice(0, 32);
+  return loadCrypto().createHash("sha256").update(data).digest("hex").slice(0, 32);
 }
 
 export function pathOf(fact: Fact): string {
