@@ -1,5 +1,16 @@
 import { Kind } from "../syntax/kind.js";
-import type { Arguments, Call, Comprehension, Expression, Lambda, Name, Node, Subscript } from "../syntax/tree.js";
+import type {
+  Arguments,
+  Attribute,
+  Call,
+  Comprehension,
+  Expression,
+  Lambda,
+  Name,
+  Node,
+  Str,
+  Subscript,
+} from "../syntax/tree.js";
 import { forEachChild } from "../syntax/walk.js";
 import type { Binder } from "./binder.js";
 import type { BindingKind } from "./binding.js";
@@ -9,30 +20,51 @@ import { Slot } from "./tables.js";
 import { type ArgumentRole, type CallForm, callForm, subscriptForm } from "./typing-forms.js";
 
 const IS_TYPE_STRING = Position.TypeExpression | Position.LiteralValue | Position.Interpolation;
+const SHORT_CHAIN = 32;
 
 export function bindExpression(binder: Binder, node: Expression): void {
   const { kind } = node;
   if (kind === Kind.Name) bindName(binder, node);
   else if (kind === Kind.NumberLiteral) binder.record(node.index);
+  else if (kind === Kind.Call) bindCall(binder, node);
+  else if (kind === Kind.Attribute) bindAttribute(binder, node);
+  else if (kind === Kind.Str) bindStr(binder, node);
   else bindCompound(binder, node);
+}
+
+function bindStr(binder: Binder, node: Str): void {
+  const { parts } = node;
+  binder.markAt(node, Kind.Str, node.index);
+  for (let index = 0; index < parts.length; index++) binder.markAt(parts[index], Kind.StringPart, parts[index].index);
+  if ((binder.position & IS_TYPE_STRING) === Position.TypeExpression) binder.strings.push(binder.later(node));
+}
+
+/** Attributes and calls are a sixth of all nodes, and recursion is quicker for the usual short chains. */
+function bindAttribute(binder: Binder, node: Attribute): void {
+  binder.markAt(node, Kind.Attribute, node.index);
+  if (++binder.links > SHORT_CHAIN) bindChain(binder, node);
+  else bindExpression(binder, node.value);
+  binder.links--;
+}
+
+function bindCall(binder: Binder, node: Call): void {
+  binder.markAt(node, Kind.Call, node.index);
+  if (++binder.links > SHORT_CHAIN) bindChain(binder, node);
+  else {
+    bindExpression(binder, node.func);
+    bindArgumentsOf(binder, node);
+  }
+  binder.links--;
 }
 
 function bindCompound(binder: Binder, node: Expression): void {
   const { kind } = node;
   binder.mark(node, kind);
   switch (kind) {
-    case Kind.Attribute:
-    case Kind.Call:
     case Kind.Subscript:
     case Kind.BinOp:
       bindChain(binder, node);
       break;
-    case Kind.Str: {
-      const { parts } = node;
-      for (let index = 0; index < parts.length; index++) binder.mark(parts[index], Kind.StringPart);
-      if ((binder.position & IS_TYPE_STRING) === Position.TypeExpression) binder.strings.push(binder.later(node));
-      break;
-    }
     case Kind.BooleanLiteral:
     case Kind.None:
     case Kind.Ellipsis:
@@ -186,7 +218,7 @@ function bindChain(binder: Binder, top: Expression): void {
     const link = chain.pop();
     switch (link?.kind) {
       case Kind.Call:
-        bindCall(binder, link);
+        bindArgumentsOf(binder, link);
         break;
       case Kind.BinOp:
         bindExpression(binder, link.right);
@@ -197,7 +229,7 @@ function bindChain(binder: Binder, top: Expression): void {
   }
 }
 
-function bindCall(binder: Binder, call: Call): void {
+function bindArgumentsOf(binder: Binder, call: Call): void {
   const { func } = call;
   if (func.kind === Kind.Name && func.id === "locals") binder.scope.usesLocals = true;
   const { position } = binder;
@@ -215,7 +247,7 @@ export function bindArguments(binder: Binder, node: Arguments, form: CallForm | 
   }
   for (let index = 0; index < keywords.length; index++) {
     const keyword = keywords[index];
-    binder.mark(keyword, Kind.Keyword);
+    binder.markAt(keyword, Kind.Keyword, keyword.index);
     if (form === null || keyword.name === null) bindExpression(binder, keyword.value);
     else bindInRole(binder, keyword.value, form(keyword.name.id));
   }

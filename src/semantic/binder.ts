@@ -23,6 +23,8 @@ export class Binder {
   hasSubmoduleImports = false;
   /** Left operands that wait for their own left operand, so that long chains need no recursion. */
   readonly chain: Node[] = [];
+  /** How many attributes and calls are being bound by recursion. */
+  links = 0;
   functions: Deferred[] = [];
   lambdas: Deferred[] = [];
   types: Deferred[] = [];
@@ -39,8 +41,16 @@ export class Binder {
 
   /** Lists a node, and records where it stands. The caller passes the kind, which it has already read. */
   mark(node: Node, kind: Kind): void {
-    this.record(node.index);
-    this.tables.nodesByKind[kind].push(node);
+    this.markAt(node, kind, node.index);
+  }
+
+  /** A caller that sees nodes of only one kind reads `index` faster than `mark` can. */
+  markAt(node: Node, kind: Kind, index: number): void {
+    this.record(index);
+    const { nodesByKind } = this.tables;
+    const list = nodesByKind[kind];
+    if (list.length === 0) nodesByKind[kind] = [node];
+    else list.push(node);
   }
 
   /** Records where a node stands, for the kinds that `Tables.nodesOf` lists on demand. */

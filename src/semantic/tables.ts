@@ -36,11 +36,14 @@ export enum Slot {
 
 const TYPING_MODULES = ["typing", "typing_extensions", "_typeshed"];
 
+/** Stands for the list of each kind until it has a node. It once held an object, so V8 gives it a full one's shape. */
+const NO_NODES: Node[] = [{} as Node].slice(1);
+
 /** What binding a file finds. The binder fills it, and `SemanticModel` answers questions from it. */
 export class Tables {
   readonly scopes: Scope[];
   readonly bindings: Binding[] = [];
-  readonly nodesByKind: Node[][] = [];
+  readonly nodesByKind: Node[][] = new Array(KIND_COUNT).fill(NO_NODES);
   unresolved: UnresolvedName[] = [];
   /** Each string that stands for a type, with what it holds, or null if that does not parse. */
   readonly stringAnnotations = new Map<Str, ParsedExpression | null>();
@@ -63,12 +66,12 @@ export class Tables {
     this.scopes = [new Scope(0, "module", parsed.module, null)];
     this.nodeCount = parsed.nodeCount;
     this.slots = new Int32Array(parsed.nodeCount * Slot.Count);
-    for (let kind = 0; kind < KIND_COUNT; kind++) this.nodesByKind.push(emptyNodeList());
   }
 
   nodesOf(kind: Kind): readonly Node[] {
     if (!this.hasListedLeaves && (kind === Kind.Name || kind === Kind.NumberLiteral || kind === Kind.Arguments)) {
       this.hasListedLeaves = true;
+      for (const leaf of [Kind.Name, Kind.NumberLiteral, Kind.Arguments]) this.nodesByKind[leaf] = [];
       const list = (node: Node): void => {
         const { kind } = node;
         if (kind === Kind.Name || kind === Kind.NumberLiteral || kind === Kind.Arguments)
@@ -129,11 +132,4 @@ export class Tables {
     const isTyping = TYPING_MODULES.includes(module) || this.options.typingModules.includes(module);
     return isTyping ? qualifiedName.slice(dot + 1) : null;
   }
-}
-
-const TEMPLATE: readonly unknown[] = [null];
-
-/** An empty array that V8 already treats as one of objects, so that the binder's `push` sees one shape. */
-function emptyNodeList(): Node[] {
-  return TEMPLATE.slice(1) as Node[];
 }

@@ -21,9 +21,11 @@ export enum Char {
   Backslash = 92,
   RightBracket = 93,
   Underscore = 95,
+  A = 97,
   J = 106,
   U = 117,
   X = 120,
+  Z = 122,
   LeftBrace = 123,
   RightBrace = 125,
   /** Stands for every code unit outside ASCII. */

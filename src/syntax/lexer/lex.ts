@@ -58,7 +58,8 @@ function scanToEnd(lexer: Lexer, from: number): void {
   let at = from;
   while (at < length) {
     const code = bytes[at];
-    at = code === Char.Space ? at + 1 : SCANNERS[code](lexer, at);
+    if (code === Char.Space) at++;
+    else at = code >= Char.A && code <= Char.Z ? scanName(lexer, at) : SCANNERS[code](lexer, at);
   }
 }
 

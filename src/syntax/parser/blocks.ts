@@ -5,6 +5,7 @@ import { ifNode, parseFor, parseIf, parseTry, parseWhile } from "./control-flow.
 import { parseDefinition } from "./definitions.js";
 import { atMatchStatement, parseMatch } from "./match.js";
 import { adoptAll, NONE, nameNode } from "./nodes.js";
+import { byToken } from "./operators.js";
 import { expressionStatement, parseSimpleLine } from "./simple-statements.js";
 import { GIVE_UP, type Parser } from "./state.js";
 import { parseWith } from "./with.js";
@@ -52,7 +53,7 @@ function parseStatements(p: Parser, body: Statement[]): void {
   }
 }
 
-const COMPOUND_STATEMENTS = new Map<Token, (p: Parser) => Statement>([
+const COMPOUND_STATEMENTS = byToken<(p: Parser) => Statement>([
   [Token.If, parseIf],
   [Token.Def, parseDefinition],
   [Token.Class, parseDefinition],
@@ -73,7 +74,7 @@ function parseLine(p: Parser, body: Statement[]): void {
     p.advance();
     parseStatements(p, body);
   } else {
-    const parseCompound = COMPOUND_STATEMENTS.get(p.token);
+    const parseCompound = COMPOUND_STATEMENTS[p.token];
     if (parseCompound === undefined) parseSimpleLine(p, body);
     else body.push(parseCompound(p));
   }

@@ -31,9 +31,9 @@ export function parseValue(p: Parser): Expression {
 
 /** One expression, or a tuple without brackets. */
 export function parseExpressionList(p: Parser): Expression {
-  const start = p.start();
-  const first = parseStarOrExpression(p);
-  return p.token === Token.Comma ? parseBareTuple(p, start, first, parseStarOrExpression) : first;
+  const { position } = p;
+  const first = p.token === Token.Star ? parseStarred(p) : parseExpression(p);
+  return p.token === Token.Comma ? parseBareTuple(p, p.starts[position], first, parseStarOrExpression) : first;
 }
 
 export function parseBareTuple(
@@ -68,9 +68,9 @@ export function parseLooseStarred(p: Parser): Expression {
 
 /** An expression, or `name := expression`. */
 export function parseNamed(p: Parser): Expression {
-  const start = p.start();
+  const { position } = p;
   const target = parseExpression(p);
-  return p.token === Token.ColonEqual ? parseWalrus(p, start, target) : target;
+  return p.token === Token.ColonEqual ? parseWalrus(p, p.starts[position], target) : target;
 }
 
 function parseWalrus(p: Parser, start: number, target: Expression): Expression {
@@ -96,10 +96,11 @@ function parseWalrus(p: Parser, start: number, target: Expression): Expression {
 }
 
 export function parseExpression(p: Parser): Expression {
-  if (p.token === Token.Lambda) return parseLambda(p);
-  const start = p.start();
-  const body = parseOperators(p, Power.Or);
-  return p.token === Token.If ? parseConditional(p, start, body) : body;
+  const { token, position } = p;
+  if (token === Token.Lambda) return parseLambda(p);
+  let body = token <= Token.LeftBrace ? parsePrimary(p) : parsePrefixed(p, Power.Or);
+  if (INFIX_POWER[p.token] !== Power.None) body = parseInfixes(p, p.starts[position], body, Power.Or);
+  return p.token === Token.If ? parseConditional(p, p.starts[position], body) : body;
 }
 
 function parseConditional(p: Parser, start: number, body: Expression): Expression {
@@ -169,7 +170,11 @@ export function parseYield(p: Parser): Expression {
 /** An expression whose operators all bind at least as tightly as `least`. */
 export function parseOperators(p: Parser, least: Power): Expression {
   const start = p.start();
-  let left = parseOperand(p, least);
+  return parseInfixes(p, start, p.token <= Token.LeftBrace ? parsePrimary(p) : parsePrefixed(p, least), least);
+}
+
+function parseInfixes(p: Parser, start: number, first: Expression, least: Power): Expression {
+  let left = first;
   for (let power = INFIX_POWER[p.token]; power >= least; power = INFIX_POWER[p.token]) {
     if (power > Power.Comparison) left = parseBinary(p, start, left, power);
     else if (power === Power.Comparison) left = parseComparison(p, start, left);
@@ -178,9 +183,9 @@ export function parseOperators(p: Parser, least: Power): Expression {
   return left;
 }
 
-function parseOperand(p: Parser, least: Power): Expression {
+/** An operand that may start with an operator. */
+function parsePrefixed(p: Parser, least: Power): Expression {
   const { token } = p;
-  if (token <= Token.LeftBrace) return parsePrimary(p);
   if (token === Token.Not && least <= Power.Not) return parseUnary(p, "not", Power.Not);
   if (token === Token.Minus || token === Token.Plus || token === Token.Tilde) {
     return parseUnary(p, token === Token.Minus ? "-" : token === Token.Plus ? "+" : "~", Power.Unary);

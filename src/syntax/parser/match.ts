@@ -11,9 +11,8 @@ import type { Parser } from "./state.js";
 
 /** `match` is a keyword if its line ends in a colon, as no simple statement does, or if a name could not be meant. */
 export function atMatchStatement(p: Parser): boolean {
-  if (!p.atSoftKeyword("match")) return false;
   const next = p.peek();
-  if (STARTS_EXPRESSION[next] === 0) return false;
+  if (STARTS_EXPRESSION[next] === 0 || !p.atSoftKeyword("match")) return false;
   if (next === Token.Name || next === Token.Number || next === Token.String) return true;
   return p.kinds[p.kinds.indexOf(Token.Newline, p.position) - 1] === Token.Colon;
 }

@@ -21,7 +21,10 @@ export function adopt(parent: Node, child: Node | null): void {
 }
 
 export function adoptAll(parent: Node, children: readonly (Node | null)[]): void {
-  for (let at = 0; at < children.length; at++) adopt(parent, children[at]);
+  for (let at = 0; at < children.length; at++) {
+    const child = children[at];
+    if (child !== null) (child as Writable<Node>).parent = parent;
+  }
 }
 
 export function addParens<T extends Expression | Pattern>(node: T): T {

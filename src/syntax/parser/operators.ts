@@ -20,6 +20,12 @@ export enum Power {
 
 const TOKEN_COUNT = Token.Yield + 1;
 
+/** A table that is quicker to look in than a `Map`. */
+export function byToken<T>(entries: readonly (readonly [Token, T])[]): readonly (T | undefined)[] {
+  const values = new Map(entries);
+  return Array.from({ length: TOKEN_COUNT }, (_, token) => values.get(token));
+}
+
 /** By token, for those that can follow an operand. */
 export const INFIX_POWER = new Uint8Array(TOKEN_COUNT);
 export const BINARY_OPERATORS = new Array<BinaryOperator>(TOKEN_COUNT).fill("+");

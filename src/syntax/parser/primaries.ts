@@ -23,7 +23,7 @@ import { checkIndex, isBareWalrus } from "./versions.js";
 
 /** An atom with the attributes, calls and subscripts that follow it. */
 export function parsePrimary(p: Parser): Expression {
-  const start = p.start();
+  const start = p.starts[p.position];
   let value = p.token === Token.Name ? parseName(p) : parseAtom(p);
   for (;;) {
     const { token } = p;
@@ -35,9 +35,9 @@ export function parsePrimary(p: Parser): Expression {
 }
 
 export function parseName(p: Parser): Name {
-  const { position } = p;
-  p.advance();
-  return nameNode(p, p.starts[position], p.ends[position], p.names[p.values[position]], "load");
+  const at = p.position++;
+  p.token = p.kinds[at + 1];
+  return nameNode(p, p.starts[at], p.ends[at], p.names[p.values[at]], "load");
 }
 
 function parseAtom(p: Parser): Expression {
@@ -94,11 +94,10 @@ export function parseNumber(p: Parser): NumberLiteral {
   const numberType = p.values[p.position];
   const start = p.take();
   const type = numberType === NumberType.Int ? "int" : numberType === NumberType.Float ? "float" : "complex";
+  const end = p.end();
   const value =
-    p.end() === start + 1
-      ? p.text.charCodeAt(start) - Char.Zero
-      : numberValue(p.text.slice(start, p.end()), numberType);
-  return { kind: Kind.NumberLiteral, start, end: p.end(), index: p.nodeCount++, parent: null, parens: 0, type, value };
+    end === start + 1 ? p.text.charCodeAt(start) - Char.Zero : numberValue(p.text.slice(start, end), numberType);
+  return { kind: Kind.NumberLiteral, start, end, index: p.nodeCount++, parent: null, parens: 0, type, value };
 }
 
 function numberValue(spelling: string, type: NumberType): number | bigint {
@@ -149,13 +148,14 @@ export function parseArguments(p: Parser, isCall: boolean): Arguments {
   let keywords: readonly Keyword[] = NONE;
   let hasDoubleStar = false;
   while (p.token !== Token.RightParen) {
-    const itemStart = p.start();
-    if (p.token === Token.DoubleStar || (p.token === Token.Name && p.peek() === Token.Equal)) {
+    const { token, position } = p;
+    const itemStart = p.starts[position];
+    if (token === Token.DoubleStar || (token === Token.Name && p.kinds[position + 1] === Token.Equal)) {
       const name = p.token === Token.Name ? p.boundIdentifier() : null;
       hasDoubleStar ||= name === null;
       keywords = append(keywords, parseKeyword(p, itemStart, name));
     } else {
-      let value = p.token === Token.Star ? parseLooseStarred(p) : parseNamed(p);
+      let value = token === Token.Star ? parseLooseStarred(p) : parseNamed(p);
       if (atComprehension(p))
         value = parseBareGenerator(p, itemStart, value, isCall && args.length + keywords.length === 0);
       if (p.token === Token.Equal) keywords = append(keywords, parseKeyword(p, itemStart, keywordName(p, value)));

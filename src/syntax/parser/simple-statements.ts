@@ -17,7 +17,7 @@ import type {
 import { parseExpression, parseExpressionList, parseStarOrExpression, parseValue } from "./expressions.js";
 import { parseImport, parseImportFrom, parseLazyImport } from "./imports.js";
 import { adopt, adoptAll, append, NONE } from "./nodes.js";
-import { BINARY_OPERATORS, STARTS_EXPRESSION } from "./operators.js";
+import { BINARY_OPERATORS, byToken, STARTS_EXPRESSION } from "./operators.js";
 import { parseTypeParams } from "./parameters.js";
 import { parseName } from "./primaries.js";
 import type { Parser } from "./state.js";
@@ -47,10 +47,10 @@ function parseSimpleStatement(p: Parser): Statement {
     if ((next === Token.Import || next === Token.From) && p.atSoftKeyword("lazy")) return parseLazyImport(p);
     return parseExpressionOrAssignment(p);
   }
-  return (KEYWORD_STATEMENTS.get(p.token) ?? parseExpressionOrAssignment)(p);
+  return (KEYWORD_STATEMENTS[p.token] ?? parseExpressionOrAssignment)(p);
 }
 
-const KEYWORD_STATEMENTS = new Map<Token, (p: Parser) => Statement>([
+const KEYWORD_STATEMENTS = byToken<(p: Parser) => Statement>([
   [Token.Return, parseReturn],
   [Token.Import, (p) => parseImport(p, p.start(), false)],
   [Token.From, (p) => parseImportFrom(p, p.start(), false)],
