@@ -46,7 +46,9 @@ function reportCall(call: Call, context: RuleContext, callee: string, display: (
 }
 
 function dictDisplay(call: Call, context: RuleContext): string {
-  const { edit } = context;
+  const { edit, semantic } = context;
+  // In a type, the keys would be read as quoted names.
+  if (call.arguments.keywords.length > 0 && semantic.isInTypeExpression(call)) edit.decline();
   const enclosingQuote = ancestorOf(call, Kind.InterpolatedPart)?.quote[0];
   const quote = enclosingQuote === undefined ? edit.style.quote : enclosingQuote === '"' ? "'" : '"';
   let text = "{";

@@ -23,8 +23,6 @@ The fix adds \`return None\`. It is unsafe because it would hide such a case.`,
       if (isInline(parsed, body)) return unsafe("Add `return None`", edit.insertAfter(last, "return None"));
 
       const margin = edit.indentationOf(body[0]);
-      // Python measures a tab before a lone backslash in a way that no other line can match.
-      if (margin.includes("\t") && !source.indentationAt(body[0].start)?.endsWith(margin)) return null;
       const line = `${source.lineEnding}${margin}return None`;
       return unsafe("Add `return None`", edit.insert(logicalLineEnd(parsed, last), line));
     });

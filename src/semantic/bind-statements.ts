@@ -233,5 +233,8 @@ function enclosingOwner(from: Scope, name: string): Scope | null {
   for (let scope = from.parent; scope !== null; scope = scope.parent) {
     if (scope.kind === "function" && scope.latest.has(name)) return scope;
   }
-  return null;
+  // A class's body is bound where it stands, so its function may have yet to bind the name.
+  let outer: Scope | null = from;
+  while (outer?.kind === "class") outer = outer.outer;
+  return outer !== from && outer?.kind === "function" ? outer : null;
 }

@@ -15,8 +15,8 @@ export interface Campaign {
   onFixed?(input: Input, fixed: string): void;
 }
 
-/** Inputs take milliseconds, so a batch that is not done in this time has hung. */
-const PATIENCE_MS = 120_000;
+/** Inputs take milliseconds, so a batch that takes this much processor time has hung. */
+const PATIENCE_MS = 30_000;
 const BATCH = 200;
 
 /** Returns how many inputs failed. */
@@ -47,11 +47,14 @@ export function fuzz(campaign: Campaign): number {
   // Only a script's timeout can interrupt a loop that never yields.
   const [script, context] = [new Script("runBatch()"), createContext({ runBatch })];
   while (number < campaign.count) {
+    const usage = process.cpuUsage();
     try {
-      script.runInContext(context, { timeout: PATIENCE_MS });
+      script.runInContext(context, { timeout: 4 * PATIENCE_MS });
       campaign.onProgress?.(number);
     } catch (error) {
       if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+      // On a busy machine the time may have gone to others, and then the input is tried again.
+      if (process.cpuUsage(usage).user / 1000 < PATIENCE_MS) continue;
       failed++;
       campaign.onFault("hangs", inputOf(campaign, number), number++);
     }
