@@ -9,7 +9,7 @@ import {
   safeIf,
 } from "burnish/plugin";
 import { isTypeInspected } from "../shared/inspected-types.js";
-import { onEach } from "../shared/per-file.js";
+import { onEach, textMatches } from "../shared/per-file.js";
 import { mentionsMember } from "../shared/reflection.js";
 import { annotatedParameters } from "../shared/subjects.js";
 import { unquoted } from "./shared/methods.js";
@@ -17,6 +17,8 @@ import { hasPipe, isOneTypeOrNone, rewriteType, unionOf, unionParts } from "./sh
 
 /** A type checker accepts each of these for those after it. */
 const TOWER: readonly (string | null)[] = ["int", "float", "complex"];
+
+const mentionsDispatch = textMatches(/singledispatch/);
 
 export default defineRule({
   code: "PYI041",
@@ -57,5 +59,5 @@ function isDispatchedOn(semantic: SemanticModel, type: Expression): boolean {
   if (semantic.isInRequiredAnnotation(type) || ancestorOf(type, Kind.FunctionDef)?.decorators.some(registers))
     return true;
   // `register` may also be called, or go by another name.
-  return semantic.parsed.source.text.includes("singledispatch") && mentionsMember(semantic, "register");
+  return mentionsDispatch(semantic) && mentionsMember(semantic, "register");
 }

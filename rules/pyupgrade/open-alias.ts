@@ -1,6 +1,7 @@
 import { defineRule, safeIf } from "burnish/plugin";
+import { textMatches } from "../shared/per-file.js";
 
-const PATCHES_BUILTIN = /\bbuiltins\.open(?: = |["'])|\bbuiltins, ["']open["']/;
+const patchesBuiltin = textMatches(/\bbuiltins\.open(?: = |["'])|\bbuiltins, ["']open["']/);
 
 export default defineRule({
   code: "UP020",
@@ -8,11 +9,11 @@ export default defineRule({
   docs: "`io.open` is the builtin `open`.",
   fixable: true,
   calls: {
-    "io.open"(call, { source, edit, report }) {
+    "io.open"(call, { semantic, edit, report }) {
       report(call, "`io.open` is the same function as the builtin `open`", () =>
         // Code that replaces the builtin calls `io.open` to get at the real one.
         safeIf(
-          !PATCHES_BUILTIN.test(source.text),
+          !patchesBuiltin(semantic),
           "Call the builtin",
           edit.replaceExpression(call.func, edit.use("builtins.open", call)),
         ),

@@ -1,5 +1,8 @@
 import { argumentsInOrder, defineRule, type Expression, findKeyword, Kind, safeIf } from "burnish/plugin";
 import { definesMethod } from "../shared/own-methods.js";
+import { textMatches } from "../shared/per-file.js";
+
+const mentionsStdout = textMatches(/stdout/);
 
 export default defineRule({
   code: "FURB105",
@@ -9,7 +12,7 @@ export default defineRule({
     "is unsafe if it drops a `sep` that is not a plain string or `None`.",
   fixable: true,
   calls: {
-    "builtins.print"(call, { report, edit, semantic, source }) {
+    "builtins.print"(call, { report, edit, semantic }) {
       const { args, keywords } = call.arguments;
       const separator = findKeyword(call, "sep");
       const isAloneAndEmpty = args.length === 1 && isEmptyString(args[0]);
@@ -30,7 +33,7 @@ export default defineRule({
         const isHarmless = dropped === null || dropped.value.kind === Kind.Str || dropped.value.kind === Kind.None;
         // A file with its own `write` sees each piece, even an empty one.
         const isWatched =
-          definesMethod(semantic, "write") && (findKeyword(call, "file") !== null || source.text.includes("stdout"));
+          definesMethod(semantic, "write") && (findKeyword(call, "file") !== null || mentionsStdout(semantic));
         return safeIf(
           isHarmless && !isWatched,
           "Remove what has no effect",

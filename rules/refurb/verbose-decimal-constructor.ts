@@ -1,8 +1,11 @@
 import { defineRule, findArgument, Kind, safe, safeIf } from "burnish/plugin";
+import { textMatches } from "../shared/per-file.js";
 import { argumentOfBuiltin } from "./shared/calls.js";
 
 /** The lowest limit that Python can be given for the digits of an integer literal. */
 const MAX_DIGITS = 640;
+
+const mentionsTrap = textMatches(/FloatOperation/);
 
 export default defineRule({
   code: "FURB157",
@@ -10,7 +13,7 @@ export default defineRule({
   docs: '`Decimal` takes an integer without quotes, and `"inf"` or `"nan"` without a detour through `float`.',
   fixable: true,
   calls: {
-    "decimal.Decimal"(call, { semantic, source, edit, report }) {
+    "decimal.Decimal"(call, { semantic, edit, report }) {
       const value = findArgument(call, "value", 0);
       if (value?.kind === Kind.Str) {
         const literal = integerLiteral(value.value);
@@ -25,7 +28,7 @@ export default defineRule({
       report(value, "`Decimal` reads this string without `float`", () => {
         // `Decimal` drops the sign of a float NaN, but keeps that of a string.
         const isNegativeNan = /-nan/i.test(text.value);
-        const isWatched = source.text.includes("FloatOperation");
+        const isWatched = mentionsTrap(semantic);
         return safeIf(!isWatched, "Pass the string", edit.replaceExpression(value, isNegativeNan ? '"nan"' : text));
       });
     },

@@ -33,3 +33,8 @@ export function onEach<T>(
     },
   };
 }
+
+/** Whether a file's text matches anywhere. It is searched once, however many findings ask. */
+export function textMatches(pattern: RegExp): (semantic: SemanticModel) => boolean {
+  return perFile(({ parsed }) => pattern.test(parsed.source.text));
+}

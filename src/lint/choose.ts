@@ -35,15 +35,19 @@ export function chooseFixes(
     }
     return true;
   };
-  // Many findings may share one large fix.
-  const admitted = new Set([...new Set(ordered.map(({ fix }) => fix))].filter(admits));
+  const admitted = new Set(fixesOf(ordered).filter(admits));
   return ordered.filter(({ fix }) => admitted.has(fix));
+}
+
+/** Each fix once: many findings may share one large fix. */
+export function fixesOf(findings: readonly Fixable[]): Fix[] {
+  return [...new Set(findings.map(({ fix }) => fix))];
 }
 
 /** The edits of several fixes, with those that they share only once. */
 export function editsOf(chosen: readonly Fixable[]): Edit[] {
   const seen = new EditSet();
-  return [...new Set(chosen.map(({ fix }) => fix))].flatMap((fix) => {
+  return fixesOf(chosen).flatMap((fix) => {
     const fresh = fix.edits.filter((edit) => !seen.has(edit));
     for (const edit of fresh) seen.add(edit);
     return fresh;

@@ -5,7 +5,7 @@ import type { PythonFile } from "../source/python-file.js";
 import type { SourceText } from "../source/text.js";
 import { type Analysis, analyse } from "./analysis.js";
 import { lint } from "./check.js";
-import { chooseFixes, editsOf, type Fixable } from "./choose.js";
+import { chooseFixes, editsOf, type Fixable, fixesOf } from "./choose.js";
 import type { Advice, Finding, FixResult, Notice, Screen } from "./finding.js";
 import { applyGuarded, REJECTIONS_PER_RULE } from "./guarded-pass.js";
 import { damageBetween } from "./guards/damage.js";
@@ -120,7 +120,8 @@ class FixLoop {
 
     const { priorities } = listenersFor(this.settings);
     const chosen = chooseFixes(candidates, source.text.length, (code) => priorities.get(code) ?? 0);
-    const movesImports = this.original === null && chosen.some(({ fix }) => fix.edits.some((edit) => edit.importsFrom));
+    const movesImports =
+      this.original === null && fixesOf(chosen).some(({ edits }) => edits.some((edit) => edit.importsFrom));
     const before = new Earlier(analysis.semantic, this.settings, movesImports);
     this.original ??= before;
     this.next = null;

@@ -14,6 +14,8 @@ import type { Settings } from "./settings/resolve.js";
 
 const MOST_ROUNDS = 10;
 
+type ChangeFinder = (source: SourceText) => readonly Range[];
+
 /** Formats a file's text in the way that its name and settings ask for. */
 export function formatFile(text: string, path: string, settings: Settings, ranges?: readonly Range[]): FormatOutcome {
   const options = formatOptionsOf(settings, path);
@@ -21,6 +23,28 @@ export function formatFile(text: string, path: string, settings: Settings, range
   if (language === "markdown") return formatMarkdown(text, options, ranges);
   if (language === "ipynb" && findCells(text).length > 0) return formatNotebook(text, options, ranges);
   return formatSource(text, options, { dialect: language === "pyi" ? "pyi" : "python", ranges });
+}
+
+/**
+ * Formats the lines that `rangesIn` finds changed. Formatting can make a diff pair like lines differently, so that
+ * others count as changed; they are formatted too, or else the next run would do it.
+ */
+export function formatChanged(
+  text: string,
+  file: PythonFile,
+  settings: Settings,
+  rangesIn: ChangeFinder,
+): FormatOutcome {
+  let current = text;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const ranges = rangesIn(new SourceText(current, file.isNotebook));
+    if (ranges.length === 0) break;
+    const outcome = formatFile(current, file.path, settings, ranges);
+    if (outcome.status !== "formatted" && round === 0) return outcome;
+    if (outcome.status !== "formatted" || outcome.text === current) break;
+    current = outcome.text;
+  }
+  return { status: "formatted", text: current };
 }
 
 /** Says why a text was not formatted. */
@@ -44,7 +68,7 @@ export function fixAndFormat(
   file: PythonFile,
   settings: Settings,
   options: FixOptions,
-  rangesIn?: (source: SourceText) => readonly Range[],
+  rangesIn?: ChangeFinder,
 ): FixResult & { readonly isReformatted: boolean } {
   const lint = settings.lintSettingsOf(file.path);
   let result = fixSource(text, file, lint, options);
@@ -53,7 +77,9 @@ export function fixAndFormat(
   const seen = new Set<string>();
   for (let round = 0; ; round++) {
     const current = result.source.text;
-    const outcome = formatFile(current, file.path, settings, rangesIn?.(result.source));
+    const outcome = rangesIn
+      ? formatChanged(current, file, settings, rangesIn)
+      : formatFile(current, file.path, settings);
     if (outcome.status !== "formatted" || outcome.text === current) {
       // A syntax error is among the findings already.
       const notices =

@@ -5,6 +5,7 @@ import { withoutCellNumber } from "../source/notebook/cells.js";
 import type { Range } from "../source/range.js";
 import type { SourceText } from "../source/text.js";
 import { matchLines } from "./line-matching.js";
+import { withInsertionsSlid } from "./sliding.js";
 
 /**
  * The lines of a text that an earlier one lacks, whatever their line ends. It is worked out afresh for each pass of
@@ -20,7 +21,8 @@ export class ChangedLines {
     private readonly source: SourceText,
   ) {
     this.lines = linesOf(source.text);
-    const kept = new Set(matchLines(linesOf(earlier), this.lines).map(([, at]) => at));
+    const old = linesOf(earlier);
+    const kept = new Set(withInsertionsSlid(matchLines(old, this.lines), old, this.lines).map(([, at]) => at));
     this.counts = new Int32Array(source.lineStarts.length + 1);
     for (let at = 0; at < source.lineStarts.length; at++)
       this.counts[at + 1] = this.counts[at] + Number(at < this.lines.length && !kept.has(at));

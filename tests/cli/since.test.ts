@@ -104,6 +104,18 @@ test("formatting keeps to changed statements, cells and Markdown blocks", () => 
   }
 });
 
+test.each([["format"], ["fix", "--format", "--select=B028"]])(
+  "%s leaves nothing for a second run, though formatting makes new lines look like old ones",
+  (...command) => {
+    const { write, run, read } = repository({ "a.py": "g(\n    1\n)\nb=2\n", "b.py": "a=1\nif a:\n    y=2\n\n\n" });
+    write("a.py", "g(1,)\ng(\n    1\n)\nc=3\nb=2\n");
+    write("b.py", "a=1\n    \nx=(1,\n 2)\n\n\n");
+    run([...command, "--since=HEAD"]);
+    expect([read("a.py"), read("b.py")]).toEqual(["g(\n    1,\n)\ng(\n    1\n)\nc = 3\nb=2\n", "a=1\n\nx = (1, 2)\n"]);
+    expect(run(["format", "--check", "--since=HEAD"]).code).toBe(0);
+  },
+);
+
 test("a changed last line gets its line break", () => {
   const { write, run, read } = repository({ "a.py": "a=1\n" });
   write("a.py", "a=1\nb=2");

@@ -1,5 +1,5 @@
 import type { Notice } from "../../lint/finding.js";
-import { failureNotice, formatFile } from "../../project/format-file.js";
+import { failureNotice, formatChanged, formatFile } from "../../project/format-file.js";
 import { earlierText, type Job, type OpenFile } from "../../project/job.js";
 import { displayPath } from "../../project/paths.js";
 import { formatting } from "../../project/settings/format-options.js";
@@ -53,9 +53,10 @@ export async function createJob(options: FormatJobOptions): Promise<Job<FormatJo
     const { isNotebook } = file.python;
     const source = new SourceText(text, isNotebook);
     const earlier = earlierText(file);
-    const changed = since === null || earlier === null ? undefined : new since.ChangedLines(earlier, source).ranges;
-    if (changed?.length === 0) return UNCHANGED;
-    const outcome = formatFile(text, file.path, file.settings, span === null ? changed : [rangeOf(span, source)]);
+    const outcome =
+      since !== null && earlier !== null
+        ? formatChanged(text, file.python, file.settings, (now) => new since.ChangedLines(earlier, now).ranges)
+        : formatFile(text, file.path, file.settings, span === null ? undefined : [rangeOf(span, source)]);
     if (outcome.status !== "formatted") return failed(failureNotice(text, outcome, isNotebook));
     if (outcome.text === text) return UNCHANGED;
     if (rewrite !== null) {
