@@ -18,7 +18,7 @@ export function lint({ parsed, semantic }: Analysis, settings: LintSettings): Li
   if (semantic === null) return { source, findings: errors, notices: [] };
 
   const listeners = listenersFor(settings);
-  const run = new RuleRun(semantic, settings, listeners.codes);
+  const run = new RuleRun(semantic, settings, listeners.byCode);
   dispatch(listeners, run);
   return {
     source,

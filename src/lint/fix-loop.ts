@@ -118,8 +118,8 @@ class FixLoop {
       return { source, findings, notices: [...this.notices, ...notices], fixed: this.fixed, advice: this.advice };
     }
 
-    const { priorities } = listenersFor(this.settings);
-    const chosen = chooseFixes(candidates, source.text.length, (code) => priorities.get(code) ?? 0);
+    const { byCode } = listenersFor(this.settings);
+    const chosen = chooseFixes(candidates, source.text.length, (code) => byCode.get(code)?.priority ?? 0);
     const movesImports =
       this.original === null && fixesOf(chosen).some(({ edits }) => edits.some((edit) => edit.importsFrom));
     const before = new Earlier(analysis.semantic, this.settings, movesImports);

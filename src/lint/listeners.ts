@@ -45,8 +45,7 @@ function qualified(name: string): string {
 
 /** The listeners of the rules that are on, arranged for dispatch. */
 export class Listeners {
-  readonly codes: ReadonlySet<string>;
-  readonly priorities: ReadonlyMap<string, number>;
+  readonly byCode: ReadonlyMap<string, Rule>;
   /** The rules that have an `applies`. */
   readonly gated: readonly Rule[];
   /** Rules that read the same nodes run together, while those are in the processor's cache. */
@@ -58,8 +57,7 @@ export class Listeners {
   readonly directives: Listener<JudgedDirective>[] = [];
 
   constructor(rules: readonly Rule[]) {
-    this.codes = new Set(rules.map((rule) => rule.code));
-    this.priorities = new Map(rules.map(({ code, priority = 0 }) => [code, priority]));
+    this.byCode = new Map(rules.map((rule) => [rule.code, rule]));
     this.gated = rules.filter((rule) => rule.applies !== undefined);
     for (const rule of rules) {
       const gate = this.gated.indexOf(rule);

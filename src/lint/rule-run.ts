@@ -30,7 +30,7 @@ export class RuleRun {
   constructor(
     semantic: SemanticModel,
     private readonly settings: LintSettings,
-    enabled: ReadonlySet<string>,
+    enabled: ReadonlyMap<string, Rule>,
   ) {
     const { parsed, file, targetVersion } = semantic;
     this.suppressions = new Suppressions(parsed, settings);

@@ -11,6 +11,7 @@ import {
 } from "../../lint/finding.js";
 import { type Chooser, fixByChoice } from "../../lint/fix-by-choice.js";
 import { type FixOptions, fixSource } from "../../lint/fix-loop.js";
+import { listenersFor } from "../../lint/listeners.js";
 import type { LintSettings } from "../../lint/settings.js";
 import { lintText } from "../../migrate/texts.js";
 import { type Baseline, knownIn, nameInBaseline } from "../../project/baseline-file.js";
@@ -150,7 +151,7 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
     const shown = { path, name: displayPath(cwd, path), source, findings };
     return {
       rendered: format === null || findings.length === 0 ? "" : format.render(shown, style),
-      tallies: tallyFile(findings, fixed, (code) => settings.rules.find((rule) => rule.code === code)?.name ?? code),
+      tallies: tallyFile(findings, fixed, (code) => listenersFor(settings).byCode.get(code)?.name ?? code),
       notices: options.warnsOfSyntax ? [...linted.notices, ...syntaxNotices(linted)] : linted.notices,
       output,
       postponed,

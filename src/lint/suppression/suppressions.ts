@@ -1,6 +1,7 @@
 import type { Range } from "../../source/range.js";
 import { firstEndingAfter } from "../../syntax/comments.js";
 import type { Parsed } from "../../syntax/parsed.js";
+import { listenersFor } from "../listeners.js";
 import { ruffRedirects } from "../ruff-catalog.js";
 import type { LintSettings } from "../settings.js";
 import type { Directive, DirectiveCode, DirectiveUse, JudgedDirective } from "./directive.js";
@@ -84,7 +85,7 @@ export class Suppressions {
     if (!this.settings.knownRules.has(code)) return "unknown";
     if (seen.has(code)) return "repeated";
     seen.add(code);
-    const rule = this.settings.rules.find((each) => each.code === code);
+    const rule = listenersFor(this.settings).byCode.get(code);
     if (rule === undefined) return "off";
     if (rule.directives !== undefined) return "unknown";
     // Of several `# ruff: noqa` lines for one rule, none is the spare one.

@@ -3,7 +3,6 @@ import type { Option } from "../../lint/options.js";
 import type { Rule } from "../../lint/rule.js";
 import type { LintSettings } from "../../lint/settings.js";
 import type { Migration } from "../../migrate/migration.js";
-import { baseName } from "../../source/files.js";
 import type { PythonVersion } from "../../syntax/parsed.js";
 import type { MigrationRequest } from "../extensions/load.js";
 import type { ProjectSources, TypeSettings } from "../typed-projects.js";
@@ -102,10 +101,13 @@ export class Settings {
     };
     const sources = sourcesFor?.(this.typeSettings);
     const types = this.get(project.types) || migration ? sources?.types : undefined;
+    const active = rules.filter(({ code }) => enabled.has(code));
+    this.rulesReadProject = active.some((rule) => rule.readsProject ?? extraRules.includes(rule));
+    this.readsProject = this.rulesReadProject || types !== undefined;
     this.base = {
       types,
       imports: sources?.imports,
-      rules: rules.filter(({ code }) => enabled.has(code)),
+      rules: active,
       targetVersion: this.get(project.targetVersion),
       preview,
       unfixable: selection.unfixable(),
@@ -116,8 +118,6 @@ export class Settings {
       lacksSelectedRules: lacksPlugins || [...enabled].some((code) => !index.known.has(code)),
       respectsSuppressions: !plan.ignoresSuppressions,
     };
-    this.rulesReadProject = this.base.rules.some((rule) => rule.readsProject ?? extraRules.includes(rule));
-    this.readsProject = this.rulesReadProject || types !== undefined;
     this.lacking = {
       rules: [...enabled].filter((code) => !index.known.has(code)),
       options: this.layers.flatMap((layer) => layer.lacking),
@@ -134,7 +134,7 @@ export class Settings {
   }
 
   get<T>(option: Option<T>): T {
-    return this.lastWith(option)[0]?.get(option) ?? option.default;
+    return this.layers.findLast((layer) => layer.values.has(option.key))?.get(option) ?? option.default;
   }
 
   /** Each mention of an option, in the order in which they override or add to each other. */
@@ -155,7 +155,8 @@ export class Settings {
 
   /** Null for a file that holds no Python. One with an unknown extension is taken for Python. */
   languageOf(path: string): Language | null {
-    const extension = /\.([^.]*)$/.exec(baseName(path))?.[1] ?? "";
+    const dot = path.lastIndexOf(".");
+    const extension = dot > path.lastIndexOf("/") ? path.slice(dot + 1) : "";
     const language = this.get(project.extension).get(extension) ?? LANGUAGE_BY_EXTENSION.get(extension);
     return language === undefined ? "python" : language;
   }

@@ -3,7 +3,7 @@ import { Token } from "../tokens.js";
 import { Char, IS_NAME_PART } from "./characters.js";
 import { abandonBrackets, rereadUnbalanced, scanBackslash, scanComment, scanLineBreak, startLine } from "./lines.js";
 import { scanHelpSuffix, scanMagic, startsMagic } from "./magics.js";
-import { extendHash } from "./names.js";
+import { extendHash, NAME_DIGITS } from "./names.js";
 import { scanNumber } from "./numbers.js";
 import { scanClosing, scanColon, scanDot, scanOpening, scanOperator } from "./punctuation.js";
 import { Lexer, Mode } from "./state.js";
@@ -71,11 +71,9 @@ function scanName(lexer: Lexer, start: number): number {
   const { bytes } = lexer;
   let end = start;
   let hash = 0;
-  let code = bytes[end];
-  do {
-    hash = extendHash(hash, code);
-    code = bytes[++end];
-  } while (IS_NAME_PART[code] === 1);
+  for (let digit = NAME_DIGITS[bytes[end]]; digit !== 0; digit = NAME_DIGITS[bytes[++end]])
+    hash = extendHash(hash, digit);
+  const code = bytes[end];
   if (code === Char.Wide) return scanWideName(lexer, start);
   if (code === Char.Quote || code === Char.DoubleQuote) {
     const flags = prefixFlags(lexer.text.slice(start, end));

@@ -1,7 +1,10 @@
 import { KEYWORDS } from "../identifiers.js";
+import { IS_NAME_PART } from "./characters.js";
 
 const INITIAL_SLOT_BITS = 15;
-const HASH_BITS = 30;
+const HASH_BITS = 32;
+/** Two names up to this long are the same if their hashes are. */
+const EXACT_LENGTH = 5;
 const MOST_NAMES_KEPT = 200_000;
 
 /** The numbers in one slot of the table. */
@@ -43,9 +46,10 @@ export class NameTable {
   intern(text: string, bytes: Uint8Array, start: number, end: number, hash: number): number {
     const { slots, spellings } = this;
     const length = end - start;
-    let slot = (hash >> this.shift) * Slot.Size;
+    let slot = firstSlot(hash, this.shift);
     for (; slots[slot + Slot.Length] !== 0; slot = (slot + Slot.Size) & (slots.length - 1)) {
       if (slots[slot + Slot.Hash] !== hash || slots[slot + Slot.Length] !== length) continue;
+      if (length <= EXACT_LENGTH) return slots[slot + Slot.Number];
       const distance = slots[slot + Slot.Offset] - start;
       let at = start;
       while (at < end && bytes[at] === spellings[at + distance]) at++;
@@ -60,7 +64,15 @@ export class NameTable {
     if (number === undefined) {
       const bytes = Uint8Array.from(name, (character) => character.charCodeAt(0));
       const isAscii = /^\w+$/.test(name);
-      number = isAscii ? this.intern(name, bytes, 0, name.length, bytes.reduce(extendHash, 0)) : this.add(name);
+      number = isAscii
+        ? this.intern(
+            name,
+            bytes,
+            0,
+            name.length,
+            bytes.reduce((hash, code) => extendHash(hash, NAME_DIGITS[code]), 0),
+          )
+        : this.add(name);
       this.numbers.set(this.names[number], number);
     }
     return number;
@@ -98,7 +110,7 @@ export class NameTable {
     const slots = new Int32Array(Slot.Size << (HASH_BITS - --this.shift));
     for (let from = 0; from < old.length; from += Slot.Size) {
       if (old[from + Slot.Length] === 0) continue;
-      let slot = (old[from + Slot.Hash] >> this.shift) * Slot.Size;
+      let slot = firstSlot(old[from + Slot.Hash], this.shift);
       while (slots[slot + Slot.Length] !== 0) slot = (slot + Slot.Size) & (slots.length - 1);
       for (let field = 0; field < Slot.Size; field++) slots[slot + field] = old[from + field];
     }
@@ -106,7 +118,17 @@ export class NameTable {
   }
 }
 
-/** Stays within 30 bits, which V8 never boxes. The high bits are the well mixed ones. */
-export function extendHash(hash: number, code: number): number {
-  return Math.imul(hash + code, 0x278dde6d) & 0x3fffffff;
+/** 1 to 63 for the ASCII characters that may be part of a name, and 0 for the rest. */
+export const NAME_DIGITS = new Uint8Array(256);
+for (let code = 0, digit = 0; code < IS_NAME_PART.length; code++)
+  if (IS_NAME_PART[code] === 1) NAME_DIGITS[code] = ++digit;
+
+/** Reads a name as a number in base 67, which wraps around only after `EXACT_LENGTH` digits. */
+export function extendHash(hash: number, digit: number): number {
+  return (Math.imul(hash, 67) + digit) | 0;
+}
+
+/** The high bits of the product are the well mixed ones. */
+function firstSlot(hash: number, shift: number): number {
+  return (Math.imul(hash, 0x278dde6d) >>> shift) * Slot.Size;
 }
