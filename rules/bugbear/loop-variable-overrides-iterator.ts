@@ -1,6 +1,6 @@
 import { contains, defineRule, Kind, type Name, walk } from "burnish/plugin";
+import { maySpell } from "../shared/spelling.js";
 import { boundNames } from "../shared/variable-use.js";
-import { maySpell } from "./shared/spelling.js";
 
 export default defineRule({
   code: "B020",
@@ -9,7 +9,7 @@ export default defineRule({
   nodes: {
     For({ target, iter }, { report, semantic, source }) {
       const targets = boundNames(target);
-      if (!targets.some(({ id }) => maySpell(source, iter, id))) return;
+      if (!targets.some(({ id }) => (iter.kind === Kind.Name ? iter.id === id : maySpell(source, iter, id)))) return;
       const overwritten = new Set<Name>();
       walk(iter, (node) => {
         if (node.kind !== Kind.Name) return;

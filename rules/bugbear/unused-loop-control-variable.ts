@@ -9,8 +9,8 @@ import {
   someNode,
   unsafe,
 } from "burnish/plugin";
+import { maySpell } from "../shared/spelling.js";
 import { boundNames, isNeverRead } from "../shared/variable-use.js";
-import { maySpell } from "./shared/spelling.js";
 
 const REFLECTIVE_BUILTINS = new Set(["locals", "globals", "vars", "eval", "exec"]);
 
@@ -26,7 +26,8 @@ is unsafe. It is absent if the variable is read elsewhere, or could be through \
       const { report, edit, semantic, option } = context;
       const targets = boundNames(loop.target);
       for (const target of targets) {
-        if (option(dummyVariablePattern).test(target.id) || isMentioned(semantic, target, loop)) continue;
+        if (isReadInBody(semantic, target, loop) || option(dummyVariablePattern).test(target.id)) continue;
+        if (isMentioned(semantic, target, loop)) continue;
         if (targets.some((other) => other.id === target.id && other.start > target.start)) continue;
         report(target, `The body of the loop does not use \`${target.id}\``, () => {
           const renamed = `_${target.id}`;
@@ -43,6 +44,11 @@ is unsafe. It is absent if the variable is read elsewhere, or could be through \
 
 function isInBody({ body }: For, predicate: (node: Node) => boolean): boolean {
   return body.some((statement) => someNode(statement, predicate));
+}
+
+function isReadInBody(semantic: SemanticModel, target: Name, { body }: For): boolean {
+  const first = semantic.bindingOf(target)?.references[0];
+  return first !== undefined && first.start >= body[0].start && first.end <= body[body.length - 1].end;
 }
 
 function isMentioned(semantic: SemanticModel, target: Name, loop: For): boolean {

@@ -19,15 +19,21 @@ methods and \`TYPE_CHECKING\` blocks, where it tells a type checker that there i
 string, which could become a docstring.`,
   fixable: true,
   nodes: {
-    Pass: (statement, context) => check(statement, context, "pass"),
+    Pass(statement, context) {
+      if (hasCompany(statement)) check(statement, context, "pass");
+    },
     Ellipsis({ parent }, context) {
-      if (parent?.kind === Kind.ExprStatement && !marksStub(context.semantic, parent)) check(parent, context, "...");
+      if (parent?.kind === Kind.ExprStatement && hasCompany(parent) && !marksStub(context.semantic, parent))
+        check(parent, context, "...");
     },
   },
 });
 
+function hasCompany(statement: Statement): boolean {
+  return suiteOf(statement).length > 1;
+}
+
 function check(statement: Statement, context: RuleContext, spelling: string): void {
-  if (suiteOf(statement).length < 2) return;
   context.report(statement, `This block does not need \`${spelling}\``, () => {
     const next = nextStatement(statement);
     const isBeforeString = next?.kind === Kind.ExprStatement && next.value.kind === Kind.Str;

@@ -86,7 +86,7 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
 
 function redefinitionsIn(context: RuleContext): [binding: Binding, hidden: Binding][] {
   const { semantic } = context;
-  const { bindings } = semantic;
+
   // Of what an outer scope binds, only an import counts as defined again.
   const imported = new Set(
     semantic
@@ -94,13 +94,13 @@ function redefinitionsIn(context: RuleContext): [binding: Binding, hidden: Bindi
       .filter(({ isImport }) => isImport)
       .map(({ name }) => name),
   );
-  const found: [Binding, Binding][] = [];
-  for (let index = 0; index < bindings.length; index++) {
-    const binding = bindings[index];
-    const hidden = imported.size > 0 && imported.has(binding.name) ? hiddenBy(binding) : binding.shadowed;
-    if (hidden !== null && !hidden.isUsed && redefines(binding, hidden, context)) found.push([binding, hidden]);
-  }
-  return found;
+  const suspects = semantic.bindings.filter(({ shadowed, name }) =>
+    shadowed === null ? imported.size > 0 && imported.has(name) : !shadowed.isUsed,
+  );
+  return suspects.flatMap((binding): [Binding, Binding][] => {
+    const hidden = hiddenBy(binding);
+    return hidden !== null && !hidden.isUsed && redefines(binding, hidden, context) ? [[binding, hidden]] : [];
+  });
 }
 
 function redefines(binding: Binding, hidden: Binding, { semantic, option }: RuleContext): boolean {

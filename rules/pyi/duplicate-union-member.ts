@@ -21,7 +21,7 @@ function check(union: Expression, context: RuleContext): void {
   const repeats: Expression[] = [];
   for (const { member, holder } of parts) {
     const isNone = member.kind === Kind.None || (holder.kind === Kind.Subscript && holder.value === member);
-    const key = isNone ? "None" : codeKey(member);
+    const key = isNone ? "None" : member.kind === Kind.Name ? member.id : codeKey(member);
     if (distinct.has(key)) repeats.push(member);
     else distinct.set(key, isNone ? "None" : member);
   }

@@ -10,10 +10,10 @@ export default defineRule({
     "with `preview` also those that the file defines. The fix is unsafe because the code then raises.",
   fixable: true,
   nodes: {
-    ExprStatement(statement, { semantic, preview, edit, report }) {
+    ExprStatement(statement, context) {
       const { value } = statement;
       if (value.kind !== Kind.Call) return;
-      if (value.func.kind === Kind.Attribute && !EXCEPTION_NAME.test(value.func.attr.id)) return;
+      const { semantic, preview, edit, report } = context;
       if (!isBuiltinException(semantic, value.func) && !(preview && isOwnException(semantic, value.func))) return;
       report(statement, "This exception is never raised", () =>
         unsafe("Add `raise`", edit.insert(statement.start, "raise ")),

@@ -18,8 +18,8 @@ export function definesMethod(semantic: SemanticModel, ...names: string[]): bool
 
 function namesOfMembers(semantic: SemanticModel): Set<string> {
   const inClasses = semantic.scopes.flatMap(({ kind, latest }) => (kind === "class" ? [...latest.keys()] : []));
-  const inNamespaces = semantic
-    .nodesOf(Kind.Call)
+  const calls = semantic.parsed.mentions("SimpleNamespace") ? semantic.nodesOf(Kind.Call) : [];
+  const inNamespaces = calls
     .filter(
       ({ func, arguments: list }) =>
         list.keywords.length > 0 && semantic.qualifiedName(func) === "types.SimpleNamespace",

@@ -2,10 +2,10 @@ import {
   type Binding,
   type Code,
   defineRule,
+  type Editor,
   type Expression,
   isSameCode,
   Kind,
-  type RuleContext,
   type SemanticModel,
   someNode,
   unsafe,
@@ -30,9 +30,17 @@ The fix is unsafe: coverage tools no longer see two branches, and a repeated con
     const otherwise = second.value;
     if (target.kind !== Kind.Name || suspends(value) || suspends(otherwise)) return;
     if (value.kind === Kind.MagicExpression || otherwise.kind === Kind.MagicExpression) return;
-    const { semantic, report, edit } = context;
-    if (isStaticCondition(semantic, statement.test)) return;
-    const line = edit.attempt(() => `${edit.unparse(target)} = ${choice(context, statement.test, value, otherwise)}`);
+    const { semantic, source, report, edit } = context;
+    const { test } = statement;
+    const isShortCircuit = shortCircuits(semantic, test, value);
+    // Most candidates are too long, and their spelling shows that sooner than printing them would.
+    const least = (part: Expression): string => leastPrinted(source.slice(part));
+    const middle = isShortCircuit ? "or" : `if ${least(test)} else`;
+    if (!fitsLimit(context, statement.start, `${least(target)} = ${least(value)} ${middle} ${least(otherwise)}`))
+      return;
+    if (isStaticCondition(semantic, test)) return;
+    const print = isShortCircuit ? operation : choice;
+    const line = edit.attempt(() => `${edit.unparse(target)} = ${print(edit, test, value, otherwise)}`);
     if (line === null || !fitsLimit(context, statement.start, line)) return;
     report(statement, `This \`if\` can be written as \`${line}\``, () =>
       hasCommentsOnLines(context, statement) || readsFirstBinding(semantic, otherwise, target)
@@ -42,11 +50,26 @@ The fix is unsafe: coverage tools no longer see two branches, and a repeated con
   }),
 });
 
-function choice({ semantic, edit }: RuleContext, test: Expression, value: Expression, otherwise: Expression): Code {
-  const isSame = isSameCode(test, value);
-  if ((isSame || negates(test, value) || negates(value, test)) && !semantic.mayHaveEffects(test)) {
-    return edit.unparse(edit.join([value, otherwise], isSame ? " or " : " and "));
-  }
+/** What printing afresh may drop or shorten: spaces, quotes, numbers, and some brackets and commas. */
+const DROPPABLE = /[\s"'(),]+|\b\d[\w.]*/g;
+/** Comments, escapes, strings or fields that may span lines, and characters of unsure width. */
+const UNPREDICTABLE = /[#\\]|"""|'''|\{[^{\r\n]*[\r\n]|[^\s -~]/;
+
+/** A text that is no longer than an expression will be, once it is printed afresh. */
+function leastPrinted(code: string): string {
+  return UNPREDICTABLE.test(code) ? "" : code.replace(DROPPABLE, "");
+}
+
+/** Whether the value is the test or its negation, so that `or` or `and` can do the choosing. */
+function shortCircuits(semantic: SemanticModel, test: Expression, value: Expression): boolean {
+  return (isSameCode(test, value) || negates(test, value) || negates(value, test)) && !semantic.mayHaveEffects(test);
+}
+
+function operation(edit: Editor, test: Expression, value: Expression, otherwise: Expression): Code {
+  return edit.unparse(edit.join([value, otherwise], isSameCode(test, value) ? " or " : " and "));
+}
+
+function choice(edit: Editor, test: Expression, value: Expression, otherwise: Expression): Code {
   return edit.expression`${edit.unparse(value)} if ${edit.unparse(test)} else ${edit.unparse(otherwise)}`;
 }
 

@@ -138,8 +138,8 @@ export default defineRule({
   options: [quoteAnnotations],
   nodes: {
     Module(_, context) {
-      const { semantic, file } = context;
-      if (file.isStub) return;
+      const { semantic, file, parsed } = context;
+      if (file.isStub || !parsed.mentions("TYPE_CHECKING")) return;
       const guarded = [...semantic.nodesOf(Kind.Import), ...semantic.nodesOf(Kind.ImportFrom)]
         .filter((statement) => semantic.isInTypeCheckingBlock(statement))
         .sort((a, b) => a.start - b.start);

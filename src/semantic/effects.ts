@@ -21,6 +21,7 @@ const DISPLAYS = new Set([
 ]);
 
 export function hasEffects(semantic: SemanticModel, expression: Expression, distrustsOperators: boolean): boolean {
+  if (expression.kind === Kind.Name) return false;
   let found = false;
   walk(expression, (node) => {
     found ||= !distrustsOperators && runsHook(semantic, node);

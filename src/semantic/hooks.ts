@@ -35,6 +35,7 @@ export function runsHook(semantic: SemanticModel, node: Node): boolean {
 function hooksOf(semantic: SemanticModel): Set<string> {
   const hooks = new Set<string>();
   for (const method of semantic.nodesOf(Kind.FunctionDef)) {
+    if (method.decorators.length === 0 && !method.name.id.startsWith("__")) continue;
     const trigger = semantic.scopeOf(method).kind === "class" ? triggerOf(semantic, method) : null;
     if (trigger !== null && method.body.some((statement) => someNode(statement, mayAct))) hooks.add(trigger);
   }

@@ -138,14 +138,16 @@ export class SemanticModel {
 
   /** `len` for an expression that means `builtins.len`, else null. */
   builtinName(expression: Expression): string | null {
-    if (expression.kind === Kind.Name && this.bindingOf(expression)?.kind === "builtin") return expression.id;
-    const qualified = this.qualifiedName(expression);
+    const binding = expression.kind === Kind.Name ? this.tables.bindingOf(expression) : undefined;
+    if (binding?.kind === "builtin") return binding.name;
+    const qualified = binding === undefined ? this.tables.qualifiedName(expression) : binding?.qualifiedName;
     return qualified?.startsWith("builtins.") && qualified.lastIndexOf(".") === 8 ? qualified.slice(9) : null;
   }
 
   /** `Optional` for an expression that means `typing.Optional`, or its namesake in `typing_extensions`, else null. */
   typingName(expression: Expression): string | null {
-    return this.tables.typingMember(this.qualifiedName(expression));
+    const qualified = this.tables.qualifiedName(expression);
+    return qualified === null ? null : this.tables.typingMember(qualified);
   }
 
   /** The absolute name of the module that a statement imports from. It keeps its dots if the package is not known. */
@@ -155,6 +157,7 @@ export class SemanticModel {
 
   /** The first decorator with one of these qualified names, called or not. `typing.x` matches as `typingName` does. */
   findDecorator(definition: FunctionDef | ClassDef, ...names: string[]): Decorator | null {
+    if (definition.decorators.length === 0) return null;
     const found = definition.decorators.find(({ expression }) => {
       const qualified = this.qualifiedName(withoutCall(expression));
       if (qualified === null) return false;

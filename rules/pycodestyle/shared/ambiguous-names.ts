@@ -9,5 +9,5 @@ export function checkName(name: Identifier, role: string, { report }: RuleContex
 }
 
 export function ambiguousBindings({ bindings }: SemanticModel): Binding[] {
-  return bindings.filter(({ name }) => name.length === 1 && isAmbiguous(name));
+  return bindings.filter(({ start, end, name }) => end - start <= 2 && isAmbiguous(name));
 }

@@ -1,4 +1,14 @@
-import { ancestorOf, Kind, type Module, type Node, type RuleContext, range, safe, walk } from "burnish/plugin";
+import {
+  ancestorOf,
+  Kind,
+  type Module,
+  type Node,
+  type Parsed,
+  type RuleContext,
+  range,
+  safe,
+  walk,
+} from "burnish/plugin";
 
 /** A `Module` listener that reports each place where a string literal holds `character` itself. */
 export function reportsUnescaped(
@@ -6,12 +16,10 @@ export function reportsUnescaped(
   name: string,
   escaped: string,
 ): (module: Module, context: RuleContext) => void {
-  // In a text that is not all Latin-1, `includes` stops at each byte that the character has, and that may be a space.
-  const pattern = new RegExp(character);
-  const isIn = character > "\xff" ? (text: string) => pattern.test(text) : (text: string) => text.includes(character);
+  const isIn = searchFor(character);
   return (module, context) => {
     const { source, edit, report } = context;
-    if (!isIn(source.text)) return;
+    if (!isIn(context.parsed)) return;
     walk(module, (node) => {
       if (node.kind !== Kind.StringPart && node.kind !== Kind.InterpolatedText) return;
       const text = source.slice(node);
@@ -26,6 +34,16 @@ export function reportsUnescaped(
       }
     });
   };
+}
+
+/** In a text that is not all Latin-1, `includes` is slow to rule out a null, or a character with a common byte. */
+function searchFor(character: string): (parsed: Parsed) => boolean {
+  // A file with a null does not compile.
+  if (character === "\0") return ({ problems, source }) => problems.length > 0 && source.text.includes(character);
+  const pattern = new RegExp(`[${character}]`);
+  return character > "\xff"
+    ? ({ source }) => pattern.test(source.text)
+    : ({ source }) => source.text.includes(character);
 }
 
 function followsBackslash(text: string, offset: number): boolean {

@@ -6,7 +6,9 @@ import {
   type Name,
   type Node,
   type RuleContext,
+  range,
   type SemanticModel,
+  type SourceText,
   type Subscript,
   safeIf,
   walk,
@@ -16,6 +18,7 @@ import { useOfCollection } from "../../shared/collection-use.js";
 import { mayBeOtherThan, mayBeReboundElsewhere, originsOf } from "../../shared/origins.js";
 import { definesSubclassOf, mayHaveOwnMethod } from "../../shared/own-methods.js";
 import { PLAIN_DICTS } from "../../shared/plain-dicts.js";
+import { maySpell } from "../../shared/spelling.js";
 
 /** A loop over `container` that is handed each `key` together with its `value`. */
 interface PairLoop {
@@ -36,8 +39,8 @@ const OUT_OF_ORDER = new Set([Kind.For, Kind.While, Kind.ListComp, Kind.SetComp,
 /** Reports each `container[key]` in the loop, if there is one, that takes `key, value` from `pairs`. */
 export function reportRepeatedLookups(pairs: Call, container: Name, context: RuleContext): void {
   const loop = pairLoop(pairs, container);
-  if (loop === null) return;
   const { semantic, source, edit, report } = context;
+  if (loop === null || !mayLookUp(source, loop)) return;
   const { key, value } = loop;
   let firstChange: number | undefined;
   for (const lookup of lookupsIn(loop)) {
@@ -62,6 +65,12 @@ function pairLoop(pairs: Call, container: Name): PairLoop | null {
   const [key, value] = head.target.elts;
   if (key.kind !== Kind.Name || value.kind !== Kind.Name || key.id === "_" || value.id === "_") return null;
   return { node: head.kind === Kind.For ? head : (head.parent ?? head), container, key, value };
+}
+
+/** Most loops never name their container again. */
+function mayLookUp(source: SourceText, { node, container }: PairLoop): boolean {
+  const around = [range(node.start, container.start), range(container.end, node.end)];
+  return around.some((part) => maySpell(source, part, container.id));
 }
 
 /** The code that runs for each item. */
