@@ -73,8 +73,8 @@ function decodeFile(bytes: Uint8Array, language: ProjectFile["language"]): Decod
 }
 
 function open(file: ProjectFile, bytes: Uint8Array, view: FileView, onRewrite: OpenFile["onRewrite"]): OpenFile {
-  const { path, language, settings } = file;
+  const { path, size, language, settings, earlier } = file;
   const dialect = language === "markdown" || language === "text" ? "python" : language;
   const python = new PythonFile(path, view, settings.namespacePackages, dialect);
-  return { ...file, source: decodeFile(bytes, language), python, onRewrite };
+  return { path, size, language, settings, earlier, source: decodeFile(bytes, language), python, onRewrite };
 }

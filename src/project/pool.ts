@@ -178,8 +178,8 @@ function mayTakeLong({ size, settings }: ProjectFile): boolean {
   return size === 0 || size > LONG_FILE_BYTES || settings.extensionFiles.some(isScript);
 }
 
-function withPlan({ settings, ...file }: ProjectFile): Assignment["queue"][number] {
-  return { ...file, plan: settings.plan };
+function withPlan({ path, size, language, settings, earlier }: ProjectFile): Assignment["queue"][number] {
+  return { path, size, language, earlier, plan: settings.plan };
 }
 
 /** The index of a file that no one else has, or -1 if there is none left. */
@@ -198,12 +198,12 @@ export async function serve<Request>(createRunner: (request: Request) => Promise
   const built = new Map<SettingsPlan, Settings>();
   parentPort?.on("message", ({ queue, claims, id, bytes }: Assignment) => {
     for (let index = claim(claims, id); index >= 0; index = claim(claims, id)) {
-      const { plan, ...file } = queue[index];
+      const { path, size, language, earlier, plan } = queue[index];
       const settings = built.get(plan) ?? loadSettings(plan);
       built.set(plan, settings);
       parentPort?.postMessage({
         index,
-        outcome: runner({ ...file, settings }, bytes),
+        outcome: runner({ path, size, language, settings, earlier }, bytes),
       } satisfies Delivery<unknown>);
     }
   });

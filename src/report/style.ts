@@ -14,9 +14,12 @@ export function palette(isColoured: boolean): Palette {
   };
 }
 
+const UNPRINTABLE = /[^\t -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g;
+
 /** Swaps each character that could steer a terminal or break a line for a visible one of the same length. */
 export function printable(text: string): string {
-  return text.replace(/[^\t -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g, (character) => {
+  if (text.search(UNPRINTABLE) < 0) return text;
+  return text.replace(UNPRINTABLE, (character) => {
     const code = character.charCodeAt(0);
     return code < 0x20 ? String.fromCharCode(0x2400 + code) : "\ufffd";
   });
