@@ -70,16 +70,18 @@ export class Context {
     this.isAscii = !/[\u0080-\uffff]/.test(this.text);
     this.printer = new Printer(options);
     this.tidy = new TidyText(this, mayCopy);
-    this.comments = attachComments(parsed, (node) => this.isCopied(node));
+    this.comments = attachComments(parsed, (first, last) => this.isCopied(first, last));
   }
 
-  /** Whether the statement is a compound one that is sure to be copied whole, so that the comments inside it need no place. */
-  private isCopied(node: Statement): boolean {
-    const last = lastInBody(node);
-    // A comment above a lone `...` has a say in the blank lines around the definition.
-    if (last === null || (last.kind === Kind.ExprStatement && last.value.kind === Kind.Ellipsis)) return false;
-    const reach = this.tidy.looseReach(node.start);
-    return !this.maySuppress && reach >= node.end && reach >= nextToken(this.text, node.end);
+  /** Whether these statements are sure to be copied in one piece, so that the comments among them need no place. */
+  private isCopied(first: Statement, last: Statement): boolean {
+    if (first === last) {
+      const inner = lastInBody(last);
+      // A comment above a lone `...` has a say in the blank lines around the definition.
+      if (inner === null || (inner.kind === Kind.ExprStatement && inner.value.kind === Kind.Ellipsis)) return false;
+    }
+    const reach = this.tidy.looseReach(first.start);
+    return !this.maySuppress && reach >= last.end && reach >= nextToken(this.text, last.end);
   }
 
   get isInBrackets(): boolean {

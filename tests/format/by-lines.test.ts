@@ -79,7 +79,7 @@ test("a line that needs a newer Python is not passed", () => {
 });
 
 test.each([
-  ["f(a, b )\n", "f(\n    a, b,\n)\n"],
+  ["x[0] = f(a, b )\n", "x[0] = f(\n    a, b,\n)\n"],
   ["x = ('a' 'b')\n", 'x = (\n    "a"\n    "b"\n)\n'],
   ["with ((a)): pass\n", "with (a):\n    pass\n"],
   ["if a:\n    b\n  # why\nc\n", "if a:\n    b\n    # why\nc\n"],

@@ -30,6 +30,8 @@ test.each([
   ["x = 1\n# note\n\ndef f():\n    pass\n", "x = 1\n# note\n\n\ndef f():\n    pass\n"],
   ["x = 1  #note\n#note\ny = 2\n", "x = 1  # note\n# note\ny = 2\n"],
   ["x = 1\n# fmt: off\ny = 'a'\n", "x = 1\n# fmt: off\ny = 'a'\n"],
+  ['def f():\n    "Text. "\n', 'def f():\n    "Text."\n'],
+  ["from .import a\n", "from . import a\n"],
   // Nor do the lines around these stay as they are.
   ["class A:\n    ('a')\n    x = 1\n", 'class A:\n    "a"\n\n    x = 1\n'],
   ["def f():\n\n    'a' 'b'\n", 'def f():\n    "ab"\n'],

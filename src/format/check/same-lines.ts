@@ -42,6 +42,8 @@ export function changedLines(before: Parsed, text: string, options: PageOptions)
 class Pairing {
   readonly changed: ChangedLine[] = [];
   private readonly follower: Follower;
+  /** The end of the last line in the old text. */
+  private passed = 0;
   private readonly margins: string[] = [];
 
   constructor(
@@ -59,7 +61,6 @@ class Pairing {
     /** For each open block, whether it had the right indentation already. */
     const isInPlace = [true];
     let depth = 0;
-    let passed = 0;
     for (let first = 0; first < count - 1; first++) {
       const kind: Token = kinds[first];
       if (kind === Token.Indent) {
@@ -69,24 +70,26 @@ class Pairing {
       else {
         let newline = first + 1;
         while (kinds[newline] !== Token.Newline) newline++;
-        const isKept = isInPlace[depth] && starts[newline] < ends[newline] && follower.passText(passed, ends[newline]);
-        const joinsBody = !isKept && this.hasEllipsisBelow(first, newline);
-        if (joinsBody) newline += 3;
-        if (!isKept) {
-          if (!follower.passComments(passed, starts[first], true)) return false;
-          const isPaired = joinsBody
-            ? this.passPart(first, newline, starts[newline], depth)
-            : this.passLine(first, newline, depth);
-          if (!isPaired) return false;
-          follower.at += this.text.startsWith("\r\n", follower.at) ? 2 : 1;
-        }
-        passed = ends[newline];
-        first = joinsBody ? newline + 1 : newline;
+        const isKept = isInPlace[depth] && follower.passKeptLine(this.passed, first, newline);
+        if (isKept) this.passed = ends[newline];
+        first = isKept ? newline : this.passChanged(first, newline, depth);
+        if (first < 0) return false;
       }
     }
-    if (!follower.passComments(passed, source.text.length, true)) return false;
-    follower.skipLines();
-    return follower.at === this.text.length;
+    return follower.passRestOfText(this.passed);
+  }
+
+  /** Passes a line and what is above it. Returns the last token that it took, or -1. */
+  private passChanged(first: number, newline: number, depth: number): number {
+    const { follower } = this;
+    const { starts, ends } = this.before.tokens;
+    if (!follower.passComments(this.passed, starts[first], true)) return -1;
+    const joinsBody = this.hasEllipsisBelow(first, newline);
+    const last = joinsBody ? newline + 3 : newline;
+    if (!(joinsBody ? this.passPart(first, last, starts[last], depth) : this.passParts(first, last, depth))) return -1;
+    follower.skipLineBreak();
+    this.passed = ends[last];
+    return joinsBody ? last + 1 : last;
   }
 
   /** Whether the line heads a definition whose body is a lone `...`, which is expected to move up to it. */
@@ -103,7 +106,7 @@ class Pairing {
   }
 
   /** An old line becomes several if it has semicolons, or a body after its colon. */
-  private passLine(start: number, newline: number, lineDepth: number): boolean {
+  private passParts(start: number, newline: number, lineDepth: number): boolean {
     const { kinds, starts, ends } = this.before.tokens;
     let depth = lineDepth;
     for (let first = start; first < newline; ) {

@@ -1,6 +1,6 @@
 // Reads a formatted text alongside the tokens of the original, to show without lexing it that it has those tokens too.
 import type { Range } from "../../source/range.js";
-import { firstEndingAfter } from "../../syntax/comments.js";
+import { firstEndingAfter, hasComments } from "../../syntax/comments.js";
 import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
 import { endOfLine, indentationAt } from "../trivia.js";
@@ -49,11 +49,26 @@ export class Follower {
     this.old = before.source.text;
   }
 
-  /** The old text from `start` to `end`, as it is. */
-  passText(start: number, end: number): boolean {
-    const after = this.at + end - start;
-    if (this.old.slice(start, end) !== this.text.slice(this.at, after)) return false;
-    this.at = after;
+  /** The old text from `start` to the end of the token `newline`, as it is but for the quotes of its strings. */
+  passKeptLine(start: number, first: number, newline: number): boolean {
+    const { kinds, starts, ends } = this.before.tokens;
+    const end = ends[newline];
+    const from = this.at;
+    const shift = from - start;
+    if (starts[newline] === end || this.text.charCodeAt(end + shift - 1) !== this.old.charCodeAt(end - 1)) return false;
+    if (this.old.slice(start, end) !== this.text.slice(from, end + shift)) {
+      let passed = start;
+      for (let token = first; token < newline; token++) {
+        if (kinds[token] !== Token.String && kinds[token] !== Token.InterpolatedStart) continue;
+        const opening = starts[token];
+        if (kinds[token] === Token.InterpolatedStart) token = endOfFString(kinds, token);
+        if (!this.isSame(passed, opening, passed + shift) || !this.isSameString(opening, ends[token], opening + shift))
+          return false;
+        passed = ends[token];
+      }
+      if (!this.isSame(passed, end, passed + shift)) return false;
+    }
+    this.at = end + shift;
     return true;
   }
 
@@ -61,9 +76,7 @@ export class Follower {
   passTokens(first: number, end: number): Change {
     const { text, holds } = this;
     const { kinds, starts, ends } = this.before.tokens;
-    const { comments } = this.before;
-    const next = firstEndingAfter(comments, starts[first]);
-    const hasComments = next < comments.length && comments[next].start < ends[end - 1];
+    const isCommented = hasComments(this.before, { start: starts[first], end: ends[end - 1] });
     let isRespaced = false;
     let hasNewComma = false;
     let depth = 0;
@@ -72,26 +85,25 @@ export class Follower {
       const start = starts[token];
       if (token > first) {
         const gapStart = ends[token - 1];
-        if (isClosing(kind) && holds[depth] === Holds.Items && kinds[token - 1] !== Token.Comma) {
-          if (text.charCodeAt(this.at) === COMMA) {
-            this.at++;
-            hasNewComma = true;
-          }
+        const mayGainComma = isClosing(kind) && holds[depth] === Holds.Items && kinds[token - 1] !== Token.Comma;
+        if (mayGainComma && text.charCodeAt(this.at) === COMMA) {
+          this.at++;
+          hasNewComma = true;
         }
         const from = this.at;
-        if (hasComments && !this.passComments(gapStart, start, false)) return Change.Unknown;
+        if (isCommented && !this.passComments(gapStart, start, false)) return Change.Unknown;
         if (depth > 0) this.skipLines();
         else this.skipSpaces();
         if (this.at === from && gapStart < start && !mayTouch(kinds[token - 1], kind)) return Change.Unknown;
         if (this.at - from !== start - gapStart || !this.isSame(gapStart, start, from)) isRespaced = true;
       }
 
-      if (kind === Token.String || kind === Token.InterpolatedStart) {
-        if (kind === Token.InterpolatedStart) token = endOfFString(kinds, token);
-        if (!this.passString(start, ends[token])) return Change.Unknown;
-        continue;
-      }
-      if (kind === Token.Newline || !this.isSame(start, ends[token], this.at)) return Change.Unknown;
+      if (kind === Token.InterpolatedStart) token = endOfFString(kinds, token);
+      const isFound =
+        kind === Token.String || kind === Token.InterpolatedStart
+          ? this.isSameString(start, ends[token], this.at)
+          : kind !== Token.Newline && this.isSame(start, ends[token], this.at);
+      if (!isFound) return Change.Unknown;
       this.at += ends[token] - start;
       if (isOpening(kind)) holds[++depth] = Holds.OneItem;
       else if (isClosing(kind)) depth--;
@@ -123,7 +135,18 @@ export class Follower {
     return true;
   }
 
-  skipSpaces(): void {
+  /** The comments from `start` on, and then nothing. */
+  passRestOfText(start: number): boolean {
+    if (!this.passComments(start, this.old.length, true)) return false;
+    this.skipLines();
+    return this.at === this.text.length;
+  }
+
+  skipLineBreak(): void {
+    this.at += this.text.startsWith("\r\n", this.at) ? 2 : 1;
+  }
+
+  private skipSpaces(): void {
     while (this.text.charCodeAt(this.at) === SPACE) this.at++;
   }
 
@@ -149,12 +172,11 @@ export class Follower {
     return text.slice(at + 1, this.at).trim() === this.old.slice(start + 1, end).trim();
   }
 
-  private passString(start: number, end: number): boolean {
-    const { text, at } = this;
+  private isSameString(start: number, end: number, at: number): boolean {
+    const { text } = this;
     const after = at + end - start;
     const isKept = text.charCodeAt(after - 1) === this.old.charCodeAt(end - 1);
     if (!(isKept ? this.isSame(start, end, at) : this.isRequoted(start, end, at))) return false;
-    this.at = after;
     // Two quotes and a third would open a long string.
     const next = text.charCodeAt(after);
     return next !== DOUBLE_QUOTE && next !== SINGLE_QUOTE;
@@ -191,7 +213,7 @@ export function isClosing(kind: Token): boolean {
   return kind === Token.RightParen || kind === Token.RightBracket || kind === Token.RightBrace;
 }
 
-function endOfFString(kinds: Uint8Array, first: number): number {
+export function endOfFString(kinds: Uint8Array, first: number): number {
   let open = 1;
   let at = first;
   while (open > 0) {

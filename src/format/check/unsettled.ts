@@ -1,11 +1,13 @@
 // Finds the changed lines that another pass might change again.
 import { hasComments } from "../../syntax/comments.js";
+import { Kind } from "../../syntax/kind.js";
 import { Token } from "../../syntax/tokens.js";
+import { lineAt } from "../bodies.js";
 import type { Context } from "../context.js";
 import { isPlain } from "../doc/doc.js";
 import { hasLineBreak } from "../trivia.js";
 import type { ChangedLine } from "./same-lines.js";
-import { Change } from "./same-tokens.js";
+import { Change, endOfFString } from "./same-tokens.js";
 
 /**
  * A comment; the start of an f-string, whose nested quotes depend on those that it had; a `with`, which loses its
@@ -14,20 +16,45 @@ import { Change } from "./same-tokens.js";
 const DELICATE = /#|\b(?:[ft]|[rR][ft])["']|^(?:async )?with\b|^\w*["']/;
 
 export function mayBeUnsettled(cx: Context, line: ChangedLine, text: string): boolean {
-  return !isOnlyRespaced(cx, line) && !isOnePlainLine(cx, line, text);
+  if (isOnePlainLine(cx, line, text)) return false;
+  if (line.change === Change.Unknown || readsSpacing(cx, line)) return true;
+  return line.change === Change.Commas && mayChooseVariants(cx, line);
 }
 
 /** Layout reads white space only around comments and strings, so without those the same tokens get the same again. */
-function isOnlyRespaced({ parsed, text }: Context, { change, first, after }: ChangedLine): boolean {
-  if (change !== Change.Spacing) return false;
+function readsSpacing({ parsed, text }: Context, { first, after }: ChangedLine): boolean {
   const { kinds, starts, ends } = parsed.tokens;
   for (let at = first; at < after; at++) {
     const kind: Token = kinds[at];
-    if (kind === Token.InterpolatedStart) return false;
-    if (kind === Token.String && (kinds[at + 1] === Token.String || hasLineBreak(text, starts[at], ends[at])))
+    if (kind !== Token.String && kind !== Token.InterpolatedStart) continue;
+    const start = starts[at];
+    if (kind === Token.InterpolatedStart) at = endOfFString(kinds, at);
+    const next: Token = kinds[at + 1];
+    if (next === Token.String || next === Token.InterpolatedStart || hasLineBreak(text, start, ends[at])) return true;
+  }
+  return hasComments(parsed, { start: starts[first], end: ends[after - 1] });
+}
+
+/**
+ * A list gains its comma by breaking, which it does only if the groups around it have broken, and the comma forces just
+ * those groups to break. That is all it does, unless layout picks one of several variants by whether they must break:
+ * for a lambda, the items of a `with`, and a value whose target can break too.
+ */
+function mayChooseVariants({ parsed }: Context, { first, after, old }: ChangedLine): boolean {
+  if (parsed.tokens.kinds.subarray(first, after).includes(Token.Lambda)) return true;
+  const node = lineAt(parsed.module, old.start);
+  switch (node.kind) {
+    case Kind.Assign:
+      return node.targets.length > 1 || (node.targets[0].kind !== Kind.Name && node.targets[0].kind !== Kind.Attribute);
+    case Kind.AugAssign:
+    case Kind.AnnAssign:
+    case Kind.TypeAlias:
+    case Kind.With:
+    case Kind.MatchCase:
+      return true;
+    default:
       return false;
   }
-  return !hasComments(parsed, { start: starts[first], end: ends[after - 1] });
 }
 
 /** Code that fits on its line has only one layout. */

@@ -4,7 +4,7 @@ import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
 import type { Node, Statement } from "../../syntax/tree.js";
 import { forEachChild } from "../../syntax/walk.js";
-import { lastInBody } from "../bodies.js";
+import { lastInBody, startsBody } from "../bodies.js";
 import { indentationAt } from "../trivia.js";
 import { type Gap, leading, type Placement, trailing } from "./gap.js";
 import { placeAroundBody } from "./place-bodies.js";
@@ -25,8 +25,11 @@ interface Placed {
   readonly placement: NonNullable<Placement>;
 }
 
+/** Says whether the statements from the first to the last are sure to be copied in one piece. */
+type IsCopied = (first: Statement, last: Statement) => boolean;
+
 /** Gives each comment to a node. Only the nodes that hold comments, and are not copied, are entered. */
-export function attachComments(parsed: Parsed, isCopied: (node: Statement) => boolean): Comments {
+export function attachComments(parsed: Parsed, isCopied: IsCopied): Comments {
   const { text } = parsed.source;
   const all = parsed.comments.map(({ start, end }) => {
     return { start, end, isOwnLine: indentationAt(text, start) >= 0, isPrinted: false };
@@ -35,22 +38,35 @@ export function attachComments(parsed: Parsed, isCopied: (node: Statement) => bo
   const path = all.length > 0 ? [visit(parsed.module)] : [];
   let copiedUntil = 0;
   let last: Placed | null = null;
-  for (const comment of all) {
+  for (let at = 0; at < all.length; at++) {
+    const comment = all[at];
     if (comment.start < copiedUntil) continue;
     const around = descendTo(path, comment, isCopied);
-    const holder = around.children.at(around.next);
-    if (holder !== undefined && holder.start <= comment.start) {
-      copiedUntil = holder.end;
-      continue;
-    }
-    const gap = gapAround(parsed, around, last?.gap ?? null);
-    if (comment.isOwnLine) gap.leastIndentation = Math.min(gap.leastIndentation, indentationAt(text, comment.start));
-    const placement: Placed["placement"] =
-      last !== null && continues(last, gap, comment) ? last.placement : place(gap, comment);
-    comments.add(placement.node, placement.side, comment);
-    last = { gap, comment, placement };
+    copiedUntil = endOfCopy(around, comment, isCopied);
+    if (copiedUntil > comment.start) continue;
+    last = placeAfter(last, gapAround(parsed, around, last?.gap ?? null), comment);
+    comments.add(last.placement.node, last.placement.side, comment);
   }
   return comments;
+}
+
+/** If the comment is inside a copied statement, or between two that are copied together, the end of that. Else 0. */
+function endOfCopy({ node, children, next }: Visit, comment: Comment, isCopied: IsCopied): number {
+  if (next === children.length) return 0;
+  const following = children[next];
+  if (following.start <= comment.start) return following.end;
+  if (next === 0 || !isStatement(following) || startsBody(following, node)) return 0;
+  const preceding = children[next - 1];
+  return isStatement(preceding) && isCopied(preceding, following) ? following.start : 0;
+}
+
+function placeAfter(last: Placed | null, gap: Gap, comment: Comment): Placed {
+  if (comment.isOwnLine) gap.leastIndentation = Math.min(gap.leastIndentation, indentationAt(gap.text, comment.start));
+  return {
+    gap,
+    comment,
+    placement: last !== null && continues(last, gap, comment) ? last.placement : place(gap, comment),
+  };
 }
 
 function place(gap: Gap, comment: Comment): NonNullable<Placement> {
@@ -80,14 +96,14 @@ function visit(node: Node): Visit {
 }
 
 /** The innermost node around the comment, or the parent of a copied statement that holds it. */
-function descendTo(path: Visit[], comment: Comment, isCopied: (node: Statement) => boolean): Visit {
+function descendTo(path: Visit[], comment: Comment, isCopied: IsCopied): Visit {
   while (path.length > 1 && path[path.length - 1].node.end <= comment.start) path.pop();
   for (;;) {
     const top = path[path.length - 1];
     while (top.next < top.children.length && top.children[top.next].end <= comment.start) top.next++;
     if (top.next === top.children.length) return top;
     const child = top.children[top.next];
-    if (child.start > comment.start || (isStatement(child) && isCopied(child))) return top;
+    if (child.start > comment.start || (isStatement(child) && isCopied(child, child))) return top;
     path.push(visit(child));
   }
 }

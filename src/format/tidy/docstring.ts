@@ -1,7 +1,7 @@
 // Recognises docstrings of the commonest shapes that have nothing to change.
 import type { FormatOptions } from "../options.js";
 
-const ONE_LINE = /^r?"""[!#-[\]-~](?:[ -[\]-~]*[!#-[\]-~])?"""$/;
+const ONE_LINE = /^r?(?:"""[!#-[\]-~](?:[ -[\]-~]*[!#-[\]-~])?"""|"[!#-[\]-~](?:[ !#-[\]-~]*[!#-[\]-~])?")$/;
 const LONGEST = 20_000;
 /** By margin. */
 const patterns: RegExp[] = [];

@@ -123,7 +123,7 @@ export class LineReader {
           break;
         default:
           if (!isPlainOperator(kinds, at, first, isAfterOperand)) return false;
-          if (isAfterOperand || kind === Token.Import) isSpaced = true;
+          if (isAfterOperand || (kind === Token.Import && at > first)) isSpaced = true;
           after = isAfterOperand || kind >= Token.And ? After.Infix : After.Prefix;
       }
       if (isSpaced !== (gap === 1)) return false;

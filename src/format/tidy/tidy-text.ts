@@ -33,6 +33,10 @@ export class TidyText {
   /** The flaws that are not loose lines. */
   private readonly obstacles = new Flaws();
   private readonly requoted: string;
+  private readonly text: string;
+  private readonly spacing: Spacing;
+  /** Stubs, cells and tabs have rules of their own for what stands between lines. */
+  private readonly knowsSpacing: boolean;
   private readonly strings: Requoter;
   private readonly lines: LineReader;
 
@@ -41,8 +45,11 @@ export class TidyText {
     private readonly traits: Traits,
     mayCopy: boolean,
   ) {
-    const { parsed, options } = traits;
+    const { parsed, options, dialect } = traits;
     const { text } = parsed.source;
+    this.text = text;
+    this.spacing = new Spacing(text, options.indentWidth);
+    this.knowsSpacing = dialect === "python" && options.indentStyle === "space";
     this.strings = new Requoter(text, options);
     this.lines = new LineReader(text, parsed.tokens, this.strings, options.targetVersion);
     this.addObstacle(mayCopy ? this.scan() : 0, text.length + 1);
@@ -86,16 +93,8 @@ export class TidyText {
 
   /** Finds the flaws up to the end of the last line, and returns that. */
   private scan(): number {
-    const { parsed, options, dialect, isAscii, maySuppress } = this.traits;
-    const {
-      source: { text },
-      tokens,
-    } = parsed;
-    const { kinds, starts, ends, count } = tokens;
-    const { lineLength, indentWidth } = options;
-    const spacing = new Spacing(text, indentWidth);
-    // Stubs, cells and tabs have rules of their own for what stands between lines.
-    const knowsSpacing = dialect === "python" && options.indentStyle === "space";
+    const { kinds, count } = this.traits.parsed.tokens;
+    const { spacing } = this;
     let end = 0;
     for (let first = 0; first < count - 1; first++) {
       const kind: Token = kinds[first];
@@ -104,35 +103,57 @@ export class TidyText {
       if (kind <= Token.Dedent) continue;
       let after = first + 1;
       while (kinds[after] > Token.Newline) after++;
-      const start = starts[first];
-      const mayBeDocstring = kind === Token.String && after === first + 1 && spacing.isFirst;
-      const role = mayBeDocstring ? docstringRole(spacing) : roleOf(kinds, first);
-      if (!knowsSpacing || !spacing.isTidy(end, start, role) || (maySuppress && maySwitch(text.slice(end, start))))
-        this.addObstacle(end, start);
-
-      const codeEnd = ends[after - 1];
-      const margin = spacing.depth * indentWidth;
-      end = tidyLineEnd(text, codeEnd);
-      const isDocstring = role === Role.Docstring || role === Role.FunctionDocstring;
-      const isTidy = isDocstring
-        ? knowsSpacing && end === codeEnd && isTidyDocstring(text.slice(start, end), margin, options)
-        : end >= 0 &&
-          margin + end - start <= lineLength &&
-          this.lines.isTidyLine(first, after) &&
-          (isAscii || isPlain(text.slice(start, end))) &&
-          !(maySuppress && maySwitch(text.slice(codeEnd, end)));
-      if (!isTidy) {
-        const node =
-          end === codeEnd && knowsSpacing && !maySuppress ? looseNode(parsed, start, end, isDocstring) : null;
-        if (end < 0) end = starts[after];
-        this.flaws.add(start, end);
-        if (node === null) this.obstacles.add(start, end);
-        else this.looseLines.push({ start, end, node, depth: spacing.depth });
-      }
-      spacing.pass(role);
+      end = this.scanLine(first, after, end);
       first = after;
     }
     return end;
+  }
+
+  /** Judges a logical line and the text from `lastEnd` up to it, and returns where it ends. */
+  private scanLine(first: number, after: number, lastEnd: number): number {
+    const { text, spacing, knowsSpacing } = this;
+    const { parsed, options, maySuppress } = this.traits;
+    const { kinds, starts, ends } = parsed.tokens;
+    const start = starts[first];
+    const mayBeDocstring = kinds[first] === Token.String && after === first + 1 && spacing.isFirst;
+    const role = mayBeDocstring ? docstringRole(spacing) : roleOf(kinds, first);
+    if (
+      !knowsSpacing ||
+      !spacing.isTidy(lastEnd, start, role) ||
+      (maySuppress && maySwitch(text.slice(lastEnd, start)))
+    )
+      this.addObstacle(lastEnd, start);
+    spacing.pass(role);
+
+    const codeEnd = ends[after - 1];
+    const end = tidyLineEnd(text, codeEnd);
+    const margin = spacing.depth * options.indentWidth;
+    const isDocstring = role === Role.Docstring || role === Role.FunctionDocstring;
+    const isTidy = isDocstring
+      ? knowsSpacing && end === codeEnd && isTidyDocstring(text.slice(start, end), margin, options)
+      : end >= 0 && margin + end - start <= options.lineLength && this.isTidyCode(first, after, end, role);
+    if (isTidy) return end;
+
+    const flawEnd = end < 0 ? starts[after] : end;
+    const node = end === codeEnd && knowsSpacing && !maySuppress ? looseNode(parsed, start, end, isDocstring) : null;
+    this.flaws.add(start, flawEnd);
+    if (node === null) this.obstacles.add(start, flawEnd);
+    else this.looseLines.push({ start, end, node, depth: spacing.depth });
+    return flawEnd;
+  }
+
+  private isTidyCode(first: number, after: number, end: number, role: Role): boolean {
+    const { text } = this;
+    const { parsed, isAscii, maySuppress } = this.traits;
+    const { starts, ends } = parsed.tokens;
+    // `Spacing` expects a block after each definition, so it must not be relied on after this one.
+    const hasEllipsisBody =
+      !this.knowsSpacing && role >= Role.Function && end === ends[after - 1] && text.endsWith(": ...", end);
+    return (
+      this.lines.isTidyLine(first, hasEllipsisBody ? after - 1 : after) &&
+      (isAscii || isPlain(text.slice(starts[first], end))) &&
+      !(maySuppress && maySwitch(text.slice(ends[after - 1], end)))
+    );
   }
 }
 
