@@ -9,6 +9,7 @@ interface Reflection {
   readonly names: Set<string>;
 }
 
+const OPENERS = ["globals", "dir", "locals", "vars", "eval", "exec"];
 const WORD = /[\w\u0080-\uffff]+/g;
 const EXAMPLE = /^[ \t]*(?:>>>|\.\.\.) .*/gm;
 /** In a file that has one of these, any string may be looked up or run: pytest evaluates conditions. */
@@ -46,15 +47,13 @@ function findReflection(semantic: SemanticModel): Reflection {
   // A name that seems undefined may be bound by the time that a loop comes round, or a function is called.
   const names = new Set(semantic.unresolved.map(({ node }) => node.id));
   // A class reads the module's variable wherever it has not bound its own after all.
-  for (const { scope, name, isUsed, statement } of semantic.scopes.flatMap((each) =>
-    each.kind === "class" ? each.bindings : [],
-  )) {
-    if (isUsed && statement?.parent !== scope.node) names.add(name);
+  for (const { bindings, node } of semantic.scopes.filter(({ kind }) => kind === "class")) {
+    for (const binding of bindings) if (binding.isUsed && binding.statement?.parent !== node) names.add(binding.name);
   }
   const addWords = (code: string): void => {
     for (const [word] of code.matchAll(WORD)) names.add(word);
   };
-  for (const call of semantic.nodesOf(Kind.Call)) {
+  for (const call of possibleOpeners(semantic)) {
     const opened = scopesOpenedBy(semantic, call);
     if (opened.length === 0) continue;
     const key = call.parent?.kind === Kind.Subscript && call.parent.value === call ? call.parent.slice : null;
@@ -70,6 +69,14 @@ function findReflection(semantic: SemanticModel): Reflection {
   if (semantic.moduleScope.get("__main__")?.isImport) scopes.add(semantic.moduleScope);
   if (text.includes(">>> ")) for (const name of namesInDoctests(semantic)) names.add(name);
   return { scopes, names };
+}
+
+/** The calls that may be of a builtin that looks into a scope. Only an import can give one another name. */
+function possibleOpeners(semantic: SemanticModel): readonly Call[] {
+  const { module, mentions } = semantic.parsed;
+  if (mentions("builtins")) return semantic.nodesOf(Kind.Call);
+  const uses = OPENERS.flatMap((name) => semantic.lookup(name, module)?.references ?? []);
+  return uses.flatMap(({ parent }) => (parent?.kind === Kind.Call ? parent : []));
 }
 
 function scopesOpenedBy(semantic: SemanticModel, call: Call): Scope[] {
@@ -98,8 +105,9 @@ function isOwnModule(semantic: SemanticModel, { value, slice }: Subscript): bool
 
 /** Examples run with the module's variables, besides those that they import themselves. */
 function namesInDoctests(semantic: SemanticModel): string[] {
-  return semantic.nodesOf(Kind.Str).flatMap(({ value, parent }) => {
-    const lines = parent?.kind === Kind.ExprStatement ? (value.match(EXAMPLE) ?? []) : [];
+  return semantic.nodesOf(Kind.ExprStatement).flatMap(({ value }) => {
+    const lines = value.kind === Kind.Str ? value.value.match(EXAMPLE) : null;
+    if (lines === null) return [];
     const imported = new Set(lines.flatMap((line) => /\bimport .*/.exec(line)?.[0].match(WORD) ?? []));
     return (lines.join("\n").match(/(?<![\w.])\w+/g) ?? []).filter((word) => !imported.has(word));
   });

@@ -1,18 +1,23 @@
 import type { Range } from "../../source/range.js";
+import { firstEndingAfter } from "../comments.js";
 import { decodeLiteral } from "../strings.js";
 import type { StringPart } from "../tree.js";
 
-const RAW_PIECE = /\r\n|./gs;
-const PIECE = /\\(?:\r\n|[\r\n\\'"abfnrtv]|[0-7]{1,3}|x..|u.{4}|U.{8}|N\{[^}]*\})|\r\n|./gs;
-const BYTES_PIECE = /\\(?:\r\n|[\r\n\\'"abfnrtv]|[0-7]{1,3}|x..)|\r\n|./gs;
+const RAW_PIECE = /\r\n/g;
+const PIECE = /\\(?:\r\n|[\r\n\\'"abfnrtv]|[0-7]{1,3}|x..|u.{4}|U.{8}|N\{[^}]*\})|\r\n/gs;
+const BYTES_PIECE = /\\(?:\r\n|[\r\n\\'"abfnrtv]|[0-7]{1,3}|x..)|\r\n/gs;
+
+/** A range of the value, perhaps empty, that is not written as it reads. */
+interface Piece extends Range {
+  readonly inBody: Range;
+}
 
 /**
  * Where each character of a literal's value is written. Templates are parsed as values, since `"\x7b}"` is a field
  * and `"\N{BULLET}"` is not; this takes their offsets back to the source.
  */
 export class LiteralSpelling {
-  /** Offsets into the body, by offset into the value. Null if the two are the same. */
-  private readonly places: Range[] | null = null;
+  private readonly pieces: Piece[] = [];
   private readonly bodyStart: number;
 
   constructor(private readonly part: StringPart) {
@@ -20,10 +25,12 @@ export class LiteralSpelling {
     this.bodyStart = part.end - part.quote.length - body.length;
     if (body === part.value) return;
     const isBytes = /b/i.test(part.prefix);
-    this.places = [];
+    let surplus = 0;
     for (const { 0: piece, index } of body.matchAll(isRaw ? RAW_PIECE : isBytes ? BYTES_PIECE : PIECE)) {
-      const count = piece.length === 1 ? 1 : decodeLiteral(piece, { isRaw, isBytes }).length;
-      for (let unit = 0; unit < count; unit++) this.places.push({ start: index, end: index + piece.length });
+      const start = index - surplus;
+      const { length } = decodeLiteral(piece, { isRaw, isBytes });
+      this.pieces.push({ start, end: start + length, inBody: { start: index, end: index + piece.length } });
+      surplus += piece.length - length;
     }
   }
 
@@ -54,7 +61,16 @@ export class LiteralSpelling {
   }
 
   private inBody(range: Range): Range {
-    const { places } = this;
-    return places === null ? range : { start: places[range.start].start, end: places[range.end - 1].end };
+    if (this.pieces.length === 0) return range;
+    return { start: this.placeOf(range.start).start, end: this.placeOf(range.end - 1).end };
+  }
+
+  /** Where one code unit of the value is written in the body. */
+  private placeOf(offset: number): Range {
+    const { pieces } = this;
+    const next = firstEndingAfter(pieces, offset);
+    if (next < pieces.length && pieces[next].start <= offset) return pieces[next].inBody;
+    const start = next === 0 ? offset : offset + pieces[next - 1].inBody.end - pieces[next - 1].end;
+    return { start, end: start + 1 };
   }
 }
