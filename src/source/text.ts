@@ -146,7 +146,8 @@ function countUpTo(offsets: readonly number[], limit: number): number {
 
 function findLineStarts(text: string): number[] {
   const starts = [0];
-  if (!text.includes("\r")) {
+  // V8 may move `includes` into the loop below, and so search the whole text once for each line.
+  if (!/\r/.test(text)) {
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
     return starts;
   }
