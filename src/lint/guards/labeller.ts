@@ -65,6 +65,7 @@ export class Labeller {
 
 /** A coding comment counts only on the first two lines, and an edit there can move one in or out. */
 export function changesEncoding(source: SourceText, { edits }: Fix): boolean {
+  if (edits[0].start >= LONGEST_HEAD) return false;
   const head = source.fullLineEnd(source.fullLineEnd(0));
   if (head > LONGEST_HEAD || edits[0].start >= head) return false;
   // Edits below the two lines that follow the last one that matters cannot reach the top.
