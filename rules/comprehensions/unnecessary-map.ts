@@ -2,6 +2,7 @@ import {
   ancestorOf,
   type Call,
   type Code,
+  contains,
   defineRule,
   type Editor,
   type Expression,
@@ -44,11 +45,10 @@ good once its body raises, while a \`map\` can go on, and comments in the call a
         // In a comprehension, a walrus would bind its name outside, and an `await` would belong to the code around.
         if (someNode(lambda.body, ({ kind }) => kind === Kind.NamedExpr || kind === Kind.Await)) return null;
         // A name that is bound further down would count as read too soon.
-        const scope = semantic.scopeOf(call);
-        const isBoundLater = (node: Node): boolean =>
-          node.kind === Kind.Name &&
-          semantic.bindingOf(node)?.scope === scope &&
-          semantic.lookup(node.id, call) === null;
+        const isBoundLater = (node: Node): boolean => {
+          const binding = node.kind === Kind.Name ? semantic.bindingOf(node) : null;
+          return binding !== null && !contains(lambda, binding) && semantic.lookup(binding.name, call) === null;
+        };
         if (someNode(lambda.body, isBoundLater)) return null;
         const code = comprehension(edit, collection, lambda.body, variable, edit.codeWithParens(iterable));
         return unsafe(`Write a ${wanted}`, edit.replaceExpression(whole, code));

@@ -1,6 +1,7 @@
 import {
   type Code,
   type CompareOperator,
+  contains,
   defineRule,
   type Editor,
   type Expression,
@@ -10,12 +11,14 @@ import {
   type Node,
   nextStatement,
   range,
+  type SemanticModel,
   someNode,
   unsafe,
 } from "burnish/plugin";
 import { suspends } from "../shared/awaiting.js";
 import { soleStatement } from "../shared/blocks.js";
 import { fitsLimit, maxLineLength } from "../shared/line-limit.js";
+import { boundNames } from "../shared/variable-use.js";
 import { returnedBoolean, singleComparison } from "./shared/conditions.js";
 
 const OPPOSITE_ORDERS: Partial<Record<CompareOperator, CompareOperator>> = {
@@ -49,7 +52,7 @@ The fix is unsafe: it drops comments, and takes \`a >= b\` for the opposite of \
       if (line === null || !fitsLimit(context, loop.start, line)) return;
       const whole = range(loop.start, otherwise[0].end);
       report(whole, `This loop can be written as \`${line}\``, () =>
-        semantic.isBuiltin(builtin, loop) && suitsGenerator(loop, check.test)
+        semantic.isBuiltin(builtin, loop) && suitsGenerator(loop, check.test) && !isVariableNeeded(semantic, loop)
           ? unsafe(`Use \`${builtin}\``, edit.replace(whole, line))
           : null,
       );
@@ -68,4 +71,12 @@ function suitsGenerator({ iter, target }: For, test: Expression): boolean {
   const rebinds = (node: Node): boolean =>
     node.kind === Kind.NamedExpr && someNode(target, (each) => isSameCode(each, node.target));
   return !someNode(iter, ({ kind }) => kind === Kind.NamedExpr) && !someNode(test, rebinds);
+}
+
+/** Whether code outside the loop reads a variable that nothing above it binds. */
+function isVariableNeeded(semantic: SemanticModel, loop: For): boolean {
+  return boundNames(loop.target).some((name) => {
+    const binding = semantic.bindingOf(name);
+    return binding?.shadowed === null && binding.references.some((each) => !contains(loop, each));
+  });
 }

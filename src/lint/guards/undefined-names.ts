@@ -28,13 +28,22 @@ export function newUndefinedName(earlier: Earlier, after: SemanticModel): Unreso
   const renamed = renamedVariables(before, after);
   const wasMereText = mereTextIn(before);
   const knownAnywhere = new Set(before.unresolved.map((name) => name.node.id));
-  const oldPaths = new Set(before.scopes.map(definitionPath));
+  const [oldCounts, newCounts] = [before, after].map(definitionCounts);
   return after.unresolved.find((name) => {
     if (known.has(keyOf(after, name)) || renamed.has(name.node.id)) return false;
     if (after.isInStringAnnotation(name.node) && wasMereText(name.node.id)) return false;
     // A fix may also move the name into a definition of its own making, as when a lambda becomes a `def`.
-    return !knownAnywhere.has(name.node.id) || oldPaths.has(definitionPath(after.scopeOf(name.node)));
+    const path = definitionPath(after.scopeOf(name.node));
+    return !knownAnywhere.has(name.node.id) || (newCounts.get(path) ?? 0) <= (oldCounts.get(path) ?? 0);
   });
+}
+
+/** How many functions and classes have each path. */
+function definitionCounts({ scopes }: SemanticModel): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const path of scopes.filter(({ kind }) => kind === "function" || kind === "class").map(definitionPath))
+    counts.set(path, (counts.get(path) ?? 0) + 1);
+  return counts;
 }
 
 /** A word in a string that the file never bound, and that comes to be read as a quoted type, was undefined all along. */

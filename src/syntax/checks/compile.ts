@@ -6,7 +6,7 @@ import type { CheckContext } from "./context.js";
 import { checkBlockDepth, checkLoopExit } from "./control-flow.js";
 import { Coroutines } from "./coroutines.js";
 import { Declarations } from "./declarations.js";
-import { checkImport, leadingFutureImports } from "./imports.js";
+import { checkImport, leadingFutureImports, postponesAnnotations } from "./imports.js";
 import { checkKeywords, checkParameters, checkStarred, checkTypeParams, checkUnpacking } from "./lists.js";
 import { checkMatch } from "./patterns.js";
 import { Scopes } from "./scopes.js";
@@ -59,10 +59,8 @@ function checkForOrWith(node: For | With, file: File): void {
 /** Finds what CPython parses but will not compile. It looks only at the nodes that the parser set aside. */
 export function checkCompiles(p: Parser, module: Module, options: ParseOptions): void {
   const futures = leadingFutureImports(module, p.text);
-  const hasLazyAnnotations =
-    p.version >= 14 ||
-    options.isStub === true ||
-    [...futures].some(({ names }) => names.some(({ name }) => name.id === "annotations"));
+  // A misplaced import counts too, so that putting it right brings no new problem to light.
+  const hasLazyAnnotations = p.version >= 14 || options.isStub === true || p.notable.some(postponesAnnotations);
   const context: CheckContext = {
     version: p.version,
     isNotebook: options.isNotebook ?? false,

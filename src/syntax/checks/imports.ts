@@ -11,6 +11,12 @@ function isFromFuture(node: Node): boolean {
   return node.kind === Kind.ImportFrom && node.level === 0 && node.module?.id === "__future__";
 }
 
+export function postponesAnnotations(node: Node): boolean {
+  return (
+    node.kind === Kind.ImportFrom && isFromFuture(node) && node.names.some(({ name }) => name.id === "annotations")
+  );
+}
+
 /** The `__future__` imports that stand where they should: at the top, after at most a docstring. */
 export function leadingFutureImports({ body }: Module, text: string): ReadonlySet<ImportFrom> {
   const imports = new Set<ImportFrom>();
