@@ -31,6 +31,9 @@ test.each([
   ["f(a, b, )\n", "f(a, b,,)\n"],
   ["x = not a\n", "x = nota\n"],
   ["x = a if b else c\n", "x = a if b\nelse c\n"],
+  ["x = a if.5 else b\n", "x = a if0.5 else b\n"],
+  ["x = .5\n", "x = 0.50 + 1\n"],
+  ["x = 5.\n", "x = 50.\n"],
   ["x = 1 .real\n", "x = 1.real\n"],
   ["x = a < -b\nf(a, * b)\n", "x = a < -b\nf(a * b)\n"],
   ["x = '' \"a\"\n", 'x = """a"\n'],
@@ -97,7 +100,7 @@ async def f(first, second = 1, *rest, third: int=2) -> (int) :
       More. '''
   if first: return 'a' ; pass
   elif (second):  #why
-    x = {'key': 0XFF, 'other': [first, second, third], **rest}
+    x = {'key': 0XFF, .5: 5., 'other': [first, second, third], **rest}
   else :
     call(first,  # beside
          lambda a, b: '', f'{x!r}' , 1 .real)
@@ -107,6 +110,8 @@ class A():
         ...
 try: x = u'a' 'b' + \\
    x[1 :]
+finally: y = .5 + 5.
+try: pass
 except (E) as e: pass
 match (x):
     case ( [a, b] ):

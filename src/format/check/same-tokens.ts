@@ -13,12 +13,13 @@ const DOUBLE_QUOTE = 34;
 const HASH = 35;
 const SINGLE_QUOTE = 39;
 const COMMA = 44;
+const DOT = 46;
 
 /** How far the new spelling of a line is from the old. */
 export enum Change {
   /** At most the quotes of its strings differ. */
   Quotes,
-  /** The white space between its tokens does too. */
+  /** The white space between its tokens does too, or a number has gained a zero beside its point. */
   Spacing,
   /** It has gained commas that mean nothing. */
   Commas,
@@ -103,8 +104,9 @@ export class Follower {
         kind === Token.String || kind === Token.InterpolatedStart
           ? this.isSameString(start, ends[token], this.at)
           : kind !== Token.Newline && this.isSame(start, ends[token], this.at);
-      if (!isFound) return Change.Unknown;
-      this.at += ends[token] - start;
+      if (kind === Token.Number && this.passPaddedNumber(start, ends[token])) isRespaced = true;
+      else if (isFound) this.at += ends[token] - start;
+      else return Change.Unknown;
       if (isOpening(kind)) holds[++depth] = Holds.OneItem;
       else if (isClosing(kind)) depth--;
       else if (kind === Token.Lambda || kind === Token.For) holds[depth] = Holds.Names;
@@ -123,14 +125,15 @@ export class Follower {
     return this.isAtLineEnd();
   }
 
-  /** The comments from `start` to `end`, with any white space before each. */
+  /** The comments from `start` to `end`, with any white space before each. One beside code must stay there. */
   passComments(start: number, end: number, mustKeepMargin: boolean): boolean {
     const { comments } = this.before;
     for (let next = firstEndingAfter(comments, start); next < comments.length && comments[next].start < end; next++) {
       this.skipLines();
-      if (mustKeepMargin && indentationAt(this.text, this.at) !== indentationAt(this.old, comments[next].start))
-        return false;
-      if (!this.passComment(comments[next])) return false;
+      const margin = indentationAt(this.text, this.at);
+      const oldMargin = indentationAt(this.old, comments[next].start);
+      const isInPlace = mustKeepMargin ? margin === oldMargin : margin < 0 === oldMargin < 0;
+      if (!isInPlace || !this.passComment(comments[next])) return false;
     }
     return true;
   }
@@ -170,6 +173,17 @@ export class Follower {
     if (text.charCodeAt(at) !== HASH) return false;
     this.at = endOfLine(text, at);
     return text.slice(at + 1, this.at).trim() === this.old.slice(start + 1, end).trim();
+  }
+
+  /** `.5` as `0.5`, or `5.` as `5.0`. */
+  private passPaddedNumber(start: number, end: number): boolean {
+    const { old, text, at } = this;
+    if (old.charCodeAt(start) !== DOT && old.charCodeAt(end - 1) !== DOT) return false;
+    const padded = old.charCodeAt(start) === DOT ? `0${old.slice(start, end)}` : `${old.slice(start, end)}0`;
+    // In `if.5`, the zero would become part of the keyword.
+    if (!text.startsWith(padded, at) || /\w/.test(text.charAt(at - 1))) return false;
+    this.at += padded.length;
+    return true;
   }
 
   private isSameString(start: number, end: number, at: number): boolean {

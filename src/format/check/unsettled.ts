@@ -1,5 +1,5 @@
 // Finds the changed lines that another pass might change again.
-import { hasComments } from "../../syntax/comments.js";
+import { commentsIn } from "../../syntax/comments.js";
 import { Kind } from "../../syntax/kind.js";
 import { Token } from "../../syntax/tokens.js";
 import { lineAt } from "../bodies.js";
@@ -7,7 +7,7 @@ import type { Context } from "../context.js";
 import { isPlain } from "../doc/doc.js";
 import { hasLineBreak } from "../trivia.js";
 import type { ChangedLine } from "./same-lines.js";
-import { Change, endOfFString } from "./same-tokens.js";
+import { Change, endOfFString, isOpening } from "./same-tokens.js";
 
 /**
  * A comment; the start of an f-string, whose nested quotes depend on those that it had; a `with`, which loses its
@@ -21,7 +21,10 @@ export function mayBeUnsettled(cx: Context, line: ChangedLine, text: string): bo
   return line.change === Change.Commas && mayChooseVariants(cx, line);
 }
 
-/** Layout reads white space only around comments and strings, so without those the same tokens get the same again. */
+/**
+ * Inside a line, layout reads white space only in and between strings, and around comments that do not follow a comma
+ * or an opening bracket. Without those, the same tokens get the same layout again.
+ */
 function readsSpacing({ parsed, text }: Context, { first, after }: ChangedLine): boolean {
   const { kinds, starts, ends } = parsed.tokens;
   for (let at = first; at < after; at++) {
@@ -32,7 +35,10 @@ function readsSpacing({ parsed, text }: Context, { first, after }: ChangedLine):
     const next: Token = kinds[at + 1];
     if (next === Token.String || next === Token.InterpolatedStart || hasLineBreak(text, start, ends[at])) return true;
   }
-  return hasComments(parsed, { start: starts[first], end: ends[after - 1] });
+  return commentsIn(parsed, { start: starts[first], end: ends[after - 1] }).some(({ start }) => {
+    const before: Token = kinds[parsed.tokens.indexBefore(start)];
+    return before !== Token.Comma && !isOpening(before);
+  });
 }
 
 /**

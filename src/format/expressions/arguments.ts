@@ -20,9 +20,8 @@ export function argumentList(cx: Context, node: Arguments): Doc {
 
 function contents(cx: Context, node: Arguments, items: readonly (Expression | Keyword)[]): Doc {
   const last = items[items.length - 1];
-  const tidy = tidyItems(cx, items[0], last);
-  if (tidy !== null && !hasMagicComma(cx, last.end, node.end)) return tidy;
-  return group(commaSeparated(cx, items, node.end, items.length === 1 ? soleArgument : argument));
+  const tidy = hasMagicComma(cx, last.end, node.end) ? null : tidyItems(cx, items[0], last);
+  return tidy ?? group(commaSeparated(cx, items, node.end, items.length === 1 ? soleArgument : argument));
 }
 
 function inSourceOrder({ args, keywords }: Arguments): readonly (Expression | Keyword)[] {

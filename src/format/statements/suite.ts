@@ -52,7 +52,7 @@ function withLooseLines(cx: Context, start: number, end: number): string {
   let text = "";
   let copied = start;
   for (let at = firstEndingAfter(lines, start); at < lines.length && lines[at].start < end; at++) {
-    text += tidy.slice(copied, lines[at].start) + layOutLine(cx, lines[at]);
+    text += tidy.slice(copied, lines[at].start) + (tidy.oneLine(lines[at]) ?? layOutLine(cx, lines[at]));
     copied = lines[at].end;
   }
   return text + tidy.slice(copied, end);

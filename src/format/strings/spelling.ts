@@ -21,7 +21,7 @@ export function normalizedPrefix(prefix: string): string {
 export function respell(written: string, { prefix, quote }: Style): string {
   if (!NEEDS_CARE.test(written)) return written;
   const text = withLineFeeds(written);
-  if (prefix[0] === "r" || prefix[0] === "R") return text;
+  if (prefix[0] === "r" || prefix[0] === "R" || (quote.length === 3 && !text.includes("\\"))) return text;
   return text.replace(prefix === "b" ? BYTES_PIECE : TEXT_PIECE, (piece) => {
     if (piece.length > 2)
       return piece.slice(0, 2) + (piece[1] === "N" ? piece.slice(2).toUpperCase() : piece.slice(2).toLowerCase());

@@ -1,6 +1,7 @@
-// Judges one logical line by its tokens alone.
+// Judges one logical line by its tokens alone, or spaces it as it would be on one line.
 import { Token, type Tokens } from "../../syntax/tokens.js";
-import { endOfSimpleFString, isTidyNumber, type Requoter } from "./literals.js";
+import type { Copy } from "./copy.js";
+import { endOfSimpleFString, isTidyNumber } from "./literals.js";
 
 const SPACE = 32;
 
@@ -19,6 +20,8 @@ const INSIDE = 2;
 export class LineReader {
   /** How many brackets were open at most in the last piece. */
   deepest = 0;
+  /** Whether wrong white space between two tokens is put right, in place of making the line untidy. */
+  mayRespace = false;
   private readonly kinds: Uint8Array;
   /** For each open bracket, its token and how many commas it holds so far. */
   private readonly openers: number[] = [0, 0, 0];
@@ -27,7 +30,7 @@ export class LineReader {
   constructor(
     private readonly text: string,
     private readonly tokens: Tokens,
-    private readonly strings: Requoter,
+    private readonly copy: Copy,
     private readonly targetVersion: number,
   ) {
     this.kinds = tokens.kinds;
@@ -56,8 +59,7 @@ export class LineReader {
     for (let at = first; at < end; at++) {
       const kind: Token = kinds[at];
       const start = starts[at];
-      const gap = at === first ? 0 : start - ends[at - 1];
-      if (gap > 1 || (gap === 1 && text.charCodeAt(start - 1) !== SPACE)) return false;
+      const gapStart = at === first ? start : ends[at - 1];
       const isAfterOperand: boolean = after === After.Operand;
       let isSpaced: boolean = after === After.Infix;
       after = After.Operand;
@@ -113,7 +115,7 @@ export class LineReader {
         case Token.String:
         case Token.InterpolatedStart:
           if (kind === Token.InterpolatedStart) at = endOfSimpleFString(this.tokens, at);
-          if (isAfterOperand || at < 0 || !this.strings.read(start, ends[at])) return false;
+          if (isAfterOperand || at < 0) return false;
           break;
         case Token.Number:
           if (isAfterOperand || kinds[at + 1] === Token.Dot || !isTidyNumber(text, start, ends[at])) return false;
@@ -126,7 +128,10 @@ export class LineReader {
           if (isAfterOperand || (kind === Token.Import && at > first)) isSpaced = true;
           after = isAfterOperand || kind >= Token.And ? After.Infix : After.Prefix;
       }
-      if (isSpaced !== (gap === 1)) return false;
+      const isRight = isSpaced ? start === gapStart + 1 && text.charCodeAt(gapStart) === SPACE : start === gapStart;
+      if (!isRight && !(this.mayRespace && this.copy.respace(gapStart, start, isSpaced))) return false;
+      if ((kind === Token.String || kind === Token.InterpolatedStart) && !this.copy.requote(start, ends[at]))
+        return false;
     }
     return true;
   }

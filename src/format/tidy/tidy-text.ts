@@ -1,15 +1,18 @@
 // Finds the stretches of a text that are formatted already, but for their quotes. Most are, and copying one costs far
 // less than laying it out. This only ever saves time: whatever it is unsure of takes the ordinary way to the same result.
+
+import { Kind } from "../../syntax/kind.js";
 import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
 import { maySwitch } from "../comments/text.js";
 import { isPlain } from "../doc/doc.js";
 import type { Dialect, FormatOptions } from "../options.js";
 import type { Line } from "../statements/line.js";
+import { Copy } from "./copy.js";
 import { isTidyDocstring } from "./docstring.js";
 import { Flaws } from "./flaws.js";
 import { LineReader } from "./line.js";
-import { Requoter, tidyCommentEnd } from "./literals.js";
+import { tidyCommentEnd } from "./literals.js";
 import { looseNode } from "./loose.js";
 import { Role, roleOf, Spacing } from "./spacing.js";
 
@@ -37,7 +40,7 @@ export class TidyText {
   private readonly spacing: Spacing;
   /** Stubs, cells and tabs have rules of their own for what stands between lines. */
   private readonly knowsSpacing: boolean;
-  private readonly strings: Requoter;
+  private readonly copy: Copy;
   private readonly lines: LineReader;
 
   /** Without `mayCopy`, no line counts as tidy. */
@@ -50,26 +53,41 @@ export class TidyText {
     this.text = text;
     this.spacing = new Spacing(text, options.indentWidth);
     this.knowsSpacing = dialect === "python" && options.indentStyle === "space";
-    this.strings = new Requoter(text, options);
-    this.lines = new LineReader(text, parsed.tokens, this.strings, options.targetVersion);
+    this.copy = new Copy(text, options);
+    this.lines = new LineReader(text, parsed.tokens, this.copy, options.targetVersion);
     this.addObstacle(mayCopy ? this.scan() : 0, text.length + 1);
-    this.requoted = this.strings.result(text.length);
+    this.requoted = this.copy.result(text.length);
+    // The copy of the whole text had to keep its offsets. Those of its parts need not.
+    this.lines.mayRespace = true;
   }
 
-  /** Items between brackets as one text, if they are tidy and sure to fit in `room` columns. */
+  /** Items between brackets as one text, if at most their spacing is wrong and they are sure to fit in `room` columns. */
   piece(start: number, end: number, room: number): string | null {
-    if (end - start > room) return null;
-    const { parsed, options, isAscii } = this.traits;
-    const { tokens } = parsed;
-    const first = tokens.indexAfter(start);
-    let after = first + 1;
-    while (tokens.starts[after] < end) after++;
-    this.strings.startAt(start);
-    if (!this.lines.isTidyPiece(first, after)) return null;
+    const text = this.respaced(start, end, room, true);
     // The brackets further out are sometimes measured as if all those inside them were broken.
-    if (end - start + this.lines.deepest * options.indentWidth > room) return null;
-    const text = this.strings.result(end);
-    return isAscii || isPlain(text) ? text : null;
+    return text !== null && text.length + this.lines.deepest * this.traits.options.indentWidth <= room ? text : null;
+  }
+
+  /** A loose line as one line, if at most its spacing is wrong and it fits. */
+  oneLine({ start, end, depth, node }: Line): string | null {
+    const { lineLength, indentWidth } = this.traits.options;
+    if (node.kind === Kind.ExprStatement && node.value.kind === Kind.Str) return null;
+    return this.respaced(start, end, lineLength - depth * indentWidth, false);
+  }
+
+  private respaced(start: number, end: number, room: number, isPiece: boolean): string | null {
+    const { tokens } = this.traits.parsed;
+    const { starts, ends } = tokens;
+    const first = tokens.indexAfter(start);
+    let after = first;
+    for (let width = 0; starts[after] < end; after++) {
+      width += ends[after] - starts[after];
+      if (width > room) return null;
+    }
+    this.copy.startAt(start);
+    if (!(isPiece ? this.lines.isTidyPiece(first, after) : this.lines.isTidyLine(first, after))) return null;
+    const text = this.copy.result(end);
+    return text.length <= room && (this.traits.isAscii || isPlain(text)) ? text : null;
   }
 
   /** How far the text is tidy from `offset` on. No further than `offset` if that is in a flaw. */
