@@ -131,13 +131,15 @@ export class Session {
     }
   }
 
-  /** Runs a job on one of the files that were processed, on this thread. */
+  /** Runs a job on one of the files that were processed. */
   async processAgain<Name extends JobName>(
     path: string,
     request: JobRequest<Name>,
   ): Promise<Processed<JobResult<Name>>[]> {
     const file = this.files.get(path);
-    return file === undefined ? [] : this.accept(path, (await createRunner(request))(file));
+    if (file === undefined) return [];
+    const pool = new Pool<JobResult<Name>>(WORKER, request, 1);
+    return this.accept(path, await pool.runOne(file, await createRunner(request)));
   }
 
   /** Writes a file whose new text had to wait. False if it stays as it was. */
@@ -250,7 +252,7 @@ export class Session {
     const plain = { path, size: this.stdin.length, language, settings };
     const file = revision?.withEarlier([plain])[0] ?? plain;
     const pool = new Pool<JobResult<Name>>(WORKER, request, 1);
-    return this.accept(path, await pool.completed(runner(file, this.stdin), file, this.stdin));
+    return this.accept(path, await pool.runOne(file, runner, this.stdin));
   }
 
   private accept<Result extends { readonly notices: readonly Notice[] }>(

@@ -3,11 +3,11 @@ import { availableParallelism } from "node:os";
 import { parentPort, resourceLimits, Worker, workerData } from "node:worker_threads";
 import { allowDeepNesting } from "../syntax/nesting.js";
 import type { ProjectFile } from "./discovery.js";
-import { causeOf } from "./errors.js";
 import { loadSettings } from "./extensions/load.js";
 import { isScript } from "./extensions/plugins.js";
 import { holdSignals, releaseSignals } from "./interrupts.js";
-import type { Outcome, Runner } from "./job.js";
+import type { Outcome, Runner, Trace } from "./job.js";
+import { causeOfDeath, mayFillHeap } from "./memory.js";
 import type { Settings, SettingsPlan } from "./settings/resolve.js";
 import { optimiseInPlace, tuneForLongRun } from "./v8-tuning.js";
 import { workOrder } from "./work-order.js";
@@ -75,6 +75,7 @@ export class Pool<Result> {
 
   /** Call it as each file is found, so that workers start while the search goes on. */
   expect(file: ProjectFile): void {
+    if (mayFillHeap(file.size)) return;
     this.files++;
     this.bytes += file.size;
     const worthwhile = this.threads ?? 1 + Math.floor(Math.sqrt(this.bytes / BYTES_FOR_A_WORKER));
@@ -89,15 +90,15 @@ export class Pool<Result> {
     const order = workOrder(
       files.map(({ size }) => size),
       this.workers.length + 1,
-    );
-    const claims = new Int32Array(new SharedArrayBuffer(4 * (files.length + 1)));
+    ).filter((at) => !mayFillHeap(files[at].size));
+    const claims = new Int32Array(new SharedArrayBuffer(4 * (order.length + 1)));
     const outcomes = new Array<Outcome<Result>>(files.length);
     let done = 0;
     let wake = () => {};
     const deliver = ({ index, outcome }: Delivery<Result>) => {
       outcomes[order[index]] = outcome;
       onProgress(++done);
-      if (done === files.length) wake();
+      if (done === order.length) wake();
     };
 
     this.onDeath = (id, cause) => {
@@ -122,15 +123,31 @@ export class Pool<Result> {
       turnEnd = Date.now() + TURN_MS;
     }
     holdSignals();
-    if (done < files.length) await new Promise<void>((resolve) => (wake = resolve));
-    for (const [at, file] of files.entries())
-      if (outcomes[at].needsStack) outcomes[at] = await this.completed(outcomes[at], file);
+    if (done < order.length) await new Promise<void>((resolve) => (wake = resolve));
+
+    const left = [...files.keys()].filter((at) => outcomes[at] === undefined || outcomes[at].needsStack);
+    const finishLeft = async (): Promise<void> => {
+      for (let at = left.pop(); at !== undefined; at = left.pop()) {
+        const isNew = outcomes[at] === undefined;
+        outcomes[at] = await this.runApart(files[at], outcomes[at]?.trace);
+        if (isNew) onProgress(++done);
+      }
+    };
+    await Promise.all(Array.from({ length: Math.min(this.limit, left.length) }, finishLeft));
     return { outcomes, failures: this.failures };
   }
 
-  /** Does a file again on a thread with a large stack, if that is what it lacked. */
-  async completed(outcome: Outcome<Result>, file: ProjectFile, bytes?: Uint8Array): Promise<Outcome<Result>> {
-    if (!outcome.needsStack) return outcome;
+  /** Does one file on this thread, unless it needs more stack or may need more heap. */
+  async runOne(file: ProjectFile, runner: Runner<Result>, bytes?: Uint8Array): Promise<Outcome<Result>> {
+    const outcome = mayFillHeap(file.size) ? null : runner(file, bytes);
+    return outcome === null || outcome.needsStack ? this.runApart(file, outcome?.trace, bytes) : outcome;
+  }
+
+  /**
+   * Does a file on a thread of its own, with a large stack.
+   * @param first The trace of an earlier attempt.
+   */
+  private async runApart(file: ProjectFile, first?: Trace, bytes?: Uint8Array): Promise<Outcome<Result>> {
     const worker = new Worker(this.script, {
       workerData: this.request,
       resourceLimits: { stackSizeMb: DEEP_STACK_MB },
@@ -141,11 +158,11 @@ export class Pool<Result> {
       const death = once(worker, "exit").then(([code]) => Promise.reject(new Error(`it exited with code ${code}`)));
       const [{ outcome: second }]: Delivery<Result>[] = await Promise.race([once(worker, "message"), death]);
       // Other files may rest on what the first attempt found out.
-      const shared = outcome.trace?.shared?.concat(second.trace?.shared ?? []) ?? null;
-      const trace = second.trace ?? outcome.trace;
+      const shared = first?.shared?.concat(second.trace?.shared ?? []) ?? second.trace?.shared ?? null;
+      const trace = second.trace ?? first;
       return { ...second, trace: trace && { ...trace, shared } };
     } catch (error) {
-      return { failure: `a worker died: ${causeOf(error)}`, trace: outcome.trace };
+      return { failure: causeOfDeath(error), trace: first };
     } finally {
       void worker.terminate();
     }
@@ -166,10 +183,10 @@ export class Pool<Result> {
     const id = this.workers.push(worker);
     let cause: string | null = null;
     worker.on("error", (error) => {
-      cause = causeOf(error);
+      cause = causeOfDeath(error);
     });
     // Node delivers a worker's last messages before this event.
-    worker.on("exit", (code) => this.onDeath(id, `a worker died: ${cause ?? `it exited with code ${code}`}`));
+    worker.on("exit", (code) => this.onDeath(id, cause ?? causeOfDeath(`it exited with code ${code}`)));
   }
 }
 

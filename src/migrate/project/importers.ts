@@ -70,7 +70,10 @@ class MentionIndex {
     const module = modulePath(path);
     const isModule = (dottedName: string) => module.endsWith(`/${dottedName.replace(/^\.+/, "").replaceAll(".", "/")}`);
     const mentions = this.suspectsOf(baseName(module), name, followsStars).flatMap((other) => {
-      const semantic = seen.has(other) ? null : ProjectModules.of(this.view).model(other);
+      if (seen.has(other)) return [];
+      const modules = ProjectModules.of(this.view);
+      if (modules.isTooLong(other)) return "direct";
+      const semantic = modules.model(other);
       if (semantic === null) return [];
       const mention = mentionIn(semantic, isModule, name);
       const takesAll = semantic.moduleScope.starImports.some((each) => isModule(semantic.importedModule(each)));

@@ -50,7 +50,12 @@ export class ProjectModules {
     return modules;
   }
 
-  /** Null if the file cannot be read or does not parse. */
+  /** Such a file is not parsed for another's sake, since it could fill the heap of a thread that has other work. */
+  isTooLong(path: string): boolean {
+    return (this.view.read(path)?.length ?? 0) > MOST_CHARACTERS;
+  }
+
+  /** Null if the file cannot be read, is too long or does not parse. */
   model(path: string): SemanticModel | null {
     let model = this.models.get(path);
     if (model !== undefined) {
@@ -59,7 +64,7 @@ export class ProjectModules {
       this.models.set(path, model);
       return model;
     }
-    const text = this.view.read(path);
+    const text = this.isTooLong(path) ? null : this.view.read(path);
     const file = new PythonFile(path, this.view);
     const parsed = text === null ? null : parse(text, { isStub: file.isStub });
     model = parsed === null || parsed.hasGrammarError ? null : bind(parsed, file, BIND_OPTIONS);
