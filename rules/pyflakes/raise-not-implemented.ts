@@ -1,5 +1,16 @@
-import { defineRule, safeIf, withoutCall } from "burnish/plugin";
+import { defineRule, Kind, safeIf, withoutCall } from "burnish/plugin";
 import { catchesAnywhere } from "../shared/handlers.js";
+import { perFile } from "../shared/per-file.js";
+
+/** Whether the file catches only one of the two errors, or looks at whatever it has caught. */
+const tellsErrorsApart = perFile(
+  (semantic) =>
+    ["TypeError", "NotImplementedError", "RuntimeError"].some((name) => catchesAnywhere(semantic, name)) ||
+    semantic.bindings.some(({ node, isUsed }) => {
+      const caught = isUsed && node.kind === Kind.ExceptHandler ? node.type : null;
+      return caught !== null && /^(?:Base)?Exception$/.test(semantic.builtinName(caught) ?? "");
+    }),
+);
 
 export default defineRule({
   code: "F901",
@@ -13,7 +24,7 @@ export default defineRule({
       report(raised, "`NotImplemented` is not an exception", () =>
         // As it stands, the statement raises `TypeError`.
         safeIf(
-          !catchesAnywhere(semantic, "TypeError"),
+          !tellsErrorsApart(semantic),
           "Raise `NotImplementedError`",
           edit.replace(raised, edit.use("builtins.NotImplementedError", raised)),
         ),

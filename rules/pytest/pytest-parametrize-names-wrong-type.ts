@@ -101,7 +101,7 @@ function sequenceOf(edit: Editor, form: Form, names: readonly Code[]): Code {
 /** With a sequence of names each row is a sequence of values, and with a string it is the value itself. */
 function unwrap(names: Tuple | List, rows: Expression, { edit, semantic }: RuleContext): Fix | null {
   const [name] = names.elts;
-  if (name.kind === Kind.Starred || originsOf(semantic, name).some(holdsSeveral) || !isSequence(rows)) return null;
+  if (name.kind === Kind.Starred || originsOf(semantic, name).some(wouldBeSplit) || !isSequence(rows)) return null;
   const edits = rows.elts.map((row) => {
     const value = isSequence(row) && row.elts.length === 1 ? row.elts[0] : edit.decline();
     // As a row of its own, `pytest.param(...)` would stop being a value.
@@ -111,6 +111,7 @@ function unwrap(names: Tuple | List, rows: Expression, { edit, semantic }: RuleC
   return safe("Use a string, and unwrap the values", edit.replaceExpression(names, edit.unparse(name)), edits);
 }
 
-function holdsSeveral(name: Expression): boolean {
-  return name.kind === Kind.Str && name.value.includes(",");
+/** pytest splits a string of names at its commas, and strips each. */
+function wouldBeSplit(name: Expression): boolean {
+  return name.kind === Kind.Str && /,|^\s|\s$/.test(name.value);
 }

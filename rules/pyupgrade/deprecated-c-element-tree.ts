@@ -1,10 +1,20 @@
-import { defineRule, type Range, type RuleContext, safe } from "burnish/plugin";
+import { defineRule, type Range, type RuleContext, safeIf } from "burnish/plugin";
+import { mentionsMember } from "../shared/reflection.js";
 
 const OLD_MODULE = "xml.etree.cElementTree";
 
-function reportName(where: Range, name: Range & { readonly id: string }, { edit, report }: RuleContext): void {
+function reportName(
+  where: Range,
+  name: Range & { readonly id: string },
+  { edit, report, semantic }: RuleContext,
+): void {
   report(where, "`cElementTree` is a deprecated alias of `ElementTree`", () =>
-    safe("Import `ElementTree`", edit.replace(name, name.id.replace("cElementTree", "ElementTree"))),
+    // Nothing else loads the module for a later `xml.etree.cElementTree.parse`.
+    safeIf(
+      !mentionsMember(semantic, "cElementTree"),
+      "Import `ElementTree`",
+      edit.replace(name, name.id.replace("cElementTree", "ElementTree")),
+    ),
   );
 }
 

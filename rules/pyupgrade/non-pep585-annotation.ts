@@ -1,4 +1,4 @@
-import { defineRule, safeIf } from "burnish/plugin";
+import { defineRule, Kind, type Node, safeIf } from "burnish/plugin";
 import { isTypeInspected } from "../shared/inspected-types.js";
 import { allowsSpellingOf, GENERIC_ALIASES, importForSpellingOf, keepRuntimeTyping } from "../shared/modern-typing.js";
 
@@ -19,7 +19,7 @@ export default defineRule({
       const shown = modern.replace("builtins.", "");
       report(alias, `\`${name}\` is a deprecated alias of \`${shown}\``, () =>
         safeIf(
-          targetVersion >= 10 && !isTypeInspected(semantic, alias),
+          targetVersion >= 10 && !isTypeInspected(semantic, alias) && !(shown === "type" && isBase(alias)),
           `Use \`${shown}\``,
           importForSpellingOf(9, context),
           edit.replaceExpression(alias, edit.use(modern, alias, "from")),
@@ -28,3 +28,9 @@ export default defineRule({
     },
   },
 });
+
+/** Unlike the other builtins, `type` does not let its subclasses be subscripted. */
+function isBase({ parent }: Node): boolean {
+  const list = parent?.kind === Kind.Subscript ? parent.parent : parent;
+  return list?.kind === Kind.Arguments && list.parent?.kind === Kind.ClassDef;
+}

@@ -33,7 +33,7 @@ With \`--types\`, it is safe for the standard numbers, and classes whose method 
   fixable: true,
   calls: {
     "builtins.int"(call, context) {
-      const { report, edit } = context;
+      const { report, edit, semantic } = context;
       const value = soleArgument(call);
       const certainty = value && isInteger(value, context);
       if (!value || !certainty) return;
@@ -42,7 +42,11 @@ With \`--types\`, it is safe for the standard numbers, and classes whose method 
         const showsGrouping =
           value.parens === 0 && OPERATIONS.has(value.kind) && OPERATIONS.has(call.parent?.kind ?? Kind.Module);
         const code = showsGrouping ? edit.expression`(${value})` : edit.codeWithParens(value);
-        return safeIf(certainty === "always", "Remove `int`", edit.replaceExpression(call, code));
+        const callee = value.kind === Kind.Call ? semantic.builtinName(value.func) : null;
+        // `from numpy import *` brings a `round` that gives a float.
+        const isHidden =
+          callee !== null && semantic.moduleScope.starImports.length > 0 && !semantic.isBuiltin(callee, call);
+        return safeIf(certainty === "always" && !isHidden, "Remove `int`", edit.replaceExpression(call, code));
       });
     },
   },

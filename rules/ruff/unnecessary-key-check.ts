@@ -20,7 +20,7 @@ export default defineRule({
   code: "RUF019",
   name: "unnecessary-key-check",
   docs: `In a condition, \`key in table and table[key]\` is \`table.get(key)\`. The fix is unsafe if the key may have effects,
-or if the file shows that the container is not a plain dictionary.
+or if the file shows that the container may not be a plain dictionary, as an integer key does.
 
 With \`--types\`, a subclass that leaves lookups alone counts as one, and other classes are not reported.`,
   fixable: true,
@@ -38,11 +38,14 @@ With \`--types\`, a subclass that leaves lookups alone counts as one, and other 
       const proof = playsMapping(context, table, "get", "__contains__ __getitem__");
       if (proof === "no") return;
       report(node, "`get` tests for the key and reads it at once", () => {
+        const mayBePosition = (): boolean =>
+          typeOf(key).isInstance("builtins.int") === "yes" && typeOf(table).isInstance(...PLAIN_DICTS) !== "yes";
         const isSafe =
           !formatsObject(key) &&
           !semantic.hasEffects(test) &&
           (proof === "yes" ||
-            (!mayBeOtherThan(context, table, ...PLAIN_DICTS) &&
+            (!mayBePosition() &&
+              !mayBeOtherThan(context, table, ...PLAIN_DICTS) &&
               !mayHaveOwnMethod(context, table, "__contains__", "__getitem__")));
         const get = edit.expression`${edit.codeWithParens(table)}.get(${edit.codeWithParens(key)})`;
         return safeIf(isSafe, "Use `get`", edit.replaceExpression(node, get));

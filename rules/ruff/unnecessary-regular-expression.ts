@@ -17,6 +17,7 @@ import {
 import { catchesAnywhere, isGuardedAgainst } from "../shared/handlers.js";
 import { mayBeOtherThan, originsOf } from "../shared/origins.js";
 import { definesSubclassOf } from "../shared/own-methods.js";
+import { mayBeReadByName } from "../shared/reflection.js";
 import { plays, role } from "../shared/roles.js";
 
 const METACHARACTER = /[.^$*+?{[\\|()]/;
@@ -103,11 +104,13 @@ function testOf(call: Call, semantic: SemanticModel): { whole: Expression; isNeg
 }
 
 function reportCall(whole: Expression, parts: Parts, context: RuleContext, rewrite: (edit: Editor) => Code): void {
-  const { report, edit } = context;
+  const { report, edit, semantic } = context;
   const proof = plays(context, parts.subject, parts.literal.kind === Kind.Str ? TEXT : BYTES);
   if (proof === "no") return;
   report(whole, "This pattern is plain text, and needs no regular expression", () => {
-    const isSafe = proof === "yes" || isPlainText(parts, context);
+    const variable = semantic.onlyBindingOf(parts.pattern);
+    const isSettled = variable === null || !mayBeReadByName(semantic, variable);
+    const isSafe = isSettled && (proof === "yes" || isPlainText(parts, context));
     return safeIf(isSafe, "Use a string operation", edit.replaceExpression(whole, edit.unparse(rewrite(edit))));
   });
 }

@@ -1,5 +1,7 @@
-import { type Expression, Kind, type Node, type SemanticModel, type Try, type With } from "burnish/plugin";
+import { dottedName, type Expression, Kind, type Node, type SemanticModel, type Try, type With } from "burnish/plugin";
 import { perFile } from "./per-file.js";
+
+const CATCHER = /(?:^|\.)(?:suppress|raises|assertRaises\w*)$/;
 
 /** Whether `node` is in the body of a `try` that names one of these builtin exceptions, in the same function. */
 export function isGuardedAgainst(semantic: SemanticModel, node: Node, ...exceptions: string[]): boolean {
@@ -28,11 +30,14 @@ export function mayFailQuietly(semantic: SemanticModel, node: Node): boolean {
   );
 }
 
-/** Whether any handler in the file names this builtin exception. */
+/** Whether any handler in the file names this builtin exception, or a call such as `suppress` or `raises` does. */
 export function catchesAnywhere(semantic: SemanticModel, exception: string): boolean {
   const builtin = semantic.lookup(exception, semantic.parsed.module);
-  const isCaught = ({ parent }: Node): boolean =>
-    (parent?.kind === Kind.Tuple ? parent.parent : parent)?.kind === Kind.ExceptHandler;
+  const isCaught = ({ parent }: Node): boolean => {
+    const owner = parent?.kind === Kind.Tuple ? parent.parent : parent;
+    const call = owner?.kind === Kind.Arguments ? owner.parent : null;
+    return call?.kind === Kind.Call ? CATCHER.test(dottedName(call.func) ?? "") : owner?.kind === Kind.ExceptHandler;
+  };
   return builtin?.references.some(isCaught) ?? false;
 }
 

@@ -29,7 +29,7 @@ const indexOf = perFile(buildIndex);
 
 /**
  * An expression, and those that the file shows may become its value: through assignments, attributes, defaults,
- * arguments and loops over a display. There may be others, so these can only cast doubt on an assumption.
+ * arguments, results and loops over a display. There may be others, so these can only cast doubt on an assumption.
  */
 export function originsOf(semantic: SemanticModel, value: Expression): Expression[] {
   const found = new Set([value]);
@@ -70,11 +70,29 @@ export function isAssignedAttribute(semantic: SemanticModel, name: string): bool
 
 function sourcesOf(semantic: SemanticModel, value: Expression): readonly Expression[] {
   if (value.kind === Kind.Attribute) return indexOf(semantic).attributeValues.get(value.attr.id) ?? [];
+  if (value.kind === Kind.Call) return resultsOf(semantic, value);
   const binding = value.kind === Kind.Name ? semantic.bindingOf(value) : null;
   if (binding === null) return outcomesOf(value) ?? [];
   const bindings = binding.scope.bindingsOfVariable(binding.name).slice(0, MOST_ORIGINS);
   return bindings.flatMap((each) => valuesGivenTo(semantic, each));
 }
+
+/** What a function of the file returns, or a method that is called on `self`. */
+function resultsOf(semantic: SemanticModel, { func }: Call): readonly Expression[] {
+  const isOwnMethod = func.kind === Kind.Attribute && func.value.kind === Kind.Name && func.value.id === "self";
+  const callee = isOwnMethod
+    ? semantic.scopeOf(func).outer?.get(func.attr.id)
+    : func.kind === Kind.Name && semantic.bindingOf(func);
+  const definition = callee ? callee.node : null;
+  return definition?.kind === Kind.FunctionDef ? (resultsIn(semantic).get(definition) ?? []) : [];
+}
+
+const resultsIn = perFile((semantic) => {
+  const results = new Map<Node, Expression[]>();
+  for (const { value } of semantic.nodesOf(Kind.Return))
+    if (value !== null) append(results, semantic.scopeOf(value).node, value);
+  return results;
+});
 
 function valuesGivenTo(semantic: SemanticModel, { node, value }: Binding): readonly Expression[] {
   if (node.kind === Kind.Parameter) return argumentsFor(semantic, node);
@@ -127,6 +145,6 @@ function buildIndex(semantic: SemanticModel): NameIndex {
   return index;
 }
 
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+function append<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }

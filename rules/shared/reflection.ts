@@ -1,4 +1,4 @@
-import { type Binding, type Call, Kind, type Scope, type SemanticModel, type Subscript } from "burnish/plugin";
+import { type Binding, type Call, Kind, type Node, type Scope, type SemanticModel } from "burnish/plugin";
 import { perFile } from "./per-file.js";
 
 /** The ways in which a file gets at its variables without naming them in code. */
@@ -14,6 +14,7 @@ const WORD = /[\w\u0080-\uffff]+/g;
 const EXAMPLE = /^[ \t]*(?:>>>|\.\.\.) .*/gm;
 /** In a file that has one of these, any string may be looked up or run: pytest evaluates conditions. */
 const RUNS_STRINGS = /\b(?:f_locals|f_globals|get_type_hints|ForwardRef|timeit|sys\.modules|mark\.(?:skipif|xfail))\b/;
+const FINDS_MODULE = /^(?:sys\.modules(?:\.get)?|importlib\.import_module|builtins\.__import__)$/;
 
 const reflectionOf = perFile(findReflection);
 const membersOf = perFile(mentionedMembers);
@@ -21,7 +22,9 @@ const membersOf = perFile(mentionedMembers);
 /** Whether a variable may be read where the model sees no reference: by `eval`, `globals()`, a doctest and the like. */
 export function mayBeReadByName(semantic: SemanticModel, { name, scope }: Binding): boolean {
   const reflection = reflectionOf(semantic);
-  return reflection.scopes.has(scope) || reflection.names.has(name);
+  // In the class `A`, `__b` reads `_A__b`.
+  const unmangled = name.replace(/^_[^_].*?(?=__)/, "");
+  return reflection.scopes.has(scope) || reflection.names.has(name) || reflection.names.has(unmangled);
 }
 
 /** Whether the file names one of these members of any object, as an attribute or, if special or dotted, as a string. */
@@ -62,20 +65,20 @@ function findReflection(semantic: SemanticModel): Reflection {
     else for (const scope of opened) scopes.add(scope);
   }
   if (RUNS_STRINGS.test(text)) {
-    if (semantic.nodesOf(Kind.Subscript).some((each) => isOwnModule(semantic, each))) scopes.add(semantic.moduleScope);
     for (const { value, parent } of semantic.nodesOf(Kind.Str))
       if (parent?.kind !== Kind.ExprStatement) addWords(value);
   }
-  if (semantic.moduleScope.get("__main__")?.isImport) scopes.add(semantic.moduleScope);
+  if (holdsOwnModule(semantic)) scopes.add(semantic.moduleScope);
+  for (const list of namingCode(semantic)) addWords(semantic.parsed.source.slice(list));
+  for (const [, name] of text.matchAll(/["']__main__[.:](\w+)/g)) names.add(name);
   if (text.includes(">>> ")) for (const name of namesInDoctests(semantic)) names.add(name);
   return { scopes, names };
 }
 
 /** The calls that may be of a builtin that looks into a scope. Only an import can give one another name. */
 function possibleOpeners(semantic: SemanticModel): readonly Call[] {
-  const { module, mentions } = semantic.parsed;
-  if (mentions("builtins")) return semantic.nodesOf(Kind.Call);
-  const uses = OPENERS.flatMap((name) => semantic.lookup(name, module)?.references ?? []);
+  if (semantic.parsed.mentions("builtins")) return semantic.nodesOf(Kind.Call);
+  const uses = OPENERS.flatMap((name) => usesOf(semantic, name));
   return uses.flatMap(({ parent }) => (parent?.kind === Kind.Call ? parent : []));
 }
 
@@ -99,8 +102,33 @@ function scopesOpenedBy(semantic: SemanticModel, call: Call): Scope[] {
   }
 }
 
-function isOwnModule(semantic: SemanticModel, { value, slice }: Subscript): boolean {
-  return slice.kind === Kind.Name && slice.id === "__name__" && semantic.qualifiedName(value) === "sys.modules";
+function usesOf(semantic: SemanticModel, name: string): readonly Node[] {
+  return semantic.lookup(name, semantic.parsed.module)?.references ?? [];
+}
+
+/** Whether the file gets hold of its own module, as with `sys.modules[__name__]`. */
+function holdsOwnModule(semantic: SemanticModel): boolean {
+  const { mentions } = semantic.parsed;
+  if (mentions("__main__") && semantic.bindings.some(({ qualifiedName }) => qualifiedName === "__main__")) return true;
+  return usesOf(semantic, "__name__").some(({ parent }) => {
+    const call = parent?.kind === Kind.Arguments ? parent.parent : null;
+    const finder = call?.kind === Kind.Call ? call.func : parent?.kind === Kind.Subscript ? parent.value : null;
+    return finder !== null && FINDS_MODULE.test(semantic.qualifiedName(finder) ?? "");
+  });
+}
+
+/** Code that spells variables in strings: `__all__.append("a")`, `__all__ = "a b".split()` and `f"{__name__}.a"`. */
+function namingCode(semantic: SemanticModel): Node[] {
+  const exports = semantic.moduleScope.getAll("__all__").flatMap(({ value, node, references }) => {
+    const given = node.parent?.kind === Kind.AugAssign ? node.parent.value : value;
+    const calls = references.flatMap(({ parent }) => (parent?.kind === Kind.Attribute ? (parent.parent ?? []) : []));
+    return given === null || "elts" in given ? calls : [given, ...calls];
+  });
+  const paths = usesOf(semantic, "__name__").flatMap(({ parent }): Node[] => {
+    if (parent?.kind === Kind.BinOp) return [parent.left, parent.right].filter(({ kind }) => kind === Kind.Str);
+    return parent?.kind === Kind.Interpolation && parent.parent !== null ? [parent.parent] : [];
+  });
+  return [...new Set([...exports, ...paths])];
 }
 
 /** Examples run with the module's variables, besides those that they import themselves. */

@@ -66,8 +66,10 @@ const HIDDEN_BY_STAR = new Map<string, RegExp>([
   ["open", /^(?:bz2|codecs|dbm|gzip|lzma|os|shelve|tarfile|wave|webbrowser)$/],
   ["compile", /^(?:py_compile|re)$/],
   ["TimeoutError", /^(?:asyncio|concurrent\.futures|multiprocessing)$/],
-  ["pow", /^(?:math|numpy|operator)$/],
-  ...["abs", "all", "any", "bool", "divmod", "max", "min", "round", "sum"].map((name) => [name, /^numpy$/] as const),
+  ["pow", /^(?:math|numpy|operator|pyspark\.sql\.functions)$/],
+  ...["all", "any", "bool", "divmod"].map((name) => [name, /^numpy$/] as const),
+  ...["abs", "max", "min", "round", "sum"].map((name) => [name, /^(?:numpy|pyspark\.sql\.functions)$/] as const),
+  ...["ascii", "bin", "filter", "hash", "hex", "slice"].map((name) => [name, /^pyspark\.sql\.functions$/] as const),
 ]);
 
 /** Whether one of these star imports is known to bind the name of a builtin. */

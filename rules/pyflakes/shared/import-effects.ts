@@ -7,6 +7,23 @@ import { importedName } from "./shadowing.js";
 /** The standard modules that act on being imported. */
 const ACTS_ON_IMPORT = /^(?:this|antigravity|readline|rlcompleter|sitecustomize|usercustomize)$/;
 
+/** Standard modules that their own package does not load, and many others do. */
+const LOADED_IN_PASSING = Object.entries({
+  concurrent: "futures",
+  ctypes: "util wintypes",
+  email: "errors header message mime parser policy utils",
+  html: "parser",
+  http: "client cookiejar cookies server",
+  importlib: "abc machinery metadata resources util",
+  logging: "config handlers",
+  multiprocessing: "connection managers pool queues synchronize util",
+  tkinter: "filedialog font messagebox simpledialog ttk",
+  unittest: "mock",
+  urllib: "error parse request",
+  xml: "dom etree parsers sax",
+  xmlrpc: "client",
+}).flatMap(([parent, names]) => names.split(" ").map((name) => `${parent}.${name}`));
+
 /** Whether an import that no code in the file refers to may be needed all the same. */
 export function isNeededAnyway(binding: Binding, context: RuleContext): boolean {
   const { semantic, file } = context;
@@ -21,6 +38,7 @@ export function isNeededAnyway(binding: Binding, context: RuleContext): boolean 
     (!isTopLevel && isProbe(semantic, binding)) ||
     mayBeReadByName(semantic, binding) ||
     loadsSubmoduleInUse(semantic, binding) ||
+    leansOnOtherImports(semantic) ||
     (isTopLevel && maySearch && projectOf(context).isUsedElsewhere(binding.name))
   );
 }
@@ -38,8 +56,28 @@ function loadsSubmoduleInUse(semantic: SemanticModel, binding: Binding): boolean
   const submodules = submodulesIn(binding.kind === "from-import" ? name.replace(/\.[A-Z]\w*$/, "") : name);
   if (submodules.length === 0) return false;
   const unloaded = unloadedIn(semantic);
-  return submodules.some((each) => unloaded.has(each));
+  if (submodules.some((each) => unloaded.has(each))) return true;
+  // One submodule often loads its neighbours.
+  const isSurelySubmodule =
+    name.split(".").length > (binding.kind === "from-import" ? 2 : 1) && !name.startsWith("os.");
+  return isSurelySubmodule && packagesWithGapsIn(semantic).has(name.slice(0, name.indexOf(".")));
 }
+
+/** Whether the file uses `urllib.parse`, say, after only `import urllib`. Any other import may be what loads it. */
+const leansOnOtherImports = perFile((semantic) => {
+  const { mentions, source } = semantic.parsed;
+  return LOADED_IN_PASSING.some(
+    (name) =>
+      mentions(name.slice(0, name.indexOf("."))) && source.text.includes(name) && unloadedIn(semantic).has(name),
+  );
+});
+
+/** The packages `a` of which the file reaches some `a.b.c`, and does not import `a.b`. */
+const packagesWithGapsIn = perFile((semantic) => {
+  const unloaded = unloadedIn(semantic);
+  const paths = [...unloaded].map((name) => name.split("."));
+  return new Set(paths.flatMap(([a, b, c]) => (c && /^[a-z]/.test(b) && unloaded.has(`${a}.${b}`) ? a : [])));
+});
 
 const unloadedIn = perFile(unloadedSubmodules);
 

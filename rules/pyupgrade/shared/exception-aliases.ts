@@ -1,4 +1,5 @@
-import { type Attribute, dottedName, type Expression, Kind, type Name, type RuleContext, safe } from "burnish/plugin";
+import { type Attribute, dottedName, type Expression, Kind, type Name, type RuleContext, safeIf } from "burnish/plugin";
+import { catchesAnywhere } from "../../shared/handlers.js";
 
 /** Reports an old name for a builtin exception where it is caught, raised or called. */
 export function checkExceptionAlias(
@@ -13,6 +14,9 @@ export function checkExceptionAlias(
   const message = `\`${dottedName(alias) ?? source.slice(alias)}\` is only another name for \`${builtin}\``;
   const title = `Use \`${builtin}\``;
   const modern = (): string => edit.use(`builtins.${builtin}`, alias);
+  // Only Windows has this name, and a file may test for that.
+  const isProbe = (each: Expression): boolean =>
+    semantic.builtinName(each) === "WindowsError" && catchesAnywhere(semantic, "NameError");
 
   if (parent?.kind === Kind.Tuple && parent.parent?.kind === Kind.ExceptHandler) {
     if (parent.elts.find(isAlias) !== alias) return;
@@ -24,13 +28,17 @@ export function checkExceptionAlias(
           ? edit.codeWithParens(each).text
           : edit.unparse(each).text;
       const all = [...(isListed ? [] : [modern()]), ...others.map(spell)];
-      return safe(title, edit.replaceExpression(parent, all.length === 1 ? all[0] : `(${all.join(", ")})`));
+      return safeIf(
+        !parent.elts.some(isProbe),
+        title,
+        edit.replaceExpression(parent, all.length === 1 ? all[0] : `(${all.join(", ")})`),
+      );
     });
   } else if (
     parent?.kind === Kind.ExceptHandler ||
     (parent?.kind === Kind.Raise && parent.exc === alias) ||
     (parent?.kind === Kind.Call && parent.func === alias)
   ) {
-    report(alias, message, () => safe(title, edit.replaceExpression(alias, modern())));
+    report(alias, message, () => safeIf(!isProbe(alias), title, edit.replaceExpression(alias, modern())));
   }
 }
