@@ -13,16 +13,20 @@ export function checkSize(bytes: number): void {
   if (bytes > SIZE_LIMIT_MB * 1e6) throw new UserError(`it is larger than ${SIZE_LIMIT_MB} MB`);
 }
 
-/** Throws a `UserError` that gives the cause, but not the path. */
-export function readSourceBytes(path: string): Uint8Array {
+/**
+ * Throws a `UserError` that gives the cause, but not the path.
+ * @param knownSize What the file's size was a moment ago, or 0.
+ */
+export function readSourceBytes(path: string, knownSize = 0): Uint8Array {
   let descriptor: number | null = null;
   try {
     descriptor = openSync(systemPath(path), "r");
-    const { size } = fstatSync(descriptor);
+    const size = knownSize || fstatSync(descriptor).size;
     checkSize(size);
     // A pipe has no size, and a file may have grown: one more byte shows that, and then it is read the slow way.
     const bytes = Buffer.allocUnsafeSlow(size + 1);
     if (size > 0 && readSync(descriptor, bytes, 0, size + 1, 0) === size) return bytes.subarray(0, size);
+    checkSize(fstatSync(descriptor).size);
     return readFileSync(descriptor);
   } catch (error) {
     throw new UserError(`cannot be read: ${causeOf(error)}`);
@@ -34,7 +38,7 @@ export function readSourceBytes(path: string): Uint8Array {
 /** Null if it cannot be read, or if reading would use it up, as with a pipe. */
 export function fileDigest(path: string, knownSize = 0): string | null {
   try {
-    return knownSize > 0 || kindOf(path) === "file" ? digestOf(readSourceBytes(path)) : null;
+    return knownSize > 0 || kindOf(path) === "file" ? digestOf(readSourceBytes(path, knownSize)) : null;
   } catch {
     return null;
   }

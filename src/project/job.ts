@@ -46,7 +46,7 @@ export function runnerFor<Result>(job: Job<Result>, tracing?: Tracing, isSettled
   const tracer = tracing === undefined ? null : new Tracer(disk, isSettled || tracing === "shared");
   return (file, given) => {
     try {
-      const bytes = given ?? readSourceBytes(file.path);
+      const bytes = given ?? readSourceBytes(file.path, file.size);
       const tracked = tracer?.track(file.settings);
       let [left, isRewritten] = [bytes, false];
       const opened = open(file, bytes, tracked?.view ?? disk, (written) => {

@@ -76,3 +76,11 @@ const HIDDEN_BY_STAR = new Map<string, RegExp>([
 export function isHiddenByStar(name: string, starImports: readonly ImportFrom[]): boolean {
   return starImports.some(({ level, module }) => level === 0 && HIDDEN_BY_STAR.get(name)?.test(module?.id ?? ""));
 }
+
+const QUALIFIED = new Map<string, string>();
+
+/** `builtins.len` for `len`. It is always the same string, which is hashed once however many files look it up. */
+export function qualifiedBuiltin(name: string): string {
+  if (!QUALIFIED.has(name)) QUALIFIED.set(name, ["builtins", name].join("."));
+  return QUALIFIED.get(name) ?? name;
+}

@@ -4,7 +4,7 @@ import type { Parsed, ParsedExpression, PythonVersion } from "../syntax/parsed.j
 import type { Expression, Name, Node, Str } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { Binding } from "./binding.js";
-import { isPredefined } from "./builtins.js";
+import { isPredefined, qualifiedBuiltin } from "./builtins.js";
 import { Scope } from "./scope.js";
 
 export interface BindOptions {
@@ -36,6 +36,7 @@ export enum Slot {
 
 const TYPING_MODULES = ["typing", "typing_extensions", "_typeshed"];
 
+const NO_SLOTS = new Int32Array(0);
 /** Stands for the list of each kind until it has a node. It once held an object, so V8 gives it a full one's shape. */
 const NO_NODES: Node[] = [{} as Node].slice(1);
 
@@ -55,7 +56,8 @@ export class Tables {
   private readonly builtinPlaces = new Map<string, number>();
   /** Names, numbers and argument lists are half of all nodes and seldom asked for, so the binder does not list them. */
   private hasListedLeaves = false;
-  slots: Int32Array;
+  /** It starts as another array, which shows V8 that it changes before V8 optimises for the contrary. */
+  slots: Int32Array = NO_SLOTS;
   nodeCount: number;
 
   constructor(
@@ -108,7 +110,7 @@ export class Tables {
       (name === "__path__" && file.isPackageInit);
     if (!exists) return 0;
     const binding = new Binding(-1, "builtin", name, 0, 0, this.parsed.module, this.scopes[0]);
-    binding.qualifiedName = `builtins.${name}`;
+    binding.qualifiedName = qualifiedBuiltin(name);
     const slot = -this.builtins.push(binding);
     this.builtinPlaces.set(name, slot);
     return slot;
