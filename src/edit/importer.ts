@@ -2,6 +2,7 @@ import type { Binding, BindingKind } from "../semantic/binding.js";
 import type { SemanticModel } from "../semantic/model.js";
 import type { Scope } from "../semantic/scope.js";
 import { contains, overlaps } from "../source/range.js";
+import { leadingFutureImports } from "../syntax/checks/imports.js";
 import { firstEndingAfter } from "../syntax/comments.js";
 import { Kind } from "../syntax/kind.js";
 import { suiteOf } from "../syntax/navigation.js";
@@ -45,7 +46,7 @@ export class Importer {
         (each.kind === Kind.Import || each.kind === Kind.ImportFrom) &&
         (isFutureImport(each) || magicCellOf(semantic.parsed, each) === null),
     );
-    this.lastFuture = this.topLevel.findLast(isFutureImport);
+    this.lastFuture = [...leadingFutureImports(semantic.parsed.module, semantic.parsed.source.text)].at(-1);
     for (const each of this.topLevel) {
       if (each.kind !== Kind.ImportFrom || each.level > 0 || each.isLazy || each.names[0].name.id === "*") continue;
       const module = each.module?.id ?? "";

@@ -41,7 +41,7 @@ export function fuzz(campaign: Campaign): number {
     }
   };
   const runBatch = (): void => {
-    for (const end = Math.min(number + BATCH, campaign.count); number < end; number++) attempt();
+    for (const end = Math.min(number - (number % BATCH) + BATCH, campaign.count); number < end; number++) attempt();
   };
 
   // Only a script's timeout can interrupt a loop that never yields.

@@ -72,6 +72,8 @@ function joinTexts(all: readonly string[]): string {
 }
 
 function trimmedDocstring(text: string): string {
+  // Without its line break, the backslash of a continued line would become part of the text.
+  if (text.slice(text.trimEnd().length).includes("\n")) return text.trimStart();
   const trimmed = text.trim();
   return endsInBackslash(trimmed) ? `${trimmed} ` : trimmed;
 }
