@@ -83,7 +83,11 @@ const unloadedIn = perFile(unloadedSubmodules);
 
 /** What the file reaches as an attribute of a package, and none of the imports that it uses would load. */
 function unloadedSubmodules(semantic: SemanticModel): Set<string> {
-  const used = semantic.bindings.filter(({ isImport, isUsed }) => isImport && isUsed);
+  // `import a.b` stays for as long as a later `import a.c` is used.
+  const used = semantic.bindings.filter(
+    ({ isImport, isUsed, kind, scope, name }) =>
+      isImport && (isUsed || (kind === "submodule-import" && scope.get(name)?.isUsed)),
+  );
   const loaded = new Set(["os.path", ...used.flatMap((binding) => submodulesIn(importedName(binding)))]);
   const chains = new Set(used.flatMap(({ references }) => references.map((each) => longestName(semantic, each))));
   return new Set([...chains].flatMap(submodulesIn).filter((name) => !loaded.has(name)));
