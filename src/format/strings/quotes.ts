@@ -87,14 +87,16 @@ export function mustKeepQuotes(cx: Context, part: InterpolatedPart): boolean {
   const holds = ({ start, end }: Range, quote: string): boolean =>
     cx.text.slice(start, end).replace(/\\./g, "").includes(quote);
   // Strings two levels down keep their quotes. If they reuse this part's, it needs Python 3.12 whichever it has.
-  const keepsClash = ({ expression }: Interpolation): boolean =>
-    holds(expression, clash) && !holds(expression, part.quote);
+  const keepsClash = (field: Interpolation): boolean =>
+    !holds(field.expression, part.quote) &&
+    (cx.field !== null
+      ? holds(field.expression, clash)
+      : someNode(field.expression, (node) => node.kind === Kind.Interpolation && holds(node.expression, clash)));
   const clashesInExpression = (field: Interpolation): boolean =>
     field.isDebug
       ? holds(field, clash)
-      : (cx.field !== null && keepsClash(field)) ||
+      : keepsClash(field) ||
         someNode(field.expression, (node) => {
-          if (node.kind === Kind.Interpolation && keepsClash(node)) return true;
           if (node.kind === Kind.StringPart) return node.quote.length === 3 && node.body.includes(clash);
           const isInTriple = node.parent?.kind === Kind.InterpolatedPart && node.parent.quote.length === 3;
           return (
