@@ -1,5 +1,5 @@
 import { applyEdits } from "../edit/apply.js";
-import type { Edit } from "../edit/fix.js";
+import type { Edit, Fix } from "../edit/fix.js";
 import { type Finding, INVALID_SYNTAX, type Screen } from "../lint/finding.js";
 import { withoutCellNumber } from "../source/notebook/cells.js";
 import type { Range } from "../source/range.js";
@@ -89,8 +89,14 @@ export function sinceScreen(earlier: string): Screen {
   return (findings, source) => {
     if (findings.length === 0) return findings;
     const changed = new ChangedLines(earlier, source);
-    const confined = (finding: Finding) =>
-      finding.fix === null || changed.contains(finding.fix.edits, finding) ? finding : { ...finding, fix: null };
+    // Many findings may share one large fix.
+    const verdicts = new Map<Fix, boolean>();
+    const confined = (finding: Finding): Finding => {
+      const { fix } = finding;
+      if (fix === null) return finding;
+      if (!verdicts.has(fix)) verdicts.set(fix, changed.contains(fix.edits, finding));
+      return verdicts.get(fix) ? finding : { ...finding, fix: null };
+    };
     return findings.filter((finding) => finding.code === INVALID_SYNTAX || changed.touches(finding)).map(confined);
   };
 }

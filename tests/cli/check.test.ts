@@ -134,3 +134,17 @@ test("output goes to a file, in colour only on request, and survives a closed pi
     stderr: "",
   });
 });
+
+test("a large fix that many findings share is printed once, and a small one each time", () => {
+  const names = (count) => Array.from({ length: count }, (_, n) => `    name_${n},\n`).join("");
+  const { run } = sandbox({
+    "few.py": `from m import (\n${names(50)})\n`,
+    "many.py": `from m import (\n${names(1000)})\n`,
+  });
+  const report = (name, format) => run(["check", "--select=F401", `--output-format=${format}`, name]).stdout;
+  const editCounts = (name) => JSON.parse(report(name, "json")).map(({ fix }) => fix.edits.length);
+  expect(editCounts("few.py")).toEqual(Array(50).fill(1));
+  expect(editCounts("many.py")).toEqual([1, ...Array(999).fill(0)]);
+  expect(JSON.parse(report("many.py", "sarif")).runs[0].results.filter(({ fixes }) => fixes)).toHaveLength(1);
+  expect(report("many.py", "full").match(/- from m import/g)).toHaveLength(1);
+});

@@ -20,6 +20,7 @@ import { earlierText, type Job, type OpenFile } from "../../project/job.js";
 import { displayPath } from "../../project/paths.js";
 import { formatting } from "../../project/settings/format-options.js";
 import { outputFormats } from "../../report/format.js";
+import { withoutRepeatedEdits } from "../../report/shared-fixes.js";
 import { palette } from "../../report/style.js";
 import { type RuleTally, tallyFile } from "../../report/tally.js";
 import { SourceText } from "../../source/text.js";
@@ -148,9 +149,12 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
     const linted = lint(file, settings);
     const { source, findings, fixed, output, postponed, advice = [] } = linted;
     const path = options.isUnnamed ? "-" : file.path;
-    const shown = { path, name: displayPath(cwd, path), source, findings };
+    const shown = { path, name: displayPath(cwd, path), source };
     return {
-      rendered: format === null || findings.length === 0 ? "" : format.render(shown, style),
+      rendered:
+        format === null || findings.length === 0
+          ? ""
+          : format.render({ ...shown, findings: withoutRepeatedEdits(findings) }, style),
       tallies: tallyFile(findings, fixed, (code) => listenersFor(settings).byCode.get(code)?.name ?? code),
       notices: options.warnsOfSyntax ? [...linted.notices, ...syntaxNotices(linted)] : linted.notices,
       output,

@@ -44,7 +44,7 @@ function resultOf(finding: Finding, uri: string, source: SourceText) {
   const cell = source.cellAt(finding.start);
   return {
     // Whatever applied the fix of a cell would apply it to the notebook's JSON.
-    fixes: finding.fix === null || cell !== null ? undefined : [fixOf(finding.fix, uri, source)],
+    fixes: !finding.fix?.edits.length || cell !== null ? undefined : [fixOf(finding.fix, uri, source)],
     level: "error",
     locations: [{ physicalLocation: { artifactLocation: { uri }, region: regionOf(finding, source) } }],
     message: { text: messageWithCell(finding, source) },
