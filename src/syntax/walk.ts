@@ -57,231 +57,209 @@ function interleaved({ args, keywords }: Arguments, visit: Visit): void {
   while (next < keywords.length) visit(keywords[next++]);
 }
 
+type Children<N extends Node> = (node: N, visit: Visit) => void;
+
+/** In one `switch`, each kind that is met for the first time would undo V8's optimisation of all the others. */
+const CHILDREN: { readonly [K in Kind]?: Children<Extract<Node, { readonly kind: K }>> } = {
+  [Kind.Module]: (node, visit) => each(node.body, visit),
+  [Kind.FunctionDef]: (node, visit) => {
+    each(node.decorators, visit);
+    optional(node.typeParams, visit);
+    visit(node.parameters);
+    optional(node.returns, visit);
+    each(node.body, visit);
+  },
+  [Kind.ClassDef]: (node, visit) => {
+    each(node.decorators, visit);
+    optional(node.typeParams, visit);
+    optional(node.arguments, visit);
+    each(node.body, visit);
+  },
+  [Kind.Return]: (node, visit) => optional(node.value, visit),
+  [Kind.Yield]: (node, visit) => optional(node.value, visit),
+  [Kind.Delete]: (node, visit) => each(node.targets, visit),
+  [Kind.TypeAlias]: (node, visit) => {
+    visit(node.name);
+    optional(node.typeParams, visit);
+    visit(node.value);
+  },
+  [Kind.Assign]: (node, visit) => {
+    each(node.targets, visit);
+    visit(node.value);
+  },
+  [Kind.AugAssign]: (node, visit) => {
+    visit(node.target);
+    visit(node.value);
+  },
+  [Kind.NamedExpr]: (node, visit) => {
+    visit(node.target);
+    visit(node.value);
+  },
+  [Kind.AnnAssign]: (node, visit) => {
+    visit(node.target);
+    visit(node.annotation);
+    optional(node.value, visit);
+  },
+  [Kind.For]: (node, visit) => {
+    visit(node.target);
+    visit(node.iter);
+    each(node.body, visit);
+    each(node.orelse, visit);
+  },
+  [Kind.While]: (node, visit) => {
+    visit(node.test);
+    each(node.body, visit);
+    each(node.orelse, visit);
+  },
+  [Kind.If]: (node, visit) => {
+    visit(node.test);
+    each(node.body, visit);
+    each(node.clauses, visit);
+  },
+  [Kind.With]: (node, visit) => {
+    each(node.items, visit);
+    each(node.body, visit);
+  },
+  [Kind.Match]: (node, visit) => {
+    visit(node.subject);
+    each(node.cases, visit);
+  },
+  [Kind.Raise]: (node, visit) => {
+    optional(node.exc, visit);
+    optional(node.cause, visit);
+  },
+  [Kind.Try]: (node, visit) => {
+    each(node.body, visit);
+    each(node.handlers, visit);
+    each(node.orelse, visit);
+    each(node.finalbody, visit);
+  },
+  [Kind.Assert]: (node, visit) => {
+    visit(node.test);
+    optional(node.msg, visit);
+  },
+  [Kind.Import]: (node, visit) => each(node.names, visit),
+  [Kind.ImportFrom]: (node, visit) => each(node.names, visit),
+  [Kind.ExprStatement]: (node, visit) => visit(node.value),
+  [Kind.Await]: (node, visit) => visit(node.value),
+  [Kind.YieldFrom]: (node, visit) => visit(node.value),
+  [Kind.Attribute]: (node, visit) => visit(node.value),
+  [Kind.Starred]: (node, visit) => visit(node.value),
+  [Kind.MatchValue]: (node, visit) => visit(node.value),
+  [Kind.Keyword]: (node, visit) => visit(node.value),
+  [Kind.BoolOp]: (node, visit) => each(node.values, visit),
+  [Kind.BinOp]: (node, visit) => {
+    visit(node.left);
+    visit(node.right);
+  },
+  [Kind.UnaryOp]: (node, visit) => visit(node.operand),
+  [Kind.Lambda]: (node, visit) => {
+    optional(node.parameters, visit);
+    visit(node.body);
+  },
+  [Kind.IfExp]: (node, visit) => {
+    visit(node.body);
+    visit(node.test);
+    visit(node.orelse);
+  },
+  [Kind.Dict]: (node, visit) => pairs(node.keys, node.values, visit),
+  [Kind.SetDisplay]: (node, visit) => each(node.elts, visit),
+  [Kind.List]: (node, visit) => each(node.elts, visit),
+  [Kind.Tuple]: (node, visit) => each(node.elts, visit),
+  [Kind.ListComp]: (node, visit) => {
+    visit(node.elt);
+    each(node.generators, visit);
+  },
+  [Kind.SetComp]: (node, visit) => {
+    visit(node.elt);
+    each(node.generators, visit);
+  },
+  [Kind.GeneratorExp]: (node, visit) => {
+    visit(node.elt);
+    each(node.generators, visit);
+  },
+  [Kind.DictComp]: (node, visit) => {
+    optional(node.key, visit);
+    visit(node.value);
+    each(node.generators, visit);
+  },
+  [Kind.Compare]: (node, visit) => {
+    visit(node.left);
+    each(node.comparators, visit);
+  },
+  [Kind.Call]: (node, visit) => {
+    visit(node.func);
+    visit(node.arguments);
+  },
+  [Kind.FString]: (node, visit) => each(node.parts, visit),
+  [Kind.TString]: (node, visit) => each(node.parts, visit),
+  [Kind.Str]: (node, visit) => each(node.parts, visit),
+  [Kind.Bytes]: (node, visit) => each(node.parts, visit),
+  [Kind.Subscript]: (node, visit) => {
+    visit(node.value);
+    visit(node.slice);
+  },
+  [Kind.Slice]: (node, visit) => {
+    optional(node.lower, visit);
+    optional(node.upper, visit);
+    optional(node.step, visit);
+  },
+  [Kind.MatchSequence]: (node, visit) => each(node.patterns, visit),
+  [Kind.MatchOr]: (node, visit) => each(node.patterns, visit),
+  [Kind.MatchMapping]: (node, visit) => pairs(node.keys, node.patterns, visit),
+  [Kind.MatchClass]: (node, visit) => {
+    visit(node.cls);
+    visit(node.arguments);
+  },
+  [Kind.MatchAs]: (node, visit) => optional(node.pattern, visit),
+  [Kind.PatternKeyword]: (node, visit) => optional(node.pattern, visit),
+  [Kind.Decorator]: (node, visit) => visit(node.expression),
+  [Kind.ParameterList]: (node, visit) => each(node.all, visit),
+  [Kind.Parameter]: (node, visit) => {
+    optional(node.annotation, visit);
+    optional(node.default, visit);
+  },
+  [Kind.Arguments]: (node, visit) => interleaved(node, visit),
+  [Kind.ElseClause]: (node, visit) => {
+    optional(node.test, visit);
+    each(node.body, visit);
+  },
+  [Kind.ExceptHandler]: (node, visit) => {
+    optional(node.type, visit);
+    each(node.body, visit);
+  },
+  [Kind.WithItem]: (node, visit) => {
+    visit(node.value);
+    optional(node.target, visit);
+  },
+  [Kind.MatchCase]: (node, visit) => {
+    visit(node.pattern);
+    optional(node.guard, visit);
+    each(node.body, visit);
+  },
+  [Kind.PatternArguments]: (node, visit) => {
+    each(node.patterns, visit);
+    each(node.keywords, visit);
+  },
+  [Kind.Comprehension]: (node, visit) => {
+    visit(node.target);
+    visit(node.iter);
+    each(node.ifs, visit);
+  },
+  [Kind.TypeParams]: (node, visit) => each(node.params, visit),
+  [Kind.TypeParam]: (node, visit) => {
+    optional(node.bound, visit);
+    optional(node.default, visit);
+  },
+  [Kind.InterpolatedPart]: (node, visit) => each(node.elements, visit),
+  [Kind.FormatSpec]: (node, visit) => each(node.elements, visit),
+  [Kind.Interpolation]: (node, visit) => {
+    visit(node.expression);
+    optional(node.formatSpec, visit);
+  },
+};
+
 /** Visits the nodes directly below `node`, in source order. */
 export function forEachChild(node: Node, visit: Visit): void {
-  switch (node.kind) {
-    case Kind.Module:
-      each(node.body, visit);
-      break;
-    case Kind.FunctionDef:
-      each(node.decorators, visit);
-      optional(node.typeParams, visit);
-      visit(node.parameters);
-      optional(node.returns, visit);
-      each(node.body, visit);
-      break;
-    case Kind.ClassDef:
-      each(node.decorators, visit);
-      optional(node.typeParams, visit);
-      optional(node.arguments, visit);
-      each(node.body, visit);
-      break;
-    case Kind.Return:
-    case Kind.Yield:
-      optional(node.value, visit);
-      break;
-    case Kind.Delete:
-      each(node.targets, visit);
-      break;
-    case Kind.TypeAlias:
-      visit(node.name);
-      optional(node.typeParams, visit);
-      visit(node.value);
-      break;
-    case Kind.Assign:
-      each(node.targets, visit);
-      visit(node.value);
-      break;
-    case Kind.AugAssign:
-    case Kind.NamedExpr:
-      visit(node.target);
-      visit(node.value);
-      break;
-    case Kind.AnnAssign:
-      visit(node.target);
-      visit(node.annotation);
-      optional(node.value, visit);
-      break;
-    case Kind.For:
-      visit(node.target);
-      visit(node.iter);
-      each(node.body, visit);
-      each(node.orelse, visit);
-      break;
-    case Kind.While:
-      visit(node.test);
-      each(node.body, visit);
-      each(node.orelse, visit);
-      break;
-    case Kind.If:
-      visit(node.test);
-      each(node.body, visit);
-      each(node.clauses, visit);
-      break;
-    case Kind.With:
-      each(node.items, visit);
-      each(node.body, visit);
-      break;
-    case Kind.Match:
-      visit(node.subject);
-      each(node.cases, visit);
-      break;
-    case Kind.Raise:
-      optional(node.exc, visit);
-      optional(node.cause, visit);
-      break;
-    case Kind.Try:
-      each(node.body, visit);
-      each(node.handlers, visit);
-      each(node.orelse, visit);
-      each(node.finalbody, visit);
-      break;
-    case Kind.Assert:
-      visit(node.test);
-      optional(node.msg, visit);
-      break;
-    case Kind.Import:
-    case Kind.ImportFrom:
-      each(node.names, visit);
-      break;
-    case Kind.ExprStatement:
-    case Kind.Await:
-    case Kind.YieldFrom:
-    case Kind.Attribute:
-    case Kind.Starred:
-    case Kind.MatchValue:
-    case Kind.Keyword:
-      visit(node.value);
-      break;
-    case Kind.BoolOp:
-      each(node.values, visit);
-      break;
-    case Kind.BinOp:
-      visit(node.left);
-      visit(node.right);
-      break;
-    case Kind.UnaryOp:
-      visit(node.operand);
-      break;
-    case Kind.Lambda:
-      optional(node.parameters, visit);
-      visit(node.body);
-      break;
-    case Kind.IfExp:
-      visit(node.body);
-      visit(node.test);
-      visit(node.orelse);
-      break;
-    case Kind.Dict:
-      pairs(node.keys, node.values, visit);
-      break;
-    case Kind.SetDisplay:
-    case Kind.List:
-    case Kind.Tuple:
-      each(node.elts, visit);
-      break;
-    case Kind.ListComp:
-    case Kind.SetComp:
-    case Kind.GeneratorExp:
-      visit(node.elt);
-      each(node.generators, visit);
-      break;
-    case Kind.DictComp:
-      optional(node.key, visit);
-      visit(node.value);
-      each(node.generators, visit);
-      break;
-    case Kind.Compare:
-      visit(node.left);
-      each(node.comparators, visit);
-      break;
-    case Kind.Call:
-      visit(node.func);
-      visit(node.arguments);
-      break;
-    case Kind.FString:
-    case Kind.TString:
-    case Kind.Str:
-    case Kind.Bytes:
-      each(node.parts, visit);
-      break;
-    case Kind.Subscript:
-      visit(node.value);
-      visit(node.slice);
-      break;
-    case Kind.Slice:
-      optional(node.lower, visit);
-      optional(node.upper, visit);
-      optional(node.step, visit);
-      break;
-    case Kind.MatchSequence:
-    case Kind.MatchOr:
-      each(node.patterns, visit);
-      break;
-    case Kind.MatchMapping:
-      pairs(node.keys, node.patterns, visit);
-      break;
-    case Kind.MatchClass:
-      visit(node.cls);
-      visit(node.arguments);
-      break;
-    case Kind.MatchAs:
-    case Kind.PatternKeyword:
-      optional(node.pattern, visit);
-      break;
-    case Kind.Decorator:
-      visit(node.expression);
-      break;
-    case Kind.ParameterList:
-      each(node.all, visit);
-      break;
-    case Kind.Parameter:
-      optional(node.annotation, visit);
-      optional(node.default, visit);
-      break;
-    case Kind.Arguments:
-      interleaved(node, visit);
-      break;
-    case Kind.ElseClause:
-      optional(node.test, visit);
-      each(node.body, visit);
-      break;
-    case Kind.ExceptHandler:
-      optional(node.type, visit);
-      each(node.body, visit);
-      break;
-    case Kind.WithItem:
-      visit(node.value);
-      optional(node.target, visit);
-      break;
-    case Kind.MatchCase:
-      visit(node.pattern);
-      optional(node.guard, visit);
-      each(node.body, visit);
-      break;
-    case Kind.PatternArguments:
-      each(node.patterns, visit);
-      each(node.keywords, visit);
-      break;
-    case Kind.Comprehension:
-      visit(node.target);
-      visit(node.iter);
-      each(node.ifs, visit);
-      break;
-    case Kind.TypeParams:
-      each(node.params, visit);
-      break;
-    case Kind.TypeParam:
-      optional(node.bound, visit);
-      optional(node.default, visit);
-      break;
-    case Kind.InterpolatedPart:
-    case Kind.FormatSpec:
-      each(node.elements, visit);
-      break;
-    case Kind.Interpolation:
-      visit(node.expression);
-      optional(node.formatSpec, visit);
-      break;
-  }
+  (CHILDREN[node.kind] as Children<Node> | undefined)?.(node, visit);
 }
