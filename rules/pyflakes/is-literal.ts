@@ -10,7 +10,7 @@ import {
   Token,
 } from "burnish/plugin";
 import { mayBeOtherThan, originsOf } from "../shared/origins.js";
-import { mayHaveOwnMethod } from "../shared/own-methods.js";
+import { definesSubclassOf, mayHaveOwnMethod } from "../shared/own-methods.js";
 import { onEach } from "../shared/per-file.js";
 
 const SINGLETONS = new Set([Kind.None, Kind.BooleanLiteral, Kind.Ellipsis]);
@@ -19,6 +19,8 @@ const CONSTANTS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral]);
 const FRESH_OBJECTS = new Set([Kind.List, Kind.SetDisplay, Kind.Dict, Kind.ListComp, Kind.SetComp, Kind.DictComp]);
 
 const COMPUTED = new Set([Kind.Call, Kind.BinOp, Kind.FString, Kind.Subscript]);
+const NUMBER_BASES = ["builtins.int", "builtins.float", "enum.IntEnum", "enum.IntFlag"];
+const TEXT_BASES = ["builtins.str", "builtins.bytes", "enum.StrEnum"];
 
 export default defineRule({
   code: "F632",
@@ -63,9 +65,15 @@ function mayEqualAnother([left, right]: readonly Expression[], context: RuleCont
   if (mayHaveOwnMethod(context, other, "__eq__", "__ne__")) return true;
   const isNumber = literal.kind === Kind.NumberLiteral;
   if (isNumber && mayBeOtherThan(context, other, `builtins.${literal.type}`)) return true;
+  if (definesSubclassOf(context.semantic, ...(isNumber ? NUMBER_BASES : TEXT_BASES))) return true;
+  if (isNumber && originsOf(context.semantic, other).some(givesBoolOrFloat)) return true;
   // Only the smallest integers are shared by all who compute them.
   if (isNumber && literal.type === "int" && literal.value <= 256) return false;
   return originsOf(context.semantic, other).some(({ kind }) => COMPUTED.has(kind));
+}
+
+function givesBoolOrFloat(node: Expression): boolean {
+  return node.kind === Kind.Compare || (node.kind === Kind.BinOp && node.op === "/");
 }
 
 function isConstant(node: Expression): boolean {

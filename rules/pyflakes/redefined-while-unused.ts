@@ -14,7 +14,7 @@ import {
 import { optionsFor } from "../shared/import-text.js";
 import { isAssignedAttribute } from "../shared/origins.js";
 import { perFile } from "../shared/per-file.js";
-import { mentionsMember } from "../shared/reflection.js";
+import { mayBeReadByName, mentionsMember } from "../shared/reflection.js";
 import { unusedBindings } from "../shared/subjects.js";
 import { areOnSameBranch, hiddenBy, importedName } from "./shared/shadowing.js";
 
@@ -148,11 +148,11 @@ function changesNothing(semantic: SemanticModel, { binding, hidden }: Repeat): b
   if (isInner && (binding.scope.usesLocals || scope.getAll(name).some((each) => !each.isImport))) return false;
   if (scope.declarations.some((each) => each.name === name)) return false;
   if (scope.starImports.some(({ start }) => start > hidden.start && (isInner || start < binding.start))) return false;
-  if (touchesLoadedModules(semantic)) return false;
+  if (touchesLoadedModules(semantic) || (isInner && mayBeReadByName(semantic, hidden))) return false;
   // A module's attribute may have been replaced in between, as `sys.stdout` often is.
   if (binding.kind !== "from-import") return true;
   const imported = binding.qualifiedName ?? "";
-  if (mentionsMember(semantic, imported)) return false;
+  if (mentionsMember(semantic, imported) || changesModules(semantic)) return false;
   return (
     !imported.startsWith("sys.std") && !isAssignedAttribute(semantic, imported.slice(imported.lastIndexOf(".") + 1))
   );
@@ -160,6 +160,10 @@ function changesNothing(semantic: SemanticModel, { binding, hidden }: Repeat): b
 
 /** After `del sys.modules[name]`, or a patch of that table, the same import gives another module. */
 const touchesLoadedModules = perFile(({ parsed }) => parsed.source.text.includes("sys.modules"));
+
+const changesModules = perFile(({ parsed }) =>
+  /\b(?:reload|setattr|patch\.(?:object|multiple))\(/.test(parsed.source.text),
+);
 
 /** What a cell imports under a magic such as `%%timeit` may not reach the other cells. */
 function isKeptInCell({ start }: Binding, { source }: RuleContext): boolean {

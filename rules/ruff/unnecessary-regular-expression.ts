@@ -125,6 +125,7 @@ function isPlainText({ literal, subject }: Parts, context: RuleContext): boolean
   if (type.isInstance(name) === "yes") return true;
   const mayBeNone = (): boolean => originsOf(semantic, subject).some(({ kind }) => kind === Kind.None);
   const expectsError =
-    isGuardedAgainst(semantic, subject, "TypeError") || (catchesAnywhere(semantic, "TypeError") && mayBeNone());
+    isGuardedAgainst(semantic, subject, "TypeError", "Exception") ||
+    (catchesAnywhere(semantic, "TypeError") && mayBeNone());
   return literal.kind === Kind.Str && !expectsError;
 }

@@ -29,7 +29,7 @@ const indexOf = perFile(buildIndex);
 
 /**
  * An expression, and those that the file shows may become its value: through assignments, attributes, defaults,
- * arguments, results and loops over a display. There may be others, so these can only cast doubt on an assumption.
+ * arguments, results and the items of a display. There may be others, so these can only cast doubt on an assumption.
  */
 export function originsOf(semantic: SemanticModel, value: Expression): Expression[] {
   const found = new Set([value]);
@@ -70,6 +70,7 @@ export function isAssignedAttribute(semantic: SemanticModel, name: string): bool
 
 function sourcesOf(semantic: SemanticModel, value: Expression): readonly Expression[] {
   if (value.kind === Kind.Attribute) return indexOf(semantic).attributeValues.get(value.attr.id) ?? [];
+  if (value.kind === Kind.Subscript && value.slice.kind !== Kind.Slice) return itemsOf(semantic, value.value);
   if (value.kind === Kind.Call) return resultsOf(semantic, value);
   const binding = value.kind === Kind.Name ? semantic.bindingOf(value) : null;
   if (binding === null) return outcomesOf(value) ?? [];
@@ -98,8 +99,12 @@ function valuesGivenTo(semantic: SemanticModel, { node, value }: Binding): reado
   if (node.kind === Kind.Parameter) return argumentsFor(semantic, node);
   const loop = node.parent;
   if (loop?.kind !== Kind.For && loop?.kind !== Kind.Comprehension) return value === null ? [] : [value];
-  const items = semantic.onlyBindingOf(loop.iter)?.value ?? loop.iter;
-  return "elts" in items ? items.elts : [];
+  return itemsOf(semantic, loop.iter);
+}
+
+function itemsOf(semantic: SemanticModel, collection: Expression): readonly Expression[] {
+  const display = semantic.onlyBindingOf(collection)?.value ?? collection;
+  return "elts" in display ? display.elts : [];
 }
 
 function argumentsFor(semantic: SemanticModel, parameter: Parameter): Expression[] {

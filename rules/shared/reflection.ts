@@ -1,4 +1,12 @@
-import { type Binding, type Call, Kind, type Node, type Scope, type SemanticModel } from "burnish/plugin";
+import {
+  type Binding,
+  type Call,
+  Kind,
+  type Node,
+  type Reference,
+  type Scope,
+  type SemanticModel,
+} from "burnish/plugin";
 import { perFile } from "./per-file.js";
 
 /** The ways in which a file gets at its variables without naming them in code. */
@@ -13,8 +21,11 @@ const OPENERS = ["globals", "dir", "locals", "vars", "eval", "exec"];
 const WORD = /[\w\u0080-\uffff]+/g;
 const EXAMPLE = /^[ \t]*(?:>>>|\.\.\.) .*/gm;
 /** In a file that has one of these, any string may be looked up or run: pytest evaluates conditions. */
-const RUNS_STRINGS = /\b(?:f_locals|f_globals|get_type_hints|ForwardRef|timeit|sys\.modules|mark\.(?:skipif|xfail))\b/;
+const RUNS_STRINGS =
+  /\b(?:f_locals|f_globals|__globals__|(?:cProfile|profile|pdb)\.run|get_type_hints|ForwardRef|timeit|sys\.modules|mark\.(?:skipif|xfail))\b/;
 const FINDS_MODULE = /^(?:sys\.modules(?:\.get)?|importlib\.import_module|builtins\.__import__)$/;
+/** Ways to a module that may well be this one, without `__name__`. */
+const MAY_FIND_ITSELF = /\bsys\.modules(?:\[|\.get\()(?:["']__main__["']|[\w.]+\.__module__)/;
 
 const reflectionOf = perFile(findReflection);
 const membersOf = perFile(mentionedMembers);
@@ -64,7 +75,13 @@ function findReflection(semantic: SemanticModel): Reflection {
     if (asked?.kind === Kind.Str) addWords(asked.value);
     else for (const scope of opened) scopes.add(scope);
   }
+  // As in `map(eval, lines)`, it is called where we cannot see.
+  for (const use of ["eval", "exec", "globals"].flatMap((name) => usesOf(semantic, name))) {
+    const isCalled = use.parent?.kind === Kind.Call && use.parent.func === use;
+    if (!isCalled && semantic.builtinName(use) !== null) scopes.add(semantic.moduleScope).add(semantic.scopeOf(use));
+  }
   if (RUNS_STRINGS.test(text)) {
+    if (MAY_FIND_ITSELF.test(text)) scopes.add(semantic.moduleScope);
     for (const { value, parent } of semantic.nodesOf(Kind.Str))
       if (parent?.kind !== Kind.ExprStatement) addWords(value);
   }
@@ -102,7 +119,7 @@ function scopesOpenedBy(semantic: SemanticModel, call: Call): Scope[] {
   }
 }
 
-function usesOf(semantic: SemanticModel, name: string): readonly Node[] {
+function usesOf(semantic: SemanticModel, name: string): readonly Reference[] {
   return semantic.lookup(name, semantic.parsed.module)?.references ?? [];
 }
 

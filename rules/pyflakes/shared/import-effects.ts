@@ -34,6 +34,8 @@ export function isNeededAnyway(binding: Binding, context: RuleContext): boolean 
     // Python itself calls a module's `__getattr__` and `__dir__`.
     (isTopLevel && (binding.name === "__getattr__" || binding.name === "__dir__")) ||
     binding.scope.declarations.some(({ name }) => name === binding.name) ||
+    // The manager may be watching the import: for an error, a warning or its output.
+    binding.statement?.parent?.kind === Kind.With ||
     mayFailQuietly(semantic, binding.node) ||
     (!isTopLevel && isProbe(semantic, binding)) ||
     mayBeReadByName(semantic, binding) ||
