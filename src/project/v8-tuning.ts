@@ -5,7 +5,6 @@ const IS_NODE_20 = MAJOR === 11 && MINOR === 3;
 
 const FOR_NODE_20 = [
   "--interrupt-budget=300000",
-  "--max-inlined-bytecode-size-cumulative=60",
   "--semi-space-growth-factor=16",
   // Every core already has a thread, so a collection that waits for helpers waits long.
   "--no-parallel-scavenge",
@@ -27,7 +26,7 @@ export function tuneForLongRun(): void {
   // V8 complains of a flag that it does not know, and not every flag may change while it runs, so each is set only
   // for the releases known to take it.
   if (MAJOR > 13) return;
-  const flags = IS_NODE_20 ? FOR_NODE_20 : ["--max-inlined-bytecode-size-cumulative=150"];
+  const flags = ["--max-inlined-bytecode-size-cumulative=150", ...(IS_NODE_20 ? FOR_NODE_20 : [])];
   for (const flag of flags) loadV8().setFlagsFromString(flag);
 }
 
