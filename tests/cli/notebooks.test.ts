@@ -57,3 +57,10 @@ test("a broken notebook is named and left, and the others are processed", () => 
   });
   expect([read("a.ipynb"), read("b.ipynb")]).toEqual(["{", broken]);
 });
+
+test("a notebook that is named in capitals is not formatted as if its JSON were Python", () => {
+  const json = (source) => JSON.stringify({ nbformat: 4, cells: [{ cell_type: "code", source }] });
+  const { run, read } = sandbox({ "N.IPYNB": json("a=1") });
+  expect(run(["format", "N.IPYNB"]).code).toBe(0);
+  expect(read("N.IPYNB")).toBe(json("a = 1"));
+});

@@ -157,7 +157,7 @@ export class Settings {
   languageOf(path: string): Language | null {
     const dot = path.lastIndexOf(".");
     const extension = dot > path.lastIndexOf("/") ? path.slice(dot + 1) : "";
-    const language = this.get(project.extension).get(extension) ?? LANGUAGE_BY_EXTENSION.get(extension);
+    const language = this.get(project.extension).get(extension) ?? LANGUAGE_BY_EXTENSION.get(extension.toLowerCase());
     return language === undefined ? "python" : language;
   }
 
