@@ -34,6 +34,8 @@ test.each([
   ["from .import a\n", "from . import a\n"],
   ["x = f( a ,\n  'b' ) [ 1 : ]\n", 'x = f(a, "b")[1:]\n'],
   ["x = [f(a,  # note\n  b), c]\n", "x = [\n    f(\n        a,  # note\n        b,\n    ),\n    c,\n]\n"],
+  ["def f(a: int) -> g(k = 1):\n    pass\n", "def f(a: int) -> g(k=1):\n    pass\n"],
+  ["def f(a:int) -> g(k=1):\n    pass\n", "def f(a: int) -> g(k=1):\n    pass\n"],
   // Nor do the lines around these stay as they are.
   ["class A:\n    ('a')\n    x = 1\n", 'class A:\n    "a"\n\n    x = 1\n'],
   ["def f():\n\n    'a' 'b'\n", 'def f():\n    "ab"\n'],

@@ -78,6 +78,7 @@ export class LineReader {
         case Token.LeftBrace:
           openers[++depth] = isAfterOperand ? ~at : at;
           commas[depth] = 0;
+          if (depth === 1) isAnnotated = false;
           if (depth - outerDepth > this.deepest) this.deepest = depth - outerDepth;
           after = After.Prefix;
           break;
