@@ -1,9 +1,12 @@
 // Runs the parser, the fixer and the formatter on one input, and says what went wrong.
+import { type Difference, findDifference } from "../../src/format/check/same-tree.js";
 import { fixSource } from "../../src/lint/fix-loop.js";
 import { formatFile } from "../../src/project/format-file.js";
+import { formatOptionsOf } from "../../src/project/settings/format-options.js";
 import { Settings } from "../../src/project/settings/resolve.js";
 import { PythonFile } from "../../src/source/python-file.js";
 import { merge, SPEC_ROOT, type Table } from "../../src/spec/cases.js";
+import { parse } from "../../src/syntax/parse.js";
 import type { Seed } from "./seeds.js";
 
 export interface Input extends Seed {
@@ -58,6 +61,17 @@ function tryFormatting({ text, path, settings }: Input, faults: string[]): void 
   const first = formatFile(text, path, settingsOf(settings));
   if (first.status === "refused") faults.push(`the formatter's check fails: ${first.reason}`);
   if (first.status !== "formatted" || first.text === text) return;
+  const difference = wholeDifference(text, first.text, path, settingsOf(settings));
+  if (difference !== null) faults.push(`the formatter let a change through: ${difference.reason}`);
   const second = formatFile(first.text, path, settingsOf(settings));
   if (second.status !== "formatted" || second.text !== first.text) faults.push("a second format changes the text");
+}
+
+/** The formatter mostly checks its output by lines, so that check is itself checked by parsing both texts whole. */
+function wholeDifference(before: string, after: string, path: string, settings: Settings): Difference | null {
+  const language = settings.languageOf(path);
+  if (language !== "python" && language !== "pyi") return null;
+  const options = formatOptionsOf(settings, path);
+  const read = (text: string) => parse(text, { targetVersion: options.targetVersion, isStub: language === "pyi" });
+  return findDifference(read(before), read(after), options);
 }
