@@ -28,6 +28,7 @@ export default defineRule({
       report(loop, "This loop only yields what it takes", () => {
         if (scope.kind === "module" || names.some((name) => semantic.bindingOf(name)?.declaredAs)) return null;
         const { iter } = loop;
+        if (iter.kind === Kind.Starred) return null;
         const { text } = edit.codeWithParens(iter);
         const items = iter.kind === Kind.Tuple && !iter.isParenthesized ? `(${text})` : text;
         return unsafe("Use `yield from`", edit.replace(loop, `yield from ${items}`));

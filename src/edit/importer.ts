@@ -2,7 +2,6 @@ import type { Binding, BindingKind } from "../semantic/binding.js";
 import type { SemanticModel } from "../semantic/model.js";
 import type { Scope } from "../semantic/scope.js";
 import { contains, overlaps } from "../source/range.js";
-import { leadingFutureImports } from "../syntax/checks/imports.js";
 import { firstEndingAfter } from "../syntax/comments.js";
 import { Kind } from "../syntax/kind.js";
 import { suiteOf } from "../syntax/navigation.js";
@@ -46,7 +45,7 @@ export class Importer {
         (each.kind === Kind.Import || each.kind === Kind.ImportFrom) &&
         (isFutureImport(each) || magicCellOf(semantic.parsed, each) === null),
     );
-    this.lastFuture = [...leadingFutureImports(semantic.parsed.module, semantic.parsed.source.text)].at(-1);
+    this.lastFuture = this.topLevel.findLast(isFutureImport);
     for (const each of this.topLevel) {
       if (each.kind !== Kind.ImportFrom || each.level > 0 || each.isLazy || each.names[0].name.id === "*") continue;
       const module = each.module?.id ?? "";
@@ -77,6 +76,7 @@ export class Importer {
     const above = this.topLevel[firstEndingAfter(this.topLevel, offset) - 1] as ImportStatement | undefined;
     const anchor = above ?? this.lastFuture;
     const mustLead = text.startsWith("from __future__ ");
+    if (offset > 0 && !mustLead) this.requireRoomAbove(offset);
     return anchor === undefined || mustLead
       ? insertAtTop(parsed, homeOfImports(parsed, offset, mustLead), text)
       : insertAfter(parsed, anchor, text);
@@ -109,9 +109,13 @@ export class Importer {
     return edits;
   }
 
-  private addClearOf(own: readonly Edit[], text: string, offset: number): Edit {
-    // Only a misplaced import from `__future__` can follow a use, and nothing may go above it.
+  /** Only a misplaced import from `__future__` can follow a use, and nothing may go above it. */
+  private requireRoomAbove(offset: number): void {
     if (this.lastFuture !== undefined && this.lastFuture.start > offset) decline();
+  }
+
+  private addClearOf(own: readonly Edit[], text: string, offset: number): Edit {
+    this.requireRoomAbove(offset);
     const edit = this.addStatement(text, offset);
     const blocker = own.find(({ start, end }) => start < edit.start && edit.start < end);
     if (blocker === undefined) return edit;
