@@ -9,8 +9,8 @@ import { holdSignals, releaseSignals } from "./interrupts.js";
 import type { Outcome, Runner, Trace } from "./job.js";
 import { causeOfDeath, mayFillHeap } from "./memory.js";
 import type { Settings, SettingsPlan } from "./settings/resolve.js";
-import { optimiseInPlace, tuneForLongRun } from "./v8-tuning.js";
-import { workOrder } from "./work-order.js";
+import { optimiseInPlace, paceOptimiser, tuneForLongRun } from "./v8-tuning.js";
+import { sharesDone, workOrder } from "./work-order.js";
 
 /**
  * Each thread loads and warms up the engine for itself. A second pays with about this much source to work on, a third
@@ -214,7 +214,10 @@ export async function serve<Request>(createRunner: (request: Request) => Promise
   tuneForLongRun();
   const built = new Map<SettingsPlan, Settings>();
   parentPort?.on("message", ({ queue, claims, id, bytes }: Assignment) => {
+    // V8's flags are the whole process's, so one worker sets them.
+    const shares = id === 1 && queue.length > 1 ? sharesDone(queue.map(({ size }) => size)) : null;
     for (let index = claim(claims, id); index >= 0; index = claim(claims, id)) {
+      if (shares !== null) paceOptimiser(shares[index]);
       const { path, size, language, earlier, plan } = queue[index];
       const settings = built.get(plan) ?? loadSettings(plan);
       built.set(plan, settings);
@@ -223,5 +226,6 @@ export async function serve<Request>(createRunner: (request: Request) => Promise
         outcome: runner({ path, size, language, settings, earlier }, bytes),
       } satisfies Delivery<unknown>);
     }
+    paceOptimiser(null);
   });
 }

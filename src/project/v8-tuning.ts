@@ -3,8 +3,12 @@ import { loadV8 } from "./on-demand.js";
 const [MAJOR, MINOR] = process.versions.v8.split(".").map(Number);
 const IS_NODE_20 = MAJOR === 11 && MINOR === 3;
 
+/** How many budgets of bytecode a function must use up before it is optimised. */
+const TICKS = { least: 2, usual: 9, halfway: 14, most: 250 };
+
 const FOR_NODE_20 = [
-  "--interrupt-budget=300000",
+  "--interrupt-budget=100000",
+  `--ticks-before-optimization=${TICKS.usual}`,
   "--semi-space-growth-factor=16",
   // Every core already has a thread, so a collection that waits for helpers waits long.
   "--no-parallel-scavenge",
@@ -36,4 +40,18 @@ export function tuneForLongRun(): void {
  */
 export function optimiseInPlace(): void {
   if (IS_NODE_20) loadV8().setFlagsFromString("--no-concurrent-recompilation");
+}
+
+let ticks = TICKS.usual;
+
+/**
+ * Optimises readily at the start of a run and hardly at its end, since what that wins is in proportion to the work left.
+ * @param share How much of the run is done, from 0 up to 1. With null, there is no run.
+ */
+export function paceOptimiser(share: number | null): void {
+  const paced = share === null ? TICKS.usual : Math.round((TICKS.halfway * share) / (1 - share));
+  const next = Math.max(TICKS.least, Math.min(paced, TICKS.most));
+  if (!IS_NODE_20 || next === ticks) return;
+  ticks = next;
+  loadV8().setFlagsFromString(`--ticks-before-optimization=${next}`);
 }
