@@ -39,7 +39,7 @@ export interface EditorOptions {
 /** An expression: a node of the file, built `Code`, or its text. */
 export type Operand = Expression | Code | string;
 
-const POSTPONES = /^from __future__ import .*\bannotations\b/m;
+const POSTPONES = /(?:^|; )from __future__ import .*\bannotations\b/m;
 const EAGER_KINDS = [Kind.Await, Kind.Yield, Kind.YieldFrom, Kind.NamedExpr] as const;
 
 /** The builders of one file's fixes. Any of them may decline, and the finding then has no fix. */
