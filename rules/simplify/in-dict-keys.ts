@@ -26,12 +26,15 @@ With \`--types\`, it is safe for any mapping that leaves \`keys\` alone, and oth
         "`.keys()` is not needed after `in`",
         () => {
           if (call.func.parens > 0) return unsafe("Remove `.keys()`", edit.replaceExpression(call, mapping));
-          const dot = tokens.find(Token.Dot, edit.rangeWithParens(mapping).end, call.end) ?? edit.decline();
+          const { end } = edit.rangeWithParens(mapping);
+          const dot = tokens.find(Token.Dot, end, call.end) ?? edit.decline();
+          // A backslash that led to the dot would be left with nothing to continue.
+          const start = /^\s*\\[\s\\]*$/.test(source.text.slice(end, dot.start)) ? end : dot.start;
           const gap = /[a-z]/.test(source.text.charAt(call.end)) ? " " : "";
           return safeIf(
             proof === "yes" || isPlainDict(context, mapping, "keys", "__iter__", "__contains__"),
             "Remove `.keys()`",
-            edit.replace(range(dot.start, call.end), gap),
+            edit.replace(range(start, call.end), gap),
           );
         },
       );
