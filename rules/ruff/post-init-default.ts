@@ -13,7 +13,7 @@ import {
 } from "burnish/plugin";
 import { onEach } from "../shared/per-file.js";
 import { specialMethods } from "../shared/subjects.js";
-import { hindersTypeScope } from "../shared/type-variables.js";
+import { hindersTypeScope, isTooNew } from "../shared/type-variables.js";
 
 export default defineRule({
   code: "RUF033",
@@ -35,6 +35,7 @@ and is unsafe because the constructor gains a parameter.`,
         scope.latest.has(parameter.name.id) ||
         usesTypeParameter(semantic, parameter, method) ||
         hindersTypeScope(parameter.annotation) ||
+        isTooNew(context) ||
         isSuppressed(fallback);
       const fix = isBlocked ? null : () => declareField(method, parameter, fallback, context);
       report(fallback, "A default of `__post_init__` belongs on an `InitVar` field", fix);

@@ -113,7 +113,7 @@ export function hindersTypeScope(node: Node | null): boolean {
   return node !== null && someNode(node, ({ kind }) => EAGER_KINDS.has(kind));
 }
 
-/** Copying the bound of a type variable could repeat syntax that the target version lacks. */
+/** Copying a bound or an annotation could repeat syntax that the target version lacks. */
 export function isTooNew({ parsed }: RuleContext): boolean {
   return parsed.problems.some(({ stage }) => stage === "version");
 }
