@@ -1,4 +1,12 @@
-import { defineRule, type Expression, Kind, nameFromString, type SemanticModel, safeIf } from "burnish/plugin";
+import {
+  defineRule,
+  type Expression,
+  Kind,
+  nameFromString,
+  type SemanticModel,
+  safeIf,
+  someNode,
+} from "burnish/plugin";
 import { isLiteral } from "../shared/constants.js";
 import { mayBeReboundElsewhere } from "../shared/origins.js";
 import { constantAttribute } from "./shared/constant-attributes.js";
@@ -16,6 +24,8 @@ Python would normalise the name, if a comment is lost, or if it could matter tha
       if (statement?.kind !== Kind.ExprStatement || name === null || name.normalize("NFKC") === "__debug__") return;
       report(call, `\`setattr\` is not needed to set \`${name}\``, () => {
         const [object, , value] = call.arguments.args;
+        // An assignment evaluates its value first, before a `:=` in the object has bound its name.
+        if (!isLiteral(value) && someNode(object, ({ kind }) => kind === Kind.NamedExpr)) return null;
         // The name is kept out of what is printed afresh, which would normalise it.
         const target = edit.expression`${edit.unparse(object)}.${name}`;
         const assignment = target.text + edit.unparse(edit.statements`_ = ${value}`).slice("_".length);
