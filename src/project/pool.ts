@@ -106,6 +106,7 @@ export class Pool<Result> {
       if (index < 0) this.failures.push(cause);
       else deliver({ index, outcome: { failure: cause } });
     };
+    if (this.workers.length === 0 && this.bytes >= BYTES_FOR_A_WORKER) tuneForLongRun();
     holdSignals();
     const queue = this.workers.length === 0 ? [] : order.map((at) => withPlan(files[at]));
     for (const [at, worker] of this.workers.entries()) {
