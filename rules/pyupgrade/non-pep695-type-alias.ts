@@ -15,6 +15,7 @@ import {
   areConvertible,
   copiedParts,
   definedVariable,
+  isTooNew,
   plainVariable,
   type TypeVariable,
   typeParameterList,
@@ -31,6 +32,7 @@ function reportAlias(
   if (!areConvertible(variables, context)) return;
   const { edit, report } = context;
   report(statement, `\`${name.id}\` can be defined by a \`type\` statement`, () => {
+    if (variables.length > 0 && isTooNew(context)) return null;
     // Before 3.13, a lambda or a comprehension in a class's alias does not compile.
     const isInClass = context.targetVersion < 13 && context.semantic.scopeOf(statement).kind === "class";
     const isBarred = (node: Node): boolean =>
