@@ -12,6 +12,7 @@ import {
   someNode,
   walk,
 } from "burnish/plugin";
+import { UNPOSTPONABLE } from "./modern-typing.js";
 
 /** An old-style type variable, with what a type parameter would have to repeat of its definition. */
 export interface TypeVariable {
@@ -106,11 +107,9 @@ export function typeParameterList(edit: Editor, variables: readonly TypeVariable
   return parameters.length === 0 ? "" : `[${parameters.join(", ")}]`;
 }
 
-const EAGER_KINDS = new Set([Kind.Yield, Kind.YieldFrom, Kind.Await, Kind.NamedExpr]);
-
 /** Type parameters put bases and annotations in a scope of their own, in which some expressions do not compile. */
 export function hindersTypeScope(node: Node | null): boolean {
-  return node !== null && someNode(node, ({ kind }) => EAGER_KINDS.has(kind));
+  return node !== null && someNode(node, ({ kind }) => UNPOSTPONABLE.includes(kind));
 }
 
 /** Copying a bound or an annotation could repeat syntax that the target version lacks. */

@@ -141,7 +141,7 @@ class FixLoop {
     if (history.length >= PASS_LIMIT && isNearerTheEnd(history[PASS_LIMIT - 1], history[PASS_LIMIT / 2 - 1]))
       history.splice(0, PASS_LIMIT / 2);
     const { text } = analysis.parsed.source;
-    for (const fix of new Set(applied.map((finding) => finding.fix))) {
+    for (const fix of fixesOf(applied)) {
       for (const { importsFrom } of fix.edits)
         if (importsFrom) for (const name of importsFrom) this.importedFrom.add(name);
     }

@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
 import { causeOf, errorCode } from "./errors.js";
+import { loadV8 } from "./on-demand.js";
 
 /** Ordinary code takes about 50 bytes of heap for each of its own, but a finding on every name takes far more. */
 const MOST_HEAP_PER_BYTE = 1000;
@@ -9,8 +9,7 @@ const ALWAYS_FITS_BYTES = 100_000;
 let limit: number | null = null;
 
 function heapLimit(): number {
-  const v8 = (): typeof import("node:v8") => createRequire(import.meta.url)("node:v8");
-  limit ??= v8().getHeapStatistics().heap_size_limit;
+  limit ??= loadV8().getHeapStatistics().heap_size_limit;
   return limit;
 }
 

@@ -24,7 +24,7 @@ const FOR_NODE_20 = [
  * Suits V8 to a run of a few seconds, on every thread. By default its optimiser spends more time on the engine's many
  * recursive functions than such a run wins back.
  *
- * It is called only once a worker has loaded, or if there is none, since V8 refuses all stored bytecode after a flag has changed.
+ * Call it as late as can be: a thread that loads afterwards has its stored bytecode refused, as the flags have changed.
  */
 export function tuneForLongRun(): void {
   // V8 complains of a flag that it does not know, and not every flag may change while it runs, so each is set only

@@ -1,6 +1,7 @@
 import type { PythonFile } from "../source/python-file.js";
 import { KIND_COUNT, Kind } from "../syntax/kind.js";
 import type { Parsed, ParsedExpression, PythonVersion } from "../syntax/parsed.js";
+import { NONE } from "../syntax/parser/nodes.js";
 import type { Expression, Name, Node, Str } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { Binding } from "./binding.js";
@@ -37,14 +38,13 @@ export enum Slot {
 const TYPING_MODULES = ["typing", "typing_extensions", "_typeshed"];
 
 const NO_SLOTS = new Int32Array(0);
-/** Stands for the list of each kind until it has a node. It once held an object, so V8 gives it a full one's shape. */
-const NO_NODES: Node[] = [{} as Node].slice(1);
 
 /** What binding a file finds. The binder fills it, and `SemanticModel` answers questions from it. */
 export class Tables {
   readonly scopes: Scope[];
   readonly bindings: Binding[] = [];
-  readonly nodesByKind: Node[][] = new Array(KIND_COUNT).fill(NO_NODES);
+  /** Until a kind has a node, its list is the shared empty one. */
+  readonly nodesByKind: Node[][] = new Array(KIND_COUNT).fill(NONE);
   unresolved: UnresolvedName[] = [];
   /** Each string that stands for a type, with what it holds, or null if that does not parse. */
   readonly stringAnnotations = new Map<Str, ParsedExpression | null>();

@@ -63,16 +63,8 @@ export class NameTable {
     let number = this.numbers.get(name);
     if (number === undefined) {
       const bytes = Uint8Array.from(name, (character) => character.charCodeAt(0));
-      const isAscii = /^\w+$/.test(name);
-      number = isAscii
-        ? this.intern(
-            name,
-            bytes,
-            0,
-            name.length,
-            bytes.reduce((hash, code) => extendHash(hash, NAME_DIGITS[code]), 0),
-          )
-        : this.add(name);
+      const hash = bytes.reduce((sum, code) => extendHash(sum, NAME_DIGITS[code]), 0);
+      number = /^\w+$/.test(name) ? this.intern(name, bytes, 0, name.length, hash) : this.add(name);
       this.numbers.set(this.names[number], number);
     }
     return number;
