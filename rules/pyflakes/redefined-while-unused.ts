@@ -13,7 +13,7 @@ import {
 } from "burnish/plugin";
 import { optionsFor } from "../shared/import-text.js";
 import { isAssignedAttribute } from "../shared/origins.js";
-import { perFile } from "../shared/per-file.js";
+import { textMatches } from "../shared/per-file.js";
 import { mayBeReadByName, mentionsMember } from "../shared/reflection.js";
 import { unusedBindings } from "../shared/subjects.js";
 import { areOnSameBranch, hiddenBy, importedName } from "./shared/shadowing.js";
@@ -159,11 +159,9 @@ function changesNothing(semantic: SemanticModel, { binding, hidden }: Repeat): b
 }
 
 /** After `del sys.modules[name]`, or a patch of that table, the same import gives another module. */
-const touchesLoadedModules = perFile(({ parsed }) => parsed.source.text.includes("sys.modules"));
+const touchesLoadedModules = textMatches(/sys\.modules/);
 
-const changesModules = perFile(({ parsed }) =>
-  /\b(?:reload|setattr|patch\.(?:object|multiple))\(/.test(parsed.source.text),
-);
+const changesModules = textMatches(/\b(?:reload|setattr|patch\.(?:object|multiple))\(/);
 
 /** What a cell imports under a magic such as `%%timeit` may not reach the other cells. */
 function isKeptInCell({ start }: Binding, { source }: RuleContext): boolean {
