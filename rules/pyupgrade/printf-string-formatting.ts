@@ -32,6 +32,8 @@ const LITERALS = [
 /** These may hold one value, a tuple or a mapping. */
 const OPAQUE = [Kind.Name, Kind.Attribute, Kind.Subscript, Kind.Call];
 const OPERANDS = new Set([...LITERALS, ...OPAQUE, Kind.Tuple, Kind.Dict]);
+/** A brace, a field other than `%s`, or an escape that may spell either. */
+const NEEDS_CARE = /[{}]|%(?!s)|\\[^nt'"]/;
 
 export default defineRule({
   code: "UP031",
@@ -47,7 +49,7 @@ With \`--types\`, it is safe if each value is proven to come out the same. A val
   nodes: onEach(percentOperations, ({ node, left, template }, context) => {
     const { right } = node;
     const templates = left.parts.length === 1 ? [template] : left.parts.map((part) => parsePercentTemplate(part.value));
-    if (templates.some(({ error }) => error !== null)) return;
+    if (templates.length === 1 ? template.error !== null : templates.some(({ error }) => error !== null)) return;
     const fields = fieldsOf(templates);
     const isConvertible = fields.every(hasCounterpart);
     if (isConvertible && !OPERANDS.has(right.kind)) return;
@@ -82,26 +84,44 @@ function toFormatCall(
   left: Str,
   templates: Template<PercentField>[],
   args: string,
-  { edit, typeOf }: RuleContext,
+  context: RuleContext,
 ): Edit[] {
-  const fields = fieldsOf(templates);
-  const values = node.right.kind === Kind.Tuple ? node.right.elts : [node.right];
-  const texts = new Set(
-    fields.filter(
-      ({ precision }, at) =>
-        precision !== null &&
-        values.length === fields.length &&
-        typeOf(values[at]).isInstance("builtins.str") === "yes",
-    ),
-  );
-  return [
-    ...left.parts.map((part, at) => edit.replace(part, respell(part, templates[at], texts))),
-    edit.replace({ start: edit.rangeWithParens(left).end, end: node.end }, `.format${args}`),
-  ];
+  const { edit } = context;
+  const edits: Edit[] = [];
+  let texts: ReadonlySet<PercentField> | undefined;
+  for (let at = 0; at < templates.length; at++) {
+    const part = left.parts[at];
+    const { prefix, quote, body } = part;
+    let respelt: string;
+    if (NEEDS_CARE.test(body)) {
+      texts ??= fieldsCuttingText(fieldsOf(templates), node.right, context);
+      respelt = respell(part, templates[at], texts);
+    } else respelt = body.replaceAll("%s", "{}");
+    edits.push(edit.replace(part, prefix + quote + respelt + quote));
+  }
+  const start = left.parens === 0 ? left.end : edit.rangeWithParens(left).end;
+  edits.push({ start, end: node.end, text: `.format${args}` });
+  return edits;
 }
 
-/** @param texts The fields whose value is known to be a string. */
-function respell(part: StringPart, { fields, doubled }: Template<PercentField>, texts: Set<PercentField>): string {
+/** The fields with a precision whose value is known to be a string. */
+function fieldsCuttingText(
+  fields: readonly PercentField[],
+  right: Expression,
+  { typeOf }: RuleContext,
+): Set<PercentField> {
+  const values = right.kind === Kind.Tuple ? right.elts : [right];
+  if (values.length !== fields.length) return new Set();
+  return new Set(
+    fields.filter(({ precision }, at) => precision !== null && typeOf(values[at]).isInstance("builtins.str") === "yes"),
+  );
+}
+
+function respell(
+  part: StringPart,
+  { fields, doubled }: Template<PercentField>,
+  texts: ReadonlySet<PercentField>,
+): string {
   const spelling = new LiteralSpelling(part);
   const changes = fields.map((field): Edit => {
     const keyStart = field.start + "%(".length;
@@ -113,7 +133,7 @@ function respell(part: StringPart, { fields, doubled }: Template<PercentField>, 
     for (const { 0: brace, index } of part.value.matchAll(/[{}]/g))
       changes.push({ start: index, end: index + 1, text: brace + brace });
   }
-  return part.prefix + part.quote + spelling.rewrite(changes) + part.quote;
+  return spelling.rewrite(changes);
 }
 
 function suffixOf({ flags, width, precision, conversion }: PercentField, isText: boolean): string {
@@ -129,7 +149,8 @@ function suffixOf({ flags, width, precision, conversion }: PercentField, isText:
 /** The arguments of the call, with their brackets. */
 function argumentsFor(right: Expression, fields: readonly PercentField[], context: RuleContext): string | null {
   const { edit, typeOf } = context;
-  const keyCount = fields.filter(({ key }) => key !== null).length;
+  let keyCount = 0;
+  for (let at = 0; at < fields.length; at++) if (fields[at].key !== null) keyCount++;
   if (keyCount > 0 && keyCount < fields.length) return null;
   if (right.kind === Kind.Tuple) return positionalsFrom(right, context);
   // To an unnamed field, a dict is one value.
@@ -137,7 +158,7 @@ function argumentsFor(right: Expression, fields: readonly PercentField[], contex
   if (keyCount > 0) return OPAQUE.includes(right.kind) ? `(**${edit.code(right)})` : null;
   const isUnpacked =
     fields.length > 1 ? OPAQUE.includes(right.kind) : typeOf(right).isInstance("builtins.tuple") === "yes";
-  return `(${isUnpacked ? "*" : ""}${edit.code(right)})`;
+  return `(${isUnpacked ? "*" : ""}${edit.code(right).text})`;
 }
 
 function positionalsFrom(tuple: Tuple, { edit, source }: RuleContext): string {

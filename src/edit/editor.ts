@@ -73,23 +73,14 @@ export class Editor {
    */
   build(builder: () => Fix | null): Fix | null {
     if (this.openImporter !== null) this.openImporter.needs = [];
-    return this.attempt(() => {
-      // A plugin's types need not have been checked.
-      if (typeof builder !== "function") throw new Error(HOW_TO_FIX);
+    // A plugin's types need not have been checked.
+    if (typeof builder !== "function") throw new Error(HOW_TO_FIX);
+    try {
       const fix = builder() ?? null;
-      if (fix === null) return null;
-      if (!Array.isArray(fix.edits)) throw new Error(HOW_TO_FIX);
-      const imports = this.openImporter?.needs.length
-        ? this.openImporter.editsFor(fix.edits).map((edit) => ({ ...edit, bringsImport: true }))
-        : null;
-      const { edits } = imports === null ? fix : createFix(fix.safety, fix.title, [imports, fix.edits]);
-      for (let index = 0; index < edits.length; index++) {
-        const { text } = edits[index];
-        if (breaksContinuation(this.parsed, edits[index])) return null;
-        if (text.includes("__future__") && POSTPONES.test(text) && !this.canPostponeAnnotations()) return null;
-      }
-      return { title: fix.title, safety: fix.safety, edits: this.seams.pad(distinct(withoutMarkers(edits))) };
-    });
+      return fix === null ? null : this.complete(fix);
+    } catch (error) {
+      return this.recover(error, 0);
+    }
   }
 
   /** Gives up on the fix that is being built. */
@@ -103,12 +94,7 @@ export class Editor {
     try {
       return build();
     } catch (error) {
-      // Code that holds a magic is not Python, and that is no fault of the rule that would have moved it.
-      const holdsMagic =
-        error instanceof NotPythonError && this.semantic.file.isNotebook && /[%!?]/.test(error.message);
-      if (error !== DECLINED && !holdsMagic) throw error;
-      this.openImporter?.needs.splice(needs);
-      return null;
+      return this.recover(error, needs);
     }
   }
 
@@ -207,9 +193,7 @@ export class Editor {
     const text = place(this.code(replacement), node, this.destination);
     // In a type, a string in the place of a call would be read as a quoted name.
     if (node.kind === Kind.Call && /^[[(]*[ru]?["']/i.test(text) && this.semantic.isInTypeExpression(node)) decline();
-    // Only a keyword can touch an expression. That is sometimes legal, but never pretty.
-    const gapAt = (offset: number): string => (/[a-z]/.test(this.destination.text.charAt(offset)) ? " " : "");
-    return { start, end, text: gapAt(start - 1) + text + gapAt(end) };
+    return { start, end, text: gapAt(this.destination.text, start - 1) + text + gapAt(this.destination.text, end) };
   }
 
   /** Builds statements from a template that starts at the left margin and indents by four spaces. */
@@ -296,6 +280,34 @@ export class Editor {
     return candidate;
   }
 
+  private complete({ title, safety, edits: own }: Fix): Fix | null {
+    if (!Array.isArray(own)) throw new Error(HOW_TO_FIX);
+    let edits: readonly Edit[] = own;
+    if (this.openImporter?.needs.length) {
+      const imports = this.openImporter.editsFor(own).map((edit) => ({ ...edit, bringsImport: true }));
+      edits = createFix(safety, title, [imports, own]).edits;
+    }
+    let hasMarkers = false;
+    for (let index = 0; index < edits.length; index++) {
+      const edit = edits[index];
+      const { text } = edit;
+      if (breaksContinuation(this.parsed, edit)) return null;
+      if (text === "") hasMarkers ||= isMarker(edit);
+      else if (text.includes("__future__") && POSTPONES.test(text) && !this.canPostponeAnnotations()) return null;
+    }
+    if (hasMarkers) edits = withoutMarkers(edits);
+    return { title, safety, edits: this.seams.pad(edits.length < 2 ? edits : distinct(edits)) };
+  }
+
+  /** Throws `error` again unless a builder declined, and forgets all but the first `needs` imports that it asked for. */
+  private recover(error: unknown, needs: number): null {
+    // Code that holds a magic is not Python, and that is no fault of the rule that would have moved it.
+    const holdsMagic = error instanceof NotPythonError && this.semantic.file.isNotebook && /[%!?]/.test(error.message);
+    if (error !== DECLINED && !holdsMagic) throw error;
+    this.openImporter?.needs.splice(needs);
+    return null;
+  }
+
   /** `await`, `yield` and `:=` do not compile in an annotation that is postponed. */
   private canPostponeAnnotations(): boolean {
     const { semantic } = this;
@@ -325,8 +337,14 @@ export class Editor {
   }
 
   private editable<T extends Node>(node: T): T {
-    return !isStatement(node) && this.semantic.isRelocated(node) ? decline() : node;
+    return this.semantic.isRelocated(node) && !isStatement(node) ? decline() : node;
   }
+}
+
+/** Only a keyword can touch an expression. That is sometimes legal, but never pretty. */
+function gapAt(text: string, offset: number): string {
+  const neighbour = text.charAt(offset);
+  return neighbour >= "a" && neighbour <= "z" ? " " : "";
 }
 
 function asArgument(code: Code): string {
@@ -345,22 +363,21 @@ function isMarker(edit: Edit): boolean {
 }
 
 function withoutMarkers(edits: readonly Edit[]): readonly Edit[] {
-  if (!edits.some(isMarker)) return edits;
   const groups = edits.filter(isMarker).flatMap(({ group }) => group ?? []);
   return edits.filter((edit) => !isMarker(edit)).map((edit) => ({ ...edit, group: groups.concat(edit.group ?? []) }));
 }
 
 /** Sorted edits without repeats. Edits that overlap are a fault in the rule. */
 function distinct(edits: readonly Edit[]): readonly Edit[] {
-  if (edits.length < 2) return edits;
-  const result: Edit[] = [];
-  for (const edit of edits) {
-    const previous = result.at(-1);
-    if (previous?.start === edit.start && previous.end === edit.end && previous.text === edit.text) {
+  const result = [edits[0]];
+  for (let index = 1; index < edits.length; index++) {
+    const edit = edits[index];
+    const previous = result[result.length - 1];
+    if (previous.start === edit.start && previous.end === edit.end && previous.text === edit.text) {
       // Two like insertions may both be meant, as when two brackets close at one place.
       if (edit.start < edit.end || /\w/.test(edit.text)) continue;
     }
-    if (previous !== undefined && edit.start < previous.end) {
+    if (edit.start < previous.end) {
       throw new Error(`Two edits of one fix overlap, at offsets ${edit.start} to ${previous.end}`);
     }
     result.push(edit);

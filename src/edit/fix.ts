@@ -45,16 +45,29 @@ export function suggestion(title: string, ...edits: Edits[]): Fix {
   return createFix("display", title, edits);
 }
 
-export function createFix(safety: Safety, title: string, edits: Edits): Fix {
+export function createFix(safety: Safety, title: string, edits: readonly Edits[]): Fix {
   const flat: Edit[] = [];
   flatten(edits, flat);
   // The sort is stable, so insertions at one offset keep the order in which they were given.
-  if (flat.length > 1) flat.sort((a, b) => a.start - b.start || a.end - b.end);
+  if (flat.length > 1 && !isSorted(flat)) flat.sort(byPlace);
   return { title, safety, edits: flat };
 }
 
-function flatten(edits: Edits, into: Edit[]): void {
-  if (!edits) return;
-  if ("text" in edits) into.push(edits);
-  else for (let index = 0; index < edits.length; index++) flatten(edits[index], into);
+export function byPlace(a: Range, b: Range): number {
+  return a.start - b.start || a.end - b.end;
+}
+
+function isSorted(edits: readonly Edit[]): boolean {
+  for (let index = 1; index < edits.length; index++) if (byPlace(edits[index - 1], edits[index]) > 0) return false;
+  return true;
+}
+
+const isList: (edits: Edits) => edits is readonly Edits[] = Array.isArray;
+
+function flatten(edits: readonly Edits[], into: Edit[]): void {
+  for (let index = 0; index < edits.length; index++) {
+    const each = edits[index];
+    if (isList(each)) flatten(each, into);
+    else if (each) into.push(each);
+  }
 }

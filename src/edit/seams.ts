@@ -2,13 +2,15 @@ import type { SemanticModel } from "../semantic/model.js";
 import { firstEndingAfter } from "../syntax/comments.js";
 import { isKeyword } from "../syntax/identifiers.js";
 import { Kind } from "../syntax/kind.js";
+import { IS_NAME_PART } from "../syntax/lexer/characters.js";
 import { Token } from "../syntax/tokens.js";
 import type { Edit } from "./fix.js";
 
 /** More than the longest keyword. */
 const CONTEXT = 16;
-/** Only two of these characters can run into each other. */
-const STICKY_PAIR = /[\w\u0080-\uffff."'{}]{2}/;
+const NOTHING = 0;
+const DOT = 46;
+const ASCII_END = 128;
 const LAST_WORD = /[\w\u0080-\uffff]+\.?$/;
 const FIRST_WORD = /^[\w\u0080-\uffff]+/;
 /** A keyword may follow a number without a space, as in `0else` and `1e3jelse`. */
@@ -76,13 +78,28 @@ export class Seams {
 
 /** Most edits have a space or a bracket at each seam. */
 function mayTouch(source: string, edits: readonly Edit[]): boolean {
+  let last = NOTHING;
+  let done = 0;
   for (let index = 0; index < edits.length; index++) {
     const { start, end, text } = edits[index];
-    if (index > 0 && edits[index - 1].end === start) return true;
-    const ends = text === "" ? "" : `${text[0]} ${text[text.length - 1]}`;
-    if (STICKY_PAIR.test(source.charAt(start - 1) + ends + source.charAt(end))) return true;
+    if (start > done) last = source.charCodeAt(start - 1);
+    if (text !== "") {
+      if (mayStick(last, text.charCodeAt(0))) return true;
+      last = text.charCodeAt(text.length - 1);
+    }
+    const next = index + 1 < edits.length ? edits[index + 1].start : source.length;
+    if (end < next && mayStick(last, source.charCodeAt(end))) return true;
+    done = end;
   }
   return false;
+}
+
+/** Whether the second of two characters could run into the first. */
+function mayStick(left: number, right: number): boolean {
+  if (left < ASCII_END && IS_NAME_PART[left] === 0) {
+    if (left !== DOT) return left === right;
+  } else if (right === DOT) return true;
+  return right >= ASCII_END || IS_NAME_PART[right] === 1;
 }
 
 function wouldGlue(left: string, right: string): boolean {

@@ -12,6 +12,9 @@ import { decline } from "./decline.js";
 import type { Edit } from "./fix.js";
 import { indentStatements } from "./indentation.js";
 
+const TAB = 9;
+const SPACE = 32;
+
 /** Whether something stands before a statement on its logical line: another one, or the header of its block. */
 function followsCode({ tokens }: Parsed, { start }: Range): boolean {
   const before = tokens.kinds[tokens.indexBefore(start)];
@@ -157,9 +160,11 @@ export function insertLines({ source }: Parsed, offset: number, lines: string): 
 
 /** Whether an edit writes or removes lines where a backslash leads up to a statement, or takes the line that ends a continued one. */
 export function breaksContinuation({ source, comments }: Parsed, { start, end, text }: Edit): boolean {
+  const whole = source.text;
   let lineStart = start;
-  while (source.text[lineStart - 1] === " " || source.text[lineStart - 1] === "\t") lineStart--;
-  if (source.text[lineStart - 2] !== "\\" && source.text[lineStart - 3] !== "\\") return false;
+  for (let code = whole.charCodeAt(start - 1); code === SPACE || code === TAB; )
+    code = whole.charCodeAt(--lineStart - 1);
+  if (whole.charAt(lineStart - 2) !== "\\" && whole.charAt(lineStart - 3) !== "\\") return false;
   if (!/\\(?:\r\n?|\n)$/.test(source.text.slice(Math.max(lineStart - 3, 0), lineStart))) return false;
   const above = source.lineStart(lineStart - 2);
   const isLone = source.text.slice(above, lineStart).trim() === "\\";
