@@ -20,6 +20,7 @@ export function lint({ parsed, semantic }: Analysis, settings: LintSettings): Li
   const listeners = listenersFor(settings);
   const run = new RuleRun(semantic, settings, listeners.byCode);
   dispatch(listeners, run);
+  run.end();
   return {
     source,
     findings: errors.concat(run.findings).sort(bySourceOrder),

@@ -6,6 +6,7 @@ import type { Expression, Node } from "../syntax/tree.js";
 import type { Advice, Finding, Notice } from "./finding.js";
 import { changesEncoding, Labeller } from "./guards/labeller.js";
 import { fitsCells } from "./guards/notebooks.js";
+import { type Relay, withFunctions } from "./relay.js";
 import type { FixBuilder, ReportOptions, Rule, RuleContext } from "./rule.js";
 import { type LintSettings, readOption } from "./settings.js";
 import { indentWidth, lineLength, typingExtensions } from "./shared-options.js";
@@ -23,6 +24,9 @@ export class RuleRun {
   /** What each rule that threw said. */
   readonly failures = new Map<string, string>();
   readonly advice: Advice[] = [];
+  readonly typeOf: RuleContext["typeOf"];
+  private readonly relay: Relay = { run: this };
+  private hasChoices = false;
   private readonly reported: Finding[] = [];
   private readonly labeller: Labeller;
   private lastBuilt: { code: string; builder: FixBuilder; trigger: Expression | null; fix: Fix | null } | null = null;
@@ -35,27 +39,19 @@ export class RuleRun {
     const { parsed, file, targetVersion } = semantic;
     this.suppressions = new Suppressions(parsed, settings);
     this.labeller = new Labeller(semantic);
-    this.context = {
-      file,
-      source: parsed.source,
-      parsed,
-      semantic,
-      edit: new Editor(semantic, {
-        lineLength: readOption(settings, lineLength),
-        indentWidth: readOption(settings, indentWidth),
-        typingExtensions: readOption(settings, typingExtensions),
-      }),
-      targetVersion,
-      preview: settings.preview,
-      sourceRoots: settings.sourceRoots,
-      report: (where, message, fix, options) => this.report(where, message, fix ?? null, options),
-      advise: (message, item) => void this.advice.push({ message, item }),
-      option: (option) => readOption(settings, option),
-      typeOf: typesOf(semantic, settings.types),
-      importsFor: (name, use) => settings.imports?.(semantic, name, use) ?? [],
-      isEnabled: (code) => enabled.has(code),
-      isSuppressed: (where, options) => this.suppressions.covers(this.rule?.code ?? "", where, options?.parent),
-    };
+    this.typeOf = typesOf(semantic, settings.types);
+    const edit = new Editor(semantic, {
+      lineLength: readOption(settings, lineLength),
+      indentWidth: readOption(settings, indentWidth),
+      typingExtensions: readOption(settings, typingExtensions),
+    });
+    const facts = { file, source: parsed.source, parsed, semantic, edit, targetVersion };
+    this.context = withFunctions(facts, this.relay, settings, enabled);
+  }
+
+  /** Call it when the listeners have run. Choices are built later, and still need the context. */
+  end(): void {
+    if (!this.hasChoices) this.relay.run = null;
   }
 
   /** The findings of the rules that did not throw. */
@@ -79,7 +75,7 @@ export class RuleRun {
     );
   }
 
-  private report(where: Range, message: string, builder: FixBuilder | null, options?: ReportOptions): void {
+  report(where: Range, message: string, builder: FixBuilder | null, options?: ReportOptions): void {
     const { rule, suppressions } = this;
     if (rule === null) return;
     const { start, end } = where;
@@ -91,11 +87,15 @@ export class RuleRun {
     const { source } = this.context;
     if (source.cells.length > 0 && end > 0 && !source.isInCell(start)) return;
     if (suppressions.suppress(code, where, options?.parent)) return;
-    const fix = builder === null || this.settings.unfixable.has(code) ? null : this.fixAt(code, where, builder);
+    const isFixable = !this.settings.unfixable.has(code);
+    const fix = builder !== null && isFixable ? this.fixAt(code, where, builder) : null;
     const finding = { code, name, message, start, end, fix, noqaOffset: () => suppressions.noqaOffset(start) };
-    const builders = this.settings.unfixable.has(code) ? undefined : options?.choices;
-    const choices = builders && (() => builders.flatMap((each) => this.fixAt(code, where, each) ?? []));
-    this.reported.push(choices ? { ...finding, choices } : finding);
+    this.reported.push(options?.choices && isFixable ? this.withChoices(finding, where, options.choices) : finding);
+  }
+
+  private withChoices(finding: Finding, where: Range, builders: readonly FixBuilder[]): Finding {
+    this.hasChoices = true;
+    return { ...finding, choices: () => builders.flatMap((each) => this.fixAt(finding.code, where, each) ?? []) };
   }
 
   private fixAt(code: string, where: Range, builder: FixBuilder): Fix | null {
