@@ -19,7 +19,11 @@ export interface Analysis {
   readonly semantic: SemanticModel | null;
 }
 
-export function analyse(text: string, file: PythonFile, settings: LintSettings): Analysis {
+export function analyse(
+  text: string,
+  file: PythonFile,
+  settings: Pick<LintSettings, "targetVersion" | "options">,
+): Analysis {
   const { isNotebook, isStub } = file;
   const parsed = parse(text, { targetVersion: settings.targetVersion ?? NEWEST_VERSION, isNotebook, isStub });
   if (parsed.hasGrammarError) return { parsed, semantic: null };

@@ -8,7 +8,8 @@ import type { RuleRun } from "./rule-run.js";
 /** Calls every listener on everything that it asked for. */
 export function dispatch(listeners: Listeners, run: RuleRun): void {
   const { semantic } = run.context;
-  const open = listeners.gated.map((rule) => applies(rule, run));
+  const open: boolean[] = [];
+  for (let index = 0; index < listeners.gated.length; index++) open.push(applies(listeners.gated[index], run));
   for (let index = 0; index < listeners.nodes.length; index++) {
     const group = listeners.nodes[index];
     const nodes = semantic.nodesOf(group.kind);

@@ -44,6 +44,6 @@ export interface LintSettings {
 
 export const DEFAULT_TARGET_VERSION: PythonVersion = 11;
 
-export function readOption<T>(settings: LintSettings, option: Option<T>): T {
+export function readOption<T>(settings: Pick<LintSettings, "options">, option: Option<T>): T {
   return (settings.options.get(option.key) as T | undefined) ?? option.default;
 }

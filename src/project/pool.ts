@@ -10,6 +10,7 @@ import type { Outcome, Runner, Trace } from "./job.js";
 import { causeOfDeath, mayFillHeap } from "./memory.js";
 import type { Settings, SettingsPlan } from "./settings/resolve.js";
 import { optimiseInPlace, paceOptimiser, tuneForLongRun } from "./v8-tuning.js";
+import { warmUp } from "./warm-up.js";
 import { sharesDone, workOrder } from "./work-order.js";
 
 /**
@@ -106,13 +107,15 @@ export class Pool<Result> {
       if (index < 0) this.failures.push(cause);
       else deliver({ index, outcome: { failure: cause } });
     };
-    if (this.workers.length === 0 && this.bytes >= BYTES_FOR_A_WORKER) tuneForLongRun();
+    const isLong = this.bytes >= BYTES_FOR_A_WORKER;
+    if (isLong && this.workers.length === 0) tuneForLongRun();
     holdSignals();
     const queue = this.workers.length === 0 ? [] : order.map((at) => withPlan(files[at]));
     for (const [at, worker] of this.workers.entries()) {
       worker.on("message", deliver).postMessage({ queue, claims, id: at + 1 } satisfies Assignment);
     }
 
+    if (isLong) warmUp();
     let turnEnd = Date.now() + TURN_MS;
     for (let index = claim(claims, 0); index >= 0; index = claim(claims, 0)) {
       const file = files[order[index]];
@@ -213,6 +216,7 @@ export async function serve<Request>(createRunner: (request: Request) => Promise
   if (resourceLimits.stackSizeMb === DEEP_STACK_MB) allowDeepNesting();
   const runner = await createRunner(workerData);
   tuneForLongRun();
+  if (resourceLimits.stackSizeMb !== DEEP_STACK_MB) warmUp();
   const built = new Map<SettingsPlan, Settings>();
   parentPort?.on("message", ({ queue, claims, id, bytes }: Assignment) => {
     // V8's flags are the whole process's, so one worker sets them.
