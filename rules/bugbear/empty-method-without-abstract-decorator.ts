@@ -5,6 +5,7 @@ export default defineRule({
   code: "B027",
   name: "empty-method-without-abstract-decorator",
   docs: "An empty method of an `ABC` is usually meant to be overridden. Without `@abstractmethod`, nothing checks that it is.",
+  applies: ({ parsed }) => parsed.mentions("abc"),
   nodes: {
     ClassDef(definition, { report, semantic, file }) {
       if (!isPlainAbstractClass(semantic, definition) || file.isStub) return;

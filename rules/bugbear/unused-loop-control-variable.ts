@@ -12,7 +12,7 @@ import {
 import { maySpell } from "../shared/spelling.js";
 import { boundNames, isNeverRead } from "../shared/variable-use.js";
 
-const REFLECTIVE_BUILTINS = new Set(["locals", "globals", "vars", "eval", "exec"]);
+const REFLECTIVE_BUILTINS = ["locals", "globals", "vars", "eval", "exec"];
 
 export default defineRule({
   code: "B007",
@@ -32,9 +32,7 @@ is unsafe. It is absent if the variable is read elsewhere, or could be through \
         report(target, `The body of the loop does not use \`${target.id}\``, () => {
           const renamed = `_${target.id}`;
           if (!option(dummyVariablePattern).test(renamed) || !isNeverRead(semantic, target)) return null;
-          const isReflective = (node: Node): boolean =>
-            node.kind === Kind.Call && REFLECTIVE_BUILTINS.has(semantic.builtinName(node.func) ?? "");
-          if (isInBody(loop, isReflective) || isInUse(semantic, renamed, loop)) return null;
+          if (isReflective(semantic, loop) || isInUse(semantic, renamed, loop)) return null;
           return unsafe(`Rename it to \`${renamed}\``, edit.replace(target, renamed));
         });
       }
@@ -44,6 +42,16 @@ is unsafe. It is absent if the variable is read elsewhere, or could be through \
 
 function isInBody({ body }: For, predicate: (node: Node) => boolean): boolean {
   return body.some((statement) => someNode(statement, predicate));
+}
+
+function isReflective(semantic: SemanticModel, loop: For): boolean {
+  return (
+    REFLECTIVE_BUILTINS.some(semantic.parsed.mentions) &&
+    isInBody(
+      loop,
+      (node) => node.kind === Kind.Call && REFLECTIVE_BUILTINS.includes(semantic.builtinName(node.func) ?? ""),
+    )
+  );
 }
 
 function isReadInBody(semantic: SemanticModel, target: Name, { body }: For): boolean {

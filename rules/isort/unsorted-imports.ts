@@ -124,11 +124,11 @@ function blankLinesAfter(
 ): number {
   const { file, parsed, source } = context;
   if (trailer === null) return 0;
-  const isDefinition = trailer.kind === Kind.FunctionDef || trailer.kind === Kind.ClassDef;
+  if (linesAfterImports >= 0) return file.isStub ? Math.min(linesAfterImports, 1) : linesAfterImports;
+  if (file.isStub || (trailer.kind !== Kind.FunctionDef && trailer.kind !== Kind.ClassDef)) return 1;
   // Comments with a blank line after them are not the definition's, and stand between it and the imports.
   const comments = commentsIn(parsed, range(source.fullLineEnd(imports[imports.length - 1].end), trailer.start));
   const isAdjacent =
     comments.length === 0 || source.row(comments[0].start) + comments.length === source.row(trailer.start);
-  const usual = isDefinition && isAdjacent ? 2 : 1;
-  return Math.min(linesAfterImports < 0 ? usual : linesAfterImports, file.isStub ? 1 : Infinity);
+  return isAdjacent ? 2 : 1;
 }

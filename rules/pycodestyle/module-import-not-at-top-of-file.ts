@@ -14,6 +14,7 @@ import {
 import { sharesLine } from "../shared/blocks.js";
 import { isBetweenCells } from "../shared/cells.js";
 import { buildersFor } from "../shared/crowds.js";
+import { endOfImports } from "../shared/subjects.js";
 
 const PATH_METHODS = "append insert extend remove pop clear reverse sort".split(" ");
 const SET_UP_CALLS = new Set([
@@ -42,13 +43,13 @@ In preview there is a fix. It is unsafe, since it changes the order in which cod
     Module({ body }, context) {
       const late: ImportStatement[] = [];
       let isPastImports = false;
-      const lastImport = body.findLastIndex(({ kind }) => kind === Kind.Import || kind === Kind.ImportFrom);
-      for (let index = 0; index <= lastImport; index++) {
+      const end = context.semantic.once(endOfImports);
+      for (let index = 0; index < body.length && body[index].start < end; index++) {
         const statement = body[index];
-        if (isBetweenCells(context.source, statement)) isPastImports = false;
-        else if (statement.kind !== Kind.Import && statement.kind !== Kind.ImportFrom) {
-          isPastImports ||= !mayPrecedeImports(context.semantic, statement);
-        } else if (isPastImports) late.push(statement);
+        if (statement.kind === Kind.ImportFrom || statement.kind === Kind.Import) {
+          if (isPastImports) late.push(statement);
+        } else if (isBetweenCells(context.source, statement)) isPastImports = false;
+        else isPastImports ||= !mayPrecedeImports(context.semantic, statement);
       }
       if (late.length === 0) return;
       const hasFix = context.preview && !context.file.isNotebook && hasTop(body);

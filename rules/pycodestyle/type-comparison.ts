@@ -1,4 +1,6 @@
 import { defineRule, type Expression, Kind, type SemanticModel } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
+import { unusualComparisons } from "../shared/subjects.js";
 
 const CLASSES = new Set(
   `bool bytearray bytes classmethod complex dict enumerate filter float frozenset int list map memoryview object
@@ -12,19 +14,17 @@ export default defineRule({
   docs: `Classes are compared with \`is\`, or, to accept subclasses, with \`isinstance\`.
 
 A NumPy \`dtype\` equals a class without being one, and is exempt.`,
-  nodes: {
-    Compare(compare, { semantic, report }) {
-      const { ops, comparators } = compare;
-      for (let index = 0; index < ops.length; index++) {
-        if (ops[index] !== "==" && ops[index] !== "!=") continue;
-        const left = index === 0 ? compare.left : comparators[index - 1];
-        const right = comparators[index];
-        if (!isClass(semantic, left) && !isClass(semantic, right)) continue;
-        if (isDtype(semantic, left) || isDtype(semantic, right)) continue;
-        report(compare, `A class is compared with \`${ops[index]}\`; use \`is\` or \`isinstance\``);
-      }
-    },
-  },
+  nodes: onEach(unusualComparisons, (compare, { semantic, report }) => {
+    const { ops, comparators } = compare;
+    for (let index = 0; index < ops.length; index++) {
+      if (ops[index] !== "==" && ops[index] !== "!=") continue;
+      const left = index === 0 ? compare.left : comparators[index - 1];
+      const right = comparators[index];
+      if (!isClass(semantic, left) && !isClass(semantic, right)) continue;
+      if (isDtype(semantic, left) || isDtype(semantic, right)) continue;
+      report(compare, `A class is compared with \`${ops[index]}\`; use \`is\` or \`isinstance\``);
+    }
+  }),
 });
 
 function isClass(semantic: SemanticModel, operand: Expression): boolean {

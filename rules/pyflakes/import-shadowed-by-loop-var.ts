@@ -1,5 +1,6 @@
-import { type Binding, defineRule, type SemanticModel } from "burnish/plugin";
+import { defineRule } from "burnish/plugin";
 import { onEach } from "../shared/per-file.js";
+import { loopVariables } from "../shared/subjects.js";
 import { areOnSameBranch, hiddenBy } from "./shared/shadowing.js";
 
 export default defineRule({
@@ -13,7 +14,3 @@ export default defineRule({
     context.report(binding, `The loop variable \`${binding.name}\` hides the import on ${line}`);
   }),
 });
-
-function loopVariables({ bindings }: SemanticModel): Binding[] {
-  return bindings.filter(({ kind }) => kind === "loop-variable");
-}

@@ -1,17 +1,8 @@
-import {
-  type Compare,
-  defineRule,
-  type Expression,
-  Kind,
-  type RuleContext,
-  range,
-  type SemanticModel,
-  safeIf,
-  Token,
-} from "burnish/plugin";
+import { defineRule, type Expression, Kind, type RuleContext, range, safeIf, Token } from "burnish/plugin";
 import { mayBeOtherThan, originsOf } from "../shared/origins.js";
 import { definesSubclassOf, mayHaveOwnMethod } from "../shared/own-methods.js";
 import { onEach } from "../shared/per-file.js";
+import { unusualComparisons } from "../shared/subjects.js";
 
 const SINGLETONS = new Set([Kind.None, Kind.BooleanLiteral, Kind.Ellipsis]);
 const CONSTANTS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral]);
@@ -28,7 +19,8 @@ export default defineRule({
   docs: `\`is\` compares identity, and whether two equal strings or numbers are one object is up to the interpreter. \`==\` is what
 was meant. Against a list, set or dict display, \`is\` is reliably false, so there the fix changes behaviour and is unsafe.`,
   fixable: true,
-  nodes: onEach(identityTests, (node, context) => {
+  nodes: onEach(unusualComparisons, (node, context) => {
+    if (!node.ops.includes("is") && !node.ops.includes("is not")) return;
     const { semantic, edit, report } = context;
     node.ops.forEach((op, index) => {
       if (op !== "is" && op !== "is not") return;
@@ -49,15 +41,6 @@ was meant. Against a list, set or dict display, \`is\` is reliably false, so the
     });
   }),
 });
-
-/** Leaves out `name is None`, which is what nearly all of them are. */
-function identityTests(semantic: SemanticModel): Compare[] {
-  return semantic.nodesOf(Kind.Compare).filter(({ left, ops, comparators }) => {
-    if (ops.length > 1) return true;
-    if (ops[0] !== "is" && ops[0] !== "is not") return false;
-    return comparators[0].kind !== Kind.None || (left.kind !== Kind.Name && left.kind !== Kind.Attribute);
-  });
-}
 
 /** Whether the file shows that the other operand may equal the literal without being it, as `True` equals `1`. */
 function mayEqualAnother([left, right]: readonly Expression[], context: RuleContext): boolean {

@@ -15,7 +15,7 @@ import { optionsFor } from "../shared/import-text.js";
 import { isAssignedAttribute } from "../shared/origins.js";
 import { textMatches } from "../shared/per-file.js";
 import { mayBeReadByName, mentionsMember } from "../shared/reflection.js";
-import { unusedBindings } from "../shared/subjects.js";
+import { overwritingBindings, unusedBindings } from "../shared/subjects.js";
 import { areOnSameBranch, hiddenBy, importedName } from "./shared/shadowing.js";
 
 const ASSIGNMENTS = new Set<BindingKind>(["assignment", "walrus", "capture", "comprehension-variable"]);
@@ -88,16 +88,16 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
 function redefinitionsIn(context: RuleContext): [binding: Binding, hidden: Binding][] {
   const { semantic } = context;
 
+  const unusedImports = semantic.once(unusedBindings).filter(({ isImport }) => isImport);
+  let suspects = semantic.once(overwritingBindings);
   // Of what an outer scope binds, only an import counts as defined again.
-  const imported = new Set(
-    semantic
-      .once(unusedBindings)
-      .filter(({ isImport }) => isImport)
-      .map(({ name }) => name),
-  );
-  const suspects = semantic.bindings.filter(({ shadowed, name }) =>
-    shadowed === null ? imported.size > 0 && imported.has(name) : !shadowed.isUsed,
-  );
+  if (unusedImports.length > 0 && semantic.scopes.length > 1) {
+    const imported = new Set(unusedImports.map(({ name }) => name));
+    suspects = semantic.bindings.filter(({ shadowed, name }) =>
+      shadowed === null ? imported.has(name) : !shadowed.isUsed,
+    );
+  }
+  if (suspects.length === 0) return [];
   return suspects.flatMap((binding): [Binding, Binding][] => {
     const hidden = hiddenBy(binding);
     return hidden !== null && !hidden.isUsed && redefines(binding, hidden, context) ? [[binding, hidden]] : [];

@@ -5,9 +5,10 @@ export default defineRule({
   name: "future-annotations-in-stub",
   docs: "The annotations of a stub are never evaluated, so `from __future__ import annotations` does nothing there.",
   fixable: true,
+  applies: ({ file }) => file.isStub,
   nodes: {
-    ImportFrom(statement, { file, report, edit }) {
-      if (!file.isStub || statement.level > 0 || statement.module?.id !== "__future__") return;
+    ImportFrom(statement, { report, edit }) {
+      if (statement.level > 0 || statement.module?.id !== "__future__") return;
       const aliases = statement.names.filter(({ name }) => name.id === "annotations");
       if (aliases.length === 0) return;
       report(statement, "A stub does not need to import `annotations`", () =>

@@ -7,18 +7,22 @@ export default defineRule({
   fixable: true,
   nodes: {
     Module(_, { parsed: { comments }, source, report }) {
-      let blockEnd = 0;
-      for (let index = 0; index < comments.length; index++) {
-        if (index < blockEnd || !isEmpty(source, comments[index])) continue;
-        let start = index;
-        while (start > 0 && areAligned(source, comments[start - 1], comments[start])) start--;
-        blockEnd = index + 1;
-        while (blockEnd < comments.length && areAligned(source, comments[blockEnd - 1], comments[blockEnd])) blockEnd++;
-        const block = comments.slice(start, blockEnd);
-        if (!block.every((comment) => isEmpty(source, comment))) continue;
-        for (const comment of block) {
+      for (let end = 0; end < comments.length; ) {
+        const start = end++;
+        if (!isEmpty(source, comments[start])) continue;
+        while (
+          end < comments.length &&
+          isEmpty(source, comments[end]) &&
+          areAligned(source, comments[end - 1], comments[end])
+        )
+          end++;
+        // Among other comments, an empty one parts paragraphs.
+        if (start > 0 && areAligned(source, comments[start - 1], comments[start])) continue;
+        const next = comments.at(end);
+        if (next !== undefined && areAligned(source, comments[end - 1], next)) continue;
+        for (const comment of comments.slice(start, end)) {
           report(comment, "This comment is empty", () =>
-            safeIf(!holdsDownDeclaration(source, comment, comments[blockEnd]), "Remove the comment", {
+            safeIf(!holdsDownDeclaration(source, comment, next), "Remove the comment", {
               ...extentOf(source, comment),
               text: "",
               takesComments: true,
@@ -31,8 +35,7 @@ export default defineRule({
 });
 
 function isEmpty({ text }: SourceText, { start, end }: Range): boolean {
-  const last = text.charCodeAt(end - 1);
-  return (end === start + 1 || last <= 32) && /^#[ \t\f]*$/.test(text.slice(start, end));
+  return end === start + 1 || (text.charCodeAt(end - 1) <= 32 && /^#[ \t\f]*$/.test(text.slice(start, end)));
 }
 
 /** Whether two comments fill lines that follow each other, and start in one column. */

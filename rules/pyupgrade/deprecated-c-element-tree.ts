@@ -25,6 +25,7 @@ export default defineRule({
     "`xml.etree.ElementTree` uses the C implementation by itself, so `cElementTree` is not needed. " +
     "Imports that bind the old name are left alone.",
   fixable: true,
+  applies: ({ parsed }) => parsed.mentions("cElementTree"),
   nodes: {
     Import({ names }, context) {
       for (const alias of names) {

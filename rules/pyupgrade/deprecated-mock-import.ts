@@ -21,6 +21,7 @@ export default defineRule({
   docs: "The `mock` package is a backport of `unittest.mock`, which every Python 3 has.",
   fixable: true,
   options: [requiredImports],
+  applies: ({ parsed }) => parsed.mentions("mock"),
   nodes: {
     Import(statement, context) {
       const isMock = (alias: Alias): boolean =>

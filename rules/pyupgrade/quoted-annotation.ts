@@ -10,6 +10,7 @@ import {
 } from "burnish/plugin";
 import { isTypeInspected } from "../shared/inspected-types.js";
 import { mayPostponeAnnotations, postponeAnnotations } from "../shared/modern-typing.js";
+import { quotedTypes } from "../shared/subjects.js";
 import { canUnquote, unquote } from "../shared/unquote.js";
 
 /** `dataclass` reads the text of a postponed annotation, and does not see these markers through a second pair of quotes. */
@@ -31,7 +32,7 @@ export default defineRule({
   nodes: {
     Module(_, context) {
       const { semantic, edit, report } = context;
-      for (const string of semantic.stringAnnotations) {
+      for (const string of semantic.once(quotedTypes)) {
         const type = semantic.annotationIn(string);
         if (!type || !semantic.isInAnnotation(string) || semantic.isInRequiredAnnotation(string)) continue;
         const needsImport = semantic.isInEvaluatedAnnotation(string);

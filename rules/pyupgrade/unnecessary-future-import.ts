@@ -19,6 +19,7 @@ export default defineRule({
   docs: "Every supported Python has these `__future__` features on already. The fix is unsafe if it removes a comment.",
   fixable: true,
   options: [requiredImports],
+  applies: ({ parsed }) => parsed.mentions("__future__"),
   nodes: {
     ImportFrom(statement, context) {
       if (statement.module?.id !== "__future__" || statement.level > 0) return;

@@ -1,6 +1,8 @@
 import {
   type BinOp,
+  type Code,
   defineRule,
+  type Editor,
   type Expression,
   hasComments,
   Kind,
@@ -47,11 +49,7 @@ change it. Other classes are not reported.`,
     if (proof === "no") return;
     report(sum, "Unpack into one display instead of concatenating", () => {
       if (hasComments(parsed, sum)) return null;
-      const items = display.items.map(({ node, isOperand }) =>
-        isOperand ? edit.expression`*${node}` : edit.code(node),
-      );
-      const list = edit.unparse(edit.expression(["[", "]"], items));
-      const code = display.kind === Kind.List ? list : `(${list.text.slice(1, -1)}${items.length === 1 ? "," : ""})`;
+      const code = written(edit, display);
       return safeIf(
         proof === "yes" && !mayChangeOperand(semantic, display),
         "Unpack",
@@ -60,6 +58,17 @@ change it. Other classes are not reported.`,
     });
   }),
 });
+
+/** The display, printed afresh. */
+function written(edit: Editor, { kind, items }: Display): Code {
+  const elements = items.map(({ node, isOperand }) => {
+    const code = edit.unparse(node);
+    if (isOperand) return edit.expression`*${code}`;
+    return node.kind === Kind.NamedExpr ? edit.code(`(${code.text})`) : code;
+  });
+  if (kind === Kind.List) return edit.expression`[${elements}]`;
+  return items.length === 1 ? edit.expression`(${elements},)` : edit.expression`(${elements})`;
+}
 
 /** In `head + [item]`, the list is read after `item` is evaluated, and in `[*head, item]` before. */
 function mayChangeOperand(semantic: SemanticModel, { kind, overtaken }: Display): boolean {

@@ -25,10 +25,11 @@ unpacks in a comprehension. It is unsafe because both accept iterables that \`su
       if (!isEmptyList(semantic, start)) return;
       report(call, "Adding up lists takes quadratic time", () => {
         const operand = edit.codeWithParens(lists);
-        const sublist = edit.freshName("sublist", call);
+        // A comprehension's iterable cannot hold a `:=`.
+        const unpacks = targetVersion >= 15 && !someNode(lists, ({ kind }) => kind === Kind.NamedExpr);
+        const sublist = unpacks ? edit.freshName("sublist", call) : null;
         const flattened =
-          // A comprehension's iterable cannot hold a `:=`.
-          targetVersion >= 15 && !someNode(lists, ({ kind }) => kind === Kind.NamedExpr)
+          sublist !== null
             ? edit.expression`[*${sublist} for ${sublist} in ${operand}]`
             : edit.expression`${edit.use("functools.reduce", call)}(${edit.use("operator.iadd", call)}, ${operand}, [])`;
         return unsafe("Flatten them in one pass", edit.replaceExpression(call, flattened));

@@ -21,22 +21,29 @@ export default defineRule({
 the other items are no longer computed, and an empty iterable raises \`StopIteration\` and not \`IndexError\`.`,
   fixable: true,
   nodes: {
-    Subscript(node, context) {
-      if (isZero(node.slice) && node.ctx === "load") check(node, node.value, context);
+    ListComp: check,
+    Starred({ parent }, context) {
+      if (parent?.kind === Kind.List && parent.elts.length === 1) check(parent, context);
     },
   },
-  methods: {
-    pop(call, context) {
-      if (isZero(soleArgument(call))) check(call, call.func.value, context);
-    },
-  },
+  calls: { "builtins.list builtins.tuple": check },
 });
+
+/** `collection[0]` or `collection.pop(0)`, if that is what becomes of it. */
+function accessToFirst(collection: Expression): Expression | null {
+  const { parent } = collection;
+  if (parent?.kind === Kind.Subscript) return parent.ctx === "load" && isZero(parent.slice) ? parent : null;
+  const call = parent?.kind === Kind.Attribute && parent.attr.id === "pop" ? parent.parent : null;
+  return call?.kind === Kind.Call && isZero(soleArgument(call)) ? call : null;
+}
 
 function isZero(node: Expression | null): boolean {
   return node?.kind === Kind.NumberLiteral && node.type === "int" && node.value === 0;
 }
 
-function check(access: Expression, collection: Expression, context: RuleContext): void {
+function check(collection: Expression, context: RuleContext): void {
+  const access = accessToFirst(collection);
+  if (access === null) return;
   const { semantic, report, edit } = context;
   const source = sourceOf(semantic, collection);
   if (source === null) return;

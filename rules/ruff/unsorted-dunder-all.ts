@@ -1,5 +1,6 @@
 import { defineRule } from "burnish/plugin";
 import { compareNaturally } from "../shared/natural-order.js";
+import { startsSmall } from "../shared/spelling.js";
 import { onExportLists, readsExports } from "./shared/dunder-all.js";
 import { sortDisplay, unsortedStrings } from "./shared/sorted-strings.js";
 
@@ -19,7 +20,7 @@ unsafe if a comment has its own line or follows several names, or if the module 
 });
 
 function rank(name: string): number {
-  if (/^[a-z]/.test(name)) return 2;
+  if (startsSmall(name)) return 2;
   if (/^[A-Z]\w*[a-z]/.test(name)) return 1;
   if (name.length > 1 && /\p{Lu}/u.test(name) && !/\p{Ll}/u.test(name)) return 0;
   return /^\p{Lu}/u.test(name) ? 1 : 2;

@@ -14,6 +14,7 @@ export function lineLimit({ option }: RuleContext): number {
 /** Whether every line of `text`, written from `offset` on, keeps within the limit. */
 export function fitsLimit(context: RuleContext, offset: number, text: string): boolean {
   const { source, option } = context;
-  const lines = (source.text.slice(source.lineStart(offset), offset) + text).split(/\r\n?|\n/);
-  return lines.every((line) => displayWidth(line, option(indentWidth)) <= lineLimit(context));
+  const whole = source.text.slice(source.lineStart(offset), offset) + text;
+  const fits = (line: string): boolean => displayWidth(line, option(indentWidth)) <= lineLimit(context);
+  return text.includes("\n") || text.includes("\r") ? whole.split(/\r\n?|\n/).every(fits) : fits(whole);
 }

@@ -8,6 +8,7 @@ import {
   type SemanticModel,
 } from "burnish/plugin";
 import { perFile } from "./per-file.js";
+import { maySpellElsewhere } from "./spelling.js";
 
 /** The ways in which a file gets at its variables without naming them in code. */
 interface Reflection {
@@ -15,9 +16,11 @@ interface Reflection {
   readonly scopes: Set<Scope>;
   /** The names that may be read in whichever scope. */
   readonly names: Set<string>;
+  searchesLeft: number;
 }
 
 const OPENERS = ["globals", "dir", "locals", "vars", "eval", "exec"];
+const MOST_SEARCHES = 16;
 const WORD = /[\w\u0080-\uffff]+/g;
 const EXAMPLE = /^[ \t]*(?:>>>|\.\.\.) .*/gm;
 /** In a file that has one of these, any string may be looked up or run: pytest evaluates conditions. */
@@ -28,14 +31,20 @@ const FINDS_MODULE = /^(?:sys\.modules(?:\.get)?|importlib\.import_module|builti
 const MAY_FIND_ITSELF = /\bsys\.modules(?:\[|\.get\()(?:["']__main__["']|[\w.]+\.__module__)/;
 
 const reflectionOf = perFile(findReflection);
+const namesInStrings = perFile(findNamesInStrings);
 const membersOf = perFile(mentionedMembers);
 
 /** Whether a variable may be read where the model sees no reference: by `eval`, `globals()`, a doctest and the like. */
-export function mayBeReadByName(semantic: SemanticModel, { name, scope }: Binding): boolean {
+export function mayBeReadByName(semantic: SemanticModel, binding: Binding): boolean {
+  const { name, scope } = binding;
   const reflection = reflectionOf(semantic);
   // In the class `A`, `__b` reads `_A__b`.
   const unmangled = name.replace(/^_[^_].*?(?=__)/, "");
-  return reflection.scopes.has(scope) || reflection.names.has(name) || reflection.names.has(unmangled);
+  if (reflection.scopes.has(scope) || reflection.names.has(name) || reflection.names.has(unmangled)) return true;
+  // For a few names, searching the text is quicker than reading every string.
+  if (reflection.searchesLeft-- > 0 && !maySpellElsewhere(semantic.parsed.source, binding, unmangled)) return false;
+  const spelt = namesInStrings(semantic);
+  return spelt.has(name) || spelt.has(unmangled);
 }
 
 /** Whether the file names one of these members of any object, as an attribute or, if special or dotted, as a string. */
@@ -64,15 +73,12 @@ function findReflection(semantic: SemanticModel): Reflection {
   for (const { bindings, node } of semantic.scopes.filter(({ kind }) => kind === "class")) {
     for (const binding of bindings) if (binding.isUsed && binding.statement?.parent !== node) names.add(binding.name);
   }
-  const addWords = (code: string): void => {
-    for (const [word] of code.matchAll(WORD)) names.add(word);
-  };
   for (const call of possibleOpeners(semantic)) {
     const opened = scopesOpenedBy(semantic, call);
     if (opened.length === 0) continue;
     const key = call.parent?.kind === Kind.Subscript && call.parent.value === call ? call.parent.slice : null;
     const asked = call.arguments.args.at(0) ?? key;
-    if (asked?.kind === Kind.Str) addWords(asked.value);
+    if (asked?.kind === Kind.Str) addWords(names, asked.value);
     else for (const scope of opened) scopes.add(scope);
   }
   // As in `map(eval, lines)`, it is called where we cannot see.
@@ -80,16 +86,27 @@ function findReflection(semantic: SemanticModel): Reflection {
     const isCalled = use.parent?.kind === Kind.Call && use.parent.func === use;
     if (!isCalled && semantic.builtinName(use) !== null) scopes.add(semantic.moduleScope).add(semantic.scopeOf(use));
   }
+  const mayFindItself = text.includes("sys.modules") && MAY_FIND_ITSELF.test(text);
+  if (mayFindItself || holdsOwnModule(semantic)) scopes.add(semantic.moduleScope);
+  return { scopes, names, searchesLeft: MOST_SEARCHES };
+}
+
+/** The words of the strings that may be run, or looked up. */
+function findNamesInStrings(semantic: SemanticModel): Set<string> {
+  const { source } = semantic.parsed;
+  const { text } = source;
+  const names = new Set(text.includes(">>> ") ? namesInDoctests(semantic) : []);
   if (RUNS_STRINGS.test(text)) {
-    if (MAY_FIND_ITSELF.test(text)) scopes.add(semantic.moduleScope);
     for (const { value, parent } of semantic.nodesOf(Kind.Str))
-      if (parent?.kind !== Kind.ExprStatement) addWords(value);
+      if (parent?.kind !== Kind.ExprStatement) addWords(names, value);
   }
-  if (holdsOwnModule(semantic)) scopes.add(semantic.moduleScope);
-  for (const list of namingCode(semantic)) addWords(semantic.parsed.source.slice(list));
+  for (const list of namingCode(semantic)) addWords(names, source.slice(list));
   for (const [, name] of text.matchAll(/["']__main__[.:](\w+)/g)) names.add(name);
-  if (text.includes(">>> ")) for (const name of namesInDoctests(semantic)) names.add(name);
-  return { scopes, names };
+  return names;
+}
+
+function addWords(names: Set<string>, code: string): void {
+  for (const [word] of code.matchAll(WORD)) names.add(word);
 }
 
 /** The calls that may be of a builtin that looks into a scope. Only an import can give one another name. */

@@ -3,16 +3,24 @@ import {
   type Binding,
   type BinOp,
   type BoolOp,
+  type Compare,
+  type Expression,
+  type ExprStatement,
   type FunctionDef,
   type If,
+  type Import,
+  type ImportFrom,
   Kind,
   type Parameter,
   type Range,
   type Return,
+  type SemanticModel,
+  type Str,
   type Subscript,
   type UnaryOp,
 } from "burnish/plugin";
 import type { Finder } from "./per-file.js";
+import { startsSmall } from "./spelling.js";
 
 /** Functions whose names start with two underscores. */
 export const specialMethods: Finder<FunctionDef> = (semantic) =>
@@ -49,11 +57,77 @@ export const sums: Finder<BinOp> = (semantic) => semantic.nodesOf(Kind.BinOp).fi
 export const typingSubscripts: Finder<Subscript> = (semantic) =>
   semantic.nodesOf(Kind.Subscript).filter(({ value }) => semantic.typingName(value) !== null);
 
+/** Bindings are too many for each of these lists to have a search of its own. */
+function groupBindings({ bindings }: SemanticModel): Record<"unused" | "overwriting" | "loopVariables", Binding[]> {
+  const unused: Binding[] = [];
+  const overwriting: Binding[] = [];
+  const loopVariables: Binding[] = [];
+  for (let index = 0; index < bindings.length; index++) {
+    const binding = bindings[index];
+    const { kind, shadowed } = binding;
+    if (!binding.isUsed && kind !== "function" && kind !== "parameter" && kind !== "class") unused.push(binding);
+    if (shadowed !== null && !shadowed.isUsed) overwriting.push(binding);
+    if (kind === "loop-variable") loopVariables.push(binding);
+  }
+  return { unused, overwriting, loopVariables };
+}
+
 /** The bindings that nothing reads, other than parameters and definitions. */
-export const unusedBindings: Finder<Binding> = (semantic) =>
-  semantic.bindings.filter(
-    ({ isUsed, kind }) => !isUsed && kind !== "function" && kind !== "parameter" && kind !== "class",
-  );
+export const unusedBindings: Finder<Binding> = (semantic) => semantic.once(groupBindings).unused;
+
+/** The bindings that follow an unread one of the same variable. */
+export const overwritingBindings: Finder<Binding> = (semantic) => semantic.once(groupBindings).overwriting;
+
+export const loopVariables: Finder<Binding> = (semantic) => semantic.once(groupBindings).loopVariables;
+
+/** The strings that stand for types. */
+export const quotedTypes: Finder<Str> = (semantic) => semantic.stringAnnotations;
+
+/** The expression statements, other than strings, `...`, and calls of methods with names in small letters. */
+export const bareExpressions: Finder<ExprStatement> = (semantic) =>
+  semantic.nodesOf(Kind.ExprStatement).filter(({ value }) => {
+    const { kind } = value;
+    if (kind !== Kind.Call) return kind !== Kind.Str && kind !== Kind.FString && kind !== Kind.Ellipsis;
+    const { func } = value;
+    return func.kind !== Kind.Attribute || !startsSmall(func.attr.id);
+  });
+
+/** Leaves out `a in b`, `a is None`, and a variable that is compared with another or with an ordinary literal. */
+export const unusualComparisons: Finder<Compare> = (semantic) =>
+  semantic.nodesOf(Kind.Compare).filter(({ left, ops, comparators }) => {
+    if (ops.length > 1) return true;
+    const op = ops[0];
+    if (op === "in" || op === "not in") return false;
+    const right = comparators[0];
+    const { kind } = right;
+    if (!isVariable(semantic, left)) return true;
+    if (op === "is" || op === "is not") return kind !== Kind.None;
+    if (kind === Kind.Name || kind === Kind.Call) return !isVariable(semantic, right);
+    return kind === Kind.None || kind === Kind.BooleanLiteral;
+  });
+
+/** Whether nothing suggests that a value is a constant or a class. */
+function isVariable(semantic: SemanticModel, value: Expression): boolean {
+  const { kind } = value;
+  if (kind === Kind.Name) return startsSmall(value.id) && semantic.builtinName(value) === null;
+  if (kind === Kind.Attribute) return startsSmall(value.attr.id);
+  return kind === Kind.Subscript || (kind === Kind.Call && semantic.builtinName(value.func) !== "type");
+}
+
+/** Where the module's last import ends, not counting those in blocks. It is 0 if there is none. */
+export function endOfImports(semantic: SemanticModel): number {
+  const { module } = semantic.parsed;
+  const imports = semantic.once(importStatements);
+  let last = 0;
+  for (let index = 0; index < imports.length; index++) {
+    const { parent, end } = imports[index];
+    if (parent === module && end > last) last = end;
+  }
+  return last;
+}
+
+export const importStatements: Finder<Import | ImportFrom> = (semantic) =>
+  (semantic.nodesOf(Kind.Import) as readonly (Import | ImportFrom)[]).concat(semantic.nodesOf(Kind.ImportFrom));
 
 /** The comments that hold a colon, as every instruction to a tool does. */
 export const commentsWithColons: Finder<Range> = ({ parsed }) => {

@@ -4,8 +4,10 @@ import {
   defineRule,
   type Editor,
   type Expression,
+  type If,
   isSameCode,
   Kind,
+  type RuleContext,
   type SemanticModel,
   someNode,
   unsafe,
@@ -30,14 +32,10 @@ The fix is unsafe: coverage tools no longer see two branches, and a repeated con
     const otherwise = second.value;
     if (target.kind !== Kind.Name || suspends(value) || suspends(otherwise)) return;
     if (value.kind === Kind.MagicExpression || otherwise.kind === Kind.MagicExpression) return;
-    const { semantic, source, report, edit } = context;
+    const { semantic, report, edit } = context;
     const { test } = statement;
     const isShortCircuit = shortCircuits(semantic, test, value);
-    // Most candidates are too long, and their spelling shows that sooner than printing them would.
-    const least = (part: Expression): string => leastPrinted(source.slice(part));
-    const middle = isShortCircuit ? "or" : `if ${least(test)} else`;
-    if (!fitsLimit(context, statement.start, `${least(target)} = ${least(value)} ${middle} ${least(otherwise)}`))
-      return;
+    if (isSurelyTooLong(context, statement, [target, value, otherwise], isShortCircuit)) return;
     if (isStaticCondition(semantic, test)) return;
     const print = isShortCircuit ? operation : choice;
     const line = edit.attempt(() => `${edit.unparse(target)} = ${print(edit, test, value, otherwise)}`);
@@ -55,7 +53,19 @@ const DROPPABLE = /[\s"'(),]+|\b\d[\w.]*/g;
 /** Comments, escapes, strings or fields that may span lines, and characters of unsure width. */
 const UNPREDICTABLE = /[#\\]|"""|'''|\{[^{\r\n]*[\r\n]|[^\s -~]/;
 
-/** A text that is no longer than an expression will be, once it is printed afresh. */
+/** Many candidates are too long, and their spelling shows that sooner than printing them would. */
+function isSurelyTooLong(
+  context: RuleContext,
+  { start, test }: If,
+  parts: readonly Expression[],
+  isShortCircuit: boolean,
+): boolean {
+  let code = isShortCircuit ? "" : context.source.slice(test);
+  for (let index = 0; index < parts.length; index++) code += ` ${context.source.slice(parts[index])}`;
+  return !fitsLimit(context, start, leastPrinted(code) + (isShortCircuit ? " =  or " : " =  if  else "));
+}
+
+/** A text that is no longer than expressions will be, once they are printed afresh. */
 function leastPrinted(code: string): string {
   return UNPREDICTABLE.test(code) ? "" : code.replace(DROPPABLE, "");
 }

@@ -16,6 +16,9 @@ import {
 } from "burnish/plugin";
 import { isAssignedAttribute, mayBeReboundElsewhere, originsOf } from "../shared/origins.js";
 import { definesMethod, definesSubclassOf, mayHaveOwnMethod } from "../shared/own-methods.js";
+import { onEach } from "../shared/per-file.js";
+import { startsSmall } from "../shared/spelling.js";
+import { unusualComparisons } from "../shared/subjects.js";
 
 const MIRRORED = new Map<CompareOperator, CompareOperator>([
   ["==", "=="],
@@ -41,32 +44,31 @@ export default defineRule({
 The left operand is evaluated first, and is asked first how the two compare. The fix is unsafe where the file shows that
 either could matter: with \`mock.ANY\`, a class that defines its own comparisons, or a constant that the other side changes.`,
   fixable: true,
-  nodes: {
-    Compare(compare, context) {
-      const { left, ops, comparators } = compare;
-      const mirrored = MIRRORED.get(ops[0]);
-      if (mirrored === undefined || ops.length > 1) return;
-      const constancy = constancyOf(left);
-      if (constancy === Constancy.Variable || constancy <= constancyOf(comparators[0])) return;
-      context.report(compare, "The constant comes first in this comparison", () => {
-        const isSafe =
-          constancy === Constancy.Literal
-            ? !answersForSubclass(context, left, comparators[0])
-            : !orderMatters(context, left, comparators[0]);
-        return safeIf(
-          isSafe,
-          "Swap the operands",
-          context.edit.replaceExpression(compare, swapped(context, compare, mirrored)),
-        );
-      });
-    },
-  },
+  nodes: onEach(unusualComparisons, (compare, context) => {
+    const { left, ops, comparators } = compare;
+    const mirrored = MIRRORED.get(ops[0]);
+    if (mirrored === undefined || ops.length > 1) return;
+    const constancy = constancyOf(left);
+    if (constancy === Constancy.Variable || constancy <= constancyOf(comparators[0])) return;
+    context.report(compare, "The constant comes first in this comparison", () => {
+      const isSafe =
+        constancy === Constancy.Literal
+          ? !answersForSubclass(context, left, comparators[0])
+          : !orderMatters(context, left, comparators[0]);
+      return safeIf(
+        isSafe,
+        "Swap the operands",
+        context.edit.replaceExpression(compare, swapped(context, compare, mirrored)),
+      );
+    });
+  }),
 });
 
 function constancyOf(root: Expression): Constancy {
   if (root.kind === Kind.Name) return isInCapitals(root.id) ? Constancy.ByName : Constancy.Variable;
   if (root.kind === Kind.Attribute) return isInCapitals(root.attr.id) ? Constancy.ByName : Constancy.Variable;
   if (root.kind === Kind.Call || root.kind === Kind.Subscript) return Constancy.Variable;
+  if (root.kind === Kind.NumberLiteral || root.kind === Kind.Str) return Constancy.Literal;
   let least = Constancy.Literal;
   walk(root, (node) => {
     switch (node.kind) {
@@ -93,18 +95,21 @@ function constancyOf(root: Expression): Constancy {
 }
 
 function isInCapitals(name: string): boolean {
-  const first = name.charCodeAt(0);
-  return !(first >= 97 && first <= 122) && name === name.toUpperCase() && name !== name.toLowerCase();
+  return !startsSmall(name) && name === name.toUpperCase() && name !== name.toLowerCase();
 }
 
 function swapped({ source, edit }: RuleContext, compare: Compare, op: CompareOperator): Code {
   const [left, right] = [edit.rangeWithParens(compare.left), edit.rangeWithParens(compare.comparators[0])];
-  // The first operator that is not in a comment.
-  const between = source.text
-    .slice(left.end, right.start)
-    .replace(/#[^\r\n]*|[=!<>]+/g, (text) => (text.startsWith("#") ? text : op));
-  const pieces = ["", between.replace(/^(?=[=!<>])|(?<=[=<>])$/g, " "), ""];
+  const between = source.text.slice(left.end, right.start);
+  const pieces = ["", between === ` ${compare.ops[0]} ` ? ` ${op} ` : withOperator(between, op), ""];
   return edit.expression(pieces, edit.codeWithParens(compare.comparators[0]), edit.codeWithParens(compare.left));
+}
+
+/** Replaces the operator that is not in a comment, and leaves space around it. */
+function withOperator(between: string, op: CompareOperator): string {
+  return between
+    .replace(/#[^\r\n]*|[=!<>]+/g, (text) => (text.startsWith("#") ? text : op))
+    .replace(/^(?=[=!<>])|(?<=[=<>])$/g, " ");
 }
 
 /** A literal lets a subclass of its own class answer first, but `1.0` and `True` answer for any kind of `int`. */

@@ -12,6 +12,7 @@ import {
   withoutSubscript,
 } from "burnish/plugin";
 import { isTypeInspected } from "../shared/inspected-types.js";
+import { quotedTypes } from "../shared/subjects.js";
 import { isPipe, outermostPipe, pipeMembers } from "../shared/unions.js";
 import { quoteType } from "./shared/quoting.js";
 import { existsAtRunTime, runsAtOnce } from "./shared/run-time.js";
@@ -49,7 +50,7 @@ export default defineRule({
   nodes: {
     Module(_, context) {
       const { semantic, report, preview } = context;
-      for (const string of semantic.stringAnnotations) {
+      for (const string of semantic.once(quotedTypes)) {
         if (!isPipe(string.parent) || !runsAtOnce(semantic, string)) continue;
         report(string, "A string cannot be joined to a type with `|`", preview ? () => mend(string, context) : null);
       }

@@ -39,6 +39,7 @@ export interface EditorOptions {
 /** An expression: a node of the file, built `Code`, or its text. */
 export type Operand = Expression | Code | string;
 
+const BUILTINS = "builtins.";
 const POSTPONES = /(?:^|; )from __future__ import .*\bannotations\b/m;
 const EAGER_KINDS = [Kind.Await, Kind.Yield, Kind.YieldFrom, Kind.NamedExpr] as const;
 
@@ -255,6 +256,8 @@ export class Editor {
 
   /** The spelling of `module.name`, or of a top-level module, at `at`. If the file must import it, the fix will. */
   use(qualifiedName: string, at: Node, style: ImportStyle = "import"): string {
+    const builtin = qualifiedName.startsWith(BUILTINS) ? qualifiedName.slice(BUILTINS.length) : null;
+    if (builtin !== null && this.semantic.isBuiltin(builtin, at)) return builtin;
     return this.importer.use(qualifiedName, at, style);
   }
 

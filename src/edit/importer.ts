@@ -20,15 +20,22 @@ export type ImportStyle = "import" | "from";
 export type ImportNeed =
   { readonly existing: Binding } | { readonly module: string; readonly member: string | null; readonly offset: number };
 
+/** The imports that load one thing. */
+interface Loaders {
+  /** The names that they bind. */
+  readonly names: Set<string>;
+  /** In source order. */
+  readonly byVariable: Map<string, Binding[]>;
+}
+
 /** Finds or adds the imports that fixes need. */
 export class Importer {
   needs: ImportNeed[] = [];
   private readonly topLevel: readonly ImportStatement[];
   private readonly lastFuture: ImportStatement | undefined;
-  /** The names that imports bind, by what they load: `a.b` for both `import a.b` and `from a import b`. */
-  private readonly names = new Map<string, Set<string>>();
-  /** The imports that load one thing and bind it to one variable, in source order. */
-  private readonly imports = new Map<string, Binding[]>();
+  /** The imports by what they load: `a.b` for both `import a.b` and `from a import b`. */
+  private readonly byLoaded = new Map<string, Binding[]>();
+  private readonly loaders = new Map<string, Loaders>();
   /** The top-level statements to which a name can be added, by module. */
   private readonly fromImports = new Map<string, ImportFrom[]>();
   private readonly choices = new Map<Binding, boolean>();
@@ -48,22 +55,21 @@ export class Importer {
     this.lastFuture = this.topLevel.findLast(isFutureImport);
     for (const each of this.topLevel) {
       if (each.kind !== Kind.ImportFrom || each.level > 0 || each.isLazy || each.names[0].name.id === "*") continue;
-      const module = each.module?.id ?? "";
-      if (!this.fromImports.get(module)?.push(each)) this.fromImports.set(module, [each]);
+      addTo(this.fromImports, each.module?.id ?? "", each);
     }
-    for (const binding of semantic.bindings) {
+    for (const binding of semantic.qualifiedBindings) {
       if (binding.node.kind !== Kind.Alias || binding.qualifiedName === null) continue;
-      this.index(binding.qualifiedName, binding);
-      if (binding.kind === "submodule-import") this.index(binding.node.name.id, binding);
+      addTo(this.byLoaded, binding.qualifiedName, binding);
+      if (binding.kind === "submodule-import") addTo(this.byLoaded, binding.node.name.id, binding);
     }
   }
 
+  /** A builtin gets here only if its name is hidden. */
   use(qualifiedName: string, at: Node, style: ImportStyle): string {
     const dot = qualifiedName.lastIndexOf(".");
     if (dot < 0) return this.useMember(qualifiedName, null, at, "import");
     const module = qualifiedName.slice(0, dot);
     const member = qualifiedName.slice(dot + 1);
-    if (module === "builtins" && this.semantic.isBuiltin(member, at)) return member;
     if (module !== "typing") return this.useMember(module, member, at, module === "builtins" ? "import" : style);
     const home = typingModuleFor(member, this.semantic.targetVersion);
     if (home !== "typing" && !this.allowsTypingExtensions) decline();
@@ -122,17 +128,26 @@ export class Importer {
     return blocker.start < offset ? this.addClearOf(own, text, blocker.start) : decline();
   }
 
-  private index(loaded: string, binding: Binding): void {
-    this.names.set(loaded, (this.names.get(loaded) ?? new Set<string>()).add(binding.name));
-    const key = keyOf(loaded, binding);
-    if (!this.imports.get(key)?.push(binding)) this.imports.set(key, [binding]);
+  private loadersOf(loaded: string): Loaders {
+    let loaders = this.loaders.get(loaded);
+    if (loaders === undefined) {
+      loaders = { names: new Set(), byVariable: new Map() };
+      for (const binding of this.byLoaded.get(loaded) ?? []) {
+        loaders.names.add(binding.name);
+        addTo(loaders.byVariable, variableOf(binding), binding);
+      }
+      this.loaders.set(loaded, loaders);
+    }
+    return loaders;
   }
 
   /** For each name under which something is imported, the last such import that serves the code at `at`. */
   private usableImports(loaded: string, at: Node, unwanted: BindingKind | null): Binding[] {
-    return [...(this.names.get(loaded) ?? [])].flatMap((name) => {
+    if (!this.byLoaded.has(loaded)) return [];
+    const { names, byVariable } = this.loadersOf(loaded);
+    return [...names].flatMap((name) => {
       const found = this.semantic.lookup(name, at);
-      const all = (found && this.imports.get(keyOf(loaded, found))) ?? [];
+      const all = (found && byVariable.get(variableOf(found))) ?? [];
       if (all.length === 0 || !this.isVisible(all[0], at)) return [];
       for (let index = Math.min(firstEndingAfter(all, at.start), all.length - 1); index >= 0; index--) {
         if (all[index].kind !== unwanted && this.isInForce(all[index], at)) return all[index];
@@ -248,8 +263,12 @@ export class Importer {
   }
 }
 
-function keyOf(loaded: string, { scope, name, qualifiedName }: Binding): string {
-  return `${loaded} ${scope.index} ${name} ${qualifiedName}`;
+function variableOf({ scope, name, qualifiedName }: Binding): string {
+  return `${scope.index} ${name} ${qualifiedName}`;
+}
+
+function addTo<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
 function isFutureImport(statement: ImportStatement): boolean {

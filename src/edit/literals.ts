@@ -11,6 +11,7 @@ export interface EscapeOptions {
 
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const MAY_NEED_ESCAPE = /[^ -~]|["'\\{}]/gu;
+const NOT_PLAIN = new RegExp(MAY_NEED_ESCAPE.source);
 
 // Unicode classes are slow to compile, so this waits until some text needs it.
 const UNPRINTABLE_SOURCE = "[\\p{C}\\p{Z}]";
@@ -18,6 +19,7 @@ let unprintable: RegExp | undefined;
 
 /** The text that stands for `value` between these quotes, in a literal that is not raw. It has no line breaks. */
 export function escapeText(value: string, quote: Quote, options: EscapeOptions = {}): string {
+  if (!NOT_PLAIN.test(value)) return value;
   return value.replace(MAY_NEED_ESCAPE, (character) => {
     if (character === "{" || character === "}") return options.isInterpolated ? character + character : character;
     if (character === '"' || character === "'") return character === quote[0] ? `\\${character}` : character;

@@ -21,16 +21,33 @@ interface Shape {
   readonly precedence: Precedence | null;
 }
 
+/** `*value`, of which the value already has any brackets that a display needs. */
+class TightlyStarred extends Code {}
+
 const STAND_IN = "_";
 const MOST_SHAPES = 2000;
 const expressionShapes = new Map<string, Shape | null>();
 const statementShapes = new Map<string, Shape | null>();
 
 export function fillExpression(parts: readonly TemplatePart[], version: PythonVersion): Code {
-  const present = parts.filter((part) => part !== "");
-  if (present.length === 1 && present[0] instanceof Code) return present[0];
+  const only = soleCode(parts);
+  if (only !== null) return only;
   const shape = shapeOf(parts, expressionShapes, parseExpressionShape);
-  return new Code(fill(parts, shape, version), shape.precedence ?? Precedence.Atom);
+  const text = fill(parts, shape, version);
+  const isLoneStar = parts.length === 3 && parts[0] === "*" && parts[1] instanceof Code && parts[2] === "";
+  return new (isLoneStar ? TightlyStarred : Code)(text, shape.precedence ?? Precedence.Atom);
+}
+
+/** The expression, if the template holds nothing else. */
+function soleCode(parts: readonly TemplatePart[]): Code | null {
+  let found: Code | null = null;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    if (part === "") continue;
+    if (found !== null || typeof part === "string") return null;
+    found = part;
+  }
+  return found;
 }
 
 export function fillStatements(parts: readonly TemplatePart[], version: PythonVersion): string {
@@ -118,9 +135,8 @@ function startsField(name: Node): boolean {
 function fillStarredHole(code: Code, name: Expression, destination: Destination): string {
   const { parent } = name;
   const owner = parent?.kind === Kind.Starred ? parent.parent?.kind : undefined;
-  const takesStar = [Kind.Arguments, Kind.List, Kind.Tuple, Kind.SetDisplay].some((kind) => kind === owner);
-  if (!takesStar) decline();
-  if (DOTTED_NAME.test(code.text.slice(1))) return code.text;
+  if (owner !== Kind.Arguments && owner !== Kind.List && owner !== Kind.Tuple && owner !== Kind.SetDisplay) decline();
+  if (code instanceof TightlyStarred || DOTTED_NAME.test(code.text.slice(1))) return code.text;
   // A call unpacks any expression, but a display only a tight one.
   const value = parseCode(code.text.slice(1).trimStart());
   const fits = value !== null && accepts(slotOf(name, destination.version), value.precedence);

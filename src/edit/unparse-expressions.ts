@@ -7,6 +7,7 @@ import { OPERATOR_PRECEDENCE, operandPrecedence, Precedence, precedenceOf } from
 const LARGEST_RESPELT_INTEGER = 2n ** 64n - 1n;
 /** Two escaped surrogates are two characters to Python, but their decoded value looks like one. */
 const SURROGATE_ESCAPE = /\\(?:u|U0000)[dD][89abAB]/;
+const MAY_BE_RESPELT = /[^ -~]|["'\\]/;
 const PRIMARY = Precedence.Integer;
 const PLAIN = Precedence.Lambda;
 
@@ -101,7 +102,10 @@ export class ExpressionPrinter {
   }
 
   list(nodes: readonly Tree.Expression[], least: Precedence = PLAIN): string {
-    return nodes.map((each) => this.print(each, least)).join(", ");
+    let text = "";
+    for (let index = 0; index < nodes.length; index++)
+      text += (index === 0 ? "" : ", ") + this.print(nodes[index], least);
+    return text;
   }
 
   optional(lead: string, node: Tree.Expression | null, least: Precedence = PLAIN): string {
@@ -132,7 +136,8 @@ export class ExpressionPrinter {
     const isCall = parent?.kind === Kind.Call;
     if (isCall && args.length === 1 && keywords.length === 0 && args[0].kind === Kind.GeneratorExp)
       return this.bare(args[0]);
-    const all = keywords.length === 0 ? args : [...args, ...keywords].sort((a, b) => a.start - b.start);
+    if (keywords.length === 0) return `(${this.list(args)})`;
+    const all = [...args, ...keywords].sort((a, b) => a.start - b.start);
     return `(${all.map((each) => (each.kind === Kind.Keyword ? this.keyword(each) : this.print(each))).join(", ")})`;
   }
 
@@ -163,14 +168,15 @@ export class ExpressionPrinter {
     let head: Tree.Expression = top;
     for (; isLink(head); head = leftOf(head)) links.push(head);
     let text = this.bare(head);
-    for (const link of links.reverse()) {
+    for (let link = links.pop(); link !== undefined; link = links.pop()) {
       const least =
         link.kind === Kind.BinOp
           ? operandPrecedence(link, true)
           : link.kind === Kind.Attribute
             ? Precedence.Atom
             : PRIMARY;
-      text = (this.precedence(leftOf(link)) < least ? `(${text})` : text) + this.linkTail(link);
+      text = (this.precedence(head) < least ? `(${text})` : text) + this.linkTail(link);
+      head = link;
     }
     return text;
   }
@@ -198,6 +204,8 @@ export class ExpressionPrinter {
   }
 
   private stringPart(part: Tree.StringPart | Tree.InterpolatedPart): string {
+    if (part.kind === Kind.StringPart && part.prefix === "" && !MAY_BE_RESPELT.test(part.body))
+      return this.source(part);
     const prefix = (/r/i.exec(part.prefix)?.[0] ?? "") + part.prefix.replace(/r/i, "").toLowerCase();
     if (part.kind === Kind.InterpolatedPart) return prefix + part.quote + this.elements(part, part) + part.quote;
     if (part.isRaw || SURROGATE_ESCAPE.test(part.body)) return prefix + part.quote + part.body + part.quote;

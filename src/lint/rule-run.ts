@@ -4,7 +4,7 @@ import type { SemanticModel } from "../semantic/model.js";
 import type { Range } from "../source/range.js";
 import type { Expression, Node } from "../syntax/tree.js";
 import type { Advice, Finding, Notice } from "./finding.js";
-import { changesEncoding, Labeller } from "./guards/labeller.js";
+import { Labeller } from "./guards/labeller.js";
 import { fitsCells } from "./guards/notebooks.js";
 import { type Relay, withFunctions } from "./relay.js";
 import type { FixBuilder, ReportOptions, Rule, RuleContext } from "./rule.js";
@@ -112,10 +112,9 @@ export class RuleRun {
     const built = edit.build(builder);
     if (built === null || built.edits.every((each) => source.slice(each) === each.text)) return null;
     if (source.cells.length > 0 && !fitsCells(semantic.parsed, built)) return null;
-    if (changesEncoding(source, built) && /[\u0080-\uffff]/.test(source.text)) return null;
     const fix = this.labeller.label(built, this.trigger);
-    if (fix.safety === "safe" && this.settings.forcedUnsafe.has(code)) return { ...fix, safety: "unsafe" };
-    if (fix.safety === "unsafe" && this.settings.forcedSafe.has(code)) return { ...fix, safety: "safe" };
+    if (fix?.safety === "safe" && this.settings.forcedUnsafe.has(code)) return { ...fix, safety: "unsafe" };
+    if (fix?.safety === "unsafe" && this.settings.forcedSafe.has(code)) return { ...fix, safety: "safe" };
     return fix;
   }
 }

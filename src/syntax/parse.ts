@@ -3,8 +3,8 @@ import { SourceText } from "../source/text.js";
 import { problemsOfCells } from "./cell-problems.js";
 import { checkCompiles } from "./checks/compile.js";
 import { lex, NULL_BYTE } from "./lexer/lex.js";
-import type { NameTable } from "./lexer/names.js";
 import { type Lexer, Mode } from "./lexer/state.js";
+import { nameSearch } from "./mentions.js";
 import { NEWEST_VERSION, type Parsed, type ParsedExpression, type ParseOptions, type SyntaxProblem } from "./parsed.js";
 import { parseModule } from "./parser/blocks.js";
 import { parseValue } from "./parser/expressions.js";
@@ -73,15 +73,6 @@ export function parseExpression(text: string, span: Range, options: ExpressionOp
     if (error === GIVE_UP) return null;
     throw error;
   }
-}
-
-function nameSearch({ kinds, values }: Tokens, table: NameTable): Parsed["mentions"] {
-  return (name) => {
-    const number = table.numberOf(name);
-    let at = values.indexOf(number);
-    while (at >= 0 && kinds[at] !== Token.Name) at = values.indexOf(number, at + 1);
-    return at >= 0;
-  };
 }
 
 function isGrammarProblem(problem: SyntaxProblem): boolean {

@@ -24,13 +24,20 @@ export const allowMultiline = defineOption({
   docs: "Whether adjacent literals may be joined across lines inside brackets.",
 });
 
+const LITERALS = [Kind.FString, Kind.TString, Kind.Bytes, Kind.Str] as const;
+
 function concatenationsIn(semantic: SemanticModel): Literal[] {
   const found: Literal[] = [];
-  for (const kind of [Kind.Str, Kind.Bytes, Kind.FString, Kind.TString] as const) {
-    const literals = semantic.nodesOf(kind);
-    for (let index = 0; index < literals.length; index++) {
+  // Once the parts that are left are no more than the literals, each of those has just one.
+  let spareParts = semantic.nodesOf(Kind.StringPart).length + semantic.nodesOf(Kind.InterpolatedPart).length;
+  for (let at = 0; at < LITERALS.length; at++) spareParts -= semantic.nodesOf(LITERALS[at]).length;
+  for (let at = 0; at < LITERALS.length && spareParts > 0; at++) {
+    const literals = semantic.nodesOf(LITERALS[at]);
+    for (let index = 0; index < literals.length && spareParts > 0; index++) {
       const literal = literals[index];
-      if (literal.parts.length > 1 && !semantic.isInStringAnnotation(literal)) found.push(literal);
+      const { length } = literal.parts;
+      spareParts -= length - 1;
+      if (length > 1 && !semantic.isInStringAnnotation(literal)) found.push(literal);
     }
   }
   return found;

@@ -9,6 +9,7 @@ import {
   suiteOf,
 } from "burnish/plugin";
 import { endsCell } from "../../shared/cells.js";
+import { endOfImports, importStatements } from "../../shared/subjects.js";
 import type { Directives } from "./directives.js";
 
 export type ImportStatement = Import | ImportFrom;
@@ -29,8 +30,8 @@ export function findBlocks({ semantic, source }: RuleContext, { splits, exclusio
     splits.length > 0 && splits.some((at) => above.start < at && at <= below.start);
 
   const blocks: Block[] = [];
-  for (const suite of suitesWithImports(semantic)) {
-    for (let index = 0; index < suite.length; index++) {
+  for (const [suite, end] of suitesWithImports(semantic)) {
+    for (let index = 0; index < suite.length && suite[index].start < end; index++) {
       const first = suite[index];
       if (!isFree(first)) continue;
       const imports = [first];
@@ -46,13 +47,15 @@ export function findBlocks({ semantic, source }: RuleContext, { splits, exclusio
   return blocks;
 }
 
-function suitesWithImports(semantic: SemanticModel): Set<Suite> {
+/** Each with the offset at which its last import ends. */
+function suitesWithImports(semantic: SemanticModel): Map<Suite, number> {
   const { module } = semantic.parsed;
-  const suites = new Set([module.body]);
-  const add = (statement: Statement): void => {
-    if (statement.parent !== module) suites.add(suiteOf(statement));
-  };
-  semantic.nodesOf(Kind.Import).forEach(add);
-  semantic.nodesOf(Kind.ImportFrom).forEach(add);
+  const suites = new Map<Suite, number>().set(module.body, semantic.once(endOfImports));
+  const imports = semantic.once(importStatements);
+  for (let index = 0; index < imports.length; index++) {
+    if (imports[index].parent === module) continue;
+    const suite = suiteOf(imports[index]);
+    suites.set(suite, Math.max(suites.get(suite) ?? 0, imports[index].end));
+  }
   return suites;
 }

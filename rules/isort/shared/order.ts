@@ -1,5 +1,6 @@
 import { displayWidth } from "burnish/plugin";
 import { compareNaturally } from "../../shared/natural-order.js";
+import { startsSmall } from "../../shared/spelling.js";
 import { attach, type Entry, type Member } from "./entries.js";
 import type { SortSettings } from "./options.js";
 
@@ -76,20 +77,14 @@ function typeRank(name: string, { constants, classes, variables }: SortSettings)
     const listed = [constants, classes, variables].findIndex((names) => names.includes(name));
     if (listed >= 0) return listed;
   }
+  if (startsSmall(name)) return 2;
   const first = name[0];
-  if (isSmall(first)) return 2;
   if (name.length > 1 && !/[a-z]/.test(name) && name === name.toUpperCase() && name !== name.toLowerCase()) return 0;
   return (first <= "~" ? first >= "A" && first <= "Z" : /^\p{Uppercase}/u.test(name)) ? 1 : 2;
 }
 
-function isSmall(letter: string): boolean {
-  return letter >= "a" && letter <= "z";
-}
-
 function compareNames(a: string, b: string, { caseSensitive }: SortSettings): number {
-  const first = a.charAt(0);
-  const second = b.charAt(0);
-  if (first !== second && isSmall(first) && isSmall(second)) return first < second ? -1 : 1;
+  if (a[0] !== b[0] && startsSmall(a) && startsSmall(b)) return a < b ? -1 : 1;
   return (caseSensitive ? 0 : compareNaturally(a.toLowerCase(), b.toLowerCase())) || compareNaturally(a, b);
 }
 

@@ -7,12 +7,17 @@ import type { SortSettings } from "./options.js";
 interface ModuleFacts {
   readonly targetVersion: PythonVersion;
   readonly sourceRoots: readonly string[];
-  /** Null if it depends on the project. */
-  readonly section: string | null;
+  /** The rank of its section, or null if that depends on the project. */
+  readonly rank: number | null;
   /** How the path of its top-level package ends. */
   readonly rootSuffix: string;
   /** Where it would be, if it were the project's own. */
-  readonly places: readonly { readonly path: string; readonly kind: "directory" | "file" }[];
+  places: readonly Place[] | null;
+}
+
+interface Place {
+  readonly path: string;
+  readonly kind: "directory" | "file";
 }
 
 /** Tells which section an import belongs to. It keeps what follows from the settings alone. */
@@ -21,12 +26,18 @@ export class Sections {
   /** In the order in which they are written. `future` cannot be left out, as it compiles only at the top. */
   readonly order: readonly string[];
   private readonly modules = new Map<string, ModuleFacts>();
+  private readonly defaultRank: number;
+  private readonly firstPartyRank: number;
+  private readonly relativeRank: number;
 
   private constructor(private readonly settings: SortSettings) {
     const { sectionOrder, defaultSection } = settings;
     this.order = [
       ...new Set([...(sectionOrder.includes("future") ? [] : ["future"]), ...sectionOrder, defaultSection]),
     ];
+    this.defaultRank = this.order.indexOf(defaultSection);
+    this.firstPartyRank = this.rankOfSection("first-party");
+    this.relativeRank = settings.noSections ? this.firstPartyRank : this.rankOfSection("local-folder");
   }
 
   static for(settings: SortSettings): Sections {
@@ -39,42 +50,47 @@ export class Sections {
   }
 
   /** The place of an entry's section in `order`. */
-  rankOf(entry: Entry, context: RuleContext): number {
-    const section = this.naturalSection(entry, context);
-    const rank = section === null ? -1 : this.order.indexOf(section);
-    return rank < 0 ? this.order.indexOf(this.settings.defaultSection) : rank;
-  }
-
-  private naturalSection({ level, module }: Entry, { file, sourceRoots, targetVersion }: RuleContext): string | null {
-    const { settings } = this;
-    if (level > 0) return settings.noSections ? "first-party" : "local-folder";
+  rankOf({ level, module }: Entry, context: RuleContext): number {
+    if (level > 0) return this.relativeRank;
     let facts = this.modules.get(module);
-    if (facts?.targetVersion !== targetVersion || facts.sourceRoots !== sourceRoots) {
-      facts = factsOf(module, settings, targetVersion, sourceRoots);
+    if (facts?.targetVersion !== context.targetVersion || facts.sourceRoots !== context.sourceRoots) {
+      facts = this.factsOf(module, context);
       this.modules.set(module, facts);
     }
-    if (facts.section !== null) return facts.section;
-    if (settings.detectSamePackage && file.packageRoot?.endsWith(facts.rootSuffix)) return "first-party";
+    if (facts.rank !== null) return facts.rank;
+    const { file } = context;
+    const { rootSuffix } = facts;
+    // Finding the file's package means asking the disk.
+    const isOwn =
+      this.settings.detectSamePackage && file.path.includes(rootSuffix) && file.packageRoot?.endsWith(rootSuffix);
+    if (isOwn) return this.firstPartyRank;
+    facts.places ??= placesOf(module, facts.sourceRoots);
     const isInProject = facts.places.some(({ path, kind }) => file.project?.kind(path) === kind);
-    return isInProject || module === "__main__" ? "first-party" : null;
+    return isInProject || module === "__main__" ? this.firstPartyRank : this.defaultRank;
+  }
+
+  private rankOfSection(section: string): number {
+    const rank = this.order.indexOf(section);
+    return rank < 0 ? this.defaultRank : rank;
+  }
+
+  private factsOf(module: string, { targetVersion, sourceRoots }: RuleContext): ModuleFacts {
+    const dot = module.indexOf(".");
+    const head = dot < 0 ? module : module.slice(0, dot);
+    const section = fixedSection(module, head, this.settings, targetVersion);
+    const rank = section === null ? null : this.rankOfSection(section);
+    return { targetVersion, sourceRoots, rank, rootSuffix: `/${head}`, places: null };
   }
 }
 
-function factsOf(
-  module: string,
-  settings: SortSettings,
-  targetVersion: PythonVersion,
-  sourceRoots: readonly string[],
-): ModuleFacts {
-  const [head] = module.split(".", 1);
-  const standard = isInStandardLibrary(head, targetVersion) ? "standard-library" : null;
-  const section =
-    head === "__future__"
-      ? "future"
-      : settings.noSections
-        ? "first-party"
-        : (configuredSection(module, settings) ?? standard);
-  const places = sourceRoots.flatMap((root): ModuleFacts["places"] => {
+function fixedSection(module: string, head: string, settings: SortSettings, version: PythonVersion): string | null {
+  if (head === "__future__") return "future";
+  if (settings.noSections) return "first-party";
+  return configuredSection(module, settings) ?? (isInStandardLibrary(head, version) ? "standard-library" : null);
+}
+
+function placesOf(module: string, sourceRoots: readonly string[]): Place[] {
+  return sourceRoots.flatMap((root): Place[] => {
     const path = `${root.replace(/\/$/, "")}/${module.replaceAll(".", "/")}`;
     return [
       { path, kind: "directory" },
@@ -82,7 +98,6 @@ function factsOf(
       { path: `${path}.pyi`, kind: "file" },
     ];
   });
-  return { targetVersion, sourceRoots, section, rootSuffix: `/${head}`, places };
 }
 
 /** The section whose patterns match the module, or else the nearest package around it. */

@@ -1,4 +1,5 @@
 import type { Binding, Identifier, RuleContext, SemanticModel } from "burnish/plugin";
+import { quotedTypes } from "../../shared/subjects.js";
 
 function isAmbiguous(name: string): boolean {
   return name === "l" || name === "I" || name === "O";
@@ -8,6 +9,8 @@ export function checkName(name: Identifier, role: string, { report }: RuleContex
   if (isAmbiguous(name.id)) report(name, `The ${role} name \`${name.id}\` looks like a digit in many fonts`);
 }
 
-export function ambiguousBindings({ bindings }: SemanticModel): Binding[] {
-  return bindings.filter(({ start, end, name }) => end - start <= 2 && isAmbiguous(name));
+export function ambiguousBindings(semantic: SemanticModel): Binding[] {
+  const { mentions } = semantic.parsed;
+  const mayHaveAny = mentions("l") || mentions("I") || mentions("O") || semantic.once(quotedTypes).length > 0;
+  return mayHaveAny ? semantic.bindings.filter(({ name }) => isAmbiguous(name)) : [];
 }

@@ -15,6 +15,7 @@ import {
   type Verdict,
 } from "burnish/plugin";
 import { BOOLEAN, plays } from "../../shared/roles.js";
+import { unusualComparisons } from "../../shared/subjects.js";
 import { givesBool, PLAIN_EQUALITY } from "../../shared/truth.js";
 
 /** One `==` or `!=` of a comparison, with the singleton on one of its sides. */
@@ -37,7 +38,7 @@ const OTHER_LITERALS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral]);
 /** The comparisons that may test for equality with `None`, `True` or `False`. */
 export function singletonComparisons(semantic: SemanticModel): Compare[] {
   return semantic
-    .nodesOf(Kind.Compare)
+    .once(unusualComparisons)
     .filter(
       ({ left, ops, comparators }) =>
         ops.length > 1 || ((ops[0] === "==" || ops[0] === "!=") && (isSingleton(comparators[0]) || isSingleton(left))),

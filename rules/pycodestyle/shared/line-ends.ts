@@ -12,7 +12,10 @@ export const trailingSpaces = perFile(({ parsed }) => {
   for (let row = 0; row < lineStarts.length; row++) {
     const lineStart = lineStarts[row];
     let end = row + 1 < lineStarts.length ? lineStarts[row + 1] - 1 : text.length;
-    if (end > lineStart && text.charCodeAt(end - 1) === CARRIAGE_RETURN) end--;
+    if (end === lineStart) continue;
+    const last = text.charCodeAt(end - 1);
+    if (last > 32 && last <= 126) continue;
+    if (last === CARRIAGE_RETURN) end--;
     let start = end;
     while (start > lineStart && isSpace(text, start - 1)) start--;
     if (start < end) (start === lineStart ? blank : filled).push(range(start, end));

@@ -18,13 +18,23 @@ export interface RepeatedKey {
   readonly fix: FixBuilder | null;
 }
 
-/** The displays that may have a key twice. Most have only strings for keys, all different. */
+/** The displays that may have a key twice. Most have only strings, integers or names for keys, all different. */
 export function dictsWithPossibleRepeats(semantic: SemanticModel): Dict[] {
-  return semantic.nodesOf(Kind.Dict).filter(({ keys }) => {
-    if (keys.length < 2) return false;
-    const seen = new Set<string>();
-    return keys.some((key, index) => key?.kind !== Kind.Str || seen.add(key.value).size <= index);
-  });
+  return semantic.nodesOf(Kind.Dict).filter(({ keys }) => keys.length > 1 && mayRepeat(keys));
+}
+
+function mayRepeat(keys: Dict["keys"]): boolean {
+  const seen = new Set<unknown>();
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    if (key === null) continue;
+    const { kind } = key;
+    if (kind === Kind.Attribute || kind === Kind.Call) continue;
+    const isPlain = kind === Kind.Str || (kind === Kind.NumberLiteral && key.type === "int");
+    const identity = isPlain ? key.value : kind === Kind.Name ? key.id : null;
+    if (identity === null || seen.size === seen.add(identity).size) return true;
+  }
+  return false;
 }
 
 /** The keys that pass `isWanted` and equal an earlier key of the display. */

@@ -53,6 +53,7 @@ export function asBool({ semantic, edit }: RuleContext, value: Expression): Code
 export function isStaticCondition(semantic: SemanticModel, test: Expression): boolean {
   if ((test.kind === Kind.Name ? test.id : test.kind === Kind.Attribute && test.attr.id) === "TYPE_CHECKING")
     return true;
+  if (!semantic.parsed.mentions("sys")) return false;
   return someNode(test, (node) => {
     const name = node.kind === Kind.Name || node.kind === Kind.Attribute ? semantic.qualifiedName(node) : null;
     return name === "sys.version_info" || name === "sys.platform";

@@ -1,3 +1,4 @@
+import { applyEdits } from "../../edit/apply.js";
 import type { Edit, Fix } from "../../edit/fix.js";
 import type { SemanticModel } from "../../semantic/model.js";
 import type { Range } from "../../source/range.js";
@@ -83,15 +84,11 @@ function blockAt(statement: Statement, offset: number): Suite {
 }
 
 function hasDocstringAfter(text: string, { start, body }: Place, edits: readonly Edit[]): boolean {
+  const head = (text.slice(start, edits[0].start) + edits[0].text).replace(LEADING_TRIVIA, "");
+  if (head.length > 1 && !MAY_OPEN_STRING.test(head)) return false;
   const lastEdited = edits[edits.length - 1].end;
   const next = body.at(firstEndingAfter(body, lastEdited));
   const end = next === undefined ? lastEdited : next.kind === Kind.ExprStatement ? next.end : next.start + 1;
-  let edited = "";
-  let done = start;
-  for (const edit of edits) {
-    edited += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  const code = (edited + text.slice(done, end)).replace(LEADING_TRIVIA, "");
+  const code = applyEdits(text.slice(start, Math.max(end, lastEdited)), edits, start).replace(LEADING_TRIVIA, "");
   return MAY_OPEN_STRING.test(code) && docstringOf(parse(code).module.body) !== null;
 }

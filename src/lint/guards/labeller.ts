@@ -31,20 +31,31 @@ export class Labeller {
 
   constructor(private readonly semantic: SemanticModel) {}
 
-  /** @param trigger The name by whose meaning the rule found the code. */
-  label(fix: Fix, trigger: Expression | null): Fix {
+  /**
+   * Null for a fix that would make the file's bytes mean other characters.
+   * @param trigger The name by whose meaning the rule found the code.
+   */
+  label(fix: Fix, trigger: Expression | null): Fix | null {
+    const { source } = this.semantic.parsed;
+    const recodes = fix.edits[0].start < LONGEST_HEAD && changesEncoding(source, fix);
+    if (recodes && /[\u0080-\uffff]/.test(source.text)) return null;
     if (fix.safety !== "safe") return fix;
-    this.meanings ??= new Meanings(this.semantic);
+    return recodes || this.isRisky(fix, trigger) ? { title: fix.title, safety: "unsafe", edits: fix.edits } : fix;
+  }
 
-    const isRisky =
-      (trigger !== null && this.meanings.isDoubtful(trigger)) ||
-      losesComment(this.semantic.parsed, fix) ||
+  private isRisky(fix: Fix, trigger: Expression | null): boolean {
+    const { parsed } = this.semantic;
+    if (trigger !== null) {
+      this.meanings ??= new Meanings(this.semantic);
+      if (this.meanings.isDoubtful(trigger)) return true;
+    }
+    return (
+      losesComment(parsed, fix) ||
       this.editsVisibleText(fix) ||
-      changesEncoding(this.semantic.parsed.source, fix) ||
-      movesCodingLine(this.semantic.parsed, fix) ||
-      changesDocstring(this.semantic.parsed, fix) ||
-      editsOtherProcess(this.semantic.parsed.source, fix);
-    return isRisky ? { title: fix.title, safety: "unsafe", edits: fix.edits } : fix;
+      movesCodingLine(parsed, fix) ||
+      changesDocstring(parsed, fix) ||
+      editsOtherProcess(parsed.source, fix)
+    );
   }
 
   /** `f"{x=}"` prints its own source, and an annotation such as `"0 < x"` is a remark that is kept as text. */
@@ -64,8 +75,7 @@ export class Labeller {
 }
 
 /** A coding comment counts only on the first two lines, and an edit there can move one in or out. */
-export function changesEncoding(source: SourceText, { edits }: Fix): boolean {
-  if (edits[0].start >= LONGEST_HEAD) return false;
+function changesEncoding(source: SourceText, { edits }: Fix): boolean {
   const head = source.fullLineEnd(source.fullLineEnd(0));
   if (head > LONGEST_HEAD || edits[0].start >= head) return false;
   // Edits below the two lines that follow the last one that matters cannot reach the top.
@@ -87,7 +97,7 @@ function outermost(ranges: Range[]): Range[] {
 
 /** A comment that an edit covers survives only if the fix writes it again, as often as it covered it. */
 function losesComment(parsed: Parsed, fix: Fix): boolean {
-  if (!fix.edits.some((edit) => !edit.takesComments && hasComments(parsed, edit))) return false;
+  if (!coversComment(parsed, fix)) return false;
   const missing = new Map<string, number>();
   for (const edit of fix.edits) {
     if (edit.takesComments || edit.start === edit.end) continue;
@@ -109,4 +119,11 @@ function losesComment(parsed: Parsed, fix: Fix): boolean {
     }
   }
   return [...missing.values()].some((count) => count > 0);
+}
+
+function coversComment(parsed: Parsed, { edits }: Fix): boolean {
+  for (let index = 0; index < edits.length; index++) {
+    if (!edits[index].takesComments && hasComments(parsed, edits[index])) return true;
+  }
+  return false;
 }

@@ -3,6 +3,9 @@ import { firstEndingAfter, hasComments } from "../../syntax/comments.js";
 import type { Parsed } from "../../syntax/parsed.js";
 import { Token } from "../../syntax/tokens.js";
 
+/** In tokens. */
+const LONG_STATEMENT = 500;
+
 /**
  * The runs of lines that cannot take a comment of their own, because a string or a backslash carries them on.
  * Each starts at the start of a line, and ends somewhere on the first line that can take one.
@@ -32,6 +35,19 @@ export class JoinedLines {
     const run = this.runs.at(firstEndingAfter(this.runs, lineStart - 1));
     return run !== undefined && run.start < lineStart ? run.start : lineStart;
   }
+}
+
+/** False if the line of `offset` can surely take a comment, which is quicker to see than to find all the runs. */
+export function mayBeCarriedOn({ source, tokens }: Parsed, offset: number): boolean {
+  const { kinds, ends } = tokens;
+  const lineEnd = source.lineEnd(offset);
+  const last = tokens.indexBefore(lineEnd);
+  if (ends[last] > lineEnd || source.text.charAt(lineEnd - 1) === "\\") return true;
+  // The line may end inside an f-string.
+  for (let index = last; index >= 0 && kinds[index] !== Token.Newline; index--) {
+    if (kinds[index] === Token.InterpolatedStart || last - index > LONG_STATEMENT) return true;
+  }
+  return false;
 }
 
 function multilineStrings({ source, tokens }: Parsed): Range[] {

@@ -20,6 +20,7 @@ export function readDirectives({ source, comments }: Parsed, warn: Warn): Direct
   const lastRead = new Map<DirectiveKind, Range>();
   const { text } = source;
   for (let start = comments[0].start; start >= 0; start = text.indexOf("#", start + 1)) {
+    if (!mayOpenDirective(text, start)) continue;
     OPENING.lastIndex = start;
     const match = OPENING.exec(text);
     if (match === null) continue;
@@ -38,6 +39,12 @@ export function readDirectives({ source, comments }: Parsed, warn: Warn): Direct
     else directives.push({ kind, tool, codes: list.codes, start, end: list.end, comment });
   }
   return directives;
+}
+
+/** Its first letter rules out most comments, at less cost than the pattern. */
+function mayOpenDirective(text: string, hash: number): boolean {
+  const first = text.charAt(text.charAt(hash + 1) === " " ? hash + 2 : hash + 1);
+  return first <= " " || first > "~" || "nNrfb".includes(first);
 }
 
 /** The codes and the end of a directive, or what is wrong with it. */

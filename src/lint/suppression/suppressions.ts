@@ -5,7 +5,7 @@ import { listenersFor } from "../listeners.js";
 import { ruffRedirects } from "../ruff-catalog.js";
 import type { LintSettings } from "../settings.js";
 import type { Directive, DirectiveCode, DirectiveUse, JudgedDirective } from "./directive.js";
-import { JoinedLines } from "./joined-lines.js";
+import { JoinedLines, mayBeCarriedOn } from "./joined-lines.js";
 import { type Reach, reachesOf } from "./reach.js";
 import { readDirectives } from "./read-directives.js";
 
@@ -143,7 +143,8 @@ export class Suppressions {
 
   private findOnLine(code: string, offset: number | undefined): Directive | undefined {
     if (offset === undefined || this.byRow.size === 0) return undefined;
-    const directive = this.byRow.get(this.parsed.source.row(this.noqaOffset(offset)));
+    const isOwnLine = this.joinedLines === null && !mayBeCarriedOn(this.parsed, offset);
+    const directive = this.byRow.get(this.parsed.source.row(isOwnLine ? offset : this.noqaOffset(offset)));
     if (directive === undefined) return undefined;
     const { codes } = directive;
     return (codes.length === 0 ? !this.isJudged : codes.some((each) => this.codeOf(each) === code))
