@@ -1,4 +1,5 @@
 import { defineRule, Kind, type Statement } from "burnish/plugin";
+import { mentioning } from "../shared/gates.js";
 import { isAbstractMethod, isPlainAbstractClass } from "./shared/abstract-classes.js";
 
 export default defineRule({
@@ -6,7 +7,7 @@ export default defineRule({
   name: "abstract-base-class-without-abstract-method",
   docs: `An \`ABC\` without abstract methods can be instantiated like any class, so an \`@abstractmethod\` is probably missing. A variable
 that is annotated and not assigned counts as abstract.`,
-  applies: ({ parsed }) => parsed.mentions("abc"),
+  applies: mentioning("abc"),
   nodes: {
     ClassDef(definition, { report, semantic }) {
       if (!isPlainAbstractClass(semantic, definition)) return;

@@ -1,11 +1,12 @@
 import { defineRule, dottedName, Kind } from "burnish/plugin";
+import { mentioning } from "../shared/gates.js";
 
 export default defineRule({
   code: "B003",
   name: "assignment-to-os-environ",
   docs: `Assigning to \`os.environ\` replaces the mapping but leaves the real environment, which child processes get, as it was.
 Call \`os.environ.clear()\` and \`update\` instead.`,
-  applies: ({ parsed }) => parsed.mentions("environ"),
+  applies: mentioning("environ"),
   nodes: {
     Assign({ targets }, { report, semantic }) {
       const [target] = targets;

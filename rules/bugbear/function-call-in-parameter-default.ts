@@ -10,7 +10,7 @@ export default defineRule({
 give the result a name in the module. Calls that give immutable values are accepted, and so are parameters with read-only
 annotations.`,
   options: [extendImmutableCalls],
-  nodes: onEach(parametersWithCompoundDefaults, ({ default: value, annotation }, context) => {
+  ...onEach(parametersWithCompoundDefaults, ({ default: value, annotation }, context) => {
     if (value === null || isReadOnlyType(annotation, context)) return;
     walk(value, (node) => {
       // B006 reports new containers.

@@ -32,7 +32,7 @@ with a read-only annotation, such as \`Sequence\`, is accepted. The fix makes th
 body. It is unsafe, as the sharing may be meant, and callers may pass \`None\`.`,
   fixable: true,
   options: [extendImmutableCalls],
-  nodes: onEach(withCompoundDefaults, (definition, context) => {
+  ...onEach(withCompoundDefaults, (definition, context) => {
     const found = definition.parameters.all.filter((each) => hasMutableDefault(each, context));
     if (found.length === 0 || context.file.isStub) return;
     const { semantic, isSuppressed, report } = context;

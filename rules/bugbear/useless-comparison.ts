@@ -7,7 +7,7 @@ export default defineRule({
   code: "B015",
   name: "useless-comparison",
   docs: "A comparison on its own does nothing. An `assert`, a `return` or an assignment was probably meant. One that ends a notebook cell is accepted.",
-  nodes: onEach(idleStatements, (statement, context) => {
+  ...onEach(idleStatements, (statement, context) => {
     if (statement.value.kind !== Kind.Compare || endsCell(context.source, statement)) return;
     context.report(statement.value, "The result of this comparison is not used");
   }),

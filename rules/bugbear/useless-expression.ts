@@ -8,7 +8,7 @@ export default defineRule({
   name: "useless-expression",
   docs: `An expression whose value is not used, and that has no effect, is a leftover or a slip. To read an attribute for its effect,
 assign it to \`_\`. The value that ends a notebook cell is accepted.`,
-  nodes: onEach(idleStatements, (statement, context) => {
+  ...onEach(idleStatements, (statement, context) => {
     const { value } = statement;
     // B015 reports comparisons.
     if (value.kind === Kind.Compare || endsCell(context.source, statement)) return;

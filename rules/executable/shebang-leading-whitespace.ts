@@ -1,4 +1,5 @@
 import { defineRule, range, safeIf } from "burnish/plugin";
+import { openingWithComment } from "../shared/gates.js";
 
 export default defineRule({
   code: "EXE004",
@@ -7,9 +8,10 @@ export default defineRule({
 
 The fix is unsafe if it removes lines, since that can bring an encoding declaration into force.`,
   fixable: true,
+  applies: openingWithComment,
   nodes: {
     Module(_, { parsed, source, report, edit }) {
-      const start = parsed.comments.at(0)?.start ?? 0;
+      const { start } = parsed.comments[0];
       if (start === 0 || !source.text.startsWith("#!", start)) return;
       const space = range(0, start);
       if (/[^ \t\f\r\n]/.test(source.slice(space))) return;

@@ -1,4 +1,5 @@
 import { defineRule, type Node, type RuleContext, unsafe } from "burnish/plugin";
+import { beforePython310 } from "../shared/gates.js";
 import { postponeAnnotations } from "../shared/modern-typing.js";
 
 /** The classes that take a subscript only from Python 3.9. */
@@ -37,7 +38,7 @@ export default defineRule({
     "Evaluating `list[int]` fails before Python 3.9, and `int | None` before 3.10, so such annotations need " +
     "`from __future__ import annotations`. The fix is unsafe, since it turns every annotation into a string.",
   fixable: true,
-  applies: ({ targetVersion }) => targetVersion < 10,
+  applies: beforePython310,
   nodes: {
     Subscript(subscript, context) {
       if (!runsBefore(9, subscript, context) || !GENERICS.has(context.semantic.qualifiedName(subscript.value) ?? ""))

@@ -1,4 +1,5 @@
 import { defineRule, type Expression, type Node, type RuleContext, unsafe } from "burnish/plugin";
+import { beforePython310 } from "../shared/gates.js";
 import { GENERIC_ALIASES, keepRuntimeTyping, postponeAnnotations, unionForm } from "../shared/modern-typing.js";
 
 function isHeldBack(version: number, at: Node, { semantic, targetVersion, option }: RuleContext): boolean {
@@ -24,7 +25,7 @@ export default defineRule({
     "`Optional[int]` could be `int | None` before 3.10. The fix is unsafe, since it turns every annotation into a string.",
   fixable: true,
   options: [keepRuntimeTyping],
-  applies: ({ targetVersion }) => targetVersion < 10,
+  applies: beforePython310,
   nodes: {
     Subscript(subscript, context) {
       const form = isHeldBack(10, subscript, context) ? unionForm(context.semantic, subscript) : null;

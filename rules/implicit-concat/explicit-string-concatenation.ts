@@ -33,7 +33,7 @@ export default defineRule({
 The fix is unsafe if the result becomes a docstring.`,
   fixable: true,
   options: [allowMultiline],
-  nodes: onEach(sums, (sum, context) => {
+  ...onEach(sums, (sum, context) => {
     if (!isNeedless(context, sum.left, sum) || !context.option(allowMultiline)) return;
     context.report(sum, "These literals would be joined without the `+`", () => removePlus(context, sum));
   }),

@@ -8,7 +8,7 @@ export default defineRule({
 
 The fix adds the brackets. It is unsafe because it would hide a missing comma.`,
   fixable: true,
-  nodes: onConcatenations((literal, { report, edit }) => {
+  ...onConcatenations((literal, { report, edit }) => {
     const container = literal.parent?.kind;
     if (literal.parens > 0 || (container !== Kind.List && container !== Kind.Tuple && container !== Kind.SetDisplay))
       return;

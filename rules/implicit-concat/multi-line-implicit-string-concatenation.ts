@@ -8,7 +8,7 @@ export default defineRule({
 
 With \`allow-multiline = false\`, those in brackets are reported too.`,
   options: [allowMultiline],
-  nodes: onAdjacentParts((first, second, gap, { option, report }) => {
+  ...onAdjacentParts((first, second, gap, { option, report }) => {
     if (!/[\r\n]/.test(gap)) return;
     const hasPlainBreak = /#|(?<![\\\r])[\r\n]/.test(gap);
     if (hasPlainBreak && option(allowMultiline)) return;

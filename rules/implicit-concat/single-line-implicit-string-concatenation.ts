@@ -8,7 +8,7 @@ export default defineRule({
 
 They are joined if they have the same prefix and quotes.`,
   fixable: true,
-  nodes: onAdjacentParts((first, second, gap, context) => {
+  ...onAdjacentParts((first, second, gap, context) => {
     if (/[\r\n]/.test(gap)) return;
     context.report(range(first.start, second.end), "Two literals on one line make one string", () =>
       join(context, first, second),

@@ -10,6 +10,8 @@ import {
   safeIf,
   Token,
 } from "burnish/plugin";
+import { whenAny } from "../shared/per-file.js";
+import { importStatements } from "../shared/subjects.js";
 import { type Block, findBlocks } from "./shared/blocks.js";
 import { readDirectives } from "./shared/directives.js";
 import { EntryCollector, isHeading } from "./shared/entries.js";
@@ -32,6 +34,7 @@ name, if one passes a star import, inside a \`try\` that catches a failed import
 \`__init__.py\`.`,
   fixable: true,
   options: sortingOptions,
+  applies: whenAny(importStatements),
   nodes: {
     Module(_module, context) {
       const directives = readDirectives(context);

@@ -6,7 +6,7 @@ export default defineRule({
   name: "duplicate-class-field-definition",
   docs: "A field that a class body defines twice keeps only its last value. The fix removes the later one, so it is unsafe.",
   fixable: true,
-  nodes: onEach(classesThatRebind, ({ body }, { report, edit }) => {
+  ...onEach(classesThatRebind, ({ body }, { report, edit }) => {
     const seen = new Set<string>();
     for (const statement of body) {
       if (statement.kind !== Kind.Assign && statement.kind !== Kind.AnnAssign) continue;
@@ -26,8 +26,10 @@ export default defineRule({
 
 /** The classes that bind some name more than once. */
 function classesThatRebind({ scopes }: SemanticModel): ClassDef[] {
-  return scopes
-    .filter(({ kind, bindings, latest }) => kind === "class" && bindings.length > latest.size)
-    .map(({ node }) => node)
-    .filter((node) => node.kind === Kind.ClassDef);
+  const found: ClassDef[] = [];
+  for (let index = 1; index < scopes.length; index++) {
+    const { kind, node, bindings, latest } = scopes[index];
+    if (kind === "class" && bindings.length > latest.size && node.kind === Kind.ClassDef) found.push(node);
+  }
+  return found;
 }

@@ -35,7 +35,7 @@ an argument may itself be a tuple, and all arguments are now evaluated.
 With \`--types\`, it is safe for neighbouring calls on proven strings, with literals or variables, and look-alikes
 are not reported.`,
   fixable: true,
-  nodes: onEach(disjunctions, (node, context) => {
+  ...onEach(disjunctions, (node, context) => {
     let groups: Map<string, AffixTest[]> | undefined;
     for (const value of node.values) {
       const test = affixTest(value, context);

@@ -8,12 +8,13 @@ import {
   type SemanticModel,
   someNode,
 } from "burnish/plugin";
+import { mentioning } from "../shared/gates.js";
 
 export default defineRule({
   code: "PIE796",
   name: "non-unique-enums",
   docs: "An enum member with the value of an earlier one is only another name for it, which is often a slip.",
-  applies: ({ parsed }) => parsed.mentions("enum"),
+  applies: mentioning("enum"),
   nodes: {
     ClassDef({ arguments: bases, body }, { report, semantic, file }) {
       if (!bases?.args.some((base) => semantic.qualifiedName(base) === "enum.Enum")) return;

@@ -6,7 +6,7 @@ export default defineRule({
   code: "E742",
   name: "ambiguous-class-name",
   docs: "A class called `l`, `I` or `O` is easily taken for `1` or `0`.",
-  nodes: onEach(ambiguousBindings, ({ node }, context) => {
+  ...onEach(ambiguousBindings, ({ node }, context) => {
     if (node.kind === Kind.ClassDef) checkName(node.name, "class", context);
   }),
 });

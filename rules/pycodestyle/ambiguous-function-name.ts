@@ -6,7 +6,7 @@ export default defineRule({
   code: "E743",
   name: "ambiguous-function-name",
   docs: "A function called `l`, `I` or `O` is easily taken for `1` or `0`.",
-  nodes: onEach(ambiguousBindings, ({ node }, context) => {
+  ...onEach(ambiguousBindings, ({ node }, context) => {
     if (node.kind === Kind.FunctionDef) checkName(node.name, "function", context);
   }),
 });

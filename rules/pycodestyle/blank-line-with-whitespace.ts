@@ -1,4 +1,5 @@
 import { defineRule, hasComments, type RuleContext, range, safe, unsafe } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
 import { isInString, trailingSpaces } from "./shared/line-ends.js";
 
 export default defineRule({
@@ -8,17 +9,14 @@ export default defineRule({
 
 The fix is unsafe inside a string, whose value it changes.`,
   fixable: true,
-  nodes: {
-    Module(_, context) {
-      const { report, edit } = context;
-      for (const space of trailingSpaces(context.semantic).blank) {
-        report(space, "This empty line holds white space", () => {
-          if (isInString(context, space.start)) return unsafe("Empty the line", edit.remove(space));
-          return safe("Empty the line", edit.remove(range(continuedFrom(context, space.start), space.end)));
-        });
-      }
-    },
-  },
+  ...onEach(trailingSpaces, (space, context) => {
+    if (!space.fillsLine) return;
+    const { report, edit } = context;
+    report(space, "This empty line holds white space", () => {
+      if (isInString(context, space.start)) return unsafe("Empty the line", edit.remove(space));
+      return safe("Empty the line", edit.remove(range(continuedFrom(context, space.start), space.end)));
+    });
+  }),
 });
 
 /** The first of the backslashes that lead to this line, which at the end of a file need it; else the line's start. */

@@ -14,7 +14,8 @@ import {
 import { sharesLine } from "../shared/blocks.js";
 import { isBetweenCells } from "../shared/cells.js";
 import { buildersFor } from "../shared/crowds.js";
-import { endOfImports } from "../shared/subjects.js";
+import { whenAny } from "../shared/per-file.js";
+import { endOfImports, importStatements } from "../shared/subjects.js";
 
 const PATH_METHODS = "append insert extend remove pop clear reverse sort".split(" ");
 const SET_UP_CALLS = new Set([
@@ -39,6 +40,7 @@ These may come first: dunder assignments, \`if\`, \`try\`, \`with\` and \`match\
 
 In preview there is a fix. It is unsafe, since it changes the order in which code runs.`,
   fixable: true,
+  applies: whenAny(importStatements),
   nodes: {
     Module({ body }, context) {
       const late: ImportStatement[] = [];

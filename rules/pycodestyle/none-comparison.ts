@@ -12,7 +12,7 @@ The fix is unsafe: arrays and query builders give \`== None\` a meaning of their
 With \`--types\`, it is safe for a class that leaves \`==\` alone, and a comparison that gives no \`bool\` is not
 reported.`,
   fixable: true,
-  nodes: onEach(singletonComparisons, (compare, context) => {
+  ...onEach(singletonComparisons, (compare, context) => {
     const tests = singletonTests(compare, Kind.None);
     if (tests.length === 0) return;
     const fixes = singletonFixes(context, compare);

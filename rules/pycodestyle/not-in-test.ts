@@ -8,5 +8,5 @@ export default defineRule({
   name: "not-in-test",
   docs: "`not a in b` can be misread as `(not a) in b`. `a not in b` cannot.",
   fixable: true,
-  nodes: onEach(compoundNegations, (negation, context) => checkNegated(negation, "in", context)),
+  ...onEach(compoundNegations, (negation, context) => checkNegated(negation, "in", context)),
 });

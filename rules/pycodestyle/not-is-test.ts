@@ -8,5 +8,5 @@ export default defineRule({
   name: "not-is-test",
   docs: "`not a is b` can be misread as `(not a) is b`. `a is not b` cannot.",
   fixable: true,
-  nodes: onEach(compoundNegations, (negation, context) => checkNegated(negation, "is", context)),
+  ...onEach(compoundNegations, (negation, context) => checkNegated(negation, "is", context)),
 });

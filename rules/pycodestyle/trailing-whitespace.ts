@@ -1,4 +1,5 @@
 import { defineRule, safeIf } from "burnish/plugin";
+import { onEach } from "../shared/per-file.js";
 import { isInString, trailingSpaces } from "./shared/line-ends.js";
 
 export default defineRule({
@@ -8,17 +9,14 @@ export default defineRule({
 
 The fix is unsafe inside a string, whose value it changes.`,
   fixable: true,
-  nodes: {
-    Module(_, context) {
-      const { semantic, report, edit } = context;
-      for (const space of trailingSpaces(semantic).filled) {
-        report(space, "This line ends in white space", () =>
-          safeIf(!isInString(context, space.start), "Remove the white space", {
-            ...edit.remove(space),
-            takesComments: true,
-          }),
-        );
-      }
-    },
-  },
+  ...onEach(trailingSpaces, (space, context) => {
+    if (space.fillsLine) return;
+    const { report, edit } = context;
+    report(space, "This line ends in white space", () =>
+      safeIf(!isInString(context, space.start), "Remove the white space", {
+        ...edit.remove(space),
+        takesComments: true,
+      }),
+    );
+  }),
 });

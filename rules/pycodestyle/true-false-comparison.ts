@@ -11,7 +11,7 @@ The fix is unsafe: \`2\` is true but does not equal \`True\`, and arrays and que
 
 With \`--types\`, it is safe for a \`bool\`, and a value of any other class, \`int\` included, is not reported.`,
   fixable: true,
-  nodes: onEach(singletonComparisons, (compare, context) => {
+  ...onEach(singletonComparisons, (compare, context) => {
     const tests = singletonTests(compare, Kind.BooleanLiteral);
     if (tests.length === 0) return;
     const fixes = singletonFixes(context, compare);

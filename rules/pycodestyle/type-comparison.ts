@@ -14,7 +14,7 @@ export default defineRule({
   docs: `Classes are compared with \`is\`, or, to accept subclasses, with \`isinstance\`.
 
 A NumPy \`dtype\` equals a class without being one, and is exempt.`,
-  nodes: onEach(unusualComparisons, (compare, { semantic, report }) => {
+  ...onEach(unusualComparisons, (compare, { semantic, report }) => {
     const { ops, comparators } = compare;
     for (let index = 0; index < ops.length; index++) {
       if (ops[index] !== "==" && ops[index] !== "!=") continue;

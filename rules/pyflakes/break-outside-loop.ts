@@ -5,5 +5,5 @@ export default defineRule({
   code: "F701",
   name: "break-outside-loop",
   docs: "`break` does not compile outside the body of a loop. A loop's `else` block is outside it.",
-  nodes: { Module: reportsCompileErrors("F701") },
+  ...reportsCompileErrors("F701"),
 });

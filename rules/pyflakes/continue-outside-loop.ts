@@ -5,5 +5,5 @@ export default defineRule({
   code: "F702",
   name: "continue-outside-loop",
   docs: "`continue` does not compile outside the body of a loop. A loop's `else` block is outside it.",
-  nodes: { Module: reportsCompileErrors("F702") },
+  ...reportsCompileErrors("F702"),
 });

@@ -5,5 +5,5 @@ export default defineRule({
   code: "F707",
   name: "default-except-not-last",
   docs: "A bare `except:` catches everything, so Python accepts it only as the last handler.",
-  nodes: { Module: reportsCompileErrors("F707") },
+  ...reportsCompileErrors("F707"),
 });

@@ -5,5 +5,5 @@ export default defineRule({
   code: "F621",
   name: "expressions-in-star-assignment",
   docs: "An unpacking with 256 or more targets before its starred one does not compile.",
-  nodes: { Module: reportsCompileErrors("F621") },
+  ...reportsCompileErrors("F621"),
 });

@@ -5,5 +5,5 @@ export default defineRule({
   code: "F407",
   name: "future-feature-not-defined",
   docs: "Importing a name that `__future__` does not have stops the file from compiling.",
-  nodes: { Module: reportsCompileErrors("F407") },
+  ...reportsCompileErrors("F407"),
 });

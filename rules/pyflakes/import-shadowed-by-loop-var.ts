@@ -7,7 +7,7 @@ export default defineRule({
   code: "F402",
   name: "import-shadowed-by-loop-var",
   docs: "A loop variable with the name of an import hides that import from the rest of the scope.",
-  nodes: onEach(loopVariables, (binding, context) => {
+  ...onEach(loopVariables, (binding, context) => {
     const hidden = hiddenBy(binding);
     if (!hidden?.isImport || !areOnSameBranch(hidden, binding)) return;
     const line = context.source.describeLine(hidden.start);

@@ -19,7 +19,7 @@ export default defineRule({
   docs: `\`is\` compares identity, and whether two equal strings or numbers are one object is up to the interpreter. \`==\` is what
 was meant. Against a list, set or dict display, \`is\` is reliably false, so there the fix changes behaviour and is unsafe.`,
   fixable: true,
-  nodes: onEach(unusualComparisons, (node, context) => {
+  ...onEach(unusualComparisons, (node, context) => {
     if (!node.ops.includes("is") && !node.ops.includes("is not")) return;
     const { semantic, edit, report } = context;
     node.ops.forEach((op, index) => {

@@ -5,5 +5,5 @@ export default defineRule({
   code: "F404",
   name: "late-future-import",
   docs: "A `from __future__` import must come before all other code but the docstring. Anywhere else, the file does not compile.",
-  nodes: { Module: reportsCompileErrors("F404") },
+  ...reportsCompileErrors("F404"),
 });

@@ -10,7 +10,7 @@ export default defineRule({
   docs: `When a dict display repeats a key, only the last value survives. The fix removes an entry whose value is repeated too.
 It is unsafe, because the value is then evaluated once less.`,
   fixable: true,
-  nodes: onEach(dictsWithPossibleRepeats, (node, context) => {
+  ...onEach(dictsWithPossibleRepeats, (node, context) => {
     for (const { key, fix } of repeatedKeys(node, isLiteral, context)) {
       context.report(key, `The key \`${context.source.slice(key)}\` is already in this dict`, fix);
     }

@@ -8,7 +8,7 @@ export default defineRule({
   docs: `When a dict display uses one variable as a key twice, only the last value survives. The fix removes an entry whose value
 is repeated too. It is unsafe, because the value is then evaluated once less.`,
   fixable: true,
-  nodes: onEach(dictsWithPossibleRepeats, (node, context) => {
+  ...onEach(dictsWithPossibleRepeats, (node, context) => {
     for (const { key, fix } of repeatedKeys(node, ({ kind }) => kind === Kind.Name, context)) {
       context.report(key, `The variable \`${context.source.slice(key)}\` is already a key of this dict`, fix);
     }

@@ -5,5 +5,5 @@ export default defineRule({
   code: "F622",
   name: "multiple-starred-expressions",
   docs: "An unpacking can have only one starred target, since two could share the items in many ways.",
-  nodes: { Module: reportsCompileErrors("F622") },
+  ...reportsCompileErrors("F622"),
 });

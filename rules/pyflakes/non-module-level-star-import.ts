@@ -5,5 +5,5 @@ export default defineRule({
   code: "F406",
   name: "non-module-level-star-import",
   docs: "`from module import *` does not compile inside a function or a class.",
-  nodes: { Module: reportsCompileErrors("F406") },
+  ...reportsCompileErrors("F406"),
 });

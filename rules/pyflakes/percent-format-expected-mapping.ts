@@ -7,7 +7,7 @@ export default defineRule({
   code: "F502",
   name: "percent-format-expected-mapping",
   docs: "Fields such as `%(name)s` are looked up by key, so anything but a mapping on the right raises `TypeError`.",
-  nodes: onPercentFormat((node, { keys }, { report }) => {
+  ...onPercentFormat((node, { keys }, { report }) => {
     if (keys.size > 0 && SEQUENCES.has(node.right.kind)) report(node, "Named `%` fields need a mapping on the right");
   }),
 });

@@ -5,7 +5,7 @@ export default defineRule({
   code: "F503",
   name: "percent-format-expected-sequence",
   docs: "A dict on the right of `%` counts as one value, so a template with several unnamed fields raises `TypeError`.",
-  nodes: onPercentFormat((node, { count }, { report }) => {
+  ...onPercentFormat((node, { count }, { report }) => {
     if (count > 1 && isDictDisplay(node.right)) report(node, "Several unnamed `%` fields need a tuple, not a dict");
   }),
 });

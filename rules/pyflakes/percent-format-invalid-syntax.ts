@@ -5,7 +5,7 @@ export default defineRule({
   code: "F501",
   name: "percent-format-invalid-syntax",
   docs: "A `%` template with an unfinished field raises `ValueError`. A literal percent sign is written `%%`.",
-  nodes: onInvalidPercentFormat((node, { kind, message }, { report }) => {
+  ...onInvalidPercentFormat((node, { kind, message }, { report }) => {
     if (kind === "syntax") report(node, `This \`%\` template is malformed: ${message}`);
   }),
 });

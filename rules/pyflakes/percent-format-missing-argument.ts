@@ -6,7 +6,7 @@ export default defineRule({
   code: "F505",
   name: "percent-format-missing-argument",
   docs: "A `%(name)s` field whose key is not in the dict raises `KeyError`.",
-  nodes: onPercentFormat((node, { count, keys }, { report }) => {
+  ...onPercentFormat((node, { count, keys }, { report }) => {
     if (count > 0 || node.right.kind !== Kind.Dict) return;
     const given = new Set(node.right.keys.map((key) => (key?.kind === Kind.Str ? key.value : null)));
     const missing = [...keys].filter((key) => !given.has(key));

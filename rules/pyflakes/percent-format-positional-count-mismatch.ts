@@ -10,7 +10,7 @@ export default defineRule({
   code: "F507",
   name: "percent-format-positional-count-mismatch",
   docs: "A `%` template raises `TypeError` unless it gets exactly as many values as it has fields.",
-  nodes: onPercentFormat((node, { count, keys }, { report }) => {
+  ...onPercentFormat((node, { count, keys }, { report }) => {
     if (keys.size > 0) return;
     const { right } = node;
     const wanted = `The template takes ${count} ${count === 1 ? "value" : "values"}`;

@@ -5,7 +5,7 @@ export default defineRule({
   code: "F508",
   name: "percent-format-star-requires-sequence",
   docs: "A `*` in a `%` field takes the width or precision from the next item of a tuple, which a dict cannot give.",
-  nodes: onPercentFormat((node, { hasStar }, { report }) => {
+  ...onPercentFormat((node, { hasStar }, { report }) => {
     if (hasStar && isDictDisplay(node.right)) report(node, "A `*` in a `%` field needs a tuple, not a dict");
   }),
 });

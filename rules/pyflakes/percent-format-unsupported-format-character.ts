@@ -5,7 +5,7 @@ export default defineRule({
   code: "F509",
   name: "percent-format-unsupported-format-character",
   docs: "A `%` field that ends in a character that Python does not know raises `ValueError`.",
-  nodes: onInvalidPercentFormat((node, { kind, message }, { report }) => {
+  ...onInvalidPercentFormat((node, { kind, message }, { report }) => {
     if (kind === "unknown-conversion") report(node, `In this \`%\` template, ${message}`);
   }),
 });

@@ -9,7 +9,7 @@ export default defineRule({
   docs: `A key that the \`%\` template never names is left over, or its field is misspelt.
 The fix is unsafe if evaluating the value may have an effect.`,
   fixable: true,
-  nodes: onPercentFormat((node, { count, keys }, context) => {
+  ...onPercentFormat((node, { count, keys }, context) => {
     const { right } = node;
     if (count > 0 || right.kind !== Kind.Dict || right.keys.includes(null)) return;
     const unused = right.keys.flatMap((key, at) =>

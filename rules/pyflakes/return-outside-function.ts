@@ -5,5 +5,5 @@ export default defineRule({
   code: "F706",
   name: "return-outside-function",
   docs: "`return` does not compile outside a function.",
-  nodes: { Module: reportsCompileErrors("F706") },
+  ...reportsCompileErrors("F706"),
 });

@@ -15,6 +15,7 @@ import {
 import { crowdBefore } from "../shared/crowds.js";
 import { isGuardedAgainst } from "../shared/handlers.js";
 import { optionsFor } from "../shared/import-text.js";
+import { whenAny } from "../shared/per-file.js";
 import { isRequiredImport, requiredImports } from "../shared/required-imports.js";
 import { unusedBindings } from "../shared/subjects.js";
 import { isNeededAnyway } from "./shared/import-effects.js";
@@ -47,6 +48,7 @@ in preview: it re-exports what comes from the same package, and unsafely removes
 import may be needed anyway: by another file of the project, by \`eval\`, \`globals()\` or a doctest, or to load a submodule.`,
   fixable: true,
   options: [allowedUnusedImports, ignoreInitImports, requiredImports],
+  applies: whenAny(unusedBindings),
   nodes: {
     Module(_, context) {
       const imports = context.semantic

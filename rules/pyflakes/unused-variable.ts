@@ -39,7 +39,7 @@ export default defineRule({
 
 Removing an assignment is unsafe, because the variable may be what keeps an object alive. A value with effects is kept.`,
   fixable: true,
-  nodes: onEach(unusedBindings, (binding, context) => {
+  ...onEach(unusedBindings, (binding, context) => {
     if (binding.scope.usesLocals || binding.declaredAs !== null) return;
     if (binding.kind !== "exception" && !isPlainLocal(binding)) return;
     if (context.option(dummyVariablePattern).test(binding.name)) return;

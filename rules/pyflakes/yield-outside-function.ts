@@ -5,5 +5,5 @@ export default defineRule({
   code: "F704",
   name: "yield-outside-function",
   docs: "`yield`, `yield from` and `await` do not compile outside a function. A notebook may `await` at its top level.",
-  nodes: { Module: reportsCompileErrors("F704") },
+  ...reportsCompileErrors("F704"),
 });

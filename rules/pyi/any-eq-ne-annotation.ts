@@ -9,7 +9,7 @@ export default defineRule({
   name: "any-eq-ne-annotation",
   docs: "`==` and `!=` accept every object. `object` says so, whereas `Any` also turns off checking in the method.",
   fixable: true,
-  nodes: onEach(specialMethods, (method, { semantic, report, edit }) => {
+  ...onEach(specialMethods, (method, { semantic, report, edit }) => {
     const { name, parameters } = method;
     if ((name.id !== "__eq__" && name.id !== "__ne__") || ownerOf(semantic, method) === null) return;
     const regular = parameters.all.filter(({ category }) => category === "regular");

@@ -11,6 +11,7 @@ import {
   safeIf,
 } from "burnish/plugin";
 import { isLiteral } from "../shared/constants.js";
+import { inStubs } from "../shared/gates.js";
 import { isUnionOfTypes, stubVariable } from "./shared/stub-assignments.js";
 
 const MAY_BE_TYPES = new Set([Kind.Call, Kind.Name, Kind.Attribute, Kind.Subscript]);
@@ -25,7 +26,7 @@ export default defineRule({
   name: "assignment-default-in-stub",
   docs: "A stub declares types. A value in it should be a literal or a short display of literals, or else `...`.",
   fixable: true,
-  applies: ({ file }) => file.isStub,
+  applies: inStubs,
   nodes: { Assign: check, AnnAssign: check },
 });
 

@@ -37,7 +37,7 @@ export default defineRule({
   docs: `\`with\` passes \`__exit__\` and \`__aexit__\` three values: an exception's class, the exception and its traceback, or
 \`None\` for each. The signature should accept just that. Only the annotation of \`*args\` has a fix.`,
   fixable: true,
-  nodes: onEach(specialMethods, (method, context) => {
+  ...onEach(specialMethods, (method, context) => {
     if (method.name.id !== (method.isAsync ? "__aexit__" : "__exit__")) return;
     const owner = ownerOf(context.semantic, method);
     if (owner === null) return;

@@ -7,7 +7,7 @@ export default defineRule({
   name: "duplicate-literal-member",
   docs: "A value that a `Literal` holds twice adds nothing the second time. The fix also flattens nested ones.",
   fixable: true,
-  nodes: onLiteralTypes((literal, { semantic, report, edit }) => {
+  ...onLiteralTypes((literal, { semantic, report, edit }) => {
     const distinct = new Map<string, Expression>();
     const repeats: Expression[] = [];
     for (const value of literalValues(semantic, literal)) {

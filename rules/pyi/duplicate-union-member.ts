@@ -10,7 +10,7 @@ export default defineRule({
   name: "duplicate-union-member",
   docs: "A type that a union holds twice adds nothing the second time. The fix also flattens nested unions.",
   fixable: true,
-  nodes: onUnions(check, FORMS),
+  ...onUnions(check, FORMS),
 });
 
 function check(union: Expression, context: RuleContext): void {

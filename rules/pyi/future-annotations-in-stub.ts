@@ -1,11 +1,12 @@
 import { defineRule, safe } from "burnish/plugin";
+import { inStubs } from "../shared/gates.js";
 
 export default defineRule({
   code: "PYI044",
   name: "future-annotations-in-stub",
   docs: "The annotations of a stub are never evaluated, so `from __future__ import annotations` does nothing there.",
   fixable: true,
-  applies: ({ file }) => file.isStub,
+  applies: inStubs,
   nodes: {
     ImportFrom(statement, { report, edit }) {
       if (statement.level > 0 || statement.module?.id !== "__future__") return;

@@ -22,7 +22,7 @@ export default defineRule({
   docs: `That a simple \`__iter__\` or \`__aiter__\` is a generator is a detail: declare it to return an iterator. Outside stubs,
 the fix is unsafe for a method with more than two statements.`,
   fixable: true,
-  nodes: onEach(specialMethods, (method, { file, semantic, report, edit }) => {
+  ...onEach(specialMethods, (method, { file, semantic, report, edit }) => {
     const { name, returns, parameters, body } = method;
     if (returns === null || (name.id !== "__iter__" && name.id !== "__aiter__") || method.isAsync) return;
     if (parameters.all.length !== 1 || !isPositional(parameters.all[0]) || ownerOf(semantic, method) === null) return;

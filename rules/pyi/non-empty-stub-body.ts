@@ -1,11 +1,12 @@
 import { defineRule, isDocstring, Kind, safe } from "burnish/plugin";
+import { inStubs } from "../shared/gates.js";
 
 export default defineRule({
   code: "PYI010",
   name: "non-empty-stub-body",
   docs: "A stub never runs, so the body of a function in it should be `...` or a docstring.",
   fixable: true,
-  applies: ({ file }) => file.isStub,
+  applies: inStubs,
   nodes: {
     FunctionDef({ body }, { report, edit }) {
       if (body.length !== 1) return;

@@ -30,7 +30,7 @@ export default defineRule({
 whichever subclass they are called on, which only \`Self\` can say. The fix is unsafe because it changes the declared
 type; in a generic class it is only suggested.`,
   fixable: true,
-  nodes: onEach(specialMethods, (method, context) => {
+  ...onEach(specialMethods, (method, context) => {
     const { semantic, report, option, targetVersion } = context;
     const { name, returns, parameters } = method;
     if (returns === null) return;

@@ -1,11 +1,12 @@
 import { defineRule, Kind, safe } from "burnish/plugin";
+import { inStubs } from "../shared/gates.js";
 
 export default defineRule({
   code: "PYI012",
   name: "pass-in-stub-class-body",
   docs: "A class in a stub that has other statements has no need of `pass`.",
   fixable: true,
-  applies: ({ file }) => file.isStub,
+  applies: inStubs,
   nodes: {
     ClassDef({ body }, { report, edit }) {
       if (body.length < 2) return;

@@ -1,4 +1,5 @@
 import { type ClassDef, defineRule, type FunctionDef, Kind, type RuleContext, safe } from "burnish/plugin";
+import { inStubs } from "../shared/gates.js";
 
 function check({ body }: FunctionDef | ClassDef, { report, edit }: RuleContext): void {
   if (body.length !== 1 || body[0].kind !== Kind.Pass) return;
@@ -10,6 +11,6 @@ export default defineRule({
   name: "pass-statement-stub-body",
   docs: "By convention, a stub marks an empty function or class with `...` and not with `pass`.",
   fixable: true,
-  applies: ({ file }) => file.isStub,
+  applies: inStubs,
   nodes: { FunctionDef: check, ClassDef: check },
 });

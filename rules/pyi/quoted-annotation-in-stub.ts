@@ -1,4 +1,5 @@
 import { defineRule, safe } from "burnish/plugin";
+import { inStubs } from "../shared/gates.js";
 import { canUnquote, unquote } from "../shared/unquote.js";
 
 export default defineRule({
@@ -6,9 +7,9 @@ export default defineRule({
   name: "quoted-annotation-in-stub",
   docs: "A stub never runs, so it may name a type before its definition without quotes.",
   fixable: true,
+  applies: inStubs,
   nodes: {
-    Module(_, { file, semantic, report, edit }) {
-      if (!file.isStub) return;
+    Module(_, { semantic, report, edit }) {
       for (const string of semantic.stringAnnotations) {
         const type = semantic.annotationIn(string);
         if (!type) continue;

@@ -9,7 +9,7 @@ export default defineRule({
   docs: `\`None\` is a type by itself, and need not stand in a \`Literal\`. Outside stubs the fix is unsafe, since
 \`typing.get_args\` can tell the difference. There is none where it could lead to \`None | None\`.`,
   fixable: true,
-  nodes: onLiteralTypes((literal, context) => {
+  ...onLiteralTypes((literal, context) => {
     const values = literalValues(context.semantic, literal);
     for (const value of values) {
       if (value.kind !== Kind.None) continue;

@@ -26,7 +26,7 @@ export default defineRule({
   docs: `A parameter declared as \`float\` accepts an \`int\`, and one declared as \`complex\` accepts both. The fix is unsafe
 on a function with a decorator that reads the annotation, such as \`singledispatch\`.`,
   fixable: true,
-  nodes: onEach(annotatedParameters, ({ annotation }, context) => {
+  ...onEach(annotatedParameters, ({ annotation }, context) => {
     if (annotation === null) return;
     const type = context.preview ? unquoted(context.semantic, annotation) : annotation;
     const mayRepeat =

@@ -1,4 +1,5 @@
 import { defineRule, safe } from "burnish/plugin";
+import { inStubs } from "../shared/gates.js";
 import { isAbstract, isPositional, ownerOf } from "./shared/methods.js";
 
 export default defineRule({
@@ -6,7 +7,7 @@ export default defineRule({
   name: "str-or-repr-defined-in-stub",
   docs: "Every class inherits `__str__` and `__repr__` from `object`, so a stub need not repeat their signatures.",
   fixable: true,
-  applies: ({ file }) => file.isStub,
+  applies: inStubs,
   nodes: {
     FunctionDef(method, { semantic, report, edit }) {
       const { name, returns, parameters } = method;

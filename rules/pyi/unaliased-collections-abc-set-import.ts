@@ -1,4 +1,5 @@
 import { type Binding, defineRule, type Fix, Kind, safeIf } from "burnish/plugin";
+import { mentioning } from "../shared/gates.js";
 import { mayBeReadByName } from "../shared/reflection.js";
 
 export default defineRule({
@@ -7,7 +8,7 @@ export default defineRule({
   docs: `\`collections.abc.Set\` is easily taken for the builtin \`set\`, so import it as \`AbstractSet\`. The fix is unsafe
 where other modules can import the old name.`,
   fixable: true,
-  applies: ({ parsed }) => parsed.mentions("Set"),
+  applies: mentioning("Set"),
   bindings(last, { file, semantic, report, edit }) {
     const { name, scope } = last;
     // A rename takes in every import of the variable, so they share one fix.

@@ -9,6 +9,7 @@ import {
   typingExtensions,
   walk,
 } from "burnish/plugin";
+import { inStubs } from "../shared/gates.js";
 import { isUnionOfTypes, stubVariable } from "./shared/stub-assignments.js";
 
 const ENUM = /^enum\.(?:Enum|Flag|IntEnum|IntFlag|StrEnum|ReprEnum)$/;
@@ -18,7 +19,7 @@ export default defineRule({
   name: "unannotated-type-alias-in-stub",
   docs: `In a stub, \`TypeAlias\` tells an alias from a variable. Before Python 3.10 the rule needs \`lint.typing-extensions\`.`,
   fixable: true,
-  applies: ({ file }) => file.isStub,
+  applies: inStubs,
   nodes: {
     Assign(statement, context) {
       const { semantic, report, edit, option, targetVersion } = context;

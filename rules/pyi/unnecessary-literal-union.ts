@@ -9,7 +9,7 @@ export default defineRule({
   name: "unnecessary-literal-union",
   docs: "One `Literal` takes any number of values, so a union needs no more than one.",
   fixable: true,
-  nodes: onUnions((union, context) => {
+  ...onUnions((union, context) => {
     const { semantic, report, edit } = context;
     const members = unionMembers(semantic, union);
     const literals = members.filter((member) => isLiteralType(semantic, member));

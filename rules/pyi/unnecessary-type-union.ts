@@ -7,7 +7,7 @@ export default defineRule({
   name: "unnecessary-type-union",
   docs: "`type[A] | type[B]` means `type[A | B]`. Only types that are not evaluated are checked, as a class may lack `|`.",
   fixable: true,
-  nodes: onUnions((union, context) => {
+  ...onUnions((union, context) => {
     const { semantic, report, edit } = context;
     if (semantic.isEvaluated(union)) return;
     const isClassType = (member: Expression): member is Subscript =>

@@ -5,5 +5,5 @@ export default defineRule({
   code: "PLE1142",
   name: "await-outside-async",
   docs: "`await`, `async for` and `async with` compile only inside an `async def`.",
-  nodes: { Module: reportsCompileErrors("PLE1142") },
+  ...reportsCompileErrors("PLE1142"),
 });

@@ -5,5 +5,5 @@ export default defineRule({
   code: "PLE0118",
   name: "load-before-global-declaration",
   docs: "A name that is used above its `global` declaration in the same scope stops the file from compiling.",
-  nodes: { Module: reportsCompileErrors("PLE0118") },
+  ...reportsCompileErrors("PLE0118"),
 });

@@ -6,5 +6,5 @@ export default defineRule({
   name: "unescaped-backspace-character",
   docs: "A raw backspace in a string cannot be seen, and is easily lost in editing. `\\b` means the same.",
   fixable: true,
-  nodes: { Module: reportsUnescaped("\b", "backspace", "\\b") },
+  ...reportsUnescaped("\b", "backspace", "\\b"),
 });

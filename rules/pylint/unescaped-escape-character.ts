@@ -6,5 +6,5 @@ export default defineRule({
   name: "unescaped-escape-character",
   docs: "A raw escape character in a string cannot be seen, and is easily lost in editing. `\\x1b` means the same.",
   fixable: true,
-  nodes: { Module: reportsUnescaped("\x1b", "escape character", "\\x1b") },
+  ...reportsUnescaped("\x1b", "escape character", "\\x1b"),
 });

@@ -6,5 +6,5 @@ export default defineRule({
   name: "unescaped-null-character",
   docs: "A raw null character in a string cannot be seen, and is easily lost in editing. `\\0` means the same.",
   fixable: true,
-  nodes: { Module: reportsUnescaped("\0", "null character", "\\0") },
+  ...reportsUnescaped("\0", "null character", "\\0"),
 });

@@ -6,5 +6,5 @@ export default defineRule({
   name: "unescaped-substitute-character",
   docs: "A raw substitute character in a string cannot be seen, and is easily lost in editing. `\\x1a` means the same.",
   fixable: true,
-  nodes: { Module: reportsUnescaped("\x1a", "substitute character", "\\x1a") },
+  ...reportsUnescaped("\x1a", "substitute character", "\\x1a"),
 });

@@ -6,5 +6,5 @@ export default defineRule({
   name: "unescaped-zero-width-space-character",
   docs: "A raw zero-width space in a string cannot be seen, and is easily lost in editing. `\\u200b` means the same.",
   fixable: true,
-  nodes: { Module: reportsUnescaped("\u200b", "zero-width space", "\\u200b") },
+  ...reportsUnescaped("\u200b", "zero-width space", "\\u200b"),
 });

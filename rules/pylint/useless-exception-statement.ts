@@ -12,7 +12,7 @@ export default defineRule({
     "An exception that is made and then dropped has probably lost its `raise`. Built-in exceptions are found, and " +
     "with `preview` also those that the file defines. The fix is unsafe because the code then raises.",
   fixable: true,
-  nodes: onEach(bareExpressions, (statement, context) => {
+  ...onEach(bareExpressions, (statement, context) => {
     const { value } = statement;
     if (value.kind !== Kind.Call) return;
     const { semantic, preview, edit, report } = context;

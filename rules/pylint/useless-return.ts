@@ -20,7 +20,7 @@ export default defineRule({
   name: "useless-return",
   docs: "A function returns `None` when it reaches its end, so its only `return` need not say so there.",
   fixable: true,
-  nodes: onEach(emptyReturns, (statement, context) => {
+  ...onEach(emptyReturns, (statement, context) => {
     const { parent } = statement;
     if (parent?.kind !== Kind.FunctionDef) return;
     const { body, returns } = parent;

@@ -1,4 +1,5 @@
 import { defineRule, type Range, type RuleContext, safeIf } from "burnish/plugin";
+import { mentioning } from "../shared/gates.js";
 import { mentionsMember } from "../shared/reflection.js";
 
 const OLD_MODULE = "xml.etree.cElementTree";
@@ -25,7 +26,7 @@ export default defineRule({
     "`xml.etree.ElementTree` uses the C implementation by itself, so `cElementTree` is not needed. " +
     "Imports that bind the old name are left alone.",
   fixable: true,
-  applies: ({ parsed }) => parsed.mentions("cElementTree"),
+  applies: mentioning("cElementTree"),
   nodes: {
     Import({ names }, context) {
       for (const alias of names) {

@@ -1,4 +1,5 @@
 import { type Alias, defineRule, type Fix, Kind, type RuleContext, type Statement, safe, safeIf } from "burnish/plugin";
+import { mentioning } from "../shared/gates.js";
 import { mayFailQuietly } from "../shared/handlers.js";
 import { aliasText, importWithout } from "../shared/import-text.js";
 import { isRequiredImport, requiredImports } from "../shared/required-imports.js";
@@ -21,7 +22,7 @@ export default defineRule({
   docs: "The `mock` package is a backport of `unittest.mock`, which every Python 3 has.",
   fixable: true,
   options: [requiredImports],
-  applies: ({ parsed }) => parsed.mentions("mock"),
+  applies: mentioning("mock"),
   nodes: {
     Import(statement, context) {
       const isMock = (alias: Alias): boolean =>

@@ -25,7 +25,7 @@ export default defineRule({
     "It is unsafe or absent where the type, such as a string or a function, does not support `|`.",
   fixable: true,
   options: [keepRuntimeTyping],
-  nodes: onEach(typingSubscripts, (subscript, context) => {
+  ...onEach(typingSubscripts, (subscript, context) => {
     const { semantic, edit } = context;
     if (semantic.typingName(subscript.value) !== "Optional") return;
     checkUnionForm(subscript, "Optional", context, () => {

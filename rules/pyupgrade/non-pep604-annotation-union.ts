@@ -19,7 +19,7 @@ export default defineRule({
     "It is unsafe or absent where a member, such as a string or a function, does not support `|`.",
   fixable: true,
   options: [keepRuntimeTyping],
-  nodes: onEach(typingSubscripts, (subscript, context) => {
+  ...onEach(typingSubscripts, (subscript, context) => {
     const { semantic, edit } = context;
     if (semantic.typingName(subscript.value) !== "Union") return;
     checkUnionForm(subscript, "Union", context, () => {

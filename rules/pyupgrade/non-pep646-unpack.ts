@@ -16,7 +16,7 @@ export default defineRule({
     "From Python 3.11, `Unpack[Ts]` can be written `*Ts`. " +
     "The fix is unsafe, since the two need not be equal to code that inspects annotations.",
   fixable: true,
-  nodes: onEach(typingSubscripts, (subscript, { semantic, edit, report, targetVersion }) => {
+  ...onEach(typingSubscripts, (subscript, { semantic, edit, report, targetVersion }) => {
     if (targetVersion < 11 || semantic.typingName(subscript.value) !== "Unpack" || !acceptsStar(subscript)) return;
     const { slice } = subscript;
     if (slice.kind !== Kind.Name && slice.kind !== Kind.Attribute && slice.kind !== Kind.Subscript) return;

@@ -1,5 +1,6 @@
 import { defineRule, Kind, unsafe } from "burnish/plugin";
 import { removeClassArgument } from "../shared/class-arguments.js";
+import { fromPython312 } from "../shared/gates.js";
 import {
   areConvertible,
   hindersTypeScope,
@@ -17,7 +18,7 @@ export default defineRule({
     "From Python 3.12, `class Box[T]` takes the place of `class Box(Generic[T])`. The fix needs the type variables to " +
     "be defined in the same file, and is unsafe because their variance is then inferred.",
   fixable: true,
-  applies: ({ targetVersion }) => targetVersion >= 12,
+  applies: fromPython312,
   nodes: {
     ClassDef(definition, context) {
       const { semantic, edit, report } = context;

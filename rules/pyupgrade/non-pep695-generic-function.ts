@@ -1,4 +1,5 @@
 import { defineRule, range, unsafe } from "burnish/plugin";
+import { fromPython312 } from "../shared/gates.js";
 import {
   areConvertible,
   hindersTypeScope,
@@ -15,7 +16,7 @@ export default defineRule({
     "From Python 3.12, a function declares its type variables itself: `def first[T](items: list[T])`. " +
     "The fix is unsafe, since it misses those that are imported, and type checkers reject a mix of both styles.",
   fixable: true,
-  applies: ({ targetVersion }) => targetVersion >= 12,
+  applies: fromPython312,
   nodes: {
     FunctionDef(definition, context) {
       const { semantic, edit, report } = context;

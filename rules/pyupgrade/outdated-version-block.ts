@@ -17,6 +17,7 @@ import {
   Token,
   unsafe,
 } from "burnish/plugin";
+import { mentioning } from "../shared/gates.js";
 import { bindingOfAlias } from "../shared/import-text.js";
 import { outcomeOf } from "./shared/version-tests.js";
 
@@ -112,7 +113,7 @@ export default defineRule({
     "A test of `sys.version_info` that the target version settles leaves a branch that never runs. " +
     "The fix is unsafe, since it removes that branch with its comments. There is none if other code needs a name that only that branch binds.",
   fixable: true,
-  applies: ({ parsed }) => parsed.mentions("version_info"),
+  applies: mentioning("version_info"),
   nodes: {
     If(statement, context) {
       checkBranch(statement, statement, context);

@@ -46,7 +46,7 @@ There is none for fields that \`format\` treats differently, such as \`%d\`, whi
 With \`--types\`, it is safe if each value is proven to come out the same. A value that formats itself, as a
 \`Decimal\` does under \`%f\`, is not reported.`,
   fixable: true,
-  nodes: onEach(percentOperations, ({ node, left, template }, context) => {
+  ...onEach(percentOperations, ({ node, left, template }, context) => {
     const { right } = node;
     const templates = left.parts.length === 1 ? [template] : left.parts.map((part) => parsePercentTemplate(part.value));
     if (templates.length === 1 ? template.error !== null : templates.some(({ error }) => error !== null)) return;

@@ -10,6 +10,7 @@ import {
 } from "burnish/plugin";
 import { isTypeInspected } from "../shared/inspected-types.js";
 import { mayPostponeAnnotations, postponeAnnotations } from "../shared/modern-typing.js";
+import { onEach } from "../shared/per-file.js";
 import { quotedTypes } from "../shared/subjects.js";
 import { canUnquote, unquote } from "../shared/unquote.js";
 
@@ -29,26 +30,22 @@ export default defineRule({
     "`from __future__ import annotations`, or from Python 3.14. In preview, with `lint.future-annotations`, " +
     "an unsafe fix adds that import.",
   fixable: true,
-  nodes: {
-    Module(_, context) {
-      const { semantic, edit, report } = context;
-      for (const string of semantic.once(quotedTypes)) {
-        const type = semantic.annotationIn(string);
-        if (!type || !semantic.isInAnnotation(string) || semantic.isInRequiredAnnotation(string)) continue;
-        const needsImport = semantic.isInEvaluatedAnnotation(string);
-        if (needsImport && !mayPostponeAnnotations(context)) continue;
-        report(string, "This annotation needs no quotes", () => {
-          if (!canUnquote(semantic, string, type) || namesLaterLocal(semantic, string, type)) return null;
-          return safeIf(
-            !needsImport && !hidesFieldMarker(semantic, string, type) && !isTypeInspected(semantic, string),
-            "Remove the quotes",
-            needsImport && postponeAnnotations(context),
-            unquote(string, type, edit),
-          );
-        });
-      }
-    },
-  },
+  ...onEach(quotedTypes, (string, context) => {
+    const { semantic, edit, report } = context;
+    const type = semantic.annotationIn(string);
+    if (!type || !semantic.isInAnnotation(string) || semantic.isInRequiredAnnotation(string)) return;
+    const needsImport = semantic.isInEvaluatedAnnotation(string);
+    if (needsImport && !mayPostponeAnnotations(context)) return;
+    report(string, "This annotation needs no quotes", () => {
+      if (!canUnquote(semantic, string, type) || namesLaterLocal(semantic, string, type)) return null;
+      return safeIf(
+        !needsImport && !hidesFieldMarker(semantic, string, type) && !isTypeInspected(semantic, string),
+        "Remove the quotes",
+        needsImport && postponeAnnotations(context),
+        unquote(string, type, edit),
+      );
+    });
+  }),
 });
 
 /** Without its quotes, such a name would count as read before it is bound. */

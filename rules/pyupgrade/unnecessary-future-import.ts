@@ -1,4 +1,5 @@
 import { defineRule, hasComments, safeIf } from "burnish/plugin";
+import { mentioning } from "../shared/gates.js";
 import { bindingOfAlias } from "../shared/import-text.js";
 import { isRequiredImport, requiredImports } from "../shared/required-imports.js";
 
@@ -19,7 +20,7 @@ export default defineRule({
   docs: "Every supported Python has these `__future__` features on already. The fix is unsafe if it removes a comment.",
   fixable: true,
   options: [requiredImports],
-  applies: ({ parsed }) => parsed.mentions("__future__"),
+  applies: mentioning("__future__"),
   nodes: {
     ImportFrom(statement, context) {
       if (statement.module?.id !== "__future__" || statement.level > 0) return;

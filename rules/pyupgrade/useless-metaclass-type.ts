@@ -1,4 +1,5 @@
 import { defineRule, Kind, safeIf } from "burnish/plugin";
+import { mentioning } from "../shared/gates.js";
 import { mentionsMember } from "../shared/reflection.js";
 
 export default defineRule({
@@ -6,7 +7,7 @@ export default defineRule({
   name: "useless-metaclass-type",
   docs: "`__metaclass__ = type` asked Python 2 for new-style classes. Python 3 has no others, and ignores it.",
   fixable: true,
-  applies: ({ parsed }) => parsed.mentions("__metaclass__"),
+  applies: mentioning("__metaclass__"),
   nodes: {
     Assign(statement, { semantic, edit, report }) {
       const [target] = statement.targets;

@@ -1,4 +1,5 @@
 import { defineRule, range, safe } from "burnish/plugin";
+import { openingWithComment } from "../shared/gates.js";
 
 const DECLARATION = /^[ \t\f]*#.*?coding[:=][ \t]*([-\w.]+)/;
 const NO_CODE = /^[ \t\f]*(?:#|$)/;
@@ -9,11 +10,10 @@ export default defineRule({
   docs: `Python reads source as UTF-8 unless told otherwise. A declaration is kept if, without it, a line below that names
 another encoding would take effect.`,
   fixable: true,
+  applies: openingWithComment,
   nodes: {
     Module(_, { report, edit, source, parsed }) {
-      const first = parsed.comments.at(0);
-      // Only a blank line may stand above, and most files are ruled out without counting their lines.
-      if (first === undefined || source.text.slice(0, first.start).trim() !== "") return;
+      // Most files are ruled out without counting their lines.
       if (!parsed.comments.slice(0, 2).some((comment) => source.slice(comment).includes("coding"))) return;
       const starts = source.lineStarts.slice(0, 3);
       const lines = starts.map((start) => source.text.slice(start, source.lineEnd(start)));

@@ -8,7 +8,7 @@ export default defineRule({
   name: "implicit-return-value",
   docs: "In a function that has a result elsewhere, a bare `return` looks like a slip. `return None` shows the intent.",
   fixable: true,
-  nodes: onEach(emptyReturns, (statement, { semantic, report, edit }) => {
+  ...onEach(emptyReturns, (statement, { semantic, report, edit }) => {
     if (statement.value !== null) return;
     const definition = semantic.scopeOf(statement).node;
     if (definition.kind !== Kind.FunctionDef || !hasResult(semantic, definition)) return;

@@ -15,7 +15,7 @@ export default defineRule({
 
 The fix adds \`return None\`. It is unsafe because it would hide such a case.`,
   fixable: true,
-  nodes: onEach(withEarlyReturns, (definition, { semantic, parsed, source, report, edit }) => {
+  ...onEach(withEarlyReturns, (definition, { semantic, parsed, source, report, edit }) => {
     const { body } = definition;
     if (!runsOffEnd(semantic, body) || !hasResult(semantic, definition)) return;
     report(definition, `\`${definition.name.id}\` can end without a \`return\``, () => {

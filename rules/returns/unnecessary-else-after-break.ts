@@ -6,5 +6,5 @@ export default defineRule({
   name: "unnecessary-else-after-break",
   docs: "What follows an `if` block that ends in `break` needs no `else`, and can be indented less.",
   fixable: true,
-  nodes: onElseAfter(Kind.Break),
+  ...onElseAfter(Kind.Break),
 });

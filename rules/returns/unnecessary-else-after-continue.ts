@@ -6,5 +6,5 @@ export default defineRule({
   name: "unnecessary-else-after-continue",
   docs: "What follows an `if` block that ends in `continue` needs no `else`, and can be indented less.",
   fixable: true,
-  nodes: onElseAfter(Kind.Continue),
+  ...onElseAfter(Kind.Continue),
 });

@@ -6,5 +6,5 @@ export default defineRule({
   name: "unnecessary-else-after-raise",
   docs: "What follows an `if` block that raises needs no `else`, and can be indented less.",
   fixable: true,
-  nodes: onElseAfter(Kind.Raise),
+  ...onElseAfter(Kind.Raise),
 });

@@ -6,5 +6,5 @@ export default defineRule({
   name: "unnecessary-else-after-return",
   docs: "What follows an `if` block that returns needs no `else`, and can be indented less.",
   fixable: true,
-  nodes: onElseAfter(Kind.Return),
+  ...onElseAfter(Kind.Return),
 });

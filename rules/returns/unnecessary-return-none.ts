@@ -24,7 +24,7 @@ export default defineRule({
   docs: "In a function that never has a result, `return None` suggests one. A bare `return` does not. Properties are exempt.",
   fixable: true,
   options: [propertyDecorators],
-  nodes: onEach(emptyReturns, (statement, { semantic, option, report, edit }) => {
+  ...onEach(emptyReturns, (statement, { semantic, option, report, edit }) => {
     if (statement.value?.kind !== Kind.None) return;
     const definition = semantic.scopeOf(statement).node;
     if (definition.kind !== Kind.FunctionDef) return;

@@ -22,9 +22,9 @@ export default defineRule({
 The fix moves the variables into the list, and is unsafe because their variance is then inferred.`,
   fixable: true,
   nodes: {
-    ClassDef(definition, context) {
-      const { typeParams } = definition;
-      if (typeParams === null) return;
+    TypeParams(typeParams, context) {
+      const definition = typeParams.parent;
+      if (definition?.kind !== Kind.ClassDef) return;
       const generic = definition.arguments?.args
         .filter((base) => base.kind === Kind.Subscript)
         .find((base) => context.semantic.typingName(base.value) === "Generic");

@@ -35,7 +35,7 @@ operand may give \`+\` another meaning, as an array does. There is none if the e
 With \`--types\`, it is safe if each operand is a list, or a tuple, as the display is, unless a later item could
 change it. Other classes are not reported.`,
   fixable: true,
-  nodes: onEach(sums, (sum, context) => {
+  ...onEach(sums, (sum, context) => {
     if (isSum(sum.parent)) return;
     const display = merge(sum);
     if (display === null) return;

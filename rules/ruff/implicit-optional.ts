@@ -23,7 +23,7 @@ export default defineRule({
   docs: `A parameter whose default is \`None\` should say so in its type. Types from outside the standard library may be
 aliases, and are left alone. The fix is unsafe because it changes the declared type.`,
   fixable: true,
-  nodes: onEach(annotatedParameters, ({ annotation, default: fallback }, context) => {
+  ...onEach(annotatedParameters, ({ annotation, default: fallback }, context) => {
     if (annotation === null || fallback?.kind !== Kind.None) return;
     const { semantic, report } = context;
     let type = annotation.kind === Kind.Str ? semantic.annotationIn(annotation) : annotation;

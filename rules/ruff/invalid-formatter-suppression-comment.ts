@@ -11,6 +11,7 @@ import {
   unsafe,
   walk,
 } from "burnish/plugin";
+import { whenAny } from "../shared/per-file.js";
 import { commentsWithColons } from "../shared/subjects.js";
 
 type Marker = "off" | "on" | "skip";
@@ -27,6 +28,7 @@ export default defineRule({
 at the end of a statement or a header. The fix removes the comment, and is unsafe because moving it is more likely
 what is wanted.`,
   fixable: true,
+  applies: whenAny(commentsWithColons),
   nodes: {
     Module(module, context) {
       const { source, semantic, report, edit } = context;

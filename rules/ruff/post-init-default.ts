@@ -21,7 +21,7 @@ export default defineRule({
   docs: `A dataclass passes \`__post_init__\` its \`InitVar\` fields, so a default belongs on the field. The fix declares one,
 and is unsafe because the constructor gains a parameter.`,
   fixable: true,
-  nodes: onEach(specialMethods, (method, context) => {
+  ...onEach(specialMethods, (method, context) => {
     if (method.name.id !== "__post_init__") return;
     const { semantic, report, isSuppressed } = context;
     const scope = semantic.scopeOf(method);

@@ -8,7 +8,7 @@ export default defineRule({
   name: "unnecessary-nested-literal",
   docs: "`Literal[Literal[1], 2]` means `Literal[1, 2]`, which is easier to read.",
   fixable: true,
-  nodes: onLiteralTypes((literal, { semantic, report, edit }) => {
+  ...onLiteralTypes((literal, { semantic, report, edit }) => {
     if (!subscriptItems(literal).some((item) => isLiteralType(semantic, item))) return;
     report(literal, "This `Literal` holds another", () =>
       safeIf(

@@ -22,6 +22,8 @@ unsafe if a comment has its own line or follows several names, or if the module 
 function rank(name: string): number {
   if (startsSmall(name)) return 2;
   if (/^[A-Z]\w*[a-z]/.test(name)) return 1;
+  // Unicode classes are slow to compile.
+  if (/^\w*$/.test(name)) return name.length > 1 && /^[\d_]*[A-Z][^a-z]*$/.test(name) ? 0 : /^[A-Z]/.test(name) ? 1 : 2;
   if (name.length > 1 && /\p{Lu}/u.test(name) && !/\p{Ll}/u.test(name)) return 0;
   return /^\p{Lu}/u.test(name) ? 1 : 2;
 }

@@ -1,4 +1,5 @@
 import { type Dict, defineRule, type Fix, Kind, type RuleContext, type Str, safeIf } from "burnish/plugin";
+import { mentioning } from "../shared/gates.js";
 import { compareNaturally } from "../shared/natural-order.js";
 import { mentionsMember } from "../shared/reflection.js";
 import { sortDisplay, unsortedStrings } from "./shared/sorted-strings.js";
@@ -9,7 +10,7 @@ export default defineRule({
   docs: `Sorts \`__slots__\`, with numbers by value. The fix is unsafe if a comment has its own line or follows several names,
 or if the file reads the slots, whose order may then matter. A dictionary is sorted only if it is on one line.`,
   fixable: true,
-  applies: ({ parsed }) => parsed.mentions("__slots__"),
+  applies: mentioning("__slots__"),
   bindings(binding, context) {
     if (binding.name !== "__slots__" || binding.scope.kind !== "class") return;
     const { value, node } = binding;

@@ -9,7 +9,7 @@ export default defineRule({
   docs: `A local variable that is unpacked and never read should have a name that matches \`lint.dummy-variable-rgx\`. The
 fix puts an underscore before it, and is unsafe because \`eval\` and its kin find variables by name.`,
   fixable: true,
-  nodes: onEach(unusedBindings, (binding, { semantic, report, edit, option }) => {
+  ...onEach(unusedBindings, (binding, { semantic, report, edit, option }) => {
     const { name, scope, kind, node } = binding;
     if ((kind !== "assignment" && kind !== "with-variable") || scope.kind !== "function") return;
     if (!isTrueUnpacking(binding) || scope.get(name) !== binding || scope.usesLocals || binding.declaredAs !== null)

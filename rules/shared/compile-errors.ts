@@ -1,8 +1,11 @@
-import type { Module, RuleContext } from "burnish/plugin";
+import type { SyntaxProblem } from "burnish/plugin";
+import { type Finder, type Listening, onEach } from "./per-file.js";
 
-/** A `Module` listener that reports the compile-time errors which the parser files under a rule's code. */
-export function reportsCompileErrors(code: string): (module: Module, context: RuleContext) => void {
-  return (_module, { parsed, report }) => {
-    for (const problem of parsed.problems) if (problem.code === code) report(problem, problem.message);
-  };
+const problems: Finder<SyntaxProblem> = ({ parsed }) => parsed.problems;
+
+/** Reports the compile-time errors which the parser files under a rule's code. */
+export function reportsCompileErrors(code: string): Listening {
+  return onEach(problems, (problem, { report }) => {
+    if (problem.code === code) report(problem, problem.message);
+  });
 }

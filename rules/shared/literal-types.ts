@@ -4,12 +4,11 @@ import {
   type Expression,
   Kind,
   type Node,
-  type Rule,
   type RuleContext,
   type SemanticModel,
   type Subscript,
 } from "burnish/plugin";
-import { onEach } from "./per-file.js";
+import { type Listening, onEach } from "./per-file.js";
 import { typingSubscripts } from "./subjects.js";
 import { subscriptItems } from "./unions.js";
 
@@ -18,7 +17,7 @@ export function isLiteralType(semantic: SemanticModel, node: Node | null): node 
 }
 
 /** Listeners for each `Literal[...]` that is not an item of another. */
-export function onLiteralTypes(check: (literal: Subscript, context: RuleContext) => void): Rule["nodes"] {
+export function onLiteralTypes(check: (literal: Subscript, context: RuleContext) => void): Listening {
   return onEach(outermostLiterals, check);
 }
 

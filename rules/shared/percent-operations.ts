@@ -16,8 +16,12 @@ export interface PercentOperation {
 }
 
 export function percentOperations(semantic: SemanticModel): PercentOperation[] {
-  return semantic
-    .nodesOf(Kind.BinOp)
-    .filter((node): node is BinOp & { readonly left: Str } => node.op === "%" && node.left.kind === Kind.Str)
-    .map((node) => ({ node, left: node.left, template: parsePercentTemplate(node.left.value) }));
+  const found: PercentOperation[] = [];
+  const operations = semantic.nodesOf(Kind.BinOp);
+  for (let index = 0; index < operations.length; index++) {
+    const node = operations[index];
+    const { op, left } = node;
+    if (op === "%" && left.kind === Kind.Str) found.push({ node, left, template: parsePercentTemplate(left.value) });
+  }
+  return found;
 }

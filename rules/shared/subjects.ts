@@ -1,61 +1,57 @@
 /** The few among the most frequent nodes that several rules care about, for `onEach`. */
 import {
   type Binding,
-  type BinOp,
-  type BoolOp,
-  type Compare,
   type Expression,
-  type ExprStatement,
-  type FunctionDef,
-  type If,
   type Import,
   type ImportFrom,
   Kind,
-  type Parameter,
   type Range,
-  type Return,
   type SemanticModel,
   type Str,
-  type Subscript,
-  type UnaryOp,
 } from "burnish/plugin";
-import type { Finder } from "./per-file.js";
+import { type Finder, nodesWhere } from "./per-file.js";
 import { startsSmall } from "./spelling.js";
 
 /** Functions whose names start with two underscores. */
-export const specialMethods: Finder<FunctionDef> = (semantic) =>
-  semantic.nodesOf(Kind.FunctionDef).filter(({ name }) => name.id[1] === "_" && name.id[0] === "_");
+export const specialMethods = nodesWhere(Kind.FunctionDef, ({ name }) => name.id[1] === "_" && name.id[0] === "_");
 
 const LEAVES = new Set([Kind.None, Kind.BooleanLiteral, Kind.NumberLiteral, Kind.Str, Kind.Name, Kind.Ellipsis]);
 
 /** Parameters whose default is more than a name or a plain literal. */
-export const parametersWithCompoundDefaults: Finder<Parameter> = (semantic) =>
-  semantic.nodesOf(Kind.Parameter).filter(({ default: value }) => value !== null && !LEAVES.has(value.kind));
+export const parametersWithCompoundDefaults = nodesWhere(
+  Kind.Parameter,
+  ({ default: value }) => value !== null && !LEAVES.has(value.kind),
+);
 
-export const annotatedParameters: Finder<Parameter> = (semantic) =>
-  semantic.nodesOf(Kind.Parameter).filter(({ annotation }) => annotation !== null);
+export const annotatedParameters = nodesWhere(Kind.Parameter, ({ annotation }) => annotation !== null);
 
 /** `if` statements that have an `elif` or an `else`. */
-export const branchingIfs: Finder<If> = (semantic) =>
-  semantic.nodesOf(Kind.If).filter(({ clauses }) => clauses.length > 0);
+export const branchingIfs = nodesWhere(Kind.If, ({ clauses }) => clauses.length > 0);
 
 /** `return` and `return None`. */
-export const emptyReturns: Finder<Return> = (semantic) =>
-  semantic.nodesOf(Kind.Return).filter(({ value }) => value === null || value.kind === Kind.None);
+export const emptyReturns = nodesWhere(Kind.Return, ({ value }) => value === null || value.kind === Kind.None);
 
 /** `not` before a comparison or another unary operator. */
-export const compoundNegations: Finder<UnaryOp> = (semantic) =>
-  semantic
-    .nodesOf(Kind.UnaryOp)
-    .filter(({ op, operand }) => op === "not" && (operand.kind === Kind.Compare || operand.kind === Kind.UnaryOp));
+export const compoundNegations = nodesWhere(
+  Kind.UnaryOp,
+  ({ op, operand }) => op === "not" && (operand.kind === Kind.Compare || operand.kind === Kind.UnaryOp),
+);
 
-export const disjunctions: Finder<BoolOp> = (semantic) => semantic.nodesOf(Kind.BoolOp).filter(({ op }) => op === "or");
+export const disjunctions = nodesWhere(Kind.BoolOp, ({ op }) => op === "or");
 
-export const sums: Finder<BinOp> = (semantic) => semantic.nodesOf(Kind.BinOp).filter(({ op }) => op === "+");
+export const sums = nodesWhere(Kind.BinOp, ({ op }) => op === "+");
+
+/** Classes with brackets that hold anything other than one base. */
+export const classesWithUnusualBases = nodesWhere(
+  Kind.ClassDef,
+  ({ arguments: list }) => list !== null && (list.args.length !== 1 || list.keywords.length > 0),
+);
 
 /** Subscripts of the members of `typing`, such as `Optional[int]`. */
-export const typingSubscripts: Finder<Subscript> = (semantic) =>
-  semantic.nodesOf(Kind.Subscript).filter(({ value }) => semantic.typingName(value) !== null);
+export const typingSubscripts = nodesWhere(
+  Kind.Subscript,
+  ({ value }, semantic) => semantic.typingName(value) !== null,
+);
 
 /** Bindings are too many for each of these lists to have a search of its own. */
 function groupBindings({ bindings }: SemanticModel): Record<"unused" | "overwriting" | "loopVariables", Binding[]> {
@@ -84,27 +80,25 @@ export const loopVariables: Finder<Binding> = (semantic) => semantic.once(groupB
 export const quotedTypes: Finder<Str> = (semantic) => semantic.stringAnnotations;
 
 /** The expression statements, other than strings, `...`, and calls of methods with names in small letters. */
-export const bareExpressions: Finder<ExprStatement> = (semantic) =>
-  semantic.nodesOf(Kind.ExprStatement).filter(({ value }) => {
-    const { kind } = value;
-    if (kind !== Kind.Call) return kind !== Kind.Str && kind !== Kind.FString && kind !== Kind.Ellipsis;
-    const { func } = value;
-    return func.kind !== Kind.Attribute || !startsSmall(func.attr.id);
-  });
+export const bareExpressions = nodesWhere(Kind.ExprStatement, ({ value }) => {
+  const { kind } = value;
+  if (kind !== Kind.Call) return kind !== Kind.Str && kind !== Kind.FString && kind !== Kind.Ellipsis;
+  const { func } = value;
+  return func.kind !== Kind.Attribute || !startsSmall(func.attr.id);
+});
 
 /** Leaves out `a in b`, `a is None`, and a variable that is compared with another or with an ordinary literal. */
-export const unusualComparisons: Finder<Compare> = (semantic) =>
-  semantic.nodesOf(Kind.Compare).filter(({ left, ops, comparators }) => {
-    if (ops.length > 1) return true;
-    const op = ops[0];
-    if (op === "in" || op === "not in") return false;
-    const right = comparators[0];
-    const { kind } = right;
-    if (!isVariable(semantic, left)) return true;
-    if (op === "is" || op === "is not") return kind !== Kind.None;
-    if (kind === Kind.Name || kind === Kind.Call) return !isVariable(semantic, right);
-    return kind === Kind.None || kind === Kind.BooleanLiteral;
-  });
+export const unusualComparisons = nodesWhere(Kind.Compare, ({ left, ops, comparators }, semantic) => {
+  if (ops.length > 1) return true;
+  const op = ops[0];
+  if (op === "in" || op === "not in") return false;
+  const right = comparators[0];
+  const { kind } = right;
+  if (!isVariable(semantic, left)) return true;
+  if (op === "is" || op === "is not") return kind !== Kind.None;
+  if (kind === Kind.Name || kind === Kind.Call) return !isVariable(semantic, right);
+  return kind === Kind.None || kind === Kind.BooleanLiteral;
+});
 
 /** Whether nothing suggests that a value is a constant or a class. */
 function isVariable(semantic: SemanticModel, value: Expression): boolean {

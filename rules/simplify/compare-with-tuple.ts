@@ -11,7 +11,7 @@ export default defineRule({
 
 The fix is unsafe: it evaluates every candidate, may reorder the operands, and finds a NaN by identity.`,
   fixable: true,
-  nodes: onEach(disjunctions, (operation, context) => {
+  ...onEach(disjunctions, (operation, context) => {
     const { report, edit } = context;
     for (const [name, tests] of testsByVariable(operation)) {
       if (tests.length < 2 || hasCommentsOnLines(context, operation)) continue;

@@ -8,7 +8,7 @@ export default defineRule({
   name: "double-negation",
   docs: "`not not x` is `bool(x)`, and in a condition just `x`.",
   fixable: true,
-  nodes: onEach(compoundNegations, (negation, context) => {
+  ...onEach(compoundNegations, (negation, context) => {
     const value = negation.op === "not" ? negatedOperand(negation.operand) : null;
     if (value === null) return;
     const { semantic, report, edit } = context;

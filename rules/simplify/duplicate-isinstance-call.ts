@@ -26,7 +26,7 @@ export default defineRule({
 
 The fix is unsafe: every class is then evaluated, even after a match.`,
   fixable: true,
-  nodes: onEach(disjunctions, (operation, context) => {
+  ...onEach(disjunctions, (operation, context) => {
     let run: Check[] = [];
     for (const value of operation.values) {
       const check = asCheck(context.semantic, value);

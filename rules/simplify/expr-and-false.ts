@@ -1,5 +1,6 @@
 import { defineRule } from "burnish/plugin";
-import { checkShortCircuit } from "./shared/boolean-operations.js";
+import { onEach } from "../shared/per-file.js";
+import { checkShortCircuit, operationsWithConstant } from "./shared/boolean-operations.js";
 
 export default defineRule({
   code: "SIM223",
@@ -8,9 +9,7 @@ export default defineRule({
 
 The fix is unsafe: the constant is often a slip, or left from debugging, and the fix deletes the code that was meant.`,
   fixable: true,
-  nodes: {
-    BoolOp(operation, context) {
-      if (operation.op === "and") checkShortCircuit(operation, context);
-    },
-  },
+  ...onEach(operationsWithConstant, (operation, context) => {
+    if (operation.op === "and") checkShortCircuit(operation, context);
+  }),
 });

@@ -1,14 +1,13 @@
 import { defineRule } from "burnish/plugin";
-import { checkOpposites } from "./shared/boolean-operations.js";
+import { onEach } from "../shared/per-file.js";
+import { checkOpposites, operationsWithNegatedName } from "./shared/boolean-operations.js";
 
 export default defineRule({
   code: "SIM220",
   name: "expr-and-not-expr",
   docs: "`x and not x` is never true. The fix is unsafe: the value may be a false `x`, such as `0`, and not `False`.",
   fixable: true,
-  nodes: {
-    BoolOp(operation, context) {
-      if (operation.op === "and") checkOpposites(operation, context);
-    },
-  },
+  ...onEach(operationsWithNegatedName, (operation, context) => {
+    if (operation.op === "and") checkOpposites(operation, context);
+  }),
 });

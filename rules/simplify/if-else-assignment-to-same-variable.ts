@@ -26,7 +26,7 @@ export default defineRule({
 The fix is unsafe: coverage tools no longer see two branches, and a repeated condition is evaluated once.`,
   fixable: true,
   options: [maxLineLength],
-  nodes: onEach(branchAssignments, ({ statement, first, second }, context) => {
+  ...onEach(branchAssignments, ({ statement, first, second }, context) => {
     const target = first.targets[0];
     const { value } = first;
     const otherwise = second.value;

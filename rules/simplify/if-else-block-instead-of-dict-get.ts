@@ -50,7 +50,7 @@ are not reported.`,
           ? null
           : safeIf(proof === "yes", "Use `get`", edit.replace(statement, line)),
       );
-    }),
+    }).nodes,
     IfExp(choice, context) {
       const { semantic, report, edit } = context;
       const lookup = asLookup(semantic, choice.test, choice.body, choice.orelse);

@@ -10,7 +10,7 @@ export default defineRule({
   code: "SIM116",
   name: "if-else-block-instead-of-dict-lookup",
   docs: "Three or more branches that each compare one variable with a literal, and return a plain value, are a table.",
-  nodes: onEach(branchingIfs, (statement, { semantic, report }) => {
+  ...onEach(branchingIfs, (statement, { semantic, report }) => {
     if (statement.clauses.length < 2) return;
     const subject = singleComparison(statement.test, "==")?.left;
     if (subject?.kind !== Kind.Name) return;

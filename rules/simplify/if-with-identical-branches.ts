@@ -24,7 +24,7 @@ export default defineRule({
   name: "if-with-identical-branches",
   docs: "Neighbouring branches with the same code and comments are one branch, whose conditions are joined by `or`.",
   fixable: true,
-  nodes: onEach(branchingIfs, (statement, context) => {
+  ...onEach(branchingIfs, (statement, context) => {
     let first: Branch = statement;
     for (const second of statement.clauses) {
       if (!isBranch(second)) return;

@@ -13,5 +13,5 @@ The fix is unsafe: a class may make \`!=\` return something other than the oppos
 With \`--types\`, it is safe if both sides compare in the standard way, and a comparison that gives no \`bool\` is
 not reported.`,
   fixable: true,
-  nodes: onEach(compoundNegations, (negation, context) => checkNegatedEquality(negation, "==", context)),
+  ...onEach(compoundNegations, (negation, context) => checkNegatedEquality(negation, "==", context)),
 });

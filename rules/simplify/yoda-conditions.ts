@@ -44,7 +44,7 @@ export default defineRule({
 The left operand is evaluated first, and is asked first how the two compare. The fix is unsafe where the file shows that
 either could matter: with \`mock.ANY\`, a class that defines its own comparisons, or a constant that the other side changes.`,
   fixable: true,
-  nodes: onEach(unusualComparisons, (compare, context) => {
+  ...onEach(unusualComparisons, (compare, context) => {
     const { left, ops, comparators } = compare;
     const mirrored = MIRRORED.get(ops[0]);
     if (mirrored === undefined || ops.length > 1) return;

@@ -15,6 +15,7 @@ import {
   unsafe,
 } from "burnish/plugin";
 import { buildersFor, crowdBefore } from "../shared/crowds.js";
+import { mentioning } from "../shared/gates.js";
 import { importWithout, optionsFor } from "../shared/import-text.js";
 import { quoteType } from "./shared/quoting.js";
 import { runsAtOnce } from "./shared/run-time.js";
@@ -136,10 +137,11 @@ export default defineRule({
     "The fix is unsafe, since the import may have been put there to break a cycle.",
   fixable: true,
   options: [quoteAnnotations],
+  applies: mentioning("TYPE_CHECKING"),
   nodes: {
     Module(_, context) {
-      const { semantic, file, parsed } = context;
-      if (file.isStub || !parsed.mentions("TYPE_CHECKING")) return;
+      const { semantic, file } = context;
+      if (file.isStub) return;
       const guarded = [...semantic.nodesOf(Kind.Import), ...semantic.nodesOf(Kind.ImportFrom)]
         .filter((statement) => semantic.isInTypeCheckingBlock(statement))
         .sort((a, b) => a.start - b.start);

@@ -12,6 +12,7 @@ import {
   withoutSubscript,
 } from "burnish/plugin";
 import { isTypeInspected } from "../shared/inspected-types.js";
+import { onEach } from "../shared/per-file.js";
 import { quotedTypes } from "../shared/subjects.js";
 import { isPipe, outermostPipe, pipeMembers } from "../shared/unions.js";
 import { quoteType } from "./shared/quoting.js";
@@ -47,13 +48,9 @@ export default defineRule({
     'Evaluating `"Node" | None` raises `TypeError`, because a string does not support `|`. ' +
     "In preview, the fix removes the quotes if they are not needed, and otherwise puts them around the whole union.",
   fixable: true,
-  nodes: {
-    Module(_, context) {
-      const { semantic, report, preview } = context;
-      for (const string of semantic.once(quotedTypes)) {
-        if (!isPipe(string.parent) || !runsAtOnce(semantic, string)) continue;
-        report(string, "A string cannot be joined to a type with `|`", preview ? () => mend(string, context) : null);
-      }
-    },
-  },
+  ...onEach(quotedTypes, (string, context) => {
+    const { semantic, report, preview } = context;
+    if (!isPipe(string.parent) || !runsAtOnce(semantic, string)) return;
+    report(string, "A string cannot be joined to a type with `|`", preview ? () => mend(string, context) : null);
+  }),
 });

@@ -9,7 +9,7 @@ import { Kind } from "../syntax/kind.js";
 import { parse } from "../syntax/parse.js";
 import type { Parsed } from "../syntax/parsed.js";
 import type { Alias, Call, ClassDef, Expression, Keyword, Node, Statement } from "../syntax/tree.js";
-import { bracketed, Code, codeFromText, NotPythonError, notPython, parseCode } from "./code.js";
+import { bracketed, Code, codeFromText, DOTTED_NAME, NotPythonError, notPython, parseCode } from "./code.js";
 import { DECLINED, decline } from "./decline.js";
 import { createFix, type Edit, type Fix } from "./fix.js";
 import { type Hole, templateParts } from "./holes.js";
@@ -173,6 +173,14 @@ export class Editor {
   unparse(code: Expression | Code): Code;
   unparse(code: Node | string): string;
   unparse(code: Node | Code | string): Code | string {
+    if (
+      typeof code !== "string" &&
+      !(code instanceof Code) &&
+      (code.kind === Kind.Name || code.kind === Kind.Attribute)
+    ) {
+      const spelt = this.code(code);
+      if (DOTTED_NAME.test(spelt.text)) return spelt;
+    }
     let root: Node;
     let { text } = this.parsed.source;
     if (code instanceof Code) ({ root, text } = parseCode(code.text) ?? notPython(code.text));

@@ -1,15 +1,15 @@
 import type { Binding } from "../semantic/binding.js";
 import { Kind } from "../syntax/kind.js";
 import type { Attribute, Expression, Name } from "../syntax/tree.js";
-import type { GatedListener, Listener, Listeners, NameListeners } from "./listeners.js";
-import type { MethodCall, Rule } from "./rule.js";
+import type { Gate, GatedListener, Listener, Listeners, NameListeners } from "./listeners.js";
+import type { MethodCall } from "./rule.js";
 import type { RuleRun } from "./rule-run.js";
 
 /** Calls every listener on everything that it asked for. */
 export function dispatch(listeners: Listeners, run: RuleRun): void {
   const { semantic } = run.context;
   const open: boolean[] = [];
-  for (let index = 0; index < listeners.gated.length; index++) open.push(applies(listeners.gated[index], run));
+  for (let index = 0; index < listeners.gates.length; index++) open.push(applies(listeners.gates[index], run));
   for (let index = 0; index < listeners.nodes.length; index++) {
     const group = listeners.nodes[index];
     const nodes = semantic.nodesOf(group.kind);
@@ -27,12 +27,12 @@ export function dispatch(listeners: Listeners, run: RuleRun): void {
   }
 }
 
-function applies(rule: Rule, run: RuleRun): boolean {
-  run.rule = rule;
+function applies(gate: Gate, run: RuleRun): boolean {
+  run.rule = gate.rules[0];
   try {
-    return rule.applies?.(run.context) ?? true;
+    return gate.applies(run.context) ?? true;
   } catch (error) {
-    run.fail(rule, error);
+    for (const rule of gate.rules) run.fail(rule, error);
     return false;
   }
 }

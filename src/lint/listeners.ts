@@ -15,8 +15,14 @@ export interface Listener<T> {
 
 /** A listener on everything of a kind, which its rule's `applies` can spare the work. */
 export interface GatedListener<T> extends Listener<T> {
-  /** The place of its rule in `Listeners.gated`, or -1. */
+  /** The place of its rule's `applies` in `Listeners.gates`, or -1. */
   readonly gate: number;
+}
+
+/** An `applies`, and the rules that have that same function, for all of which it is asked once. */
+export interface Gate {
+  readonly applies: (context: RuleContext) => boolean;
+  readonly rules: Rule[];
 }
 
 /** A qualified name that some rule listens for, or the start of one. */
@@ -46,8 +52,7 @@ function qualified(name: string): string {
 /** The listeners of the rules that are on, arranged for dispatch. */
 export class Listeners {
   readonly byCode: ReadonlyMap<string, Rule>;
-  /** The rules that have an `applies`. */
-  readonly gated: readonly Rule[];
+  readonly gates: Gate[] = [];
   /** Rules that read the same nodes run together, while those are in the processor's cache. */
   readonly nodes: { readonly kind: Kind; readonly listeners: GatedListener<Node>[] }[] = [];
   readonly qualified = new Map<string, NameListeners>();
@@ -58,9 +63,8 @@ export class Listeners {
 
   constructor(rules: readonly Rule[]) {
     this.byCode = new Map(rules.map((rule) => [rule.code, rule]));
-    this.gated = rules.filter((rule) => rule.applies !== undefined);
     for (const rule of rules) {
-      const gate = this.gated.indexOf(rule);
+      const gate = this.gateOf(rule);
       for (const [name, listen] of Object.entries(rule.nodes ?? {})) {
         this.ofKind(Kind[name as keyof typeof Kind]).push({ rule, listen: listen as Listener<Node>["listen"], gate });
       }
@@ -75,6 +79,15 @@ export class Listeners {
       if (rule.directives) this.directives.push({ rule, listen: rule.directives });
     }
     this.nodes.sort((a, b) => a.kind - b.kind);
+  }
+
+  private gateOf(rule: Rule): number {
+    const { applies } = rule;
+    if (applies === undefined) return -1;
+    const known = this.gates.findIndex((gate) => gate.applies === applies);
+    if (known < 0) return this.gates.push({ applies, rules: [rule] }) - 1;
+    this.gates[known].rules.push(rule);
+    return known;
   }
 
   private ofKind(kind: Kind): GatedListener<Node>[] {

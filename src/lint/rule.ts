@@ -89,7 +89,7 @@ export interface Rule {
   readonly readsProject?: boolean;
   readonly options?: readonly Option<unknown>[];
 
-  /** Asked once a file. With false, the `nodes`, `scopes` and `bindings` listeners are spared that file. */
+  /** Asked once a file, for all the rules that share the function. With false, the `nodes`, `scopes` and `bindings` listeners are spared that file. */
   readonly applies?: (context: RuleContext) => boolean;
   /** By node kind. `Module` runs once a file. */
   readonly nodes?: NodeListeners;

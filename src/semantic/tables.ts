@@ -126,6 +126,11 @@ export class Tables {
     return base + tail;
   }
 
+  /** False if no name in the file can be a member of `typing`. */
+  mayImportTyping(): boolean {
+    return this.options.typingModules.length > 0 || TYPING_MODULES.some(this.parsed.mentions);
+  }
+
   /** `Optional` for `typing.Optional`, and for its namesakes in the modules that stand in for `typing`. */
   typingMember(qualifiedName: string | null): string | null {
     if (qualifiedName === null) return null;

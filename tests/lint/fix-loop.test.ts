@@ -90,6 +90,25 @@ describe("passes", () => {
     expect(fix("from __future__ import division\nmin\n", [rule]).fixed.get("T1")).toBe(1);
   });
 
+  test("rules that share an `applies` are asked about once, and fail together", () => {
+    let asked = 0;
+    const sharing = (applies) =>
+      [renaming("T1", "min", "max"), renaming("T2", "abs", "len")].map((rule) => ({ ...rule, applies }));
+    const closed = sharing(() => asked++ < 0);
+    expect(fix("min, abs\n", closed).source.text).toBe("min, abs\n");
+    expect(asked).toBe(1);
+    expect(
+      fix(
+        "min, abs\n",
+        sharing(() => true),
+      ).source.text,
+    ).toBe("max, len\n");
+    const broken = sharing(() => {
+      throw new Error("out of cheese");
+    });
+    expect(fix("min, abs\n", broken).notices.map(({ message }) => /T\d/.exec(message)?.[0])).toEqual(["T1", "T2"]);
+  });
+
   test("a rule that throws costs only its own findings", () => {
     const broken = defineRule({
       code: "T1",

@@ -5,14 +5,13 @@ import {
   type InterpolatedPart,
   Kind,
   optionTypes,
-  type Rule,
   type RuleContext,
   type SemanticModel,
   type Str,
   type StringPart,
   type TString,
 } from "burnish/plugin";
-import { onEach } from "../../shared/per-file.js";
+import { type Listening, onEach } from "../../shared/per-file.js";
 
 export type Literal = Str | Bytes | FString | TString;
 export type Part = StringPart | InterpolatedPart;
@@ -44,14 +43,14 @@ function concatenationsIn(semantic: SemanticModel): Literal[] {
 }
 
 /** Listeners for each string that is written as several adjacent literals. */
-export function onConcatenations(listener: (literal: Literal, context: RuleContext) => void): Rule["nodes"] {
+export function onConcatenations(listener: (literal: Literal, context: RuleContext) => void): Listening {
   return onEach(concatenationsIn, listener);
 }
 
 /** Listeners for each two adjacent literals, with the text between them. */
 export function onAdjacentParts(
   listener: (first: Part, second: Part, gap: string, context: RuleContext) => void,
-): Rule["nodes"] {
+): Listening {
   return onConcatenations(({ parts }, context) => {
     for (let index = 1; index < parts.length; index++) {
       const first = parts[index - 1];

@@ -1,4 +1,5 @@
 import type { Binding, Identifier, RuleContext, SemanticModel } from "burnish/plugin";
+import { perFile } from "../../shared/per-file.js";
 import { quotedTypes } from "../../shared/subjects.js";
 
 function isAmbiguous(name: string): boolean {
@@ -9,8 +10,11 @@ export function checkName(name: Identifier, role: string, { report }: RuleContex
   if (isAmbiguous(name.id)) report(name, `The ${role} name \`${name.id}\` looks like a digit in many fonts`);
 }
 
-export function ambiguousBindings(semantic: SemanticModel): Binding[] {
+export const mayHaveAmbiguousNames = perFile((semantic) => {
   const { mentions } = semantic.parsed;
-  const mayHaveAny = mentions("l") || mentions("I") || mentions("O") || semantic.once(quotedTypes).length > 0;
-  return mayHaveAny ? semantic.bindings.filter(({ name }) => isAmbiguous(name)) : [];
+  return mentions("l") || mentions("I") || mentions("O") || semantic.once(quotedTypes).length > 0;
+});
+
+export function ambiguousBindings(semantic: SemanticModel): Binding[] {
+  return mayHaveAmbiguousNames(semantic) ? semantic.bindings.filter(({ name }) => isAmbiguous(name)) : [];
 }

@@ -8,12 +8,12 @@ import {
   isSameCode,
   Kind,
   type RuleContext,
-  type SemanticModel,
   safe,
   safeIf,
   type UnaryOp,
   type Verdict,
 } from "burnish/plugin";
+import { narrowed } from "../../shared/per-file.js";
 import { BOOLEAN, plays } from "../../shared/roles.js";
 import { unusualComparisons } from "../../shared/subjects.js";
 import { givesBool, PLAIN_EQUALITY } from "../../shared/truth.js";
@@ -36,14 +36,11 @@ const DISPLAYS = new Set([
 const OTHER_LITERALS = new Set([Kind.Str, Kind.Bytes, Kind.NumberLiteral]);
 
 /** The comparisons that may test for equality with `None`, `True` or `False`. */
-export function singletonComparisons(semantic: SemanticModel): Compare[] {
-  return semantic
-    .once(unusualComparisons)
-    .filter(
-      ({ left, ops, comparators }) =>
-        ops.length > 1 || ((ops[0] === "==" || ops[0] === "!=") && (isSingleton(comparators[0]) || isSingleton(left))),
-    );
-}
+export const singletonComparisons = narrowed(
+  unusualComparisons,
+  ({ left, ops, comparators }) =>
+    ops.length > 1 || ((ops[0] === "==" || ops[0] === "!=") && (isSingleton(comparators[0]) || isSingleton(left))),
+);
 
 function isSingleton({ kind }: Expression): boolean {
   return kind === Kind.None || kind === Kind.BooleanLiteral;

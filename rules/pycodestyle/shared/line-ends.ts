@@ -1,14 +1,16 @@
-import { type Range, type RuleContext, range, Token } from "burnish/plugin";
-import { perFile } from "../../shared/per-file.js";
+import { type Range, type RuleContext, type SemanticModel, Token } from "burnish/plugin";
 
 const CARRIAGE_RETURN = 13;
 const SPACE = /[^\S\r\n\ufeff]|\x85/;
 
-/** The white space that ends each line: on the lines that hold nothing else, and on the others. */
-export const trailingSpaces = perFile(({ parsed }) => {
+export interface TrailingSpace extends Range {
+  readonly fillsLine: boolean;
+}
+
+/** The white space that ends each line. */
+export function trailingSpaces({ parsed }: SemanticModel): TrailingSpace[] {
   const { text, lineStarts } = parsed.source;
-  const blank: Range[] = [];
-  const filled: Range[] = [];
+  const found: TrailingSpace[] = [];
   for (let row = 0; row < lineStarts.length; row++) {
     const lineStart = lineStarts[row];
     let end = row + 1 < lineStarts.length ? lineStarts[row + 1] - 1 : text.length;
@@ -18,10 +20,10 @@ export const trailingSpaces = perFile(({ parsed }) => {
     if (last === CARRIAGE_RETURN) end--;
     let start = end;
     while (start > lineStart && isSpace(text, start - 1)) start--;
-    if (start < end) (start === lineStart ? blank : filled).push(range(start, end));
+    if (start < end) found.push({ start, end, fillsLine: start === lineStart });
   }
-  return { blank, filled };
-});
+  return found;
+}
 
 function isSpace(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);

@@ -3,12 +3,11 @@ import {
   type Expression,
   Kind,
   type PercentField,
-  type Rule,
   type RuleContext,
   type SemanticModel,
   type TemplateError,
 } from "burnish/plugin";
-import { onEach } from "../../shared/per-file.js";
+import { type Listening, narrowed, onEach } from "../../shared/per-file.js";
 import { percentOperations } from "../../shared/percent-operations.js";
 
 /** What the literal on the left of a `%` asks of the right side. */
@@ -44,20 +43,26 @@ function isPlainlyRight({ count, keys }: PercentNeeds, right: Expression): boole
 }
 
 function doubtfulOperations(semantic: SemanticModel): { node: BinOp; needs: PercentNeeds }[] {
-  return semantic
-    .once(percentOperations)
-    .filter(({ template }) => template.error === null)
-    .map(({ node, template }) => ({ node, needs: needsOf(template.fields) }))
-    .filter(({ node, needs }) => !isPlainlyRight(needs, node.right));
+  const found = [];
+  const operations = semantic.once(percentOperations);
+  for (let index = 0; index < operations.length; index++) {
+    const { node, template } = operations[index];
+    if (template.error !== null) continue;
+    const needs = needsOf(template.fields);
+    if (!isPlainlyRight(needs, node.right)) found.push({ node, needs });
+  }
+  return found;
 }
 
+const invalidOperations = narrowed(percentOperations, ({ template }) => template.error !== null);
+
 /** Listens to `"..." % values` where the template is valid, but may not suit the values. */
-export function onPercentFormat(listen: Listener<PercentNeeds>): Rule["nodes"] {
+export function onPercentFormat(listen: Listener<PercentNeeds>): Listening {
   return onEach(doubtfulOperations, ({ node, needs }, context) => listen(node, needs, context));
 }
 
-export function onInvalidPercentFormat(listen: Listener<TemplateError>): Rule["nodes"] {
-  return onEach(percentOperations, ({ node, template: { error } }, context) => {
+export function onInvalidPercentFormat(listen: Listener<TemplateError>): Listening {
+  return onEach(invalidOperations, ({ node, template: { error } }, context) => {
     if (error !== null) listen(node, error, context);
   });
 }

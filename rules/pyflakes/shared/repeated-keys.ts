@@ -7,10 +7,10 @@ import {
   Kind,
   type RuleContext,
   range,
-  type SemanticModel,
   someNode,
   unsafe,
 } from "burnish/plugin";
+import { nodesWhere } from "../../shared/per-file.js";
 
 export interface RepeatedKey {
   readonly key: Expression;
@@ -19,9 +19,7 @@ export interface RepeatedKey {
 }
 
 /** The displays that may have a key twice. Most have only strings, integers or names for keys, all different. */
-export function dictsWithPossibleRepeats(semantic: SemanticModel): Dict[] {
-  return semantic.nodesOf(Kind.Dict).filter(({ keys }) => keys.length > 1 && mayRepeat(keys));
-}
+export const dictsWithPossibleRepeats = nodesWhere(Kind.Dict, ({ keys }) => keys.length > 1 && mayRepeat(keys));
 
 function mayRepeat(keys: Dict["keys"]): boolean {
   const seen = new Set<unknown>();

@@ -7,11 +7,10 @@ import {
   Kind,
   type Node,
   type Operand,
-  type Rule,
   type RuleContext,
   type SemanticModel,
 } from "burnish/plugin";
-import { onEach } from "../../shared/per-file.js";
+import { type Listening, narrowed, nodesWhere, onEach } from "../../shared/per-file.js";
 import { pipeFails, pipeWithNoneFails } from "../../shared/pipe-operands.js";
 import { typingSubscripts } from "../../shared/subjects.js";
 import { isPipe, subscriptItems } from "../../shared/unions.js";
@@ -45,7 +44,7 @@ export function isOneTypeOrNone(semantic: SemanticModel, { left, right }: BinOp)
 }
 
 /** Listeners for each union that is not itself a member of one, and is more than one type or `None`. */
-export function onUnions(check: Check<Expression>, forms: readonly string[] = UNION): Rule["nodes"] {
+export function onUnions(check: Check<Expression>, forms: readonly string[] = UNION): Listening {
   return onEach(possibleUnions, (node, context) => {
     const { semantic } = context;
     if ((node.kind === Kind.BinOp || isForm(semantic, node, forms)) && !isItemOf(semantic, node, forms))
@@ -53,10 +52,17 @@ export function onUnions(check: Check<Expression>, forms: readonly string[] = UN
   });
 }
 
+const outermostPipes = nodesWhere(
+  Kind.BinOp,
+  (node, semantic) => node.op === "|" && !isOneTypeOrNone(semantic, node) && !isPipe(node.parent),
+);
+const outermostForms = narrowed(
+  typingSubscripts,
+  (node, semantic) => isForm(semantic, node, NESTING) && !isPipe(node.parent),
+);
+
 function possibleUnions(semantic: SemanticModel): Expression[] {
-  const pipes = semantic.nodesOf(Kind.BinOp).filter((node) => node.op === "|" && !isOneTypeOrNone(semantic, node));
-  const forms = semantic.once(typingSubscripts).filter((node) => isForm(semantic, node, NESTING));
-  return [...pipes, ...forms].filter(({ parent }) => !isPipe(parent));
+  return (outermostPipes(semantic) as readonly Expression[]).concat(outermostForms(semantic));
 }
 
 /** The members of a union at any depth, in order. The `None` of an `Optional` is given as that name itself. */

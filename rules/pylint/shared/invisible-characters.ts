@@ -1,25 +1,22 @@
-import {
-  ancestorOf,
-  Kind,
-  type Module,
-  type Node,
-  type Parsed,
-  type RuleContext,
-  range,
-  safe,
-  walk,
-} from "burnish/plugin";
+import { ancestorOf, Kind, type Module, type Node, type RuleContext, range, safe, walk } from "burnish/plugin";
+import type { Gate, Listening } from "../../shared/per-file.js";
 
-/** A `Module` listener that reports each place where a string literal holds `character` itself. */
-export function reportsUnescaped(
-  character: string,
-  name: string,
-  escaped: string,
-): (module: Module, context: RuleContext) => void {
-  const isIn = searchFor(character);
-  return (module, context) => {
+/** In a text that is not all Latin-1, `includes` is slow to rule out a character with a common byte. */
+const ZERO_WIDTH_SPACE = /[\u200b]/;
+
+const mayHaveAny: Gate = ({ parsed: { problems }, source: { text } }) =>
+  // A file with a null does not compile.
+  problems.length > 0 ||
+  text.includes("\b") ||
+  text.includes("\x1a") ||
+  text.includes("\x1b") ||
+  ZERO_WIDTH_SPACE.test(text);
+
+/** Reports each place where a string literal holds `character` itself, which is one that `mayHaveAny` knows. */
+export function reportsUnescaped(character: string, name: string, escaped: string): Listening {
+  const check = (module: Module, context: RuleContext): void => {
     const { source, edit, report } = context;
-    if (!isIn(context.parsed)) return;
+    if (!source.text.includes(character)) return;
     walk(module, (node) => {
       if (node.kind !== Kind.StringPart && node.kind !== Kind.InterpolatedText) return;
       const text = source.slice(node);
@@ -34,16 +31,7 @@ export function reportsUnescaped(
       }
     });
   };
-}
-
-/** In a text that is not all Latin-1, `includes` is slow to rule out a null, or a character with a common byte. */
-function searchFor(character: string): (parsed: Parsed) => boolean {
-  // A file with a null does not compile.
-  if (character === "\0") return ({ problems, source }) => problems.length > 0 && source.text.includes(character);
-  const pattern = new RegExp(`[${character}]`);
-  return character > "\xff"
-    ? ({ source }) => pattern.test(source.text)
-    : ({ source }) => source.text.includes(character);
+  return { applies: mayHaveAny, nodes: { Module: check } };
 }
 
 function followsBackslash(text: string, offset: number): boolean {

@@ -4,14 +4,13 @@ import {
   type ElseClause,
   type If,
   Kind,
-  type Rule,
   type RuleContext,
   range,
   type SemanticModel,
   safe,
 } from "burnish/plugin";
 import { colonOf, isInline } from "../../shared/blocks.js";
-import { onEach } from "../../shared/per-file.js";
+import { type Listening, onEach } from "../../shared/per-file.js";
 import { branchingIfs } from "../../shared/subjects.js";
 import { isInPlainFunction } from "./exits.js";
 
@@ -31,7 +30,7 @@ const CODES = new Map([
 const LONG_CHAIN = 16;
 
 /** Reports the `elif` or `else` after an `if` block that is left by this kind of statement. */
-export function onElseAfter(kind: Kind): Rule["nodes"] {
+export function onElseAfter(kind: Kind): Listening {
   return onEach(jumpingIfs, ({ statement, jump }, context) => {
     if (jump === kind && isInPlainFunction(context.semantic, statement)) reportElse(kind, statement, context);
   });

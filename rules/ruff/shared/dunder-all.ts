@@ -17,14 +17,14 @@ import { maySpellElsewhere } from "../../shared/spelling.js";
 /** Listeners for each list or tuple that a statement of the module puts into `__all__`. */
 export function onExportLists(
   check: (list: List | Tuple, context: RuleContext) => void,
-): Pick<Rule, "nodes" | "methods"> {
+): Pick<Rule, "applies" | "nodes" | "methods"> {
   const visit = (target: Expression, value: Expression | null, context: RuleContext): void => {
     if (target.kind !== Kind.Name || target.id !== "__all__") return;
     if (value?.kind !== Kind.List && value?.kind !== Kind.Tuple) return;
     if (context.semantic.scopeOf(target).kind === "module") check(value, context);
   };
   return {
-    nodes: onEach(exportBindings, ({ node }, context) => {
+    ...onEach(exportBindings, ({ node }, context) => {
       if (node.kind === Kind.Name) visit(node, valueGivenBy(node.parent), context);
     }),
     methods: { extend: (call, context) => visit(call.func.value, soleArgument(call), context) },

@@ -1,6 +1,40 @@
-import { type BoolOp, type Expression, Kind, type RuleContext, range, unsafe } from "burnish/plugin";
+import {
+  type BoolOp,
+  type Expression,
+  Kind,
+  type RuleContext,
+  range,
+  type SemanticModel,
+  unsafe,
+} from "burnish/plugin";
+import { nodesWhere } from "../../shared/per-file.js";
 import { isCondition, negatedOperand } from "./conditions.js";
 import { truthOf } from "./truthiness.js";
+
+export const operationsWithNegatedName = nodesWhere(
+  Kind.BoolOp,
+  ({ values }) => values.some(isNegatedName) && values.some(isName),
+);
+
+export const operationsWithConstant = nodesWhere(
+  Kind.BoolOp,
+  (operation, semantic) => decisiveOperand(semantic, operation) >= 0,
+);
+
+function isName({ kind }: Expression): boolean {
+  return kind === Kind.Name;
+}
+
+function isNegatedName(value: Expression): boolean {
+  return negatedOperand(value)?.kind === Kind.Name;
+}
+
+/** The index of the first operand that is always true in an `or`, or always false in an `and`, or else -1. */
+function decisiveOperand(semantic: SemanticModel, { op, values }: BoolOp): number {
+  for (let index = 0; index < values.length; index++)
+    if (truthOf(semantic, values[index]) === (op === "or")) return index;
+  return -1;
+}
 
 /** Reports an `and` or `or` that has both a variable and its negation among its operands. */
 export function checkOpposites(operation: BoolOp, { semantic, report, edit }: RuleContext): void {
@@ -23,7 +57,7 @@ export function checkShortCircuit(operation: BoolOp, context: RuleContext): void
   const { semantic, report, edit } = context;
   const { op, values } = operation;
   const decisive = op === "or";
-  const index = values.findIndex((value) => truthOf(semantic, value) === decisive);
+  const index = decisiveOperand(semantic, operation);
   if (index < 0 || semantic.isInStringAnnotation(operation)) return;
   const isTest = isCondition(semantic, operation);
   const matters = (value: Expression): boolean =>

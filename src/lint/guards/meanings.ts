@@ -36,6 +36,7 @@ export class Meanings {
     semantic.nodesOf(Kind.Attribute).forEach((each) => {
       if (each.ctx === "store") names.add(semantic.qualifiedName(each));
     });
+    if (!semantic.parsed.mentions("setattr") && !semantic.parsed.mentions("patch")) return names;
     semantic.nodesOf(Kind.Call).forEach((call) => {
       const { func } = call;
       const word = func.kind === Kind.Name ? func.id : func.kind === Kind.Attribute ? func.attr.id : "";
