@@ -65,6 +65,11 @@ await build({
   banner: { js: 'const workerUrl = require("node:url").pathToFileURL(__filename).href;' },
 });
 
+const asFunctionOfImports = {
+  banner: { js: '"use strict";\nmodule.exports = (api) => {\nconst module = {};\nconst require = () => ({ ...api });' },
+  footer: { js: "return module.exports;\n};" },
+};
+
 // The built-in migrations are loaded when one is named, as a function of the API that they import.
 await build({
   ...common,
@@ -72,13 +77,20 @@ await build({
   outfile: "dist/migrations.cjs",
   format: "cjs",
   external: ["burnish/plugin"],
-  banner: { js: '"use strict";\nmodule.exports = (api) => {\nconst module = {};\nconst require = () => ({ ...api });' },
-  footer: { js: "return module.exports;\n};" },
+  ...asFunctionOfImports,
 });
 
-// Type inference and its stubs are loaded at the first question that needs them.
+// Type inference and its stubs are loaded at the first question that needs them, as a function of the engine's parser.
+const givenSyntax = {
+  name: "given-syntax",
+  setup({ onResolve }) {
+    onResolve({ filter: /\/syntax\/(parse|walk)\.js$/ }, () => ({ path: "syntax", external: true }));
+  },
+};
 await build({
   ...common,
+  ...asFunctionOfImports,
+  plugins: [givenSyntax],
   entryPoints: ["src/types/inference.ts"],
   outfile: "dist/inference.cjs",
   format: "cjs",

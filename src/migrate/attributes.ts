@@ -6,13 +6,13 @@ import type { Attribute, ClassDef, Node } from "../syntax/tree.js";
 import { type AttributeChange, listOf } from "./changes.js";
 import { reportChange } from "./findings.js";
 import type { Meaning } from "./project/meaning.js";
-import { projectOf, resolverFor } from "./project/queries.js";
+import { leadsToAny, resolverFor } from "./project/queries.js";
 import { classOf } from "./project/resolver.js";
 import type { ChangeTable } from "./table.js";
 
 /** Reports renamed and removed attributes where they are used, and where a subclass overrides them. */
 export function reportAttributes(table: ChangeTable, context: RuleContext, claimed: ReadonlySet<Node>): void {
-  if (table.attributes.size === 0 || !table.packages.some(projectOf(context).leadsTo)) return;
+  if (table.attributes.size === 0 || !leadsToAny(context, table.packages)) return;
   const { semantic } = context;
   for (const node of semantic.nodesOf(Kind.Attribute))
     if (table.attributes.has(node.attr.id) && !claimed.has(node)) reportUse(table, context, node);

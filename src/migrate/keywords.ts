@@ -8,7 +8,7 @@ import type { KeywordChange } from "./changes.js";
 import { reportChange } from "./findings.js";
 import { respell } from "./patch-targets.js";
 import type { Located, Meaning } from "./project/meaning.js";
-import { projectOf, resolverFor } from "./project/queries.js";
+import { leadsToAny, resolverFor } from "./project/queries.js";
 import { classOf } from "./project/resolver.js";
 import type { ChangeTable, Owned } from "./table.js";
 
@@ -26,9 +26,32 @@ interface Entry {
 type Reach = "reaches" | "intercepted" | null;
 
 export function reportKeywords(table: ChangeTable, context: RuleContext): void {
-  if (table.keywords.size + table.carriers.size === 0 || !table.packages.some(projectOf(context).leadsTo)) return;
-  const keywords = new Keywords(table, context);
-  for (const call of context.semantic.nodesOf(Kind.Call)) if (call.arguments.keywords.length > 0) keywords.visit(call);
+  const { keywords, carriers, packages } = table;
+  if (keywords.size + carriers.size === 0) return;
+  const { names, unpacking } = context.semantic.once(passedKeywords);
+  const isNamed = names.some((name) => keywords.has(name) || carriers.has(name));
+  const calls = isNamed ? context.semantic.nodesOf(Kind.Call) : unpacking;
+  if (calls.length === 0 || !leadsToAny(context, packages)) return;
+  const visitor = new Keywords(table, context);
+  for (const call of calls) if (call.arguments.keywords.length > 0) visitor.visit(call);
+}
+
+/** The names of a file's keyword arguments, and its calls with a `**` whose keys may be seen. */
+function passedKeywords(semantic: SemanticModel): { names: string[]; unpacking: Call[] } {
+  const names = new Set<string>();
+  const unpacking: Call[] = [];
+  const calls = semantic.nodesOf(Kind.Call);
+  for (let index = 0; index < calls.length; index++) {
+    const { keywords } = calls[index].arguments;
+    let unpacks = false;
+    for (let at = 0; at < keywords.length; at++) {
+      const { name, value } = keywords[at];
+      if (name !== null) names.add(name.id);
+      else unpacks ||= value.kind !== Kind.Name || Boolean(semantic.bindingOf(value)?.value);
+    }
+    if (unpacks) unpacking.push(calls[index]);
+  }
+  return { names: [...names], unpacking };
 }
 
 class Keywords {

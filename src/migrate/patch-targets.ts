@@ -1,5 +1,6 @@
 import { type Edit, safeIf } from "../edit/fix.js";
 import type { RuleContext } from "../lint/rule.js";
+import type { SemanticModel } from "../semantic/model.js";
 import { findArgument } from "../syntax/arguments.js";
 import { Kind } from "../syntax/kind.js";
 import { dottedName } from "../syntax/navigation.js";
@@ -20,8 +21,7 @@ const FIXTURES = /^(\w+\.)?(\w+_)?(mocker\.(patch(\.\w+)?|spy)|monkeypatch\.(set
 /** Reports the strings that name something for `mock.patch` and its kin. */
 export function reportPatchTargets(table: ChangeTable, context: RuleContext, claimed: Set<Node>): void {
   if (table.roots.size + table.attributes.size + table.rewritten.size === 0) return;
-  for (const call of context.semantic.nodesOf(Kind.Call)) {
-    if (!isPatcher(context, call)) continue;
+  for (const call of context.semantic.once(patcherCalls)) {
     const target = findArgument(call, "target", 0);
     const attribute = findArgument(call, "attribute", 1);
     if (target?.kind === Kind.Str) reportPath(table, context, target);
@@ -29,7 +29,12 @@ export function reportPatchTargets(table: ChangeTable, context: RuleContext, cla
   }
 }
 
-function isPatcher({ semantic }: RuleContext, { func }: Call): boolean {
+function patcherCalls(semantic: SemanticModel): Call[] {
+  if (!/patch|spy|import_module/.test(semantic.parsed.source.text)) return [];
+  return semantic.nodesOf(Kind.Call).filter((call) => isPatcher(semantic, call));
+}
+
+function isPatcher(semantic: SemanticModel, { func }: Call): boolean {
   if (func.kind === Kind.Attribute ? !ENDINGS.has(func.attr.id) : func.kind !== Kind.Name) return false;
   const qualified = semantic.qualifiedName(func);
   if (qualified !== null) return ENDINGS.has(lastPart(qualified)) && PATCHERS.test(qualified);

@@ -6,13 +6,12 @@ import type { Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import { listOf } from "./changes.js";
 import { reportChange } from "./findings.js";
-import { Candidates } from "./patterns/candidates.js";
 import type { CompiledRewrite } from "./patterns/compile.js";
 import { fillReplacements, type Site } from "./patterns/fill.js";
 import { jointFixes } from "./patterns/joint-fixes.js";
 import { type Match, matchPattern } from "./patterns/match.js";
 import { holeAt, type Pattern, referenceAt } from "./patterns/pattern.js";
-import { projectOf } from "./project/queries.js";
+import { leadsToAny, projectOf } from "./project/queries.js";
 import type { ChangeTable } from "./table.js";
 
 /** How far above a match the replacement that holds it is looked for. */
@@ -21,11 +20,12 @@ const DEEPEST_WRAPPING = 8;
 /** Reports what the patterns match. Of several that match one node, the first wins. */
 export function reportRewrites(table: ChangeTable, context: RuleContext, claimed: Set<Node>): void {
   if (table.rewrites.length === 0) return;
-  const candidates = new Candidates(context, table.patternEndings);
+  const candidates = table.candidates.find(context);
+  if (candidates.length === 0) return;
   const matched = new Set<Node>();
   const sites: Site[] = [];
-  for (const rewrite of table.rewrites) {
-    for (const node of candidates.for(rewrite.from)) {
+  for (const { rewrite, nodes } of candidates) {
+    for (const node of nodes) {
       if (matched.has(node) || ("ctx" in node && node.ctx !== "load")) continue;
       const match = matchPattern(context, rewrite.from, node);
       if (match === null || !hasTypes(table, context, rewrite, match) || isDone(context, rewrite, node)) continue;
@@ -37,8 +37,8 @@ export function reportRewrites(table: ChangeTable, context: RuleContext, claimed
       else sites.push({ rewrite, to, node, match });
     }
   }
-  for (const rewrite of table.rewrites) {
-    for (const node of candidates.for(rewrite.from)) {
+  for (const { rewrite, nodes } of candidates) {
+    for (const node of nodes) {
       if (matched.has(node) || !mayHideMatch(table, context, rewrite, node)) continue;
       matched.add(node);
       const message = `This may be \`${oneLine(rewrite.from)}\`, but its arguments are unpacked: change it by hand`;
@@ -76,7 +76,7 @@ function hasTypes(table: ChangeTable, context: RuleContext, { change }: Compiled
   return Object.entries(change.types ?? {}).every(([name, classes]) => {
     const node = holes.get(name)?.[0];
     if (node === undefined || !isExpression(node)) return false;
-    if (!table.packages.some(projectOf(context).leadsTo)) return false;
+    if (!leadsToAny(context, table.packages)) return false;
     const names = listOf(classes).map((each) => (each.includes(".") ? each : `builtins.${each}`));
     return (
       projectOf(context).isInstance(node, table.testFor(names)) || context.typeOf(node).isInstance(...names) === "yes"

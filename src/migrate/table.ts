@@ -2,7 +2,7 @@ import { isPredefined } from "../semantic/builtins.js";
 import { NEWEST_VERSION } from "../syntax/parsed.js";
 import type { AttributeChange, Change, Changes, KeywordChange, Move, Removal } from "./changes.js";
 import { listOf } from "./changes.js";
-import { endingOf } from "./patterns/candidates.js";
+import { CandidateFinder } from "./patterns/candidates.js";
 import { type CompiledRewrite, compileRewrite } from "./patterns/compile.js";
 
 /** What became of a dotted name. */
@@ -31,7 +31,7 @@ export class ChangeTable {
   readonly carriers = new Map<string, Owned<KeywordChange>[]>();
   readonly attributes = new Map<string, Owned<AttributeChange>[]>();
   readonly rewrites: readonly CompiledRewrite[];
-  readonly patternEndings: ReadonlySet<string>;
+  readonly candidates: CandidateFinder;
   /** What became of the functions that rewrites do away with, for the strings that name them. */
   readonly rewritten = new Map<string, Fate>();
   /** The top-level packages that any keyword, attribute or typed hole belongs to, before or after a move. */
@@ -70,7 +70,7 @@ export class ChangeTable {
       const { name, heir } = succession;
       this.rewritten.set(name, { change, name, to: heir });
     }
-    this.patternEndings = new Set(this.rewrites.flatMap(({ from }) => endingOf(from) ?? []));
+    this.candidates = new CandidateFinder(this.rewrites);
   }
 
   /** Whether this very name has an entry. */

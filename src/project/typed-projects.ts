@@ -3,11 +3,16 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import type { ImportSource, TypeSource } from "../lint/settings.js";
+import type { TypeInfo, Verdict } from "../semantic/type-info.js";
 import { type FileView, memoryFiles } from "../source/files.js";
 import type { PythonFile } from "../source/python-file.js";
+import { parse, parseExpression } from "../syntax/parse.js";
 import type { PythonVersion } from "../syntax/parsed.js";
+import type { Expression } from "../syntax/tree.js";
+import { forEachChild, walk } from "../syntax/walk.js";
 import type { FinderOptions } from "../types/importable/finder.js";
 import type * as Inference from "../types/inference.js";
+import { ModuleResolver, scriptRootOf } from "../types/modules/resolver.js";
 import { diskFiles } from "./disk.js";
 import { type Environment, findEnvironment } from "./environment.js";
 import { absolutePath } from "./paths.js";
@@ -36,21 +41,30 @@ let stubs: FileView | null = null;
 const projects = new WeakMap<FileView, Map<string, Inference.TypedProject>>();
 const finders = new WeakMap<FileView, Map<string, Inference.ImportFinder>>();
 let installedCatalogs: FinderOptions["installed"];
-const opened = new WeakMap<PythonFile, (() => readonly string[])[]>();
+const resolvers = new WeakMap<FileView, Map<string, ModuleResolver>>();
+/** The passes over the latest file that asked for types. Those of earlier files would keep their trees alive. */
+let opened: { readonly file: PythonFile; readonly passes: Inference.TypedFile[] } | null = null;
 
 /** For when burnish runs from its sources, where there is no bundle to load. */
 export function useInference(given: InferenceKit): void {
   kit = given;
 }
 
+/** It is given the engine's parser, which is warm by then, and has no copy of its own. */
+type Bundle = (syntax: object) => typeof Inference;
+
 /** Rules run synchronously, so the bundle is CommonJS, which can be loaded at the first question. */
 function loadKit(): InferenceKit {
-  if (kit === null) tuneForLongRun();
-  kit ??= {
-    ...(createRequire(import.meta.url)("./inference.cjs") as typeof Inference),
-    typeshed: absolutePath(fileURLToPath(new URL("./typeshed/stdlib", import.meta.url))),
-  };
+  if (kit === null) {
+    tuneForLongRun();
+    const bundle: Bundle = createRequire(import.meta.url)("./inference.cjs");
+    kit = { ...bundle({ parse, parseExpression, walk, forEachChild }), typeshed: typeshedPath() };
+  }
   return kit;
+}
+
+function typeshedPath(): string {
+  return kit?.typeshed ?? absolutePath(fileURLToPath(new URL("./typeshed/stdlib", import.meta.url)));
 }
 
 function withStubs(files: FileView, typeshed: string): FileView {
@@ -140,19 +154,68 @@ export function importSourceFor(settings: TypeSettings): ImportSource {
   };
 }
 
-/** What gives rules their types. */
+/** Inference's own search for modules, without inference. With `root`, only that directory is searched. */
+function resolverFor(
+  files: FileView,
+  settings: TypeSettings,
+  targetVersion: PythonVersion,
+  root?: string,
+): ModuleResolver {
+  const known = resolvers.get(files) ?? new Map<string, ModuleResolver>();
+  const key = root ?? JSON.stringify([settings, targetVersion]);
+  let resolver = known.get(key);
+  if (resolver === undefined) {
+    const typeshed = typeshedPath();
+    const paths =
+      root === undefined
+        ? { ...environmentOf(files, settings), sourceRoots: settings.sourceRoots, typeshed, targetVersion }
+        : { sourceRoots: [root] };
+    resolver = new ModuleResolver(withStubs(files, typeshed), paths);
+    resolvers.set(files, known.set(key, resolver));
+  }
+  return resolver;
+}
+
+/** What gives rules their types. Nothing can be proven of a class that is not installed, so that loads no inference. */
 export function typeSourceFor(settings: TypeSettings): TypeSource {
   return ({ file, parsed, targetVersion }) => {
-    const typed = typedProject(file.project ?? NO_FILES, settings, targetVersion, true).open(file.path, parsed);
-    opened.set(file, [...(opened.get(file) ?? []), () => typed.dependencies()]);
-    return (expression) => typed.typeOf(expression);
+    const files = file.project ?? NO_FILES;
+    let typed: Inference.TypedFile | null = null;
+    const open = (): Inference.TypedFile => {
+      if (typed === null) {
+        typed = typedProject(files, settings, targetVersion, true).open(file.path, parsed);
+        if (opened?.file !== file) opened = { file, passes: [] };
+        opened.passes.push(typed);
+      }
+      return typed;
+    };
+    const packages = new Map<string, boolean>();
+    const mayExist = (className: string): boolean => {
+      const [name] = className.split(".", 1);
+      const isUnder = (root?: string) => resolverFor(files, settings, targetVersion, root).resolve(name) !== null;
+      const exists =
+        packages.get(name) ?? (name === "builtins" || isUnder() || isUnder(scriptRootOf(files, file.path)));
+      packages.set(name, exists);
+      return exists && !className.includes("*");
+    };
+    const ask = (expression: Expression, question: "isInstance" | "isExactly", names: string[]): Verdict => {
+      if (names.length > 0 && !names.some(mayExist)) return "unknown";
+      const type = open().typeOf(expression);
+      return type[question](...names);
+    };
+    return (expression): TypeInfo => ({
+      isInstance: (...names) => ask(expression, "isInstance", names),
+      isExactly: (...names) => ask(expression, "isExactly", names),
+      actsAs: (classes, methods) => open().typeOf(expression).actsAs(classes, methods),
+    });
   };
 }
 
 /**
  * The paths that the types given to rules for a file rested on, in any of its passes, sorted. A path may be one where
  * nothing was found. Its findings hold while these, the settings and the environment's `.pth` files stay as they are.
+ * Ask before another file is checked.
  */
 export function typeDependencies(file: PythonFile): string[] {
-  return [...new Set((opened.get(file) ?? []).flatMap((paths) => paths()))].sort();
+  return opened?.file === file ? [...new Set(opened.passes.flatMap((typed) => typed.dependencies()))].sort() : [];
 }

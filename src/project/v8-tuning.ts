@@ -20,6 +20,8 @@ const FOR_NODE_20 = [
     .map((pass) => `--no-turbo-${pass}`),
 ];
 
+let isTuned = false;
+
 /**
  * Suits V8 to a run of a few seconds, on every thread. By default its optimiser spends more time on the engine's many
  * recursive functions than such a run wins back.
@@ -29,7 +31,8 @@ const FOR_NODE_20 = [
 export function tuneForLongRun(): void {
   // V8 complains of a flag that it does not know, and not every flag may change while it runs, so each is set only
   // for the releases known to take it.
-  if (MAJOR > 13) return;
+  if (MAJOR > 13 || isTuned) return;
+  isTuned = true;
   const flags = ["--max-inlined-bytecode-size-cumulative=150", ...(IS_NODE_20 ? FOR_NODE_20 : [])];
   for (const flag of flags) loadV8().setFlagsFromString(flag);
 }

@@ -66,6 +66,7 @@ export class TypedFile {
   typeOf(expression: Expression): TypeInfo {
     const ask = (question: Question, names: readonly string[]): Verdict => {
       const classes = names.map((name) => this.classNamed(name));
+      if (classes.length > 0 && classes.every((each) => each === null)) return "unknown";
       return this.query<Verdict>("unknown", () =>
         answer(question, expression, scopeOf(this.module, expression), classes),
       );

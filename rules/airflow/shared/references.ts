@@ -16,19 +16,32 @@ export const airflowReferences = perFile((semantic): readonly AirflowReference[]
 );
 
 /** The calls of things in `airflow`, each with the qualified name of what it calls. */
-export function airflowCalls(semantic: SemanticModel): [Call, string][] {
-  return airflowReferences(semantic).flatMap(({ node, name }): [Call, string][] =>
-    node.parent?.kind === Kind.Call && node.parent.func === node ? [[node.parent, name]] : [],
-  );
-}
+export const airflowCalls = perFile((semantic): readonly [Call, string][] => {
+  const calls: [Call, string][] = [];
+  for (const { node, name } of airflowReferences(semantic))
+    if (node.parent?.kind === Kind.Call && node.parent.func === node) calls.push([node.parent, name]);
+  return calls;
+});
 
 export function lastSegment(name: string): string {
   return name.slice(name.lastIndexOf(".") + 1);
 }
 
 function collect(semantic: SemanticModel): AirflowReference[] {
-  return [...semantic.nodesOf(Kind.Name), ...semantic.nodesOf(Kind.Attribute)].flatMap((node) => {
-    const name = node.ctx === "load" ? semantic.qualifiedName(node) : null;
-    return isInAirflow(name) ? [{ node, name }] : [];
-  });
+  const found: AirflowReference[] = [];
+  for (const binding of semantic.bindings) {
+    const name = binding.qualifiedName;
+    if (!isInAirflow(name)) continue;
+    for (const node of binding.references)
+      if (node.kind === Kind.Name && node.ctx === "load" && semantic.bindingOf(node) === binding)
+        found.push({ node, name });
+  }
+  found.sort((a, b) => a.node.start - b.node.start);
+  // The loop also meets the attributes that it adds.
+  for (const { node, name } of found) {
+    const { parent } = node;
+    if (parent?.kind === Kind.Attribute && parent.ctx === "load")
+      found.push({ node: parent, name: `${name}.${parent.attr.id}` });
+  }
+  return found;
 }

@@ -29,7 +29,7 @@ import { contextPathOf, removedMemberMessage, removedMembers } from "./shared/me
 import { callableOf, invocationsOf, isNamedLikeContext, supplierOf } from "./shared/task-functions.js";
 import { XCOM_PULL_MESSAGE } from "./shared/template-changes.js";
 
-const ROLES = ["dag", "dag_run", "ti"] as const;
+const LOST_MEMBERS = new Set((["dag", "dag_run", "ti"] as const).flatMap((role) => [...removedMembers(role)]));
 
 export default defineRule({
   code: "AIRM007",
@@ -42,14 +42,16 @@ only the name of a \`**kwargs\` or \`ctx\` suggests that it is the context.`,
     Module: (_, context) => checkFormattedArguments(context),
     Parameter: checkParameter,
     Str(string, context) {
+      const isRemoved = REMOVED_KEYS.has(string.value);
+      if (!isRemoved && !string.value.includes(":")) return;
       const read = readWithKey(string);
-      if (REMOVED_KEYS.has(string.value)) {
+      if (isRemoved) {
         if (read !== null) checkRead(read, context);
         else checkOtherUse(string, context);
-      } else if (read !== null && string.value.includes(":")) checkEventKey(read, context);
+      } else if (read !== null) checkEventKey(read, context);
     },
     Attribute(attribute, context) {
-      if (ROLES.some((role) => removedMembers(role).has(attribute.attr.id))) checkMember(attribute, context);
+      if (LOST_MEMBERS.has(attribute.attr.id)) checkMember(attribute, context);
     },
   },
   methods: { xcom_pull: checkXcomPull, "format format_map": checkFormat },
@@ -184,7 +186,7 @@ function checkFormattedArguments(context: RuleContext): void {
     node.arguments.keywords.some(({ name, value }) => name === null && isNamedLikeContext(value));
   for (const { call } of taskCalls(context)) {
     for (const { value } of call.arguments.keywords) {
-      const name = value.kind === Kind.Str ? removedFields(value).at(0) : undefined;
+      const name = value.kind === Kind.Str && value.value.includes("{") ? removedFields(value).at(0) : undefined;
       if (name === undefined) continue;
       const classes = projectOf(context).classesOf(call.func);
       if (classes.some(({ node }) => someNode(node, isFormatting))) context.report(value, removedKeyMessage(name));

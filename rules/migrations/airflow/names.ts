@@ -2,7 +2,7 @@ import { defineMigrationRule, type RuleContext } from "burnish/plugin";
 import { providerOf } from "../../airflow/shared/moved-names.js";
 import { reportApplyDefaults, reportPluginExtensions } from "../../airflow/shared/removed-definitions.js";
 import { airflowChanges } from "./shared/changes.js";
-import { checkDaysAgo } from "./shared/days-ago.js";
+import { reportDaysAgo } from "./shared/days-ago.js";
 
 export default defineMigrationRule({
   code: "AIRM001",
@@ -14,8 +14,8 @@ export default defineMigrationRule({
       reportApplyDefaults(context);
       reportPluginExtensions(context);
       adviseOnProviders(context);
+      reportDaysAgo(context);
     },
-    Call: checkDaysAgo,
   },
 });
 
@@ -24,7 +24,7 @@ const ONCE_INCLUDED = /-(ftp|http|imap|sqlite|fab)$/;
 
 function adviseOnProviders({ semantic, advise }: RuleContext): void {
   for (const { qualifiedName } of semantic.bindings) {
-    const provider = providerOf(qualifiedName ?? "");
+    const provider = qualifiedName === null ? null : providerOf(qualifiedName);
     if (provider !== null && ONCE_INCLUDED.test(provider))
       advise("Airflow 3 no longer comes with these packages", provider);
   }

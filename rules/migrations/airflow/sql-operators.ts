@@ -30,6 +30,8 @@ import { DEFERRING } from "./shared/tables.generated.js";
 
 const SUCCESSOR = "airflow.providers.common.sql.operators.sql.SQLExecuteQueryOperator";
 
+const ASYNC_SENSORS = new Set(DEFERRING.split("\n"));
+
 /** Each took `<database>_conn_id`, with `<database>_default` as its default. */
 const DATABASES: ReadonlyMap<string, string> = new Map(
   "Drill Exasol Jdbc MsSql MySql Oracle Postgres RedshiftSQL Snowflake Sqlite Trino Vertica"
@@ -61,7 +63,7 @@ export default defineMigrationRule({
   nodes: {
     Module(_, context) {
       for (const task of taskCalls(context)) {
-        if (DEFERRING.split("\n").includes(task.name)) checkDeferrable(task, context);
+        if (ASYNC_SENSORS.has(task.name)) checkDeferrable(task, context);
         if (newName(task.name) !== SUCCESSOR) continue;
         const database = DATABASES.get(lastSegment(task.name));
         if (database !== undefined) checkConnection(task, database, context);

@@ -26,8 +26,9 @@ itself, but its DAGs will not load or run until that module is mended.`,
       const found = obstacles.get(project) ?? new Map<string, Obstacle | null>();
       obstacles.set(project, found);
       const reported = new Set([path]);
+      const { moduleOf } = projectOf(context);
       for (const alias of context.semantic.nodesOf(Kind.Alias)) {
-        const module = projectOf(context).moduleOf(alias);
+        const module = moduleOf(alias);
         const obstacle = module && search(module, found, context);
         if (obstacle === null || reported.has(obstacle.path)) continue;
         reported.add(obstacle.path);

@@ -45,6 +45,7 @@ export default defineRule({
 longer names the item. Also finds \`raise TypeError\` in a validator, which no longer becomes a \`ValidationError\`.`,
   fixable: true,
   readsProject: true,
+  applies: ({ source }) => source.text.includes("validator"),
   nodes: {
     Call(call, context) {
       if (call.arguments.args.length === 0 || !isOld(context, call.func, "validator")) return;

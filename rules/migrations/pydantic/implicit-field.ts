@@ -14,12 +14,17 @@ import {
 import { allowsNone, fieldCall, fieldsOf, isClassVariable, isModel, settlesDefault } from "./shared/models.js";
 
 const SCALARS = ["bool", "int", "float", "str", "bytes"];
-const CONTAINERS = new Map([
+const DISPLAYS = new Map([
+  [Kind.Str, "str"],
+  [Kind.Bytes, "bytes"],
+  [Kind.BooleanLiteral, "bool"],
   [Kind.List, "list"],
   [Kind.Dict, "dict"],
   [Kind.SetDisplay, "set"],
   [Kind.Tuple, "tuple"],
 ]);
+
+const NOT_DATA = ["builtins.property", "builtins.*method", "functools.*", "*.PrivateAttr"];
 
 export default defineRule({
   code: "PYD006",
@@ -97,15 +102,18 @@ function isData(value: Expression, context: RuleContext): boolean {
   if (value.kind !== Kind.Call)
     return project.definitionOf(value) === null && context.semantic.builtinName(value) === null;
   if (value.func.kind === Kind.Call) return false;
-  return !project.standsFor(value.func, ["builtins.property", "builtins.*method", "functools.*", "*.PrivateAttr"]);
+  return !project.standsFor(value.func, NOT_DATA);
 }
 
 function typeOfDefault(value: Expression, context: RuleContext): string | null {
   const field = fieldCall(context, value);
   const given = field === null ? value : findArgument(field, "default", 0);
   if (given === null) return null;
+  // Inference is slow to start, so it is not asked about a literal, or about a call of one of the project's classes.
+  if (given.kind === Kind.NumberLiteral) return given.type === "complex" ? null : given.type;
+  if (given.kind === Kind.Call && projectOf(context).definitionOf(given.func)?.node.kind === Kind.ClassDef) return null;
   return (
-    CONTAINERS.get(given.kind) ??
+    DISPLAYS.get(given.kind) ??
     SCALARS.find((name) => context.typeOf(given).isExactly(`builtins.${name}`) === "yes") ??
     null
   );

@@ -6,6 +6,7 @@ export default defineMigrationRule({
   name: "pydantic-root-model",
   docs: "Finds `__root__`. Such a model now derives from `RootModel`, and the field is called `root`.",
   changes: () => ({ keyword: [{ of: MODELS, from: "__root__", to: "root" }] }),
+  applies: ({ source }) => source.text.includes("__root__"),
   nodes: {
     AnnAssign({ target, parent: model }, context) {
       if (

@@ -35,6 +35,7 @@ export default defineRule({
   docs: "Finds `root_validator`, which is now `model_validator`. After validation it gets the model, and no longer a dict.",
   fixable: true,
   readsProject: true,
+  applies: ({ source }) => source.text.includes("root_validator"),
   nodes: {
     Decorator(decorator, context) {
       const func = withoutCall(decorator.expression);

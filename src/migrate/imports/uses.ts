@@ -15,8 +15,6 @@ export interface Imported {
   readonly path: string;
 }
 
-const byModel = new WeakMap<SemanticModel, ImportUses>();
-
 /** A file's imports, and which of them each name relies on. After `import a.b` and `import a.c`, that is not its binding. */
 export class ImportUses {
   readonly all: Imported[] = [];
@@ -24,6 +22,8 @@ export class ImportUses {
   private readonly byBinding = new Map<Binding, Imported>();
   private readonly uses = new Map<Imported, Name[]>();
   private readonly owners = new Map<Name, Imported>();
+
+  private static readonly make = (semantic: SemanticModel) => new ImportUses(semantic);
 
   private constructor(private readonly semantic: SemanticModel) {
     for (const binding of semantic.bindings) {
@@ -44,9 +44,7 @@ export class ImportUses {
   }
 
   static of(semantic: SemanticModel): ImportUses {
-    const uses = byModel.get(semantic) ?? new ImportUses(semantic);
-    byModel.set(semantic, uses);
-    return uses;
+    return semantic.once(ImportUses.make);
   }
 
   loading(path: string): readonly Imported[] {

@@ -1,6 +1,7 @@
 import type { RuleContext } from "../../lint/rule.js";
 import type { SemanticModel } from "../../semantic/model.js";
 import { baseName, directoryOf, type FileView, joinPath } from "../../source/files.js";
+import type { PythonFile } from "../../source/python-file.js";
 import { Kind } from "../../syntax/kind.js";
 import { ProjectModules } from "./modules.js";
 
@@ -10,6 +11,8 @@ const MOST_ENTRIES = 100_000;
 
 /** `through` is a string that only passes the name on its way, as `"app.jobs.old.fetch"` passes `old`. */
 export type Mention = "direct" | "through";
+
+type Aliases = ReadonlyMap<string, readonly string[]>;
 
 const indexes = new WeakMap<FileView, Map<string, MentionIndex>>();
 
@@ -23,9 +26,9 @@ export function filesSpelling(context: RuleContext, name: string): SemanticModel
   return indexFor(context)?.spelling(context.file.path, name) ?? [];
 }
 
-/** The names that some file of the project imports under this one. */
-export function namesImportedAs(context: RuleContext, alias: string): readonly string[] {
-  return indexFor(context)?.byAlias.get(alias) ?? [];
+/** Each name that the project's imports give to any of these, however many renamings lie between, with which those are. */
+export function aliasesOf(context: RuleContext, names: ReadonlySet<string>): Aliases {
+  return indexFor(context)?.aliasesOf(names) ?? new Map();
 }
 
 /** False if no chain of imports in the project can lead from this file to a top-level package. */
@@ -33,14 +36,18 @@ export function mayLeadTo(context: RuleContext, name: string): boolean {
   return indexFor(context)?.leadsTo(context.file.path, name) ?? false;
 }
 
+const indexesByFile = new WeakMap<PythonFile, MentionIndex>();
+
 function indexFor({ file, sourceRoots }: RuleContext): MentionIndex | null {
   const { project, path } = file;
-  if (project === null) return null;
+  const known = indexesByFile.get(file);
+  if (project === null || known !== undefined) return known ?? null;
   const around = sourceRoots.filter((each) => path.startsWith(`${each}/`)).sort();
   const root = around[0] ?? directoryOf(file.packageRoot ?? path);
   const byRoot = indexes.get(project) ?? new Map<string, MentionIndex>();
   const index = byRoot.get(root) ?? new MentionIndex(project, root);
   indexes.set(project, byRoot.set(root, index));
+  indexesByFile.set(file, index);
   return index;
 }
 
@@ -51,7 +58,9 @@ const NAMES_MODULES = /\b(?:from|import) [^\n(\\]*(?:\([^)]*|(?:\\\r?\n[^\n\\]*)
 class MentionIndex {
   /** The files that spell each word where a module could be meant. */
   private readonly byWord = new Map<string, string[]>();
-  readonly byAlias = new Map<string, string[]>();
+  /** The names that each is imported under. */
+  private readonly renamings = new Map<string, Set<string>>();
+  private readonly aliases = new Map<ReadonlySet<string>, Aliases>();
   private readonly suspects = new Map<string, string[]>();
   private readonly dependants = new Map<string, ReadonlySet<string>>();
   private readonly paths = new Set<string>();
@@ -93,6 +102,19 @@ class MentionIndex {
       .flatMap((other) => ProjectModules.of(this.view).model(other) ?? []);
   }
 
+  aliasesOf(names: ReadonlySet<string>): Aliases {
+    const known = this.aliases.get(names);
+    if (known !== undefined) return known;
+    const aliases = new Map<string, string[]>();
+    for (const name of names) {
+      const all = new Set([name]);
+      for (const each of all) for (const alias of this.renamings.get(each) ?? []) all.add(alias);
+      for (const alias of all) if (!aliases.get(alias)?.push(name)) aliases.set(alias, [name]);
+    }
+    this.aliases.set(names, aliases);
+    return aliases;
+  }
+
   leadsTo(path: string, name: string): boolean {
     if (this.entries > MOST_ENTRIES || !this.paths.has(path)) return true;
     let files = this.dependants.get(name);
@@ -126,8 +148,7 @@ class MentionIndex {
     this.paths.add(path);
     const text = this.view.read(path)?.match(NAMES_MODULES)?.join(" ") ?? "";
     for (const [, name, alias] of text.includes(" as ") ? text.matchAll(/\b(\w+) as (\w+)/g) : []) {
-      const names = this.byAlias.get(alias) ?? [];
-      if (name !== alias && !names.includes(name)) this.byAlias.set(alias, [...names, name]);
+      if (!this.renamings.get(name)?.add(alias)) this.renamings.set(name, new Set([alias]));
     }
     const words = new Set(text.match(/[\w\u0080-\uffff]+/g));
     // `from . import x` names its package without spelling it.

@@ -4,6 +4,7 @@ import { directoryOf, type FileView, joinPath } from "../../source/files.js";
 import { PythonFile } from "../../source/python-file.js";
 import { parse } from "../../syntax/parse.js";
 import { NEWEST_VERSION } from "../../syntax/parsed.js";
+import { firstPart } from "../table.js";
 import type { Meaning } from "./meaning.js";
 
 /** Trees are large, so only those of about this much source are kept. */
@@ -29,25 +30,31 @@ export interface ProjectModule {
   readonly directory: string | null;
 }
 
+/** Where a file's absolute imports are looked for, and what they were found to be. */
+interface SearchPath {
+  readonly directories: readonly string[];
+  readonly modules: Map<string, ProjectModule | null>;
+}
+
 const byView = new WeakMap<FileView, ProjectModules>();
 
 /** The project's other files, each parsed and bound when it is first asked about. */
 export class ProjectModules {
   private readonly models = new Map<string, SemanticModel | null>();
   private readonly found = new Map<string, Map<string, ProjectModule | null>>();
-  private readonly searched = new WeakMap<PythonFile, readonly string[]>();
+  private readonly stems = new Map<string, ReadonlySet<string>>();
+  private readonly searchPaths = new Map<string, SearchPath>();
+  private readonly searched = new WeakMap<PythonFile, SearchPath>();
   private readonly topLevelWords = new Map<string, Set<string>>();
   /** What the names of modules were found to mean. They hold trees, so they are forgotten as those are. */
-  readonly meanings = new Map<string, Meaning>();
+  private readonly meanings = new Map<readonly string[], Map<string | null, Map<string, Meaning>>>();
   private characters = 0;
   private dropped = 0;
 
   private constructor(readonly view: FileView) {}
 
   static of(view: FileView): ProjectModules {
-    const modules = byView.get(view) ?? new ProjectModules(view);
-    byView.set(view, modules);
-    return modules;
+    return byView.get(view) ?? kept(byView, view, new ProjectModules(view));
   }
 
   /** Such a file is not parsed for another's sake, since it could fill the heap of a thread that has other work. */
@@ -84,6 +91,11 @@ export class ProjectModules {
     return model;
   }
 
+  meaningsIn({ file, directory }: ProjectModule, sourceRoots: readonly string[]): Map<string, Meaning> {
+    const byModule = this.meanings.get(sourceRoots) ?? kept(this.meanings, sourceRoots, new Map());
+    return byModule.get(file ?? directory) ?? kept(byModule, file ?? directory, new Map());
+  }
+
   /** False if the text of a file shows, without parsing it, that it has no such top-level name. */
   mayBind(path: string, name: string): boolean {
     let words = this.topLevelWords.get(path);
@@ -96,12 +108,18 @@ export class ProjectModules {
   }
 
   inDirectory(directory: string, name: string): ProjectModule | null {
-    const known = this.found.get(directory) ?? new Map<string, ProjectModule | null>();
-    if (!known.has(name)) this.found.set(directory, known.set(name, this.look(directory, name)));
-    return known.get(name) ?? null;
+    const known = this.found.get(directory) ?? kept(this.found, directory, new Map());
+    const module = known.get(name);
+    return module === undefined ? kept(known, name, this.look(directory, name)) : module;
+  }
+
+  /** One listing spares three questions to the disk about each name that is not there. */
+  private stemsIn(directory: string): ReadonlySet<string> {
+    return this.stems.get(directory) ?? kept(this.stems, directory, new Set(this.view.list(directory).map(firstPart)));
   }
 
   private look(directory: string, name: string): ProjectModule | null {
+    if (!this.stemsIn(directory).has(name)) return null;
     const path = joinPath(directory, name);
     const inner = this.view.kind(path) === "directory" ? this.packageAt(path) : null;
     if (inner?.file) return inner;
@@ -116,15 +134,29 @@ export class ProjectModules {
 
   /** Looks beside the file or its package, then in the directories above it within the project, then in the roots. */
   topLevel(name: string, from: PythonFile, sourceRoots: readonly string[]): ProjectModule | null {
-    const directories = this.searched.get(from) ?? searchPath(from, sourceRoots);
-    this.searched.set(from, directories);
-    const found = directories.map((directory) => this.inDirectory(directory, name));
-    return found.find((module) => module?.file) ?? found.find((module) => module !== null) ?? null;
+    const { directories, modules } =
+      this.searched.get(from) ?? kept(this.searched, from, this.pathOf(from, sourceRoots));
+    const known = modules.get(name);
+    if (known !== undefined) return known;
+    const found = directories.flatMap((directory) => this.inDirectory(directory, name) ?? []);
+    return kept(modules, name, found.find(({ file }) => file !== null) ?? found.at(0) ?? null);
+  }
+
+  private pathOf(from: PythonFile, sourceRoots: readonly string[]): SearchPath {
+    const home = directoryOf(from.packageRoot ?? from.path);
+    const key = `${home}\0${sourceRoots}`;
+    const known = this.searchPaths.get(key);
+    return known ?? kept(this.searchPaths, key, { directories: searchPath(home, sourceRoots), modules: new Map() });
   }
 }
 
-function searchPath(from: PythonFile, sourceRoots: readonly string[]): string[] {
-  const directories = [directoryOf(from.packageRoot ?? from.path)];
+function kept<K, V>(map: { set(key: K, value: V): unknown }, key: K, value: V): V {
+  map.set(key, value);
+  return value;
+}
+
+function searchPath(home: string, sourceRoots: readonly string[]): string[] {
+  const directories = [home];
   for (let at = directories[0]; sourceRoots.some((root) => at.startsWith(`${root}/`)); directories.push(at))
     at = directoryOf(at);
   return [...new Set([...directories, ...sourceRoots])];

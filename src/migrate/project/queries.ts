@@ -40,31 +40,58 @@ export interface ProjectQueries {
 /** @param packages Those that the question is about. If the file cannot lead to any, no other file is opened. */
 export function resolverFor(context: RuleContext, packages: readonly string[] | null = null): Resolver {
   const { file, sourceRoots } = context;
-  const isWorthwhile = packages?.some((name) => leadsTo(context, name)) ?? true;
+  const isWorthwhile = packages === null || leadsToAny(context, packages);
   return new Resolver(isWorthwhile && file.project ? ProjectModules.of(file.project) : null, sourceRoots);
 }
 
-const leads = new WeakMap<SemanticModel, Map<string, boolean>>();
+export function leadsToAny(context: RuleContext, packages: readonly string[]): boolean {
+  for (let index = 0; index < packages.length; index++) if (leadsTo(context, packages[index])) return true;
+  return false;
+}
+
+/** The top-level packages that a file imports, with "" for a relative import, and those that it was found to lead to. */
+function leadsOf(semantic: SemanticModel): { imported: Set<string>; verdicts: Map<string, boolean> } {
+  const imported = new Set<string>();
+  for (const { names } of semantic.nodesOf(Kind.Import)) for (const { name } of names) imported.add(firstPart(name.id));
+  for (const statement of semantic.nodesOf(Kind.ImportFrom))
+    imported.add(firstPart(semantic.importedModule(statement)));
+  return { imported, verdicts: new Map() };
+}
 
 function leadsTo(context: RuleContext, name: string): boolean {
-  const { semantic } = context;
-  const known = leads.get(semantic) ?? new Map<string, boolean>();
-  let verdict = known.get(name);
+  const { imported, verdicts } = context.semantic.once(leadsOf);
+  let verdict = verdicts.get(name);
   if (verdict === undefined) {
-    const imported = [
-      ...semantic.nodesOf(Kind.Import).flatMap(({ names }) => names.map((alias) => alias.name.id)),
-      ...semantic.nodesOf(Kind.ImportFrom).map((statement) => semantic.importedModule(statement)),
-    ];
-    const isOwn = (path: string) => resolverFor(context).isFirstParty(semantic, path);
-    const isDirect = name === "builtins" || name.includes("*") || imported.some((path) => firstPart(path) === name);
-    verdict = isDirect || (imported.some(isOwn) && (isOwn(name) || mayLeadTo(context, name)));
-    leads.set(semantic, known.set(name, verdict));
+    const isDirect = imported.has(name) || name === "builtins" || name.includes("*");
+    verdict = isDirect || leadsThroughProject(context, imported, name);
+    verdicts.set(name, verdict);
   }
   return verdict;
 }
 
+function leadsThroughProject(context: RuleContext, imported: ReadonlySet<string>, name: string): boolean {
+  const resolver = resolverFor(context);
+  const isOwn = (top: string) => top === "" || resolver.isFirstParty(context.semantic, top);
+  return [...imported].some(isOwn) && (isOwn(name) || mayLeadTo(context, name));
+}
+
+function noQueries(): Map<RuleContext, ProjectQueries> {
+  return new Map();
+}
+
 /** @param semantic The model of the file that the nodes are in, if that is not the one being checked. */
 export function projectOf(context: RuleContext, semantic: SemanticModel = context.semantic): ProjectQueries {
+  if (semantic !== context.semantic) return queriesAbout(semantic, context);
+  const known = semantic.once(noQueries);
+  let queries = known.get(context);
+  if (queries === undefined) {
+    queries = queriesAbout(semantic, context);
+    known.set(context, queries);
+  }
+  return queries;
+}
+
+function queriesAbout(semantic: SemanticModel, context: RuleContext): ProjectQueries {
   const resolver = (names?: NamePattern) =>
     resolverFor(context, names === undefined || semantic !== context.semantic ? null : packagesOf(names));
   const meaningOf = (node: Expression | ClassDef, names?: NamePattern): Meaning =>
@@ -100,6 +127,7 @@ export function projectOf(context: RuleContext, semantic: SemanticModel = contex
     isUsedElsewhere: (name) => mentionElsewhere(context, name) !== null,
     moduleOf({ name, parent }) {
       const from = parent?.kind === Kind.ImportFrom ? semantic.importedModule(parent) : null;
+      if (!resolverFor(context).isFirstParty(semantic, from ?? name.id)) return null;
       const paths = from === null ? [name.id] : [from.endsWith(".") ? from + name.id : `${from}.${name.id}`, from];
       const file = paths.map((path) => resolverFor(context).ofDotted(semantic, path).module?.file).find(Boolean);
       return file && context.file.project ? ProjectModules.of(context.file.project).model(file) : null;
@@ -132,8 +160,11 @@ const packages = new WeakMap<readonly string[], readonly string[]>();
 /** The top-level packages that some names are in. */
 export function packagesOf(names: NamePattern): readonly string[] | null {
   if (typeof names !== "object") return typeof names === "string" ? [firstPart(names)] : null;
-  const all = packages.get(names) ?? [...new Set(names.map(firstPart))];
-  packages.set(names, all);
+  let all = packages.get(names);
+  if (all === undefined) {
+    all = [...new Set(names.map(firstPart))];
+    packages.set(names, all);
+  }
   return all;
 }
 
@@ -142,7 +173,10 @@ const tests = new WeakMap<readonly string[], NameTest>();
 function testOf(names: NamePattern): NameTest {
   if (typeof names === "function") return names;
   if (typeof names === "string") return names.includes("*") ? nameTest([names]) : (name) => name === names;
-  const test = tests.get(names) ?? nameTest(names);
-  tests.set(names, test);
+  let test = tests.get(names);
+  if (test === undefined) {
+    test = nameTest(names);
+    tests.set(names, test);
+  }
   return test;
 }

@@ -16,8 +16,6 @@ const STEP_LIMIT = 600;
 const MOST_BINDINGS = 16;
 const REORDERERS = new Set(["list", "tuple", "set", "sorted", "reversed", "iter"]);
 
-const storesByModel = new WeakMap<SemanticModel, Map<string, Attribute[]>>();
-
 /** Answers one question about what names stand for, through the project's files. No library need be installed. */
 export class Resolver {
   private steps = 0;
@@ -67,13 +65,13 @@ export class Resolver {
 
   /** A name that is imported in this file. It starts with dots if the import is relative and the package unknown. */
   ofDotted({ file }: SemanticModel, name: string, isModule = false): Meaning {
-    const level = /^\.*/.exec(name)?.[0].length ?? 0;
-    const parts = name.slice(level).split(".");
-    let meaning: Meaning;
-    if (level === 0) {
-      const [head] = parts.splice(0, 1);
-      meaning = { names: [head], module: this.modules?.topLevel(head, file, this.sourceRoots) ?? undefined };
-    } else {
+    const level = name[0] === "." ? name.search(/[^.]|$/) : 0;
+    const head = firstPart(name);
+    const top = level === 0 ? this.modules?.topLevel(head, file, this.sourceRoots) : undefined;
+    if (level === 0 && !top) return { names: [name] };
+    const parts = name.slice(level === 0 ? head.length + 1 : level).split(".");
+    let meaning: Meaning = { names: [head], module: top ?? undefined };
+    if (level > 0) {
       let directory = file.path;
       for (let up = 0; up < level; up++) directory = directoryOf(directory);
       meaning = { names: [], module: this.modules?.packageAt(directory) };
@@ -245,13 +243,17 @@ export class Resolver {
   private exported(module: ProjectModule, name: string, prefersModule: boolean): Meaning {
     const { modules, sourceRoots } = this;
     if (this.isAbroad || modules === null) return this.moduleMember(module, name, prefersModule);
-    const key = `${name} ${prefersModule} ${module.file ?? module.directory} ${sourceRoots}`;
-    let meaning = modules.meanings.get(key);
+    if (prefersModule && module.directory !== null) {
+      const inner = modules.inDirectory(module.directory, name);
+      if (inner !== null) return { names: [], module: inner };
+    }
+    const known = modules.meaningsIn(module, sourceRoots);
+    let meaning = known.get(name);
     if (meaning === undefined) {
       const abroad = new Resolver(modules, sourceRoots);
       abroad.isAbroad = true;
       meaning = abroad.moduleMember(module, name, prefersModule);
-      modules.meanings.set(key, meaning);
+      known.set(name, meaning);
     }
     return meaning;
   }
@@ -291,7 +293,7 @@ export class Resolver {
         semantic.findDecorator(method, "builtins.property", "functools.cached_property");
       return isProperty ? this.resultOf(meaning) : meaning;
     }
-    const stores = (storesOf(semantic).get(name) ?? []).filter((store) => contains(node, store));
+    const stores = (semantic.once(storesOf).get(name) ?? []).filter((store) => contains(node, store));
     if (stores.length === 0 || stores.length > MOST_BINDINGS) return null;
     return this.guarded(stores[0], UNKNOWN, () => {
       const statements = stores.map(({ parent }) => parent);
@@ -323,13 +325,10 @@ function isSureToReach(semantic: SemanticModel, binding: Binding, name: Name): b
 
 /** The assignments to attributes of `self`, by the attribute's name. */
 function storesOf(semantic: SemanticModel): Map<string, Attribute[]> {
-  let stores = storesByModel.get(semantic);
-  if (stores !== undefined) return stores;
-  stores = new Map();
+  const stores = new Map<string, Attribute[]>();
   for (const node of semantic.nodesOf(Kind.Attribute)) {
     if (node.ctx !== "store" || node.value.kind !== Kind.Name || node.value.id !== "self") continue;
     if (!stores.get(node.attr.id)?.push(node)) stores.set(node.attr.id, [node]);
   }
-  storesByModel.set(semantic, stores);
   return stores;
 }

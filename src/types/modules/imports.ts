@@ -11,22 +11,14 @@ import { knownInstance, strType } from "../model/known.js";
 import { found, type Member } from "../model/member.js";
 import { type ModuleType, type Type, textLiteral, UNKNOWN } from "../model/type.js";
 import { exportedSymbol } from "./exports.js";
-import type { ResolvedModule } from "./resolver.js";
+import { type ResolvedModule, scriptRootOf } from "./resolver.js";
 import type { SourceModule } from "./source-module.js";
 
 export function resolveFrom(importer: SourceModule, name: string): ResolvedModule | null {
-  return program().resolve(name, importer.isStdlib) ?? besideScript(importer, name);
-}
-
-/** A script's own directory is on its path, as is the directory above a package outside the source roots. */
-function besideScript({ path, isStdlib }: SourceModule, name: string): ResolvedModule | null {
-  if (isStdlib) return null;
-  const { files } = program();
-  let root = directoryOf(path);
-  const isPackage = (directory: string) =>
-    ["py", "pyi"].some((end) => files.kind(`${directory}/__init__.${end}`) === "file");
-  while (isPackage(root) && directoryOf(root) !== root) root = directoryOf(root);
-  return resolveUnder(root, name);
+  const { path, isStdlib } = importer;
+  return (
+    program().resolve(name, isStdlib) ?? (isStdlib ? null : resolveUnder(scriptRootOf(program().files, path), name))
+  );
 }
 
 function resolveUnder(root: string, name: string): ResolvedModule | null {

@@ -179,6 +179,15 @@ export class ModuleResolver {
   }
 }
 
+/** A script's own directory is on its path, as is the directory above a package outside the source roots. */
+export function scriptRootOf(files: FileView, path: string): string {
+  const isPackage = (directory: string) =>
+    ["py", "pyi"].some((end) => files.kind(`${directory}/__init__.${end}`) === "file");
+  let root = directoryOf(path);
+  while (isPackage(root) && directoryOf(root) !== root) root = directoryOf(root);
+  return root;
+}
+
 /** A regular package hides the bare directories before it, but for stubs that describe parts of it. */
 function isStubsOr(own: string): (location: Location) => boolean {
   return ({ directory }) => directory === own || /-stubs(\/|$)/.test(directory);

@@ -1,15 +1,8 @@
-import {
-  type Call,
-  type Expression,
-  type FunctionDef,
-  Kind,
-  projectOf,
-  type RuleContext,
-  type SemanticModel,
-} from "burnish/plugin";
+import { type Call, type Expression, type FunctionDef, Kind, projectOf, type RuleContext } from "burnish/plugin";
 import { isDag, isTaskDecorator } from "../../../airflow/shared/callees.js";
 import { isInAirflow } from "../../../airflow/shared/references.js";
 import { type Entries, type Entry, entriesOf, entriesOfCall, entryNamed, holderOf } from "./entries.js";
+import { perText } from "./per-text.js";
 
 /** A call that makes a DAG or a task: of a class or a subclass, its `partial`, `super().__init__`, or a decorator. */
 export interface AirflowCall {
@@ -26,36 +19,42 @@ export interface AirflowCall {
 const TYPICAL_DEFAULTS = /^(owner|depends_on_past|retry_delay|email_on_failure|email_on_retry)$/;
 const TASK_CLASS = /^airflow\..*\.(?:\w*(?:Operator|Sensor|SensorAsync|Transfer)|ExternalTaskMarker)$/;
 
-const known = new WeakMap<SemanticModel, readonly AirflowCall[]>();
+const allCalls = perText((context) => {
+  const [dags, tasks]: AirflowCall[][] = [[], []];
+  const calls = projectOf(context).leadsTo("airflow") ? context.semantic.nodesOf(Kind.Call) : [];
+  for (const call of calls) {
+    const found = classify(call, context);
+    if (found !== null) (isDag(found.name) ? dags : tasks).push(found);
+  }
+  return { dags, tasks };
+});
 
-export function dagCalls(context: RuleContext): AirflowCall[] {
-  return allCalls(context).filter(({ name }) => isDag(name));
+export function dagCalls(context: RuleContext): readonly AirflowCall[] {
+  return allCalls(context).dags;
 }
 
-export function taskCalls(context: RuleContext): AirflowCall[] {
-  return allCalls(context).filter(({ name }) => !isDag(name));
+export function taskCalls(context: RuleContext): readonly AirflowCall[] {
+  return allCalls(context).tasks;
 }
 
-function allCalls(context: RuleContext): readonly AirflowCall[] {
-  if (!projectOf(context).leadsTo("airflow")) return [];
-  let calls = known.get(context.semantic);
-  calls ??= context.semantic.nodesOf(Kind.Call).flatMap((call) => classify(call, context) ?? []);
-  known.set(context.semantic, calls);
-  return calls;
+function makesDagOrTask(name: string): boolean {
+  return isInAirflow(name) && (isDag(name) || isTaskDecorator(name) || TASK_CLASS.test(name));
 }
 
 function classify(call: Call, context: RuleContext): AirflowCall | null {
   const { semantic } = context;
-  const project = projectOf(context);
   const { func } = call;
   const method = func.kind === Kind.Attribute ? func.attr.id : null;
-  const isPartial = semantic.qualifiedName(func) === "functools.partial";
+  const written = semantic.qualifiedName(func);
+  if (method === null && written?.startsWith("builtins.")) return null;
+  const project = projectOf(context);
+  const isPartial = written === "functools.partial";
   const isMethod = func.kind === Kind.Attribute && (method === "__init__" || (method === "partial" && !isPartial));
   const callee: Expression | undefined = isMethod ? func.value : isPartial ? call.arguments.args.at(0) : func;
   if (callee === undefined) return null;
   let name: string | null = null;
   const matches = (each: string): boolean => {
-    if (isInAirflow(each) && (isDag(each) || isTaskDecorator(each) || TASK_CLASS.test(each))) name = each;
+    if (makesDagOrTask(each)) name = each;
     return name !== null;
   };
   const isSuper = method === "__init__";
@@ -76,7 +75,7 @@ export function defaultsOf(call: Call, context: RuleContext): Entries {
 }
 
 /** The entries of the dicts in this file that hold defaults for tasks, one list for each dict. */
-export function defaultDicts(context: RuleContext): Entry[][] {
+export const defaultDicts = perText((context): readonly Entry[][] => {
   const { semantic } = context;
   const dictCalls = semantic.nodesOf(Kind.Call).filter(({ func }) => semantic.builtinName(func) === "dict");
   const typical = [...semantic.nodesOf(Kind.Dict), ...dictCalls].filter((dict) => looksLikeDefaults(dict));
@@ -89,7 +88,7 @@ export function defaultDicts(context: RuleContext): Entry[][] {
     byHolder.set(holderOf(entry), (byHolder.get(holderOf(entry)) ?? new Map()).set(entry.key, entry));
   }
   return [...byHolder.values()].map((entries) => [...entries.values()]);
-}
+});
 
 function looksLikeDefaults(dict: Expression): boolean {
   const { parent } = dict;
@@ -106,8 +105,8 @@ function looksLikeDefaults(dict: Expression): boolean {
 }
 
 /** The entries in this file that are passed to a task, one list for each call. */
-export function taskArguments(context: RuleContext): Entry[][] {
-  return taskCalls(context).map(({ call }) =>
+export const taskArguments = perText((context): readonly Entry[][] =>
+  taskCalls(context).map(({ call }) =>
     entriesOfCall(call, context).all.filter(({ semantic }) => semantic === context.semantic),
-  );
-}
+  ),
+);

@@ -11,7 +11,11 @@ import {
 
 const TIME_FIELDS = ["hour", "minute", "second", "microsecond"];
 
-export function checkDaysAgo(call: Call, context: RuleContext): void {
+export function reportDaysAgo(context: RuleContext): void {
+  if (context.parsed.mentions("days_ago")) for (const call of context.semantic.nodesOf(Kind.Call)) check(call, context);
+}
+
+function check(call: Call, context: RuleContext): void {
   const { edit, semantic } = context;
   const { func } = call;
   const isSpelt =

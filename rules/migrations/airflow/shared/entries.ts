@@ -38,7 +38,9 @@ export function entryNamed({ all }: Entries, ...names: string[]): Entry | undefi
 }
 
 function joined(parts: readonly Entries[]): Entries {
-  return { all: parts.flatMap(({ all }) => all), isComplete: parts.every(({ isComplete }) => isComplete) };
+  const all: Entry[] = [];
+  for (const part of parts) for (const entry of part.all) all.push(entry);
+  return { all, isComplete: parts.every(({ isComplete }) => isComplete) };
 }
 
 function single(entry: Entry): Entries {
@@ -47,13 +49,18 @@ function single(entry: Entry): Entries {
 
 /** The keywords of a call, with those of the dicts that it unpacks. */
 export function entriesOfCall(call: Call, context: RuleContext, semantic = context.semantic, depth = 0): Entries {
-  return joined(
-    call.arguments.keywords.map((key) =>
-      key.name === null
-        ? entriesOf(key.value, context, semantic, depth + 1)
-        : single({ name: key.name.id, key, value: key.value, semantic }),
-    ),
-  );
+  const all: Entry[] = [];
+  let isComplete = true;
+  for (const key of call.arguments.keywords) {
+    const { name, value } = key;
+    if (name !== null) all.push({ name: name.id, key, value, semantic });
+    else {
+      const unpacked = entriesOf(value, context, semantic, depth + 1);
+      for (const entry of unpacked.all) all.push(entry);
+      isComplete &&= unpacked.isComplete;
+    }
+  }
+  return { all, isComplete };
 }
 
 /** The items of a dict, followed through variables, imports, copies and functions that return one. */

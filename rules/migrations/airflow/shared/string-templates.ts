@@ -76,6 +76,7 @@ export class StringText {
 
 /** The strings of a file whose spelling passes a test. Those that `+` joins count as one. */
 export function stringTexts(semantic: SemanticModel, spelling: RegExp): StringText[] {
+  if (!spelling.test(semantic.parsed.source.text)) return [];
   const literals = [...semantic.nodesOf(Kind.Str), ...semantic.nodesOf(Kind.FString)];
   const roots = new Set<Expression>();
   const seen = new Set<Node>();

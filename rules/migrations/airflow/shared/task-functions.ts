@@ -15,6 +15,7 @@ import {
   withoutCall,
 } from "burnish/plugin";
 import { isTaskDecorator } from "../../../airflow/shared/callees.js";
+import { perFile } from "../../../shared/per-file.js";
 import { entriesOf, entriesOfCall, entryNamed, settled } from "./entries.js";
 
 export type Callable = FunctionDef | Lambda;
@@ -43,7 +44,7 @@ const BARE: Invocation = {
   hiddenKeywords: [],
 };
 
-const known = new WeakMap<Callable, readonly Invocation[]>();
+const knownIn = perFile(() => new Map<Callable, readonly Invocation[]>());
 
 export function callableOf(parameter: Parameter): Callable | null {
   const owner = parameter.parent?.parent;
@@ -92,6 +93,7 @@ function labelAbove(value: Expression): string {
 
 /** Every way in which the project is seen to run a function. */
 export function invocationsOf(callable: Callable, context: RuleContext): readonly Invocation[] {
+  const known = knownIn(context.semantic);
   let invocations = known.get(callable);
   if (invocations === undefined) {
     const uses = usesOf(callable, context);

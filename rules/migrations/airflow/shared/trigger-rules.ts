@@ -3,19 +3,18 @@ import { TRIGGER_RULES } from "../../../airflow/shared/keywords.js";
 
 const OLD_MODULE = "airflow.utils.trigger_rule";
 const CORE_MODULE = "airflow.task.trigger_rule";
+const SUCCESSORS = new Map(Object.entries(TRIGGER_RULES));
 
 /**
  * `str()` of the SDK's `TriggerRule` gives `TriggerRule.ALWAYS` where it used to give `always`, which would change task
  * ids that are made from it. The core's still gives `always`, so a file that may print one gets that.
  */
 export function reportPrintedTriggerRules({ semantic, report, edit }: RuleContext): void {
-  for (const { qualifiedName, references, statement } of semantic.bindings) {
-    if (
-      qualifiedName !== `${OLD_MODULE}.TriggerRule` ||
-      statement?.kind !== Kind.ImportFrom ||
-      statement.module === null
-    )
-      continue;
+  if (!semantic.parsed.mentions("TriggerRule")) return;
+  for (const binding of semantic.bindings) {
+    if (binding.qualifiedName !== `${OLD_MODULE}.TriggerRule`) continue;
+    const { references, statement } = binding;
+    if (statement?.kind !== Kind.ImportFrom || statement.module === null) continue;
     const isPlain = (use: Expression) =>
       semantic.isInAnnotation(use) || (use.parent?.kind === Kind.Attribute && isTriggerRule(use.parent));
     if (references.every(isPlain)) continue;
@@ -27,8 +26,8 @@ export function reportPrintedTriggerRules({ semantic, report, edit }: RuleContex
 }
 
 export function checkTriggerRule(string: Str, { semantic, report, edit }: RuleContext): void {
-  if (!Object.hasOwn(TRIGGER_RULES, string.value)) return;
-  const successor = TRIGGER_RULES[string.value];
+  const successor = SUCCESSORS.get(string.value);
+  if (successor === undefined) return;
   const variable =
     string.parent?.kind === Kind.Assign && string.parent.targets[0].kind === Kind.Name
       ? string.parent.targets[0]

@@ -12,6 +12,7 @@ import {
   type SemanticModel,
   withoutSubscript,
 } from "burnish/plugin";
+import { perFile } from "../../../shared/per-file.js";
 import { subscriptItems, unionMembers } from "../../../shared/unions.js";
 
 /** Each list has the names of both versions, since a file may be half migrated. */
@@ -24,10 +25,13 @@ export const PLAIN_MODELS = ["pydantic.BaseModel", "pydantic.main.BaseModel", "p
 export const MODELS = [...PLAIN_MODELS, ...SETTINGS, "pydantic.RootModel"];
 export const FIELD = ["pydantic.Field", "pydantic.fields.Field"];
 
-const verdicts = new WeakMap<ClassDef, boolean>();
+const NONE_TYPES = ["pydantic.None*", "pydantic.types.None*"];
+
+const verdictsOf = perFile(() => new Map<ClassDef, boolean>());
 
 export function isModel(context: RuleContext, node: ClassDef): boolean {
   if (node.arguments === null) return false;
+  const verdicts = verdictsOf(context.semantic);
   const verdict = verdicts.get(node) ?? projectOf(context).derivesFrom(node, MODELS);
   verdicts.set(node, verdict);
   return verdict;
@@ -81,7 +85,7 @@ export function allowsNone(context: RuleContext, written: Expression, semantic =
     }
     if (type.kind !== Kind.Name && type.kind !== Kind.Attribute) return false;
     const project = projectOf(context, semantic);
-    if (project.standsFor(type, ["pydantic.None*", "pydantic.types.None*"])) return true;
+    if (project.standsFor(type, NONE_TYPES)) return true;
     const alias = project.valueOf(type);
     return alias !== null && allowsNone(context, alias.node, alias.semantic, depth + 1);
   });
