@@ -234,7 +234,7 @@ function bindArgumentsOf(binder: Binder, call: Call): void {
   if (func.kind === Kind.Name && func.id === "locals") binder.scope.usesLocals = true;
   const { position } = binder;
   binder.position &= ~Position.TypeExpression;
-  bindArguments(binder, call.arguments, callForm(binder.tables, func));
+  bindArguments(binder, call.arguments, binder.tables.importsTyping ? callForm(binder.tables, func) : null);
   binder.position = position;
 }
 

@@ -75,9 +75,7 @@ export class Binder {
   }
 
   bindImport(kind: BindingKind, name: string, where: Range, alias: Node, qualifiedName: string): void {
-    const binding = this.bind(kind, name, where, alias);
-    binding.qualifiedName = qualifiedName;
-    this.tables.imports.push(binding);
+    this.tables.addImport(this.bind(kind, name, where, alias), qualifiedName);
   }
 
   bind(kind: BindingKind, name: string, where: Range, node: Node, scope: Scope = this.scope): Binding {

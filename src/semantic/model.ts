@@ -42,7 +42,6 @@ export class SemanticModel {
   /** The names imported from `__future__`. */
   readonly futureImports: ReadonlySet<string>;
   private readonly computed = new Map<unknown, unknown>();
-  private mayImportTyping: boolean | null = null;
   private openedScopes: Map<Node, Scope> | null = null;
 
   /** @internal */
@@ -147,8 +146,7 @@ export class SemanticModel {
 
   /** `Optional` for an expression that means `typing.Optional`, or its namesake in `typing_extensions`, else null. */
   typingName(expression: Expression): string | null {
-    this.mayImportTyping ??= this.tables.mayImportTyping();
-    const qualified = this.mayImportTyping ? this.tables.qualifiedName(expression) : null;
+    const qualified = this.tables.importsTyping ? this.tables.qualifiedName(expression) : null;
     return qualified === null ? null : this.tables.typingMember(qualified);
   }
 

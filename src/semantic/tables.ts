@@ -36,6 +36,7 @@ export enum Slot {
 }
 
 const TYPING_MODULES = ["typing", "typing_extensions", "_typeshed"];
+const TYPING_IMPORT = new RegExp(`^(?:${TYPING_MODULES.join("|")}|mypy_extensions)\\b`);
 
 const NO_SLOTS = new Int32Array(0);
 
@@ -52,6 +53,8 @@ export class Tables {
   /** The strings in `__all__`. */
   readonly exports: Str[] = [];
   readonly imports: Binding[] = [];
+  /** False while no name that is bound can be a member of `typing` or of its kin. */
+  importsTyping = false;
   readonly builtins: Binding[] = [];
   private readonly builtinPlaces = new Map<string, number>();
   /** Names, numbers and argument lists are half of all nodes and seldom asked for, so the binder does not list them. */
@@ -126,9 +129,10 @@ export class Tables {
     return base + tail;
   }
 
-  /** False if no name in the file can be a member of `typing`. */
-  mayImportTyping(): boolean {
-    return this.options.typingModules.length > 0 || TYPING_MODULES.some(this.parsed.mentions);
+  addImport(binding: Binding, qualifiedName: string): void {
+    binding.qualifiedName = qualifiedName;
+    this.imports.push(binding);
+    this.importsTyping ||= TYPING_IMPORT.test(qualifiedName) || this.options.typingModules.length > 0;
   }
 
   /** `Optional` for `typing.Optional`, and for its namesakes in the modules that stand in for `typing`. */
