@@ -208,6 +208,8 @@ export class Session {
       this.terminal.error(`interrupted by ${signal}; no file is left half written`);
     });
     const { outcomes, failures } = await pool.run(files, runner, (done) => spinner?.update(done));
+    // The workers wind down while the results are stored and printed.
+    pool.close();
     await releaseSignals();
     spinner?.stop();
     for (const failure of failures) this.fail(failure);

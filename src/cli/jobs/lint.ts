@@ -92,8 +92,8 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
   function fix(file: OpenFile, settings: LintSettings, screen: Screen | undefined, chooser?: Chooser): FixResult {
     const { python, source } = file;
     const isText = file.language === "text";
-    const loop = (text: string, how: FixOptions) =>
-      (isText ? lintText : fixSource)(text, python, settings, { ...how, screen });
+    const loop = (text: string, { unsafe, accepts, onPass }: FixOptions) =>
+      (isText ? lintText : fixSource)(text, python, settings, { unsafe, screen, accepts, onPass });
     const chosen = chooser && fixByChoice(source.text, loop, chooser);
     if (!options.mayFormat || isText || !file.settings.get(formatting.afterFix))
       return chosen ?? loop(source.text, { unsafe });
@@ -149,12 +149,14 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
     const linted = lint(file, settings);
     const { source, findings, fixed, output, postponed, advice = [] } = linted;
     const path = options.isUnnamed ? "-" : file.path;
-    const shown = { path, name: displayPath(cwd, path), source };
     return {
       rendered:
         format === null || findings.length === 0
           ? ""
-          : format.render({ ...shown, findings: withoutRepeatedEdits(findings) }, style),
+          : format.render(
+              { path, name: displayPath(cwd, path), source, findings: withoutRepeatedEdits(findings) },
+              style,
+            ),
       tallies: tallyFile(findings, fixed, (code) => listenersFor(settings).byCode.get(code)?.name ?? code),
       notices: options.warnsOfSyntax ? [...linted.notices, ...syntaxNotices(linted)] : linted.notices,
       output,
