@@ -11,15 +11,22 @@ export function checkSource(text: string, file: PythonFile, settings: LintSettin
   return lint(analyse(text, file, settings), settings);
 }
 
-/** Runs the rules. A text that does not parse gets only its syntax errors. */
-export function lint({ parsed, semantic }: Analysis, settings: LintSettings): LintResult {
+/**
+ * Runs the rules. A text that does not parse gets only its syntax errors.
+ * @param isWanted If it takes one of the findings, some that have no fix may be missing.
+ */
+export function lint(
+  { parsed, semantic }: Analysis,
+  settings: LintSettings,
+  isWanted?: (finding: Finding) => boolean,
+): LintResult {
   const { source } = parsed;
   const errors = parsed.problems.filter((problem) => problem.code === null).map(syntaxFinding);
   if (semantic === null) return { source, findings: errors, notices: [] };
 
   const listeners = listenersFor(settings);
   const run = new RuleRun(semantic, settings, listeners.byCode);
-  dispatch(listeners, run);
+  dispatch(listeners, run, isWanted);
   run.end();
   return {
     source,

@@ -1,30 +1,41 @@
 import type { Binding } from "../semantic/binding.js";
 import { Kind } from "../syntax/kind.js";
 import type { Attribute, Expression, Name } from "../syntax/tree.js";
-import type { Gate, GatedListener, Listener, Listeners, NameListeners } from "./listeners.js";
+import type { Finding } from "./finding.js";
+import type { Gate, GatedListener, Listener, Listeners, NameListeners, Sweep } from "./listeners.js";
 import type { MethodCall } from "./rule.js";
 import type { RuleRun } from "./rule-run.js";
 
-/** Calls every listener on everything that it asked for. */
-export function dispatch(listeners: Listeners, run: RuleRun): void {
-  const { semantic } = run.context;
-  const open: boolean[] = [];
-  for (let index = 0; index < listeners.gates.length; index++) open.push(applies(listeners.gates[index], run));
-  for (let index = 0; index < listeners.nodes.length; index++) {
-    const group = listeners.nodes[index];
-    const nodes = semantic.nodesOf(group.kind);
-    if (nodes.length > 0) notifyOpen(group.listeners, nodes, open, run);
-  }
-  notifyOpen(listeners.scopes, semantic.scopes, open, run);
-  notifyOpen(listeners.bindings, semantic.bindings, open, run);
+/**
+ * Calls every listener on everything that it asked for.
+ * @param isWanted If it takes a finding's fix, the text will be linted again, so rules without fixes may be left out.
+ */
+export function dispatch(listeners: Listeners, run: RuleRun, isWanted?: (finding: Finding) => boolean): void {
+  // Whether a suppression comment is needed depends on every rule.
+  const mayStop = isWanted !== undefined && (listeners.directives.length === 0 || run.suppressions.isEmpty);
+  dispatchSweep(mayStop ? listeners.splitSweep.fixing : listeners.sweep, run);
   if (listeners.methods.size > 0) dispatchMethods(listeners, run);
   if (listeners.qualified.size > 0) {
-    for (const binding of semantic.qualifiedBindings) dispatchUses(binding, listeners, run);
+    for (const binding of run.context.semantic.qualifiedBindings) dispatchUses(binding, listeners, run);
   }
-  if (listeners.directives.length > 0) {
+  if (mayStop && !run.findings.some(isWanted)) dispatchSweep(listeners.splitSweep.reporting, run);
+  if (listeners.directives.length > 0 && !run.suppressions.isEmpty) {
     const directives = run.suppressions.judge(new Set(run.failures.keys()));
     for (const listener of listeners.directives) notifyOfEach(listener, directives, run);
   }
+}
+
+function dispatchSweep(sweep: Sweep, run: RuleRun): void {
+  const { semantic } = run.context;
+  const open: boolean[] = [];
+  for (let index = 0; index < sweep.gates.length; index++) open.push(applies(sweep.gates[index], run));
+  for (let index = 0; index < sweep.nodes.length; index++) {
+    const group = sweep.nodes[index];
+    const nodes = semantic.nodesOf(group.kind);
+    if (nodes.length > 0) notifyOpen(group.listeners, nodes, open, run);
+  }
+  notifyOpen(sweep.scopes, semantic.scopes, open, run);
+  notifyOpen(sweep.bindings, semantic.bindings, open, run);
 }
 
 function applies(gate: Gate, run: RuleRun): boolean {

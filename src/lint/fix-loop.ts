@@ -31,9 +31,16 @@ export function wantedFixes(
 ): Fixable[] {
   return findings.filter(
     (finding): finding is Fixable =>
-      finding.fix?.safety === "safe" ||
-      (finding.fix?.safety === "unsafe" && (unsafe || accepts?.(finding, source) === true)),
+      hasSafeFix(finding) || (hasApplicableFix(finding) && (unsafe || accepts?.(finding, source) === true)),
   );
+}
+
+function hasSafeFix({ fix }: Finding): boolean {
+  return fix?.safety === "safe";
+}
+
+function hasApplicableFix({ fix }: Finding): boolean {
+  return fix !== null && fix.safety !== "display";
 }
 
 interface Pass {
@@ -108,7 +115,7 @@ class FixLoop {
   /** Lints the next text, and gives the fixes to apply or else the result. Null if imports were merged instead. */
   private plan(firstText: string, file: PythonFile): Plan | FixResult | null {
     const analysis = this.next ?? analyse(firstText, file, this.settings);
-    const { source, findings: found, notices, advice = [] } = lint(analysis, this.settings);
+    const { source, findings: found, notices, advice = [] } = lint(analysis, this.settings, this.sureTest());
     this.advice = this.advice.concat(advice);
     const findings = this.withoutWithdrawn(this.options.screen?.(found, source) ?? found, source);
     const candidates = wantedFixes(findings, source, this.options);
@@ -126,6 +133,12 @@ class FixLoop {
     this.original ??= before;
     this.next = null;
     return { before, chosen: chosen.map(withoutTree), wanted: candidates.length };
+  }
+
+  /** Tells the findings whose fixes are sure to be candidates, unless something else has a say. */
+  private sureTest(): ((finding: Finding) => boolean) | undefined {
+    if (this.options.screen !== undefined || this.restless.size + this.rejections.size > 0) return undefined;
+    return this.options.unsafe ? hasApplicableFix : hasSafeFix;
   }
 
   private apply({ before, chosen, wanted }: Plan, lengthLimit: number): Unsettled | null {

@@ -15,7 +15,7 @@ export interface Listener<T> {
 
 /** A listener on everything of a kind, which its rule's `applies` can spare the work. */
 export interface GatedListener<T> extends Listener<T> {
-  /** The place of its rule's `applies` in `Listeners.gates`, or -1. */
+  /** The place of its rule's `applies` in `Sweep.gates`, or -1. */
   readonly gate: number;
 }
 
@@ -49,34 +49,22 @@ function qualified(name: string): string {
   return !name.startsWith("_") && isPredefined(name, NEWEST_VERSION, false) ? `builtins.${name}` : name;
 }
 
-/** The listeners of the rules that are on, arranged for dispatch. */
-export class Listeners {
-  readonly byCode: ReadonlyMap<string, Rule>;
+/** Some rules' listeners on everything of a kind. */
+export class Sweep {
   readonly gates: Gate[] = [];
   /** Rules that read the same nodes run together, while those are in the processor's cache. */
   readonly nodes: { readonly kind: Kind; readonly listeners: GatedListener<Node>[] }[] = [];
-  readonly qualified = new Map<string, NameListeners>();
-  readonly methods = new Map<string, Listener<MethodCall>[]>();
   readonly scopes: GatedListener<Scope>[] = [];
   readonly bindings: GatedListener<Binding>[] = [];
-  readonly directives: Listener<JudgedDirective>[] = [];
 
   constructor(rules: readonly Rule[]) {
-    this.byCode = new Map(rules.map((rule) => [rule.code, rule]));
     for (const rule of rules) {
       const gate = this.gateOf(rule);
       for (const [name, listen] of Object.entries(rule.nodes ?? {})) {
         this.ofKind(Kind[name as keyof typeof Kind]).push({ rule, listen: listen as Listener<Node>["listen"], gate });
       }
-      for (const [name, listen] of eachName(rule.calls)) this.named(qualified(name)).calls.push({ rule, listen });
-      for (const [name, listen] of eachName(rule.references))
-        this.named(qualified(name)).references.push({ rule, listen });
-      for (const [name, listen] of eachName(rule.methods)) {
-        this.methods.set(name, [...(this.methods.get(name) ?? []), { rule, listen }]);
-      }
       if (rule.scopes) this.scopes.push({ rule, listen: rule.scopes, gate });
       if (rule.bindings) this.bindings.push({ rule, listen: rule.bindings, gate });
-      if (rule.directives) this.directives.push({ rule, listen: rule.directives });
     }
     this.nodes.sort((a, b) => a.kind - b.kind);
   }
@@ -94,6 +82,44 @@ export class Listeners {
     const group = this.nodes.find((each) => each.kind === kind) ?? { kind, listeners: [] };
     if (group.listeners.length === 0) this.nodes.push(group);
     return group.listeners;
+  }
+}
+
+/** The listeners of the rules that are on, arranged for dispatch. */
+export class Listeners {
+  readonly byCode: ReadonlyMap<string, Rule>;
+  readonly qualified = new Map<string, NameListeners>();
+  readonly methods = new Map<string, Listener<MethodCall>[]>();
+  readonly directives: Listener<JudgedDirective>[] = [];
+  private whole: Sweep | null = null;
+  private halves: { readonly fixing: Sweep; readonly reporting: Sweep } | null = null;
+
+  constructor(private readonly settings: LintSettings) {
+    this.byCode = new Map(settings.rules.map((rule) => [rule.code, rule]));
+    for (const rule of settings.rules) {
+      for (const [name, listen] of eachName(rule.calls)) this.named(qualified(name)).calls.push({ rule, listen });
+      for (const [name, listen] of eachName(rule.references))
+        this.named(qualified(name)).references.push({ rule, listen });
+      for (const [name, listen] of eachName(rule.methods)) {
+        this.methods.set(name, [...(this.methods.get(name) ?? []), { rule, listen }]);
+      }
+      if (rule.directives) this.directives.push({ rule, listen: rule.directives });
+    }
+  }
+
+  get sweep(): Sweep {
+    this.whole ??= new Sweep(this.settings.rules);
+    return this.whole;
+  }
+
+  /** `sweep` in two parts: the rules that may offer a fix, and those that never do. */
+  get splitSweep(): { readonly fixing: Sweep; readonly reporting: Sweep } {
+    const { rules, onlyReporting } = this.settings;
+    this.halves ??= {
+      fixing: new Sweep(rules.filter((rule) => !onlyReporting.has(rule))),
+      reporting: new Sweep(rules.filter((rule) => onlyReporting.has(rule))),
+    };
+    return this.halves;
   }
 
   private named(name: string): NameListeners {
@@ -113,7 +139,7 @@ const built = new WeakMap<LintSettings, Listeners>();
 export function listenersFor(settings: LintSettings): Listeners {
   let listeners = built.get(settings);
   if (listeners === undefined) {
-    listeners = new Listeners(settings.rules);
+    listeners = new Listeners(settings);
     built.set(settings, listeners);
   }
   return listeners;

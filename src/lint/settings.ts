@@ -22,6 +22,8 @@ export interface LintSettings {
   /** Null if the user named none: then all syntax is accepted, and fixes keep to `DEFAULT_TARGET_VERSION`. */
   readonly targetVersion: PythonVersion | null;
   readonly preview: boolean;
+  /** The rules that are known never to offer a fix or advice. A plugin's `fixable` is not trusted for this. */
+  readonly onlyReporting: ReadonlySet<Rule>;
   /** The codes of the rules whose fixes are turned off. */
   readonly unfixable: ReadonlySet<string>;
   /** The codes of the rules whose fixes the user has relabelled. */

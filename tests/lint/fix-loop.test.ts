@@ -125,6 +125,16 @@ describe("passes", () => {
     expect([result.source.text, result.findings]).toEqual(["max, abs\n", []]);
     expect(result.notices).toEqual([{ kind: "failure", message: expect.stringMatching(/T1.*out of cheese/) }]);
   });
+
+  test("rules without fixes report on the last text, and keep their suppressions in every pass", () => {
+    const settings = lintSettingsFrom({ lint: { select: ["F401", "E741", "RUF100"] } });
+    const run = (text) => {
+      const { source, findings } = fixSource(text, file, settings, { unsafe: false });
+      return [source.text, findings.map(({ code, start }) => [code, start])];
+    };
+    expect(run("import os\nl = 1\n")).toEqual(["l = 1\n", [["E741", 0]]]);
+    expect(run("import os\nl = 1  # noqa: E741\n")).toEqual(["l = 1  # noqa: E741\n", []]);
+  });
 });
 
 describe("guards", () => {

@@ -44,6 +44,10 @@ export class Suppressions {
     for (const reach of this.reaches) this.index(reach);
   }
 
+  get isEmpty(): boolean {
+    return this.byRow.size === 0 && this.reaches.length === 0;
+  }
+
   /** Whether a comment suppresses a finding. It has no side effects. */
   covers(code: string, where: Range, parent: number | undefined): boolean {
     return this.find(code, where.start, parent) !== undefined;
@@ -123,7 +127,7 @@ export class Suppressions {
 
   /** The widest directive wins, so that it is the narrower one that counts as unused. */
   private find(code: string, offset: number, parent: number | undefined): Directive | undefined {
-    if (this.byRow.size === 0 && this.reaches.length === 0) return undefined;
+    if (this.isEmpty) return undefined;
     return (
       this.byFile.get(ANY) ??
       this.byFile.get(code) ??

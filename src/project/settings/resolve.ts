@@ -41,6 +41,8 @@ interface PerFile<T> {
   readonly value: T;
 }
 
+const ONLY_REPORTING = new Set(builtinRules.filter((rule) => !rule.fixable));
+
 const LANGUAGE_BY_EXTENSION = new Map<string, Language | null>([
   ["pyi", "pyi"],
   ["ipynb", "ipynb"],
@@ -110,6 +112,7 @@ export class Settings {
       rules: active,
       targetVersion: this.get(project.targetVersion),
       preview,
+      onlyReporting: ONLY_REPORTING,
       unfixable: selection.unfixable(),
       ...selection.relabelled(),
       options: new Map(this.layers.flatMap((layer) => [...layer.values])),
