@@ -13,6 +13,7 @@ import type { Edit } from "./fix.js";
 import { indentStatements } from "./indentation.js";
 
 const TAB = 9;
+const FORM_FEED = 12;
 const SPACE = 32;
 
 /** Whether something stands before a statement on its logical line: another one, or the header of its block. */
@@ -162,7 +163,7 @@ export function insertLines({ source }: Parsed, offset: number, lines: string): 
 export function breaksContinuation({ source, comments }: Parsed, { start, end, text }: Edit): boolean {
   const whole = source.text;
   let lineStart = start;
-  for (let code = whole.charCodeAt(start - 1); code === SPACE || code === TAB; )
+  for (let code = whole.charCodeAt(start - 1); code === SPACE || code === TAB || code === FORM_FEED; )
     code = whole.charCodeAt(--lineStart - 1);
   if (whole.charAt(lineStart - 2) !== "\\" && whole.charAt(lineStart - 3) !== "\\") return false;
   if (!/\\(?:\r\n?|\n)$/.test(source.text.slice(Math.max(lineStart - 3, 0), lineStart))) return false;
