@@ -111,13 +111,17 @@ export class LintRun {
 
   /** A file that cannot be written is checked again, since what is reported must be true of it as it stands. */
   private async writePostponed(results: Results, options: LintJobOptions): Promise<Results> {
-    const check = { name: "lint", options: { ...options, destination: null, prompt: null } } as const;
+    const { session } = this;
+    const unwritten = results.map(({ name, result: { postponed } }) =>
+      postponed === undefined || session.writePostponed(name, postponed) ? null : postponed.path,
+    );
+    if (unwritten.every((path) => path === null)) return results;
+    const check = await session.prepareAgain({
+      name: "lint",
+      options: { ...options, destination: null, prompt: null },
+    });
     const final: Processed<LintJobResult>[] = [];
-    for (const each of results) {
-      const { postponed } = each.result;
-      if (postponed === undefined || this.session.writePostponed(each.name, postponed)) final.push(each);
-      else final.push(...(await this.session.processAgain(postponed.path, check)));
-    }
+    for (const [at, path] of unwritten.entries()) final.push(...(path === null ? [results[at]] : await check(path)));
     return final;
   }
 

@@ -131,15 +131,16 @@ export class Session {
     }
   }
 
-  /** Runs a job on one of the files that were processed. */
-  async processAgain<Name extends JobName>(
-    path: string,
+  /** Gives a function that runs a job on one of the files that were processed. Its calls share one view of the project. */
+  async prepareAgain<Name extends JobName>(
     request: JobRequest<Name>,
-  ): Promise<Processed<JobResult<Name>>[]> {
-    const file = this.files.get(path);
-    if (file === undefined) return [];
+  ): Promise<(path: string) => Promise<Processed<JobResult<Name>>[]>> {
     const pool = new Pool<JobResult<Name>>(WORKER, request, 1);
-    return this.accept(path, await pool.runOne(file, await createRunner(request)));
+    const runner = await createRunner(request);
+    return async (path) => {
+      const file = this.files.get(path);
+      return file === undefined ? [] : this.accept(path, await pool.runOne(file, runner));
+    };
   }
 
   /** Writes a file whose new text had to wait. False if it stays as it was. */
