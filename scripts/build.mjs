@@ -1,6 +1,6 @@
 // Bundles the bin, its worker and the API into dist/, with type declarations unless --no-types is given.
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,8 +13,42 @@ const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 const BUNDLED = ["magic-string", "get-east-asian-width"];
 
 rmSync(join(root, "dist"), { recursive: true, force: true });
+mkdirSync(join(root, "dist"));
 
 const common = { absWorkingDir: root, bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+
+/** Bundles a script for `runCompiled`, and gives the name of its file. */
+async function buildScript(options) {
+  const { metafile, outputFiles } = await build({
+    outdir: "dist",
+    format: "cjs",
+    ...options,
+    metafile: true,
+    write: false,
+  });
+  const [{ path, text }] = outputFiles;
+  // A script has no `import()` of its own.
+  const script = text.replaceAll('await import("', 'await importPackage("');
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, script.replace(/[\u0080-\uffff]/g, escaped));
+  return { metafile, name: JSON.stringify(basename(path)) };
+}
+
+const OF_IMPORTS = {
+  head: 'function (api) {\n"use strict";\nconst module = {};\nconst require = () => ({ ...api });',
+  tail: "return module.exports;\n}",
+};
+
+// The built-in migrations are loaded when one is named, as a function of the API that they import.
+const migrations = await buildScript({
+  ...common,
+  entryPoints: ["rules/migrations/index.ts"],
+  entryNames: "migrations-[hash]",
+  external: ["burnish/plugin"],
+  banner: { js: `(${OF_IMPORTS.head}` },
+  footer: { js: `${OF_IMPORTS.tail})` },
+});
+
 const migrationsOnDemand = {
   name: "migrations-on-demand",
   setup({ onResolve }) {
@@ -27,27 +61,21 @@ const engine = {
   outdir: "dist",
   external: Object.keys(readJson(join(root, "package.json")).dependencies).filter((name) => !BUNDLED.includes(name)),
   plugins: [migrationsOnDemand],
+  define: { MIGRATIONS_FILE: migrations.name },
 };
 
 await build({ ...engine, entryPoints: ["src/index.ts", "src/plugin.ts"], splitting: true, format: "esm" });
 
 // The command line is one script, so that it can start from bytecode. `src/cli/loader.ts` calls it.
-const { metafile, outputFiles } = await build({
+const program = await buildScript({
   ...engine,
   entryPoints: ["src/cli/program.ts"],
   entryNames: "[name]-[hash]",
-  format: "cjs",
-  define: { "import.meta.url": "programUrl" },
+  define: { ...engine.define, "import.meta.url": "programUrl" },
   banner: { js: '(function (require, importPackage, programUrl) {\n"use strict";\nconst module = {};' },
   footer: { js: "return module.exports;\n})" },
-  metafile: true,
-  write: false,
 });
-// A script has no `import()` of its own.
-const script = outputFiles[0].text.replaceAll('await import("', 'await importPackage("');
-const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-writeFileSync(outputFiles[0].path, script.replace(/[\u0080-\uffff]/g, escaped));
-const define = { PROGRAM_FILE: JSON.stringify(basename(outputFiles[0].path)) };
+const define = { PROGRAM_FILE: program.name };
 await build({
   ...common,
   entryPoints: { burnish: "src/cli/bin.ts", loader: "src/cli/loader.ts" },
@@ -65,21 +93,6 @@ await build({
   banner: { js: 'const workerUrl = require("node:url").pathToFileURL(__filename).href;' },
 });
 
-const asFunctionOfImports = {
-  banner: { js: '"use strict";\nmodule.exports = (api) => {\nconst module = {};\nconst require = () => ({ ...api });' },
-  footer: { js: "return module.exports;\n};" },
-};
-
-// The built-in migrations are loaded when one is named, as a function of the API that they import.
-await build({
-  ...common,
-  entryPoints: ["rules/migrations/index.ts"],
-  outfile: "dist/migrations.cjs",
-  format: "cjs",
-  external: ["burnish/plugin"],
-  ...asFunctionOfImports,
-});
-
 // Type inference and its stubs are loaded at the first question that needs them, as a function of the engine's parser.
 const givenSyntax = {
   name: "given-syntax",
@@ -89,7 +102,8 @@ const givenSyntax = {
 };
 await build({
   ...common,
-  ...asFunctionOfImports,
+  banner: { js: `module.exports = ${OF_IMPORTS.head}` },
+  footer: { js: OF_IMPORTS.tail },
   plugins: [givenSyntax],
   entryPoints: ["src/types/inference.ts"],
   outfile: "dist/inference.cjs",
@@ -102,7 +116,9 @@ const typeshed = join(
 for (const name of ["stdlib", "LICENSE"])
   cpSync(join(typeshed, name), join(root, "dist/typeshed", name), { recursive: true });
 
-const packages = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+const packages = Object.keys(program.metafile.inputs).flatMap(
+  (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+);
 const licences = [...new Set(packages)].map((path) => {
   const directory = resolve(root, path);
   const file = readdirSync(directory).find((name) => /^licen[cs]e/i.test(name));

@@ -2,4 +2,4 @@
 import { loadProgram } from "./loader.js";
 
 // All output is written synchronously, so nothing is lost, and workers that are still starting are not waited for.
-process.exit(await loadProgram(import.meta.url).program.main(process.argv.slice(2)));
+process.exit(await loadProgram(import.meta.url).main(process.argv.slice(2)));

@@ -1,6 +1,8 @@
 import { releaseSignals } from "../project/interrupts.js";
 import type { JobRequest } from "./jobs.js";
 
+export { compiledScripts } from "../project/compiled-script.js";
+
 /** Runs a command line, and gives its exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
   const code = await (await import("./dispatch.js")).run(argv);

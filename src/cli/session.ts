@@ -109,7 +109,8 @@ export class Session {
     const cache = this.openCache(request);
     const isWatched = this.args.isOn("watch");
     const traced = { ...request, isTraced: cache !== null || isWatched };
-    const pool = new Pool<JobResult<Name>>(WORKER, traced, this.threadCount());
+    const effort = this.settings.migration === null ? 1 : 2;
+    const pool = new Pool<JobResult<Name>>(WORKER, traced, this.threadCount(), effort);
     try {
       const isPending = (file: ProjectFile) => revision?.touches(file.path) ?? !cache?.lookUp(file);
       const found = this.findFiles((file) => isPending(file) && pool.expect(file));

@@ -1,3 +1,3 @@
 import { loadProgram } from "./loader.js";
 
-void loadProgram(import.meta.url).program.work();
+void loadProgram(import.meta.url).work();

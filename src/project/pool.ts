@@ -57,6 +57,7 @@ export class Pool<Result> {
   private readonly workers: Worker[] = [];
   private readonly failures: string[] = [];
   private files = 0;
+  /** The source that was found, weighted by `effort`. */
   private bytes = 0;
   private readonly limit: number;
   private onDeath = (_id: number, cause: string): void => void this.failures.push(cause);
@@ -65,11 +66,13 @@ export class Pool<Result> {
    * @param script A module that calls `serve`.
    * @param request What `serve` builds its runner from.
    * @param threads How many threads to use, the main one included; null suits it to the run.
+   * @param effort How many times as long as a check the job is likely to take.
    */
   constructor(
     private readonly script: URL,
     private readonly request: unknown,
     private readonly threads: number | null,
+    private readonly effort = 1,
   ) {
     this.limit = threads ?? Math.min(availableParallelism(), MOST_THREADS);
   }
@@ -78,7 +81,7 @@ export class Pool<Result> {
   expect(file: ProjectFile): void {
     if (mayFillHeap(file.size)) return;
     this.files++;
-    this.bytes += file.size;
+    this.bytes += file.size * this.effort;
     const worthwhile = this.threads ?? 1 + Math.floor(Math.sqrt(this.bytes / BYTES_FOR_A_WORKER));
     while (this.workers.length + 1 < Math.min(this.limit, this.files, worthwhile)) this.startWorker();
   }

@@ -1,17 +1,20 @@
 // The build puts this file in the place of rules/migrations/index.ts, whose tables most runs have no use for.
-import { createRequire } from "node:module";
 import type * as Migrations from "../../../rules/migrations/index.js";
 import { builtinRules } from "../../../rules/registry.generated.js";
 import type { Migration } from "../../migrate/migration.js";
 import * as pluginApi from "../../plugin.js";
+import { runCompiled } from "../compiled-script.js";
 
-/** Settings are read synchronously, so the bundle is CommonJS. It is given the engine, and has no copy of its own. */
+/** Set by the build: the name of the migrations' bundle, which holds a hash of its contents. */
+declare const MIGRATIONS_FILE: string;
+
+/** Settings are read synchronously, so the bundle is a script. It is given the engine, and has no copy of its own. */
 type Bundle = (api: typeof pluginApi) => typeof Migrations;
 
 let loaded: readonly Migration[] | undefined;
 
 export function builtinMigrations(): readonly Migration[] {
-  loaded ??= (createRequire(import.meta.url)("./migrations.cjs") as Bundle)(pluginApi)
+  loaded ??= (runCompiled(new URL(MIGRATIONS_FILE, import.meta.url)) as Bundle)(pluginApi)
     .builtinMigrations()
     .map((migration) => ({
       ...migration,
