@@ -28,6 +28,8 @@ const STDIN = "-";
 const WORKER = new URL("./worker.cjs", import.meta.url);
 /** How many rules, and how many options, the warning about what we lack names. */
 const MOST_NAMED = 12;
+/** A migration takes about twice as long as a check, so a worker pays off on half as much source. */
+const MIGRATION_EFFORT = 2;
 /** The environment variables that can change a result: GitLab's root for paths, and where types come from. */
 const RESULT_VARIABLES = ["CI_PROJECT_DIR", "VIRTUAL_ENV", "CONDA_PREFIX"];
 
@@ -109,7 +111,7 @@ export class Session {
     const cache = this.openCache(request);
     const isWatched = this.args.isOn("watch");
     const traced = { ...request, isTraced: cache !== null || isWatched };
-    const effort = this.settings.migration === null ? 1 : 2;
+    const effort = this.settings.migration === null ? 1 : MIGRATION_EFFORT;
     const pool = new Pool<JobResult<Name>>(WORKER, traced, this.threadCount(), effort);
     try {
       const isPending = (file: ProjectFile) => revision?.touches(file.path) ?? !cache?.lookUp(file);

@@ -53,6 +53,11 @@ export function createFix(safety: Safety, title: string, edits: readonly Edits[]
   return { title, safety, edits: flat };
 }
 
+/** Whether a run applies this fix, given whether it takes unsafe ones. */
+export function isApplicable(fix: Fix | null, takesUnsafe: boolean): boolean {
+  return fix?.safety === "safe" || (takesUnsafe && fix?.safety === "unsafe");
+}
+
 export function byPlace(a: Range, b: Range): number {
   return a.start - b.start || a.end - b.end;
 }

@@ -1,5 +1,5 @@
 import { applyEdits } from "../edit/apply.js";
-import type { Edit } from "../edit/fix.js";
+import { type Edit, isApplicable } from "../edit/fix.js";
 import { mergeImports } from "../edit/merge-imports.js";
 import type { PythonFile } from "../source/python-file.js";
 import type { SourceText } from "../source/text.js";
@@ -36,11 +36,11 @@ export function wantedFixes(
 }
 
 function hasSafeFix({ fix }: Finding): boolean {
-  return fix?.safety === "safe";
+  return isApplicable(fix, false);
 }
 
 function hasApplicableFix({ fix }: Finding): boolean {
-  return fix !== null && fix.safety !== "display";
+  return isApplicable(fix, true);
 }
 
 interface Pass {

@@ -1,4 +1,4 @@
-import type { Fix } from "../edit/fix.js";
+import { isApplicable } from "../edit/fix.js";
 import { type Finding, INVALID_SYNTAX } from "../lint/finding.js";
 import type { SourceText } from "../source/text.js";
 import type { Palette } from "./style.js";
@@ -43,10 +43,6 @@ export const outputFormats: Readonly<Record<string, () => Promise<OutputFormat>>
   azure: async () => (await import("./formats/azure.js")).azure,
   rdjson: async () => (await import("./formats/rdjson.js")).rdjson,
 };
-
-export function isApplicable(fix: Fix | null, unsafe: boolean): boolean {
-  return fix?.safety === "safe" || (unsafe && fix?.safety === "unsafe");
-}
 
 /** The rule, and `[*]` if `fix` would deal with it. */
 export function labelOf({ code, name, fix }: Finding, { colours, unsafe, namesRules }: RenderOptions): string {

@@ -1,7 +1,8 @@
+import { isApplicable } from "../../edit/fix.js";
 import type { Range } from "../../source/range.js";
 import type { SourceText } from "../../source/text.js";
 import { messageWithCell, TOOL } from "../annotation.js";
-import { isApplicable, type OutputFormat } from "../format.js";
+import type { OutputFormat } from "../format.js";
 
 /** Reviewdog's diagnostic format. */
 export const rdjson: OutputFormat = {
