@@ -68,15 +68,21 @@ export class Resolver {
     const level = name[0] === "." ? name.search(/[^.]|$/) : 0;
     const head = firstPart(name);
     const top = level === 0 ? this.modules?.topLevel(head, file, this.sourceRoots) : undefined;
-    if (level === 0 && !top) return { names: [name] };
-    const parts = name.slice(level === 0 ? head.length + 1 : level).split(".");
-    let meaning: Meaning = { names: [head], module: top ?? undefined };
     if (level > 0) {
       let directory = file.path;
       for (let up = 0; up < level; up++) directory = directoryOf(directory);
-      meaning = { names: [], module: this.modules?.packageAt(directory) };
+      return this.along({ names: [], module: this.modules?.packageAt(directory) }, name.slice(level), isModule);
     }
-    // On the way, a submodule wins over a namesake in its package, as it does in an import statement.
+    if (!top) return { names: [name] };
+    const resolve = (resolver: Resolver) =>
+      resolver.along({ names: [head], module: top }, name.slice(head.length + 1), isModule);
+    return isModule || name === head ? resolve(this) : this.remembered(top, name, resolve);
+  }
+
+  /** On the way, a submodule wins over a namesake in its package, as it does in an import statement. */
+  private along(start: Meaning, path: string, isModule: boolean): Meaning {
+    const parts = path.split(".");
+    let meaning = start;
     parts.forEach((part, index) => {
       if (part !== "") meaning = this.member(meaning, part, isModule || index < parts.length - 1);
     });
@@ -239,28 +245,31 @@ export class Resolver {
     return valueOfType(this, semantic, node.returns);
   }
 
-  /** Many questions lead to the same name of another module. Each is answered afresh once, so that their order cannot matter. */
   private exported(module: ProjectModule, name: string, prefersModule: boolean): Meaning {
-    const { modules, sourceRoots } = this;
-    if (this.isAbroad || modules === null) return this.moduleMember(module, name, prefersModule);
     if (prefersModule && module.directory !== null) {
-      const inner = modules.inDirectory(module.directory, name);
-      if (inner !== null) return { names: [], module: inner };
+      const inner = this.modules?.inDirectory(module.directory, name);
+      if (inner) return { names: [], module: inner };
     }
+    return this.remembered(module, name, (resolver) => resolver.moduleMember(module, name));
+  }
+
+  /** Many questions lead to the same name of another module. Each is answered afresh once, so that their order cannot matter. */
+  private remembered(module: ProjectModule, name: string, resolve: (resolver: Resolver) => Meaning): Meaning {
+    const { modules, sourceRoots } = this;
+    if (this.isAbroad || modules === null) return resolve(this);
     const known = modules.meaningsIn(module, sourceRoots);
     let meaning = known.get(name);
     if (meaning === undefined) {
       const abroad = new Resolver(modules, sourceRoots);
       abroad.isAbroad = true;
-      meaning = abroad.moduleMember(module, name, prefersModule);
+      meaning = resolve(abroad);
       known.set(name, meaning);
     }
     return meaning;
   }
 
-  private moduleMember({ file, directory }: ProjectModule, name: string, prefersModule: boolean): Meaning {
+  private moduleMember({ file, directory }: ProjectModule, name: string): Meaning {
     const module = directory === null ? null : this.modules?.inDirectory(directory, name);
-    if (module && prefersModule) return { names: [], module };
     const semantic = file !== null && this.modules?.mayBind(file, name) ? this.modules.model(file) : null;
     const binding = semantic?.moduleScope.get(name);
     if (semantic && binding && !this.open.has(binding)) return this.ofVariable(semantic, binding);
