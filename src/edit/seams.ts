@@ -37,6 +37,7 @@ export class Seams {
       const next = text === "" ? after : text;
       if (start > done && next.startsWith("{") && before.endsWith("{") && this.opensField(start)) text = ` ${text}`;
       else if (wouldGlue(before, next) && this.isBetweenTokens(start)) text = ` ${text}`;
+      else if (start > done && next[0] === before.at(-1) && this.followsEmptyString(start)) text = ` ${text}`;
       if (text.endsWith("}") && after.startsWith("}") && this.closesField(end)) text += " ";
       else if (text !== "" && wouldGlue(before + text, after) && this.isBetweenTokens(end)) text += " ";
       before += text;
@@ -55,6 +56,13 @@ export class Seams {
     if (tokens.ends[index] > offset || kind === Token.InterpolatedStart || kind === Token.InterpolatedText)
       return false;
     return tokens.kinds[index + 1] !== Token.InterpolatedText && tokens.kinds[index + 1] !== Token.InterpolatedEnd;
+  }
+
+  /** The characters alone cannot tell the empty string that ends `"a"""` from closing triple quotes. */
+  private followsEmptyString(offset: number): boolean {
+    const { tokens } = this.semantic.parsed;
+    const index = tokens.indexBefore(offset);
+    return tokens.kinds[index] === Token.String && tokens.starts[index] === offset - 2 && tokens.ends[index] === offset;
   }
 
   private opensField(offset: number): boolean {
