@@ -16,7 +16,7 @@ import { type Hole, templateParts } from "./holes.js";
 import { removeImports } from "./import-statements.js";
 import { Importer, type ImportStyle } from "./importer.js";
 import { shiftLines } from "./indentation.js";
-import { addArgument, isKeywordArgument, type RemovalOptions, removeElements } from "./lists.js";
+import { addArgument, holdNeededWalrus, isKeywordArgument, type RemovalOptions, removeElements } from "./lists.js";
 import { codeEscape, type QuoteMark, quoteText } from "./literals.js";
 import { oppositeComparison } from "./negate.js";
 import { type Destination, fitIntoStrings, place } from "./placement.js";
@@ -259,6 +259,7 @@ export class Editor {
   removeElement(elements: Node | readonly Node[], options: RemovalOptions = {}): Edit[] {
     const nodes = listOf(elements);
     if (nodes.length === 0) return [];
+    if (holdNeededWalrus(this.semantic, nodes)) decline();
     return removeElements(this.parsed, this.semantic.tokensOf(this.editable(nodes[0])), nodes, options);
   }
 

@@ -1,4 +1,5 @@
-import type { Range } from "../source/range.js";
+import type { SemanticModel } from "../semantic/model.js";
+import { contains, type Range } from "../source/range.js";
 import type { SourceText } from "../source/text.js";
 import { argumentsInOrder } from "../syntax/arguments.js";
 import { commentsIn, firstEndingAfter, hasComments } from "../syntax/comments.js";
@@ -6,6 +7,7 @@ import { Kind } from "../syntax/kind.js";
 import type { Parsed } from "../syntax/parsed.js";
 import { Token, type Tokens } from "../syntax/tokens.js";
 import type { Call, ClassDef, Node, Parameter, ParameterList } from "../syntax/tree.js";
+import { someNode } from "../syntax/walk.js";
 import { decline } from "./decline.js";
 import type { Edit } from "./fix.js";
 
@@ -206,4 +208,18 @@ class Remover {
     const fillsLine = this.source.indentationAt(edit.start) !== null && this.source.lineEnd(edit.end) === edit.end;
     return fillsLine ? { ...this.source.fullLines(edit), text: "" } : edit;
   }
+}
+
+/** Whether a `:=` in these nodes is all that binds a name which other code reads. */
+export function holdNeededWalrus(semantic: SemanticModel, nodes: readonly Node[]): boolean {
+  if (semantic.nodesOf(Kind.NamedExpr).length === 0) return false;
+  const isOutside = (place: Range) => !nodes.some((node) => contains(node, place));
+  const isNeeded = (node: Node): boolean => {
+    const binding =
+      node.kind === Kind.NamedExpr && node.target.kind === Kind.Name ? semantic.bindingOf(node.target) : null;
+    if (binding === null) return false;
+    const { scope, name } = binding;
+    return !scope.getAll(name).some(isOutside) && scope.referencesTo(name).some(isOutside);
+  };
+  return nodes.some((node) => someNode(node, isNeeded));
 }
