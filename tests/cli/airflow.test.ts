@@ -52,3 +52,15 @@ test("AIR302 names the whole migration, and selecting it alone points there", ()
   expect(run(["migrate", "AIR302", "--unsafe"]).code).toBe(0);
   expect(read("a.py")).toBe(MIGRATED);
 });
+
+test("each way into a circle of imports leads to its unfinished module, whichever is taken first", () => {
+  const { run } = sandbox({
+    "parts.py": "from airflow.operators.subdag import SubDagOperator\n\nSECTION = SubDagOperator()\n",
+    "first.py": "import second\nimport parts\n",
+    "second.py": "import first\n",
+    "a.py": "import first\n\ndag = first.parts.SECTION\n",
+    "b.py": "import second\n\ndag = second.first.parts.SECTION\n",
+  });
+  const { stdout } = run(["migrate", "airflow", "--select", "AIRM010", "--output-format", "json"]);
+  expect(sites(stdout)).toEqual(["a.py AIRM010", "b.py AIRM010"]);
+});

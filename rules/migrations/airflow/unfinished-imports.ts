@@ -11,7 +11,14 @@ interface Obstacle {
   readonly name: string;
 }
 
-const obstacles = new WeakMap<FileView, Map<string, Obstacle | null>>();
+/** What a run has learnt of each module, by its path. */
+interface Obstacles {
+  /** The name that it uses itself. */
+  readonly own: Map<string, string | null>;
+  readonly reached: Map<string, Obstacle | null>;
+}
+
+const obstacles = new WeakMap<FileView, Obstacles>();
 
 export default defineRule({
   code: "AIRM010",
@@ -23,7 +30,7 @@ itself, but its DAGs will not load or run until that module is mended.`,
     Module(_, context) {
       const { project, path } = context.file;
       if (project === null || !definesDags(context)) return;
-      const found = obstacles.get(project) ?? new Map<string, Obstacle | null>();
+      const found = obstacles.get(project) ?? { own: new Map(), reached: new Map() };
       obstacles.set(project, found);
       const reported = new Set([path]);
       const { moduleOf } = projectOf(context);
@@ -46,20 +53,31 @@ function definesDags(context: RuleContext): boolean {
   return /dag/i.test(context.source.text) && projectOf(context).leadsTo("airflow");
 }
 
-/** Each module is searched once a run. One that is still being searched, in a circle of imports, counts as clear. */
-function search(module: SemanticModel, found: Map<string, Obstacle | null>, context: RuleContext): Obstacle | null {
-  const { path, moduleName } = module.file;
-  const known = found.get(path);
+/** The first obstacle that a module leads to. Inside a circle of imports, that depends on where the search starts. */
+function search(start: SemanticModel, { own, reached }: Obstacles, context: RuleContext): Obstacle | null {
+  const known = reached.get(start.file.path);
   if (known !== undefined) return known;
-  const name = obstacleIn(module);
-  let obstacle = name === null ? null : { path, module: moduleName, name };
-  found.set(path, obstacle);
-  for (const alias of module.nodesOf(Kind.Alias)) {
-    const inner = obstacle === null ? projectOf(context, module).moduleOf(alias) : null;
-    obstacle ??= inner && search(inner, found, context);
+  const seen = new Set<string>();
+  const waiting = [start];
+  for (let module = waiting.pop(); module !== undefined; module = waiting.pop()) {
+    const { path, moduleName } = module.file;
+    if (seen.has(path) || reached.get(path) === null) continue;
+    seen.add(path);
+    if (!own.has(path)) own.set(path, obstacleIn(module));
+    const name = own.get(path);
+    if (name) {
+      const obstacle = { path, module: moduleName, name };
+      reached.set(start.file.path, obstacle);
+      return obstacle;
+    }
+    const { moduleOf } = projectOf(context, module);
+    for (const alias of module.nodesOf(Kind.Alias).toReversed()) {
+      const inner = moduleOf(alias);
+      if (inner !== null) waiting.push(inner);
+    }
   }
-  found.set(path, obstacle);
-  return obstacle;
+  for (const path of seen) reached.set(path, null);
+  return null;
 }
 
 function obstacleIn(module: SemanticModel): string | null {
