@@ -5,7 +5,7 @@ import { Kind } from "../syntax/kind.js";
 import type { Attribute, ClassDef, Node } from "../syntax/tree.js";
 import { type AttributeChange, listOf } from "./changes.js";
 import { reportChange } from "./findings.js";
-import type { Meaning } from "./project/meaning.js";
+import { definedBy, type Meaning } from "./project/meaning.js";
 import { leadsToAny, resolverFor } from "./project/queries.js";
 import { classOf } from "./project/resolver.js";
 import type { ChangeTable } from "./table.js";
@@ -96,12 +96,7 @@ function reportOverrides(table: ChangeTable, context: RuleContext, node: ClassDe
   const { semantic, edit } = context;
   for (const [name, binding] of semantic.scopeInside(node).latest) {
     if (!table.attributes.has(name)) continue;
-    const change = attributeChangeFor(
-      table,
-      context,
-      { names: [], definition: { semantic, node }, isSuper: true },
-      name,
-    );
+    const change = attributeChangeFor(table, context, definedBy(semantic, node, true), name);
     if (change === null || (change.to !== undefined && binding.scope.latest.has(change.to))) continue;
     const { to, unsafe } = change;
     reportChange(context, change, binding, `${describeAttribute(change)}, so this overrides nothing`, () => {

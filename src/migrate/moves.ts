@@ -54,11 +54,11 @@ class Moves {
   visit(imported: Imported): Stale | null {
     const { context, table } = this;
     const fate = table.fateOf(imported.path);
-    if (fate !== null && this.isFallback(imported, fate)) return null;
+    const isSubmodule = imported.binding.kind === "submodule-import";
+    if (fate === null ? !isSubmodule && !table.hasWithin(imported.path) : this.isFallback(imported, fate)) return null;
     const all = this.sitesOf(imported);
     const options = { parent: imported.alias.start };
     const isOpen = ({ head, node }: Site) => !this.claimed.has(head) && !context.isSuppressed(node, options);
-    const isSubmodule = imported.binding.kind === "submodule-import";
     const sites = isSubmodule ? all.filter((site) => site.fate !== null || site.node !== site.head) : all;
 
     if (fate !== null && !context.isSuppressed(imported.alias)) {
@@ -163,8 +163,9 @@ class Moves {
   private sitesOf(imported: Imported): Site[] {
     const { table } = this;
     const base = imported.binding.qualifiedName ?? "";
+    const fate = table.fateOf(base);
     return this.uses.usesOf(imported).map((head) => {
-      let site: Site = { head, node: head, fate: table.fateOf(base) };
+      let site: Site = { head, node: head, fate };
       let name = base;
       for (let node = head.parent; node?.kind === Kind.Attribute; node = node.parent) {
         name += `.${node.attr.id}`;

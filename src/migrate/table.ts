@@ -42,6 +42,8 @@ export class ChangeTable {
   readonly removedEndings = new Set<string>();
   /** Null marks a name that stays, although what is around it does not. */
   private readonly byName = new Map<string, Move | Removal | null>();
+  /** The modules and classes that hold a name with an entry. */
+  private readonly holders = new Set<string>();
 
   constructor({ move = [], remove = [], keyword = [], attribute = [], rewrite = [] }: Changes) {
     for (const change of remove) {
@@ -78,6 +80,11 @@ export class ChangeTable {
     return this.byName.has(name);
   }
 
+  /** Whether a name inside this one has an entry. */
+  hasWithin(name: string): boolean {
+    return this.holders.has(name);
+  }
+
   /** The entry for the longest part of the name decides. Null if the name stays. */
   fateOf(name: string): Fate | null {
     for (let end = name.length; end > 0; end = name.lastIndexOf(".", end - 1)) {
@@ -112,6 +119,9 @@ export class ChangeTable {
   private add(name: string, change: Move | Removal | null): void {
     this.byName.set(name, change);
     this.roots.add(firstPart(name));
+    for (let end = name.lastIndexOf("."); end > 0; end = name.lastIndexOf(".", end - 1)) {
+      if (this.holders.size === this.holders.add(name.slice(0, end)).size) break;
+    }
   }
 
   private index<T extends KeywordChange | AttributeChange>(map: Map<string, Owned<T>[]>, key: string, change: T): void {

@@ -2,7 +2,7 @@ import type { SemanticModel } from "../../semantic/model.js";
 import { Kind } from "../../syntax/kind.js";
 import type { Expression, Subscript } from "../../syntax/tree.js";
 import { lastPart } from "../table.js";
-import { agreed, instanceOf, type Meaning, sequenceOf, UNKNOWN } from "./meaning.js";
+import { agreed, collectionOf, instanceOf, type Meaning, UNKNOWN } from "./meaning.js";
 import type { Resolver } from "./resolver.js";
 
 const WRAPPERS = new Set(["Optional", "Annotated", "Final", "ClassVar"]);
@@ -46,7 +46,7 @@ function valueOfGeneric(resolver: Resolver, semantic: SemanticModel, { value, sl
   if (WRAPPERS.has(name)) return at(0);
   if (name === "Union") return valueOfUnion(resolver, semantic, types);
   if (name.toLowerCase() === "type") return at(0).madeBy ?? UNKNOWN;
-  if (MAPPINGS.has(name)) return { names: [], element: at(0), item: at(1) };
+  if (MAPPINGS.has(name)) return collectionOf(at(0), at(1));
   const isSequence = SEQUENCES.has(name) || (name.toLowerCase() === "tuple" && types[1]?.kind === Kind.Ellipsis);
-  return isSequence ? sequenceOf(at(0)) : instanceOf(resolver.of(semantic, value));
+  return isSequence ? collectionOf(at(0)) : instanceOf(resolver.of(semantic, value));
 }

@@ -4,7 +4,7 @@ import { Kind } from "../../syntax/kind.js";
 import type { Alias, ClassDef, Expression, FunctionDef } from "../../syntax/tree.js";
 import { firstPart, type NameTest, nameTest } from "../table.js";
 import { filesSpelling, mayLeadTo, mentionElsewhere } from "./importers.js";
-import type { Located, Meaning } from "./meaning.js";
+import { definedBy, type Located, type Meaning } from "./meaning.js";
 import { ProjectModules } from "./modules.js";
 import { classOf, Resolver } from "./resolver.js";
 
@@ -95,7 +95,7 @@ function queriesAbout(semantic: SemanticModel, context: RuleContext): ProjectQue
   const resolver = (names?: NamePattern) =>
     resolverFor(context, names === undefined || semantic !== context.semantic ? null : packagesOf(names));
   const meaningOf = (node: Expression | ClassDef, names?: NamePattern): Meaning =>
-    node.kind === Kind.ClassDef ? { names: [], definition: { semantic, node } } : resolver(names).of(semantic, node);
+    node.kind === Kind.ClassDef ? definedBy(semantic, node) : resolver(names).of(semantic, node);
   const derives = (meaning: Meaning, names: NamePattern): boolean =>
     resolver(names).hasAncestor(meaning, testOf(names));
   return {

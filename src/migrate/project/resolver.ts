@@ -7,7 +7,19 @@ import { ancestorOf, suiteOf, withoutSubscript } from "../../syntax/navigation.j
 import type { Attribute, Call, ClassDef, Expression, Name, Node, Parameter } from "../../syntax/tree.js";
 import { firstPart, type NameTest } from "../table.js";
 import { valueOfType } from "./annotations.js";
-import { agreed, alsoNamed, instanceOf, type Located, type Meaning, sequenceOf, UNKNOWN } from "./meaning.js";
+import {
+  agreed,
+  alsoNamed,
+  collectionOf,
+  definedBy,
+  instanceOf,
+  type Located,
+  type Meaning,
+  NO_NAMES,
+  named,
+  UNKNOWN,
+  withValue,
+} from "./meaning.js";
 import type { ProjectModule, ProjectModules } from "./modules.js";
 
 /** Bounds the work for one question, which also ends circles of imports, bases and assignments. */
@@ -54,10 +66,10 @@ export class Resolver {
         return this.ofAny(semantic, node.values);
       case Kind.List:
       case Kind.Tuple:
-        return node.elts.length > MOST_BINDINGS ? UNKNOWN : sequenceOf(this.ofAny(semantic, node.elts));
+        return node.elts.length > MOST_BINDINGS ? UNKNOWN : collectionOf(this.ofAny(semantic, node.elts));
       case Kind.ListComp:
       case Kind.GeneratorExp:
-        return sequenceOf(this.of(semantic, node.elt));
+        return collectionOf(this.of(semantic, node.elt));
       default:
         return UNKNOWN;
     }
@@ -71,11 +83,10 @@ export class Resolver {
     if (level > 0) {
       let directory = file.path;
       for (let up = 0; up < level; up++) directory = directoryOf(directory);
-      return this.along({ names: [], module: this.modules?.packageAt(directory) }, name.slice(level), isModule);
+      return this.along(named(NO_NAMES, this.modules?.packageAt(directory)), name.slice(level), isModule);
     }
-    if (!top) return { names: [name] };
-    const resolve = (resolver: Resolver) =>
-      resolver.along({ names: [head], module: top }, name.slice(head.length + 1), isModule);
+    if (!top) return named([name]);
+    const resolve = (resolver: Resolver) => resolver.along(named([head], top), name.slice(head.length + 1), isModule);
     return isModule || name === head ? resolve(this) : this.remembered(top, name, resolve);
   }
 
@@ -94,24 +105,21 @@ export class Resolver {
   }
 
   member(owner: Meaning, name: string, prefersModule = false): Meaning {
-    const names = owner.names.map((each) => `${each}.${name}`);
-    if (!this.mayGoOn()) return { names };
+    const names = owner.names.length === 0 ? NO_NAMES : owner.names.map((each) => `${each}.${name}`);
+    if (!this.mayGoOn()) return named(names);
     if (owner.module) return alsoNamed(this.exported(owner.module, name, prefersModule), names);
-    if (owner.item && name === "values") return { names, receiver: owner };
+    if (owner.item && name === "values") return alsoNamed(UNKNOWN, names, owner);
     if (owner.madeBy) {
       if (name === "__class__") return owner.madeBy;
-      return {
-        ...alsoNamed(this.declaredOn(owner.madeBy.receiver, name) ?? this.member(owner.madeBy, name), names),
-        receiver: owner,
-      };
+      return alsoNamed(this.declaredOn(owner.madeBy.receiver, name) ?? this.member(owner.madeBy, name), names, owner);
     }
     const definition = classOf(owner);
-    if (definition === null) return { names };
+    if (definition === null) return named(names);
     const own = owner.isSuper ? null : this.classMember(definition, name);
-    if (own !== null) return { ...alsoNamed(own, names), receiver: owner };
+    if (own !== null) return alsoNamed(own, names, owner);
     const inherited = this.basesOf(definition).map((base) => this.member(base, name));
     const found = inherited.find((each) => each.definition ?? each.madeBy ?? each.item);
-    return { ...alsoNamed(found ?? { names: inherited.flatMap((each) => each.names) }, names), receiver: owner };
+    return alsoNamed(found ?? named(namesOf(inherited)), names, owner);
   }
 
   basesOf({ semantic, node }: Located<ClassDef>): Meaning[] {
@@ -121,7 +129,9 @@ export class Resolver {
   }
 
   hasAncestor(meaning: Meaning, test: NameTest): boolean {
-    return meaning.names.some(test) || this.lineage(meaning).some(({ names }) => names.some(test));
+    if (meaning.names.some(test)) return true;
+    if (meaning.definition?.node.kind !== Kind.ClassDef) return false;
+    return this.lineage(meaning).some(({ names }, index) => index > 0 && names.some(test));
   }
 
   /** A class and all that it derives from, nearest first. */
@@ -157,7 +167,7 @@ export class Resolver {
   private ofName(semantic: SemanticModel, name: Name): Meaning {
     const binding = semantic.bindingOf(name);
     if (binding === null) return this.starImported(semantic, name.id);
-    if (binding.kind === "builtin") return { names: [`builtins.${name.id}`] };
+    if (binding.kind === "builtin") return named([`builtins.${name.id}`]);
     return isSureToReach(semantic, binding, name)
       ? this.ofBinding(semantic, binding)
       : this.ofVariable(semantic, binding);
@@ -173,27 +183,26 @@ export class Resolver {
     if (declared && !bindings.some(({ isImport }) => isImport)) return this.ofBinding(semantic, declared);
     const meanings = bindings.map((each) => this.ofBinding(semantic, each));
     if (meanings.length < 2) return meanings[0] ?? UNKNOWN;
-    if (!bindings.every(({ isImport }) => isImport)) return { ...agreed(meanings), value: undefined };
-    return alsoNamed(
-      meanings[meanings.length - 1],
-      meanings.flatMap(({ names }) => names),
-    );
+    if (!bindings.every(({ isImport }) => isImport)) return withValue(agreed(meanings), undefined);
+    return alsoNamed(meanings[meanings.length - 1], namesOf(meanings));
   }
 
   private ofBinding(semantic: SemanticModel, binding: Binding): Meaning {
     return this.guarded(binding, UNKNOWN, () => {
       const { node, annotation, value, qualifiedName } = binding;
       if (qualifiedName !== null) return this.ofDotted(semantic, qualifiedName);
-      if (node.kind === Kind.ClassDef || node.kind === Kind.FunctionDef)
-        return { names: [], definition: { semantic, node } };
+      if (node.kind === Kind.ClassDef || node.kind === Kind.FunctionDef) return definedBy(semantic, node);
       if (node.kind === Kind.Parameter) return this.ofParameter(semantic, node);
       if (node.kind === Kind.ExceptHandler && node.type) return instanceOf(this.of(semantic, node.type));
       const given = value === null ? undefined : { semantic, node: value };
       // A bare `Final` or `TypeAlias` says nothing of the value.
       const isTyped = annotation !== null && semantic.typingName(annotation) === null;
       const declared = isTyped ? valueOfType(this, semantic, annotation) : UNKNOWN;
-      if (declared !== UNKNOWN) return { ...declared, value: given };
-      if (value !== null) return { value: given, ...this.of(semantic, value) };
+      if (declared !== UNKNOWN) return withValue(declared, given);
+      if (value !== null) {
+        const meaning = this.of(semantic, value);
+        return meaning.value ? meaning : withValue(meaning, given);
+      }
       const { parent } = node;
       if (parent?.kind === Kind.WithItem) return this.of(semantic, parent.value);
       const isLoop = parent?.kind === Kind.For || parent?.kind === Kind.Comprehension;
@@ -212,7 +221,7 @@ export class Resolver {
       owner?.kind === Kind.ClassDef &&
       !semantic.findDecorator(method, "builtins.staticmethod")
     ) {
-      const meaning: Meaning = { names: [], definition: { semantic, node: owner } };
+      const meaning = definedBy(semantic, owner);
       const takesClass = parameter.name.id === "cls" || semantic.findDecorator(method, "builtins.classmethod");
       return takesClass ? meaning : instanceOf(meaning);
     }
@@ -224,14 +233,14 @@ export class Resolver {
     const builtin = semantic.builtinName(call.func);
     if (builtin === "super") {
       const node = ancestorOf(call, Kind.ClassDef);
-      return node ? instanceOf({ names: [], definition: { semantic, node }, isSuper: true }) : UNKNOWN;
+      return node ? instanceOf(definedBy(semantic, node, true)) : UNKNOWN;
     }
     if (first && builtin === "type") return this.of(semantic, first).madeBy ?? UNKNOWN;
     if (first && builtin === "next") return this.of(semantic, first).element ?? UNKNOWN;
-    if (first && REORDERERS.has(builtin ?? "")) return sequenceOf(this.of(semantic, first).element ?? UNKNOWN);
+    if (first && REORDERERS.has(builtin ?? "")) return collectionOf(this.of(semantic, first).element ?? UNKNOWN);
     if (first && semantic.typingName(call.func) === "cast") return valueOfType(this, semantic, first);
     const callee = this.of(semantic, call.func);
-    if (callee.receiver?.item) return sequenceOf(callee.receiver.item);
+    if (callee.receiver?.item) return collectionOf(callee.receiver.item);
     return this.resultOf(callee);
   }
 
@@ -239,7 +248,7 @@ export class Resolver {
     const { definition, receiver } = callee;
     if (definition?.node.kind !== Kind.FunctionDef) return instanceOf(callee);
     const { semantic, node } = definition;
-    if (node.returns === null) return instanceOf({ names: callee.names });
+    if (node.returns === null) return instanceOf(named(callee.names));
     if (receiver && semantic.typingName(node.returns) === "Self")
       return receiver.madeBy ? receiver : instanceOf(receiver);
     return valueOfType(this, semantic, node.returns);
@@ -248,7 +257,7 @@ export class Resolver {
   private exported(module: ProjectModule, name: string, prefersModule: boolean): Meaning {
     if (prefersModule && module.directory !== null) {
       const inner = this.modules?.inDirectory(module.directory, name);
-      if (inner) return { names: [], module: inner };
+      if (inner) return named(NO_NAMES, inner);
     }
     return this.remembered(module, name, (resolver) => resolver.moduleMember(module, name));
   }
@@ -273,7 +282,7 @@ export class Resolver {
     const semantic = file !== null && this.modules?.mayBind(file, name) ? this.modules.model(file) : null;
     const binding = semantic?.moduleScope.get(name);
     if (semantic && binding && !this.open.has(binding)) return this.ofVariable(semantic, binding);
-    if (module) return { names: [], module };
+    if (module) return named(NO_NAMES, module);
     return semantic ? this.starImported(semantic, name) : UNKNOWN;
   }
 
@@ -285,9 +294,7 @@ export class Resolver {
         return file && !this.modules?.mayBind(file, name) ? UNKNOWN : this.member(source, name);
       }),
     );
-    return (
-      meanings.findLast((each) => each.definition ?? each.value) ?? { names: meanings.flatMap(({ names }) => names) }
-    );
+    return meanings.findLast((each) => each.definition ?? each.value) ?? named(namesOf(meanings));
   }
 
   /** What the class itself defines under a name, in its body or on `self`. */
@@ -318,6 +325,10 @@ export class Resolver {
 
 export function classOf({ definition }: Meaning): Located<ClassDef> | null {
   return definition?.node.kind === Kind.ClassDef ? { semantic: definition.semantic, node: definition.node } : null;
+}
+
+function namesOf(meanings: readonly Meaning[]): readonly string[] {
+  return meanings.length === 1 ? meanings[0].names : meanings.flatMap(({ names }) => names);
 }
 
 /** Whether the nearest binding above a name is the only one whose value it can have. */
