@@ -128,6 +128,19 @@ describe("settings files", () => {
     expect(["a/x", "b", "c", "d", "."].map((directory) => version(directory))).toEqual([8, 9, 13, 10, null]);
   });
 
+  test("settings without a version take the nearest requires-python above them", () => {
+    const { version } = tree({
+      "pyproject.toml": requires(8),
+      "base.toml": target(13),
+      "a/ruff.toml": "",
+      "b/c/pyproject.toml": "[tool.ruff]",
+      "d/ruff.toml": 'extend = "../base.toml"',
+      "e/pyproject.toml": "requires-python = {{ version }}",
+      "e/f/ruff.toml": "",
+    });
+    expect(["a", "b/c", "d", "e/f"].map((directory) => version(directory))).toEqual([8, 8, 13, 8]);
+  });
+
   test("the user's own file is the last resort", () => {
     const { version } = tree({ ".config/ruff/ruff.toml": target(12), "a/ruff.toml": "" });
     expect([version("."), version("a")]).toEqual([12, null]);

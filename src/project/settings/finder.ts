@@ -1,4 +1,5 @@
 import { directoryOf, joinPath } from "../../source/files.js";
+import { UserError } from "../errors.js";
 import { loadSettings } from "../extensions/load.js";
 import { userConfigDirectory } from "../paths.js";
 import { PYPROJECT, type SettingsFile, SettingsFiles } from "./files.js";
@@ -92,13 +93,27 @@ export class SettingsFinder {
     const file = around.file ?? home.file;
     if (file !== null) {
       const root = directoryOf(file.path);
-      const version = around.version.length > 0 ? around.version : this.versionIn(root);
+      const version = around.version.length > 0 ? around.version : this.versionAbove(root);
       return { sources: [...version, ...this.files.chain(file, null)], root };
     }
     const directory = userConfigDirectory();
     const own = this.files.find(`${directory}/burnish`) ?? this.files.find(`${directory}/ruff`);
     const { version } = around === NOTHING ? home : around;
     return { sources: [...version, ...(own ? this.files.chain(own, this.cwd) : [])], root: this.cwd };
+  }
+
+  /** The nearest `requires-python`. A faulty file further up may be another project's, and is passed over. */
+  private versionAbove(root: string): SettingsSource[] {
+    let version = this.versionIn(root);
+    for (let at = root; version.length === 0 && directoryOf(at) !== at; ) {
+      at = directoryOf(at);
+      try {
+        version = this.versionIn(at);
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+      }
+    }
+    return version;
   }
 
   private versionIn(directory: string): SettingsSource[] {
