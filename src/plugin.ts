@@ -7,7 +7,6 @@ export type { Hole } from "./edit/holes.js";
 export type { ImportStyle } from "./edit/importer.js";
 export type { RemovalOptions } from "./edit/lists.js";
 export { type EscapeOptions, escapeText, type QuoteMark } from "./edit/literals.js";
-export { nameFromString, stringFromName } from "./edit/names.js";
 export type { Style } from "./edit/style.js";
 export { defineOption, type Option, type OptionType, optionTypes } from "./lint/options.js";
 export {
@@ -67,6 +66,7 @@ export { commentsIn, hasComments, pragmaOffset } from "./syntax/comments.js";
 export { codeKey, isSameCode } from "./syntax/equality.js";
 export { isIdentifier, isKeyword } from "./syntax/identifiers.js";
 export { Kind } from "./syntax/kind.js";
+export { nameFromString, stringFromName } from "./syntax/mangling.js";
 export {
   ancestorOf,
   docstringOf,

@@ -7,11 +7,11 @@ import { findPositional } from "../syntax/arguments.js";
 import { firstEndingAfter } from "../syntax/comments.js";
 import { isIdentifier } from "../syntax/identifiers.js";
 import { Kind } from "../syntax/kind.js";
+import { isPrivateName, manglingClass, nameFromString } from "../syntax/mangling.js";
 import type { Parsed } from "../syntax/parsed.js";
 import type { Alias, Keyword, Node, Str } from "../syntax/tree.js";
 import { decline } from "./decline.js";
 import type { Edit } from "./fix.js";
-import { isPrivateName, manglingClass, nameFromString } from "./names.js";
 import { detectStyle } from "./style.js";
 
 /** One place where a name is written as a variable: read, bound, deleted or declared. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { escapeText } from "../../src/edit/literals.js";
-import { nameFromString, stringFromName } from "../../src/edit/names.js";
+import { nameFromString, stringFromName } from "../../src/syntax/mangling.js";
 import { expressions } from "./grammar.js";
 import { open, SEED, treeOf } from "./harness.js";
 

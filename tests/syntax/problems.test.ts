@@ -56,6 +56,7 @@ describe("recovery", () => {
 describe("versions", () => {
   test.each([
     [8, "(n := 1)", "n := 1"],
+    [8, "f'{a = }'", "="],
     [8, "def f(a, /): pass", "/"],
     [8, "def f(): return 1, *a", "*a"],
     [8, "a: tuple = 1, 2", "1, 2"],
@@ -65,6 +66,8 @@ describe("versions", () => {
     [9, "for a in *b, c: pass", "*b"],
     [9, "a += *b, c", "*b"],
     [9, "{n := 1}", "n := 1"],
+    [9, "f(n := 1 for a in b)", "n := 1"],
+    [10, "a[n := 1]", "n := 1"],
     [10, "match a:\n case 1: pass", "match"],
     [11, "try: a\nexcept* E: b", "*"],
     [11, "a[*b]", "*b"],
@@ -119,6 +122,10 @@ test.each([
   ["[a for a in (b := c)]", "compile b := c"],
   ["class A: [(a := 1) for b in c]", "compile a := 1"],
   ["nonlocal a", "compile nonlocal a"],
+  ["class A:\n def f(__a, _A__a): pass", "compile _A__a"],
+  ["class A:\n def f():\n  __a = 1\n  global _A__a", "PLE0118 __a"],
+  ["def f(__a):\n class A:\n  def g(): nonlocal __a", "compile __a"],
+  [`a = ${"1".repeat(4301)}`, `compile ${"1".repeat(4301)}`],
   ["def f():\n nonlocal a", "compile a"],
   ["def f[T]():\n def g(): nonlocal T", "compile T"],
   ["def f(a): global a", "compile a"],
@@ -156,6 +163,9 @@ test.each([
 test.each([
   "def f():\n def g(): nonlocal a\n [(a := 1) for b in c]",
   "class A:\n def f(): nonlocal __class__",
+  "class A:\n def f(__a):\n  def g(): nonlocal _A__a",
+  "def f(__a, _A__a): pass",
+  `a = ${"1".repeat(4300)}, 0x${"1".repeat(4301)}, ${"0".repeat(4301)}`,
   "def f():\n import a\n [a for a in b]\n global a",
   "def f(): (await a for a in b)",
   "def f(): [a for a in (yield)]",

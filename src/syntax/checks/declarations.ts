@@ -1,5 +1,5 @@
 import { Kind } from "../kind.js";
-import type { Global, Identifier, Node, Nonlocal } from "../tree.js";
+import type { Global, Node, Nonlocal } from "../tree.js";
 import type { CheckContext } from "./context.js";
 import { collectSymbols, type Mention, type Role, type Symbols } from "./symbols.js";
 
@@ -20,7 +20,7 @@ export class Declarations {
       this.context.reject("`nonlocal` cannot be used at the top level of a module", node);
     } else if (!this.checked.has(owner)) {
       this.checked.add(owner);
-      for (const [id, mentions] of this.symbolsOf(owner)) this.checkName(owner, id, mentions);
+      for (const [key, mentions] of this.symbolsOf(owner)) this.checkName(owner, key, mentions);
     }
   }
 
@@ -31,25 +31,26 @@ export class Declarations {
   }
 
   /** Kept, because any number of inner functions may ask about one much-used name. */
-  private rolesOf(owner: Node, id: string): readonly Role[] {
-    const mentions = this.symbolsOf(owner).get(id);
+  private rolesOf(owner: Node, key: string): readonly Role[] {
+    const mentions = this.symbolsOf(owner).get(key);
     if (mentions === undefined) return [];
     const roles = this.roles.get(mentions) ?? [...new Set(mentions.map(({ role }) => role))];
     this.roles.set(mentions, roles);
     return roles;
   }
 
-  private checkName(owner: Node, id: string, mentions: readonly Mention[]): void {
+  private checkName(owner: Node, key: string, mentions: readonly Mention[]): void {
     const { reject } = this.context;
     const asGlobal = mentions.findLast(({ role }) => role === "global");
     const asNonlocal = owner.kind === Kind.Module ? undefined : mentions.findLast(({ role }) => role === "nonlocal");
     const declaration = asGlobal ?? asNonlocal;
     if (declaration === undefined) return;
+    const { id } = declaration;
     const keyword = `\`${declaration.role}\``;
     if (asGlobal && asNonlocal) reject(`\`${id}\` is declared both \`global\` and \`nonlocal\``, asGlobal);
     else if (mentions[0].role === "parameter")
       reject(`The parameter \`${id}\` cannot be declared ${keyword}`, declaration);
-    else if (asNonlocal) this.checkResolves(owner, { ...asNonlocal, id });
+    else if (asNonlocal) this.checkResolves(owner, key, asNonlocal);
 
     for (const mention of mentions) {
       const { role } = mention;
@@ -68,13 +69,13 @@ export class Declarations {
     }
   }
 
-  private checkResolves(inner: Node, name: Identifier): void {
+  private checkResolves(inner: Node, key: string, name: Mention): void {
     const { reject } = this.context;
     for (let outer: Node | null = inner; outer !== null; outer = outer.parent) {
       if (outer.kind !== Kind.FunctionDef && outer.kind !== Kind.ClassDef) continue;
       if (outer !== inner && outer.kind === Kind.ClassDef && CLASS_CELLS.has(name.id)) return;
       if (outer !== inner && outer.kind === Kind.FunctionDef) {
-        const roles = this.rolesOf(outer, name.id);
+        const roles = this.rolesOf(outer, key);
         if (roles.includes("global")) break;
         if (roles.some((role) => role !== "load")) return;
       }

@@ -1,5 +1,6 @@
 import { Kind } from "../kind.js";
-import type { Arguments, Identifier, List, ParameterList, Starred, Tuple, TypeParams } from "../tree.js";
+import { isPrivateName, stringFromName } from "../mangling.js";
+import type { Arguments, Identifier, List, Parameter, ParameterList, Starred, Tuple, TypeParams } from "../tree.js";
 import { type CheckContext, repeats } from "./context.js";
 
 /** The bytecode for unpacking counts the targets before the star in one byte. */
@@ -27,9 +28,14 @@ export function checkKeywords(context: CheckContext, { keywords }: Arguments): v
   }
 }
 
-export function checkParameters(context: CheckContext, { all }: ParameterList): void {
-  if (!mayRepeat(all)) return;
-  for (const { name } of repeats(all, ({ name }) => name.id)) {
+function isPrivate({ name }: Parameter): boolean {
+  return isPrivateName(name.id);
+}
+
+export function checkParameters(context: CheckContext, list: ParameterList): void {
+  const { all } = list;
+  if (!mayRepeat(all) && !all.some(isPrivate)) return;
+  for (const { name } of repeats(all, ({ name }) => stringFromName(name.id, list))) {
     context.reject(`More than one parameter is named \`${name.id}\``, name);
   }
 }

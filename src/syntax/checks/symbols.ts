@@ -1,6 +1,7 @@
 import type { Range } from "../../source/range.js";
 import { isStatement } from "../categories.js";
 import { Kind } from "../kind.js";
+import { mangled, manglingClass } from "../mangling.js";
 import type { Identifier, Name, Node } from "../tree.js";
 import { walk } from "../walk.js";
 import type { Scopes } from "./scopes.js";
@@ -9,19 +10,24 @@ import type { Scopes } from "./scopes.js";
 export type Role = "load" | "store" | "annotated" | "definition" | "import" | "parameter" | "global" | "nonlocal";
 
 export interface Mention extends Range {
+  /** As it is written. */
+  readonly id: string;
   readonly role: Role;
 }
 
 export type Symbols = ReadonlyMap<string, readonly Mention[]>;
 
-/** Every mention of a name in the scope of a module, a class or a function, in source order. */
+/** Every mention of a name in the scope of a module, a class or a function, in source order, by its mangled name. */
 export function collectSymbols(owner: Node, scopes: Scopes): Symbols {
   const symbols = new Map<string, Mention[]>();
+  const host = owner.kind === Kind.ClassDef ? owner : manglingClass(owner);
   const add = (name: Identifier | null, role: Role): void => {
     if (name === null) return;
-    const mentions = symbols.get(name.id) ?? [];
-    mentions.push({ start: name.start, end: name.end, role });
-    symbols.set(name.id, mentions);
+    const { id, start, end } = name;
+    const key = mangled(id, host);
+    const mentions = symbols.get(key) ?? [];
+    mentions.push({ id, start, end, role });
+    symbols.set(key, mentions);
   };
   if (owner.kind === Kind.FunctionDef) for (const { name } of owner.parameters.all) add(name, "parameter");
   walk(owner, (node) => {

@@ -21,6 +21,9 @@ import type { Parser } from "./state.js";
 import { parseStrings } from "./strings.js";
 import { checkIndex, isBareWalrus } from "./versions.js";
 
+/** CPython's default for `sys.set_int_max_str_digits`, which holds for literals too. */
+const MOST_DIGITS = 4300;
+
 /** An atom with the attributes, calls and subscripts that follow it. */
 export function parsePrimary(p: Parser): Expression {
   const start = p.starts[p.position];
@@ -95,9 +98,16 @@ export function parseNumber(p: Parser): NumberLiteral {
   const start = p.take();
   const type = numberType === NumberType.Int ? "int" : numberType === NumberType.Float ? "float" : "complex";
   const end = p.end();
+  if (end - start > MOST_DIGITS && numberType === NumberType.Int) checkDigits(p, start, end);
   const value =
     end === start + 1 ? p.text.charCodeAt(start) - Char.Zero : numberValue(p.text.slice(start, end), numberType);
   return { kind: Kind.NumberLiteral, start, end, index: p.nodeCount++, parent: null, parens: 0, type, value };
+}
+
+function checkDigits(p: Parser, start: number, end: number): void {
+  const digits = p.text.slice(start, end).replaceAll("_", "");
+  if (digits.length > MOST_DIGITS && digits[0] !== "0")
+    p.reject(`A decimal integer can have at most ${MOST_DIGITS} digits; write it in hexadecimal`, { start, end });
 }
 
 function numberValue(spelling: string, type: NumberType): number | bigint {
@@ -205,6 +215,7 @@ function keywordName(p: Parser, name: Expression): Identifier {
 
 function parseBareGenerator(p: Parser, start: number, elt: Expression, isFirstOfCall: boolean): Expression {
   const node = parseGenerator(p, start, elt, false);
+  if (isBareWalrus(elt)) p.require(9, "An assignment expression without parentheses in a call's generator", elt);
   if (!isFirstOfCall || p.token === Token.Comma) {
     p.report("A generator expression needs its own parentheses unless it is all that a call's hold", node);
   }

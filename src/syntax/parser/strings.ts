@@ -135,6 +135,7 @@ function parseField(p: Parser, flags: number, specDepth: number): Interpolation 
   const start = p.take();
   const expression = parseValue(p);
   const isDebug = p.eat(Token.Equal);
+  if (isDebug) p.require(8, "`=` in an f-string's replacement field", { start: p.end() - 1, end: p.end() });
   const debugText = isDebug ? p.text.slice(start + 1, p.start()).replace(/\r\n?/g, "\n") : "";
   if (p.version < 12 && flags & StringFlag.Format) checkOldField(p, opening, p.position, quoteOf(flags));
   const conversion = p.token === Token.Exclamation ? parseConversion(p) : null;

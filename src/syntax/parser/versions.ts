@@ -30,7 +30,7 @@ export function checkIndex(p: Parser, index: Expression): void {
   for (const element of index.kind === Kind.Tuple && !index.isParenthesized ? index.elts : [index]) {
     if (element.kind === Kind.Starred) p.require(11, "Unpacking with `*` in a subscript", element);
     else if (isBareWalrus(element))
-      p.require(9, "An assignment expression without parentheses in a subscript", element);
+      p.require(10, "An assignment expression without parentheses in a subscript", element);
   }
 }
 
