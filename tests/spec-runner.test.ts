@@ -56,6 +56,8 @@ test.each([
   [block("py", "x  # eror: [old-name]"), "2 `# eror:` looks like a misspelt assertion"],
   [block("py", "x  #error: [ACME1]"), "2 `#error: [ACME1]` looks like a misspelt assertion"],
   [block("py", "x  # warning: [ACME1]"), "2 `# warning: [ACME1]` looks like a misspelt assertion"],
+  [block("py", "x  # error; [ACME1]"), "2 `# error; [ACME1]` looks like a misspelt assertion"],
+  ["> ```py\n> x\n> ```\n", "1 a code block must not be inside a quotation"],
   [block("py", "x  # reveled: int"), "2 `# reveled:` looks like a misspelt assertion"],
   [block("py", "x  # revealed: int"), "2 this kind of spec cannot check `# revealed:`"],
   [block("py", "x", "# error: [ACME1]"), "3 no line of code follows"],

@@ -53,7 +53,7 @@ export function takeAssertions(block: readonly string[], firstLine: number, fail
 
 /** A comment that was probably meant as an assertion would otherwise assert nothing, unnoticed. */
 function doubtAbout(code: string): string | null {
-  for (const [comment, word, after] of code.matchAll(/#\s*([a-z]*)\s*(:?\s*\[[A-Z]+\d+\]|[:[])/gi)) {
+  for (const [comment, word, after] of code.matchAll(/#\s*([a-z]*)\s*([:;,.=]?\s*\[[A-Z]+\d+\]|[:[])/gi)) {
     const meant = KEYWORDS.find((keyword) => resembles(word.toLowerCase(), keyword));
     if (meant === undefined && (!after.endsWith("]") || word.toLowerCase() === "noqa")) continue;
     const example = meant === "revealed" ? "# revealed: TYPE" : '# error: [CODE] "text"';

@@ -30,6 +30,9 @@ export function scanMarkdown(lines: readonly string[], failures: SpecFailure[]):
     const heading = /^(#{1,6})[ \t]+(.*)/.exec(lines[index]);
     if (heading) items.push({ type: "heading", level: heading[1].length, title: heading[2].trim(), line });
 
+    if (/^[ \t]*(?:>[ \t>]*|(?:[-*+]|\d+[.)])[ \t]+)(?:```|~~~)\w[^`]*$/.test(lines[index]))
+      failures.push({ line, message: "a code block must not be inside a quotation or a list" });
+
     const opening = /^([ \t]*)(`{3,}(?=[^`]*$)|~{3,})(.*)/.exec(lines[index]);
     if (!opening) continue;
     const [, indent, marker, info] = opening;
