@@ -108,6 +108,7 @@ test.each([
   [["check", "--workers", "0"], "`--workers` is `0`"],
   [["chekc"], "Did you mean `check`?"],
   [["rule", "B0288"], "Did you mean `B028`?"],
+  [["rule", "F4"], "Name one in full, such as `F40"],
   [["rule", "DJ001"], "burnish lacks"],
 ])("%j exits with 2", (args, message) => {
   expect(sandbox().run(args)).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining(message) });

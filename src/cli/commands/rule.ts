@@ -8,6 +8,7 @@ import { offerToPlugins } from "../../project/extensions/plugins.js";
 import { absolutePath } from "../../project/paths.js";
 import { SettingsFinder } from "../../project/settings/finder.js";
 import { RuleIndex } from "../../project/settings/selectors.js";
+import { didYouMean } from "../../project/spelling.js";
 import type { Arguments } from "../arguments.js";
 import { type Command, Exit } from "../command.js";
 import { finderOptions } from "../overrides.js";
@@ -44,7 +45,11 @@ function findRule(text: string, args: Arguments): Rule {
   const rule = rules.find((each) => each.code === code);
   if (rule !== undefined) return rule;
   const theirs = code === undefined ? undefined : findRuffRule(code);
-  if (theirs === undefined) throw new UserError(`there is no rule \`${text}\`.${index.suggestionFor(text)}`);
+  if (theirs === undefined) {
+    const first = rules.find((each) => text !== "" && each.code.startsWith(text));
+    const hint = first ? ` Name one in full, such as \`${first.code}\`.` : didYouMean(text, index.spellings());
+    throw new UserError(`there is no rule \`${text}\`.${hint}`);
+  }
   const status = theirs.status === "removed" ? "that Ruff has removed" : "that Ruff has and burnish lacks";
   throw new UserError(`${theirs.code} (${theirs.name}) is a rule ${status}`);
 }

@@ -63,10 +63,14 @@ export class RuleIndex {
     throw new SettingsError(origin, `\`${key}\` names \`${text}\`, which matches no rule.${this.suggestionFor(text)}`);
   }
 
-  suggestionFor(text: string): string {
+  /** The codes and names of single rules. */
+  spellings(): string[] {
+    return [...this.known.keys(), ...ruffRules().flatMap((rule) => [rule.code, rule.name])];
+  }
+
+  private suggestionFor(text: string): string {
     const prefixes = this.codes().map((code) => code.replace(/\d+$/, ""));
-    const theirs = ruffRules().flatMap((rule) => [rule.code, rule.name, rule.category]);
-    return didYouMean(text, [...this.known.keys(), "ALL", ...prefixes, ...theirs]);
+    return didYouMean(text, [...this.spellings(), "ALL", ...prefixes, ...ruffRules().map(({ category }) => category)]);
   }
 
   private codes(): readonly string[] {
