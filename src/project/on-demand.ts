@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type { Codecs } from "../source/encoding.js";
+import type { Codecs } from "../source/legacy-codec.js";
 
 // Each of these adds milliseconds to a start, and most runs need few of them.
 const require = createRequire(import.meta.url);

@@ -1,12 +1,7 @@
 import { codecNamed, UTF8 } from "./codec-names.js";
+import { type Codecs, LegacyCodec, REPLACEMENT } from "./legacy-codec.js";
 import { Notebook, NotebookError } from "./notebook/document.js";
 import { type Range, range } from "./range.js";
-
-/** The part of iconv-lite that we use. */
-export interface Codecs {
-  decode(bytes: Uint8Array, codec: string, options: { stripBOM: boolean }): string;
-  encode(text: string, codec: string): Uint8Array;
-}
 
 /** Called only for a file that is not UTF-8, since the tables are slow to load. */
 export type CodecLoader = () => Codecs;
@@ -29,16 +24,7 @@ export interface DecodedSource {
 /** Text that cannot be written back without harm. */
 export class EncodingError extends Error {}
 
-const REPLACEMENT = "\ufffd";
 const CODING_COMMENT = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
-
-const PLAIN_EUC = [/[\x80-\xff].?/gs, /^[\xa1-\xfe]{2}$/] as const;
-/** iconv-lite reads these as their Windows supersets. Each entry finds the characters, and tests one. */
-const STRICT_SUBSETS: Readonly<Record<string, readonly [RegExp, RegExp]>> = {
-  shift_jis: [/[\x81-\x9f\xe0-\xfc].?|[\x80-\xff]/gs, /^[^\x80\x87\xed-\xfc]/],
-  gb2312: PLAIN_EUC,
-  euc_kr: PLAIN_EUC,
-};
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -74,9 +60,8 @@ export function decodeSource(bytes: Uint8Array, loadCodecs: CodecLoader): Decode
     );
   }
 
-  const decode = (part: Uint8Array) => loadCodecs().decode(part, codec, { stripBOM: false });
-  const text = codec === UTF8 ? asUtf8 : decode(body);
-  const at = codec === UTF8 ? firstBadUtf8(body, text) : firstBadLegacy(body, text, codec, decode);
+  const text = codec === UTF8 ? asUtf8 : new LegacyCodec(codec, loadCodecs()).decode(body);
+  const at = codec === UTF8 ? firstBadUtf8(body, text) : text.indexOf(REPLACEMENT);
   if (at < 0) return { bytes, text, codec, declared, hasBom, problem: null };
   const advice = comment ? "the encoding that the file declares" : "and the file declares no other encoding";
   return refused(text, range(at, at + 1), `These bytes are not valid ${declared}, ${advice}`);
@@ -107,12 +92,13 @@ function startsWithBom(bytes: Uint8Array): boolean {
 /** The bytes of `text` in the encoding that `original` had. Throws an `EncodingError` rather than lose anything. */
 export function encodeSource(text: string, original: DecodedSource, loadCodecs: CodecLoader): Uint8Array {
   const { codec, declared, hasBom } = original;
+  const legacy = codec === UTF8 ? null : new LegacyCodec(codec, loadCodecs());
   const encode = (part: string) =>
-    codec === UTF8 ? new TextEncoder().encode(hasBom ? `\ufeff${part}` : part) : loadCodecs().encode(part, codec);
+    legacy?.encode(part, original.bytes) ?? new TextEncoder().encode(hasBom ? `\ufeff${part}` : part);
   if (original.notebook !== undefined) return encode(original.notebook.withText(text));
 
-  // Some encodings have two spellings of one character, and the untouched part of a file must keep its own.
-  if (codec !== UTF8 && !isSameBytes(encode(original.text), original.bytes)) {
+  // A file may spell one character in two ways, and its untouched part must keep both.
+  if (legacy !== null && !isSameBytes(encode(original.text), original.bytes)) {
     throw new EncodingError(`some of its bytes would not survive being decoded and encoded again as ${declared}`);
   }
   const bytes = encode(text);
@@ -148,17 +134,6 @@ function firstBadUtf8(bytes: Uint8Array, text: string): number {
     if (bytes[byte] !== 0xef || bytes[byte + 1] !== 0xbf || bytes[byte + 2] !== 0xbd) return at;
     byte += 3;
     done = at + 1;
-  }
-  return -1;
-}
-
-function firstBadLegacy(bytes: Uint8Array, text: string, codec: string, decode: (part: Uint8Array) => string): number {
-  const at = text.indexOf(REPLACEMENT);
-  if (at >= 0 || !Object.hasOwn(STRICT_SUBSETS, codec)) return at;
-  const [characters, isValid] = STRICT_SUBSETS[codec];
-  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-  for (const { 0: character, index } of raw.matchAll(characters)) {
-    if (!isValid.test(character)) return decode(bytes.subarray(0, index)).length;
   }
   return -1;
 }

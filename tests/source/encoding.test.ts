@@ -19,6 +19,13 @@ test.each([
   ["# coding: Shift_JIS\n'\x95\x5c'", "# coding: Shift_JIS\n'表'"],
   ["# coding: euc-kr\n'\xc7\xd1'", "# coding: euc-kr\n'한'"],
   ["# coding: koi8-r\n# coding: utf-8\n'\xc4'", "# coding: koi8-r\n# coding: utf-8\n'д'"],
+  ["# coding: euc-jp\n'\xa1\xc1\x8f\xb0\xa1'", "# coding: euc-jp\n'〜丂'"],
+  ["# coding: sjis\n'\x81\x60\x81\x7c'", "# coding: sjis\n'〜−'"],
+  ["# coding: cp932\n'\xee\xe0\x87\x90'", "# coding: cp932\n'髙≒'"],
+  ["# coding: cp950\n'\xc7\xe9\xc6\xa6'", "# coding: cp950\n'①あ'"],
+  ["# coding: big5hkscs\n'\x88\x62\x88\x66'", "# coding: big5hkscs\n'\xca\u0304\xca'"],
+  ["# coding: gb18030\n'\x94\x39\xfc\x36'", "# coding: gb18030\n'😀'"],
+  ["# coding: mac-roman\n'\xf0\xdb'", "# coding: mac-roman\n'\uf8ff€'"],
   ["x = 1\n# coding: nonsense\n", "x = 1\n# coding: nonsense\n"],
   ["#\n#\n# coding: nonsense\n", "#\n#\n# coding: nonsense\n"],
 ])("%j is read, and written back the same", (bytes, text) => {
@@ -34,6 +41,8 @@ test.each([
   ["# coding: ascii\n'\xe9'", 17, "not valid ascii"],
   ["# coding: cp1252\n'\x81'", 18, "not valid cp1252"],
   ["# coding: sjis\n'\x95\x87\x87\x40'", 17, "not valid sjis"],
+  ["# coding: gbk\n'\x80'", 15, "not valid gbk"],
+  ["# coding: euc-jp\n'\xad\xa1'", 18, "not valid euc-jp"],
   ["\xef\xbb\xbf# coding: latin-1\n", 10, "byte-order mark"],
   ["\xff\xfex\0", 0, "UTF-16"],
   ["x\0=\x001\0", 0, "UTF-16"],
@@ -45,10 +54,11 @@ test.each([
 test.each([
   ["# coding: latin-1\n'€'", "# coding: latin-1\n", "cannot be encoded as latin-1"],
   ["# coding: sjis\n'①'", "# coding: sjis\n", "cannot be encoded as sjis"],
+  ["# coding: sjis\n'～'", "# coding: sjis\n", "cannot be encoded as sjis"],
   ["'\ud800'", "''", "cannot be encoded as UTF-8"],
   ["import a\n# coding: latin-1\n'é'", "# coding: latin-1\n'\xe9'", "from latin-1 to UTF-8"],
   ["# coding: latin-1\n'é'", "import a\n# coding: latin-1\n'\xc3\xa9'", "from UTF-8 to latin-1"],
-  ["# coding: cp932\n'≒'\n", "# coding: cp932\n'\x87\x90'", "would not survive"],
+  ["# coding: cp932\n'≒'\n", "# coding: cp932\n'\x87\x90\x81\xe0'", "would not survive"],
 ])("%j is not written over %j", (text, original, message) => {
   expect(() => encode(text, original)).toThrow(message);
 });
