@@ -67,6 +67,11 @@ test("fix ends with what it fixed by rule, and what --unsafe would add", () => {
   expect(run(["fix", "--diff", "broken.py"]).stderr).toContain("broken.py: invalid-syntax at 2:");
 });
 
+test("beside a diff, a syntax error is placed in the file as it stands", () => {
+  const { run } = sandbox({ "a.py": "import os\nprint(end=1, end=2)\n" });
+  expect(run(["fix", "--diff"]).stderr).toContain("a.py: invalid-syntax at 2:14");
+});
+
 test.each([
   ["fix = true", ["check"], FIXED, 0],
   ["fix = true", ["check", "--no-fix"], STALE, 1],
@@ -83,7 +88,7 @@ test.each([
 });
 
 test("a file that cannot be written keeps its findings, and the others are fixed", () => {
-  const lossy = latin1(`# coding: cp932\n'\x87\x90'\n${STALE}`);
+  const lossy = latin1(`# coding: cp932\n'\x87\x90\x81\xe0'\n${STALE}`);
   const { run, read, bytes, path } = sandbox({ "a.py": STALE, "b.py": STALE, "c.py": lossy });
   chmodSync(path("a.py"), 0o444);
   const { code, stdout, stderr } = run(["fix", ...SELECT]);

@@ -2,6 +2,7 @@ import { baselineScreen, describeFindings, type KnownFinding } from "../../lint/
 import { checkSource } from "../../lint/check.js";
 import {
   type Advice,
+  type Finding,
   type FixResult,
   INVALID_SYNTAX,
   type LintResult,
@@ -148,6 +149,9 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
     const settings = file.settings.lintSettingsOf(file.path);
     const linted = lint(file, settings);
     const { source, findings, fixed, output, postponed, advice = [] } = linted;
+    // A diff leaves the file as it was, so a warning must name a place in that text.
+    const isProposed = destination === "diff" && output !== null && findings.some(isSyntaxError);
+    const onDisk = isProposed ? checkSource(file.source.text, file.python, settings) : linted;
     const path = options.isUnnamed ? "-" : file.path;
     return {
       rendered:
@@ -158,7 +162,7 @@ export async function createJob(options: LintJobOptions): Promise<Job<LintJobRes
               style,
             ),
       tallies: tallyFile(findings, fixed, (code) => listenersFor(settings).byCode.get(code)?.name ?? code),
-      notices: options.warnsOfSyntax ? [...linted.notices, ...syntaxNotices(linted)] : linted.notices,
+      notices: options.warnsOfSyntax ? [...linted.notices, ...syntaxNotices(onDisk)] : linted.notices,
       output,
       postponed,
       advice,
@@ -182,8 +186,12 @@ function together(first: FixResult, second: FixResult): FixResult {
   return { ...second, fixed, notices: [...first.notices.filter(({ kind }) => kind !== "warning"), ...second.notices] };
 }
 
+function isSyntaxError({ code }: Finding): boolean {
+  return code === INVALID_SYNTAX;
+}
+
 function syntaxNotices({ source, findings }: LintResult): Notice[] {
-  const first = findings.find(({ code }) => code === INVALID_SYNTAX);
+  const first = findings.find(isSyntaxError);
   if (first === undefined) return [];
   return [{ kind: "warning", message: `${INVALID_SYNTAX} at ${source.place(first.start)}: ${first.message}` }];
 }
