@@ -64,7 +64,7 @@ copied and not renamed. The fix removes an import that repeats an earlier one.`,
         if (
           node.kind === Kind.Alias &&
           importedName(binding) === importedName(hidden) &&
-          !isKeptInCell(hidden, context) &&
+          !context.semantic.isForgotten(hidden, binding.start) &&
           !ownsVariable(binding, hidden)
         ) {
           const repeat = { alias: node, binding, hidden };
@@ -162,9 +162,3 @@ function changesNothing(semantic: SemanticModel, { binding, hidden }: Repeat): b
 const touchesLoadedModules = textMatches(/sys\.modules/);
 
 const changesModules = textMatches(/\b(?:reload|setattr|patch\.(?:object|multiple))\(/);
-
-/** What a cell imports under a magic such as `%%timeit` may not reach the other cells. */
-function isKeptInCell({ start }: Binding, { source }: RuleContext): boolean {
-  const cell = source.cellAt(start);
-  return cell !== null && /^\s*%%/.test(source.slice(cell));
-}

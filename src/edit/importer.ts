@@ -206,6 +206,7 @@ export class Importer {
     const { semantic } = this;
     if (!semantic.isEvaluated(at)) return binding.start < at.start;
     if (binding.start > at.start || semantic.isInTypeCheckingBlock(binding.node)) return false;
+    if (semantic.isForgotten(binding, at.start)) return false;
     if (this.isChoiceOfImports(binding)) return true;
     return binding.statement !== null && !mayBeSkipped(binding.statement, at);
   }

@@ -18,6 +18,7 @@ import { importedModule } from "./bind-statements.js";
 import type { Binding } from "./binding.js";
 import { isHiddenByStar } from "./builtins.js";
 import { hasEffects } from "./effects.js";
+import { isForgotten } from "./forgetting.js";
 import { isLiveAfter } from "./liveness.js";
 import { Position } from "./position.js";
 import { lookUp, seesClassScope } from "./resolve.js";
@@ -271,6 +272,11 @@ export class SemanticModel {
   /** Whether the value that `name` has when `statement` ends may still be read. */
   isLiveAfter(name: string, statement: Statement): boolean {
     return isLiveAfter(this, name, statement);
+  }
+
+  /** Whether a notebook has lost a binding by the time that `offset` is reached: to `%reset`, or with a `%%timeit` cell. */
+  isForgotten(binding: Binding, offset: number): boolean {
+    return isForgotten(this, binding, offset);
   }
 
   private has(node: Node, bits: number): boolean {

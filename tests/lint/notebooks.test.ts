@@ -38,6 +38,7 @@ test.each<[string, string[], string[]]>([
   ["E501", ["x = 1", `%%sql\n${Array.from({ length: 50 }, (_, at) => `name${at}`).join(" ")}`], []],
   ["F", ["if x:\n    a", "else:\n    b"], ["2:1:1 invalid-syntax"]],
   ["F", ['s = """', '"""'], ["1:1:5 invalid-syntax", "2:1:1 invalid-syntax"]],
+  ["F", ["np.*load*?\n*int*??\nif x:\n    a.b*?"], ["1:3:4 F821"]],
   ["F", ["!ls \\", "x = 1"], ["1:1:6 invalid-syntax"]],
 ])("%s in %j", (select, cells, expected) => {
   expect(found(select, cells)).toEqual(expected);
@@ -51,6 +52,10 @@ test.each<[string, string[], string[]]>([
   ["F401", ["x = 1\r\nimport c", "import d\r\ny = 2"], ["x = 1", "y = 2"]],
   ["F401", ["%%time\nimport a\nimport b"], ["%%time\npass"]],
   ["F811", ["%%timeit\nimport a", "import a\na"], ["%%timeit\nimport a", "import a\na"]],
+  ["F811", ["import a", "%reset -f", "import a\na"], ["import a", "%reset -f", "import a\na"]],
+  ["F811", ["import a", "reset -f", "import a\na"], ["import a", "import a\na"]],
+  ["F811", ["import a", "%xdel b", "import a\na"], ["import a", "%xdel b", "a"]],
+  ["SIM105", ["%%timeit\nimport contextlib", TRY], ["%%timeit\nimport contextlib", `import contextlib\n${SUPPRESS}`]],
   ["SIM105", ["import os", TRY], ["import os\nimport contextlib", SUPPRESS]],
   ["SIM105", ["# Title", "%load_ext a", TRY], ["# Title", "import contextlib\n%load_ext a", SUPPRESS]],
   ["SIM105", ["%%timeit\nimport os", TRY], ["%%timeit\nimport os", `import contextlib\n${SUPPRESS}`]],
@@ -92,6 +97,16 @@ test("a fix that takes a name from a magic is dropped", () => {
     notes: ["the X1 fix at cell 2, line 1 was dropped: its result would leave `old` undefined for a magic"],
   });
 });
+
+test.each([[["%%timeit\nimport a", "b"]], [["import a", "%reset -f", "b"]]])(
+  "a fix that counts on a name which is gone is dropped, in %j",
+  (cells) => {
+    expect(fixed("X1", cells, blunt(/^b$/m, "a"))).toEqual({
+      cells,
+      notes: [expect.stringContaining("would leave `a` undefined after a magic")],
+    });
+  },
+);
 
 test("a fix in a cell that runs in another process is unsafe", () => {
   const { findings } = checkSource(joinCells(["x = f''", "%%python\nf''"]), FILE, settings("F541"));

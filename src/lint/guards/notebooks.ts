@@ -1,4 +1,5 @@
 import type { Edit, Fix } from "../../edit/fix.js";
+import type { Binding } from "../../semantic/binding.js";
 import type { SemanticModel } from "../../semantic/model.js";
 import { namesReadBy, runsInOtherProcess } from "../../source/notebook/magics.js";
 import type { SourceText } from "../../source/text.js";
@@ -56,7 +57,22 @@ export function damageToMagics(before: SemanticModel, after: SemanticModel): str
     );
     if (lost !== undefined) return `would leave \`${lost}\` undefined for a magic`;
   }
-  return null;
+  const stranded = strandedNames(before);
+  const name = [...strandedNames(after)].find((each) => !stranded.has(each));
+  return name === undefined ? null : `would leave \`${name}\` undefined after a magic`;
+}
+
+/** The top-level variables that are read where a magic has taken away all that was bound above. */
+function strandedNames(semantic: SemanticModel): Set<string> {
+  const { moduleScope } = semantic;
+  const isStranded = (name: string): boolean => {
+    const bindings = moduleScope.getAll(name);
+    return moduleScope.referencesTo(name).some(({ start }) => {
+      const isAbove = (binding: Binding) => binding.start < start;
+      return bindings.some(isAbove) && bindings.every((each) => !isAbove(each) || semantic.isForgotten(each, start));
+    });
+  };
+  return new Set([...moduleScope.latest.keys()].filter(isStranded));
 }
 
 function magicsOf(semantic: SemanticModel): { node: Node; text: string }[] {

@@ -20,6 +20,7 @@ const CELL_MAGIC = /(?<![^\r\n])[ \t\f]*%%(\S*)/g;
 const FIRST_WORDS = /^\s*(\w+)(?!\S)[ \t]*(\S*)/;
 const ASSIGNS = /^(?:[-+*/%&|^@]|\/\/|\*\*|<<|>>)?=$/;
 const MAGIC_NAME = /^\s*(?:%%?|(?=\w+\s))([\w-]+)/;
+const FORGETS = /^%(?:%\S+ )?(reset|reset_selective|xdel)\b(.*)/;
 const NAME = /(?<![\p{ID_Continue}.])[\p{ID_Start}_]\p{ID_Continue}*/gu;
 
 export function isPythonCell(code: string): boolean {
@@ -35,6 +36,17 @@ export function cellMagicOf(code: string): string | null {
 
 export function runsInOtherProcess(code: string): boolean {
   return OTHER_PROCESSES.has(cellMagicOf(code) ?? "");
+}
+
+/** Whether what a cell binds is gone when it ends. `%%timeit` runs its body as a function. */
+export function keepsNamesToItself(code: string): boolean {
+  return cellMagicOf(code) === "timeit" || runsInOtherProcess(code);
+}
+
+/** Whether a magic, or the line that stands for a skipped cell, may delete a variable. With null, any variable. */
+export function mayForget(magic: string, name: string | null): boolean {
+  const [, command, rest = ""] = FORGETS.exec(magic) ?? [];
+  return command === "xdel" ? name === null || rest.split(/\s+/).includes(name) : command !== undefined;
 }
 
 /** The names that a magic, or a cell that is not Python, may read. Where its language is unknown, every word counts. */

@@ -2,6 +2,9 @@ import { Token } from "../tokens.js";
 import { afterCharacter, Char } from "./characters.js";
 import { type Lexer, Mode } from "./state.js";
 
+/** With a wildcard, as in `np.*load*?`, help lists the names that match. */
+const NAME_SEARCH = /^[\w.]*\*[\w.*]*$/;
+
 /** Whether the character at `at` begins an IPython escape: `%time`, `!ls`, `?x` and so on, or `x = !ls`. */
 export function startsMagic(lexer: Lexer, at: number): boolean {
   if (lexer.mode !== Mode.Notebook || lexer.depth > 0) return false;
@@ -22,6 +25,12 @@ export function scanMagic(lexer: Lexer, start: number): number {
 export function scanHelpSuffix(lexer: Lexer, at: number): number {
   if (lexer.mode !== Mode.Notebook || lexer.depth > 0) return -1;
   const { kinds } = lexer;
+  const end = lexer.bytes[at + 1] === Char.Question ? at + 2 : at + 1;
+  const lineStart = lexer.starts[lexer.lineToken];
+  if (lexer.count > lexer.lineToken && NAME_SEARCH.test(lexer.text.slice(lineStart, at))) {
+    lexer.count = lexer.lineToken;
+    return lexer.push(Token.Magic, lineStart, end, 0);
+  }
   let first = lexer.count - 1;
   while (first >= lexer.lineToken + 2) {
     if (kinds[first] === Token.Name && kinds[first - 1] === Token.Dot) first -= 2;
@@ -31,7 +40,7 @@ export function scanHelpSuffix(lexer: Lexer, at: number): number {
   if (first < lexer.lineToken || kinds[first] !== Token.Name) return -1;
   if (first > lexer.lineToken && kinds[first - 1] !== Token.Semicolon && kinds[first - 1] !== Token.Colon) return -1;
   lexer.count = first;
-  return lexer.push(Token.Magic, lexer.starts[first], lexer.bytes[at + 1] === Char.Question ? at + 2 : at + 1, 0);
+  return lexer.push(Token.Magic, lexer.starts[first], end, 0);
 }
 
 function isIntegerIndex(kinds: Uint8Array, last: number): boolean {
