@@ -10,6 +10,7 @@ import {
   unsafe,
 } from "burnish/plugin";
 import { isAsynchronous } from "../shared/awaiting.js";
+import { needsBracketsAsElement } from "../shared/bare-walrus.js";
 import { commaAfter, spaceBefore, textBetween } from "./shared/displays.js";
 
 const LINE_BREAK = /\r\n|\r|\n/;
@@ -36,6 +37,7 @@ The fix is unsafe, as the effects of the later items no longer happen.`,
 /** The call's brackets with the inside of the comprehension, and the comments from around its own brackets. */
 function asGenerator(call: Call, inner: ListComp | SetComp, context: RuleContext): string {
   const { edit, parsed, source } = context;
+  if (needsBracketsAsElement(inner.elt, context.targetVersion)) edit.decline();
   const { lineEnding } = edit.style;
   const commentsBetween = (start: number, end: number): string[] =>
     commentsIn(parsed, { start, end }).map((comment) => source.slice(comment));

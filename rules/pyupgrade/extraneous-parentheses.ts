@@ -1,4 +1,5 @@
 import { defineRule, Kind, range, type SemanticModel, safe, Token, type Tokens } from "burnish/plugin";
+import { needsBracketsAsElement } from "../shared/bare-walrus.js";
 
 const TWO_BRACKETS = (Token.LeftParen << 8) | Token.LeftParen;
 
@@ -39,12 +40,11 @@ export default defineRule({
         const isDoubled = kinds[close] === Token.RightParen && kinds[close + 1] === Token.RightParen;
         if (isDoubled && close > index + 1) {
           const [first, last] = [tokens.range(index), tokens.range(close)];
-          report(range(first.start, last.end), "These brackets are directly inside another pair", () => {
-            // Unlike a call, a class takes no generator without brackets of its own.
-            return semantic.once(startsOfGeneratorBases).has(first.start)
+          report(range(first.start, last.end), "These brackets are directly inside another pair", () =>
+            semantic.once(startsOfBracketedGenerators).has(first.start)
               ? null
-              : safe("Remove the inner pair", edit.remove(first), edit.remove(last));
-          });
+              : safe("Remove the inner pair", edit.remove(first), edit.remove(last)),
+          );
         }
         // What is inside is looked at once this pair is gone, so that no token is scanned twice.
         index = kinds[close] === Token.RightParen && close > index + 1 ? close + 2 : close + 1;
@@ -53,7 +53,11 @@ export default defineRule({
   },
 });
 
-function startsOfGeneratorBases(semantic: SemanticModel): ReadonlySet<number> {
-  const firstBases = semantic.nodesOf(Kind.ClassDef).flatMap(({ arguments: bases }) => bases?.args[0] ?? []);
-  return new Set(firstBases.filter(({ kind }) => kind === Kind.GeneratorExp).map(({ start }) => start));
+/** The generators that need brackets of their own, as a class's base does. */
+function startsOfBracketedGenerators(semantic: SemanticModel): ReadonlySet<number> {
+  const needing = semantic.nodesOf(Kind.GeneratorExp).filter(({ parent, elt }) => {
+    if (parent?.kind !== Kind.Arguments) return false;
+    return parent.parent?.kind === Kind.ClassDef || needsBracketsAsElement(elt, semantic.targetVersion);
+  });
+  return new Set(needing.map(({ start }) => start));
 }

@@ -13,6 +13,7 @@ import {
   unsafe,
 } from "burnish/plugin";
 import { canAwaitAt, isAsynchronous } from "../../shared/awaiting.js";
+import { needsBracketsAsElement } from "../../shared/bare-walrus.js";
 import { insideBrackets, replaceWithDisplay, spaceAfter, spaceBefore, textBetween } from "./displays.js";
 
 /** The one `for` of a comprehension that has no other, no condition and no `async`. */
@@ -34,6 +35,7 @@ export function rebracket(
   brackets: "[]" | "{}",
 ): Edit {
   declineIfStranded(context, inner);
+  if (brackets === "{}" && needsBracketsAsElement(inner.elt, context.targetVersion)) context.edit.decline();
   const isBare = inner.kind === Kind.GeneratorExp && !inner.isParenthesized;
   const body = isBare ? context.source.slice(inner) : insideBrackets(context, inner);
   const text = spaceBefore(context, call, inner) + body + spaceAfter(context, call, inner);
