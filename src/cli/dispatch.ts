@@ -60,6 +60,7 @@ function expandArgumentFile(word: string): string[] {
   if (!word.startsWith("@") || existsSync(word) || !existsSync(word.slice(1))) return [word];
   try {
     return readFileSync(word.slice(1), "utf8")
+      .replace(/^\ufeff/, "")
       .split(/\r?\n/)
       .filter((line) => line !== "");
   } catch (error) {

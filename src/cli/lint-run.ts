@@ -112,9 +112,13 @@ export class LintRun {
   /** A file that cannot be written is checked again, since what is reported must be true of it as it stands. */
   private async writePostponed(results: Results, options: LintJobOptions): Promise<Results> {
     const { session } = this;
-    const unwritten = results.map(({ name, result: { postponed } }) =>
-      postponed === undefined || session.writePostponed(name, postponed) ? null : postponed.path,
-    );
+    const unwritten: (string | null)[] = [];
+    for (const { name, result } of results) {
+      const { postponed } = result;
+      unwritten.push(
+        postponed === undefined || (await session.writePostponed(name, postponed)) ? null : postponed.path,
+      );
+    }
     if (unwritten.every((path) => path === null)) return results;
     const check = await session.prepareAgain({
       name: "lint",

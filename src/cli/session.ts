@@ -1,13 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { Notice } from "../lint/finding.js";
-import { digestOf, type Fact, isAboutContents, pathOf } from "../project/cache/facts.js";
+import { digestOf, type Fact, isAboutContents, isAboutKind, pathOf } from "../project/cache/facts.js";
 import { ResultCache } from "../project/cache/results.js";
 import { type Discovered, Discovery, type FileScope, type ProjectFile } from "../project/discovery.js";
 import { checkSize, diskFiles, kindOf } from "../project/disk.js";
 import { causeOf, UserError } from "../project/errors.js";
 import type { MigrationRequest } from "../project/extensions/load.js";
 import type { Revision } from "../project/git.js";
-import { onInterrupt, releaseSignals } from "../project/interrupts.js";
+import { endOfTurn, onInterrupt, releaseSignals } from "../project/interrupts.js";
 import type { Outcome } from "../project/job.js";
 import { absolutePath, displayPath, realPath } from "../project/paths.js";
 import { Pool } from "../project/pool.js";
@@ -53,6 +53,8 @@ export class Session {
   /** For `--watch`: the digest of each file as the run left it, and the files that its rules read. */
   readonly contents = new Map<string, string>();
   readonly borrowed = new Set<string>();
+  /** For `--watch`: what its rules learnt of which files and directories there are. */
+  readonly layout = new Set<Fact>();
   private temporaries: readonly string[] = [];
   private files: ReadonlyMap<string, ProjectFile> = new Map();
   private readonly finder: SettingsFinder;
@@ -147,7 +149,8 @@ export class Session {
   }
 
   /** Writes a file whose new text had to wait. False if it stays as it was. */
-  writePostponed(name: string, { path, before, after }: PostponedWrite): boolean {
+  async writePostponed(name: string, { path, before, after }: PostponedWrite): Promise<boolean> {
+    await endOfTurn();
     const { isDone, notices } = overwrite(path, before, after);
     this.reportNotices(name, notices);
     if (isDone && this.contents.has(path)) this.contents.set(path, digestOf(after));
@@ -179,7 +182,10 @@ export class Session {
   ): void {
     for (const [at, { trace }] of outcomes.entries()) if (trace) this.contents.set(files[at].path, trace.contents);
     const facts = outcomes.flatMap(({ trace }) => trace?.facts.concat(trace.shared ?? []) ?? []).concat(shared);
-    for (const fact of facts) if (isAboutContents(fact)) this.borrowed.add(pathOf(fact));
+    for (const fact of facts) {
+      if (isAboutContents(fact)) this.borrowed.add(pathOf(fact));
+      else if (isAboutKind(fact)) this.layout.add(fact);
+    }
   }
 
   /** Not for a migration, which is run once and should leave nothing behind, nor where Git or a person has a say. */

@@ -38,7 +38,7 @@ export async function addSuppressions(kind: "noqa" | "ignore", args: Arguments, 
   let added = 0;
   const outputs: Uint8Array[] = [];
   for (const { name, result } of await session.process({ name: "suppress", options }, "Checking")) {
-    if (result.postponed === undefined || session.writePostponed(name, result.postponed)) added += result.added;
+    if (result.postponed === undefined || (await session.writePostponed(name, result.postponed))) added += result.added;
     if (result.output !== null) outputs.push(result.output);
   }
 

@@ -1,11 +1,12 @@
+import { type Fact, Facts, pathOf } from "../project/cache/facts.js";
 import { settingsDigest } from "../project/cache/results.js";
-import { fileDigest } from "../project/disk.js";
+import { diskFiles, fileDigest } from "../project/disk.js";
 import { UserError } from "../project/errors.js";
 import { forgetPlugins } from "../project/extensions/plugins.js";
 import { releaseSignals } from "../project/interrupts.js";
 import { absolutePath, isInside, realPath } from "../project/paths.js";
 import { Watcher } from "../project/watcher.js";
-import { directoryOf } from "../source/files.js";
+import { directoryOf, joinPath } from "../source/files.js";
 import type { Arguments } from "./arguments.js";
 import { Exit } from "./command.js";
 import { LINT_SCOPE, LintRun } from "./lint-run.js";
@@ -13,6 +14,8 @@ import { Session } from "./session.js";
 import type { Terminal } from "./terminal.js";
 
 const RIVALS = ["write-baseline", "show-files", "show-settings"];
+/** Settings, ignore files, and names that are not UTF-8, which an event cannot spell. */
+const MAY_MATTER = /(\.toml|ignore|\/info\/exclude)$|\ufffd/;
 const CLEAR_SCREEN = "\x1b[2J\x1b[3J\x1b[H";
 
 /** All that a run's result depends on. An event only prompts a new survey, and a run follows only if that differs. */
@@ -35,18 +38,19 @@ export async function watch(args: Arguments, terminal: Terminal): Promise<number
   const watcher = new Watcher((message) => terminal.warn(message));
   let last: Survey | null = null;
   let borrowed: readonly string[] = [];
+  let layout: readonly Fact[] = [];
   for (;;) {
     const now = survey(args, terminal, borrowed, last);
     // What changed before the watcher was in place gave no event.
     if (await watcher.cover(now.directories)) continue;
-    if (last === null || !isSame(last, now)) {
-      const { exit, read } = await runOnce(args, terminal, now, last === null);
+    if (last === null || !isSame(last, now) || !holdsStill(layout)) {
+      const { exit, read, learnt } = await runOnce(args, terminal, now, last === null);
       if (terminal.isClosed) return exit;
-      [last, borrowed] = [now, [...borrowed, ...read]];
+      [last, borrowed, layout] = [now, [...borrowed, ...read], learnt];
       if (read.length > 0) continue;
     }
     const known = new Set([...now.files.keys()].flatMap((path) => [path, realPath(path)]));
-    await watcher.next((path) => now.isBroken || known.has(path) || /(\.toml|ignore)$/.test(path));
+    await watcher.next((path) => now.isBroken || known.has(path) || MAY_MATTER.test(path));
   }
 }
 
@@ -59,19 +63,21 @@ async function runOnce(args: Arguments, terminal: Terminal, seen: Survey, isFirs
   say(isFirst ? "Starting in watch mode" : "Running again after a change");
   let exit: number = Exit.failure;
   const read: string[] = [];
+  let learnt: Fact[] = [];
   try {
     const run = new LintRun("check", args, terminal);
     exit = await run.run();
     for (const [path, digest] of run.session.contents) seen.files.set(path, digest);
     for (const path of run.session.borrowed) if (!seen.files.has(path) && !isInstalled(path)) read.push(path);
     for (const path of read) seen.files.set(path, fileDigest(path));
+    learnt = [...run.session.layout].filter((fact) => !isInstalled(pathOf(fact)));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     terminal.error(error.message);
   }
   await releaseSignals();
   say("Watching for changes");
-  return { exit, read };
+  return { exit, read, learnt };
 }
 
 function survey(args: Arguments, terminal: Terminal, borrowed: readonly string[], last: Survey | null): Survey {
@@ -93,10 +99,11 @@ function survey(args: Arguments, terminal: Terminal, borrowed: readonly string[]
     const above = [cwd, ...named]
       .flatMap(ancestors)
       .filter((path) => roots.some((root) => path === root || isInside(root, path)));
+    const gitInfo = ancestors(cwd).map((path) => joinPath(path, ".git/info"));
     return {
       files: new Map(paths.map((path) => [path, fileDigest(path)])),
       rest: JSON.stringify([settings.map(settingsDigest), found.problems]),
-      directories: [...found.directories, ...parents, ...above],
+      directories: [...found.directories, ...parents, ...above, ...gitInfo],
       isBroken: false,
     };
   } catch (error) {
@@ -114,6 +121,11 @@ function ancestors(path: string): string[] {
 
 function isInstalled(path: string): boolean {
   return /\/(node_modules|site-packages|dist-packages)\//.test(path);
+}
+
+function holdsStill(layout: readonly Fact[]): boolean {
+  const facts = new Facts(diskFiles());
+  return layout.every((fact) => facts.holds(fact));
 }
 
 function isSame(a: Survey, b: Survey): boolean {

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { decodeSource } from "../source/encoding.js";
 import type { FileView } from "../source/files.js";
 import { digestOf } from "./cache/facts.js";
@@ -7,6 +7,7 @@ import { loadCodecs } from "./on-demand.js";
 import { systemPath } from "./raw-names.js";
 
 const SIZE_LIMIT_MB = 50;
+const CHUNK_BYTES = 65_536;
 
 /** Throws a `UserError` if a source of this size is past the limit. */
 export function checkSize(bytes: number): void {
@@ -26,13 +27,24 @@ export function readSourceBytes(path: string, knownSize = 0): Uint8Array {
     // A pipe has no size, and a file may have grown: one more byte shows that, and then it is read the slow way.
     const bytes = Buffer.allocUnsafeSlow(size + 1);
     if (size > 0 && readSync(descriptor, bytes, 0, size + 1, 0) === size) return bytes.subarray(0, size);
-    checkSize(fstatSync(descriptor).size);
-    return readFileSync(descriptor);
+    return readToEnd(descriptor);
   } catch (error) {
     throw new UserError(`cannot be read: ${causeOf(error)}`);
   } finally {
     if (descriptor !== null) closeSync(descriptor);
   }
+}
+
+function readToEnd(descriptor: number): Uint8Array {
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  const parts: Buffer[] = [];
+  let size = 0;
+  for (let count = readSync(descriptor, chunk); count > 0; count = readSync(descriptor, chunk)) {
+    size += count;
+    checkSize(size);
+    parts.push(Buffer.from(chunk.subarray(0, count)));
+  }
+  return Buffer.concat(parts);
 }
 
 /** Null if it cannot be read, or if reading would use it up, as with a pipe. */

@@ -9,6 +9,9 @@ const [IS_CLOSED, WRITERS] = [0, 1];
 /** A worker that died in the middle of a write never says that it has finished. */
 const LONGEST_WAIT_MS = 2000;
 
+/** How long the main thread works before it looks at messages, signals and timers. */
+const TURN_MS = 40;
+
 const gate = (getEnvironmentData(GATE) as Int32Array | undefined) ?? new Int32Array(new SharedArrayBuffer(8));
 setEnvironmentData(GATE, gate);
 
@@ -25,6 +28,16 @@ export function holdSignals(): void {
   if (announce === null || isHolding) return;
   isHolding = true;
   for (const signal of SIGNALS) process.on(signal, stop);
+}
+
+let turnEnd = 0;
+
+/** Call it between two pieces of the main thread's work. Now and then it pauses for signals, messages and timers. */
+export function endOfTurn(): Promise<void> | null {
+  if (Date.now() < turnEnd) return null;
+  return new Promise<void>((resolve) => setImmediate(resolve)).then(() => {
+    turnEnd = Date.now() + TURN_MS;
+  });
 }
 
 /** Acts on a signal that has been held, and lets the next end the process at once. */

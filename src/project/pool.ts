@@ -5,7 +5,7 @@ import { allowDeepNesting } from "../syntax/nesting.js";
 import type { ProjectFile } from "./discovery.js";
 import { loadSettings } from "./extensions/load.js";
 import { isScript } from "./extensions/plugins.js";
-import { holdSignals, releaseSignals } from "./interrupts.js";
+import { endOfTurn, holdSignals, releaseSignals } from "./interrupts.js";
 import type { Outcome, Runner, Trace } from "./job.js";
 import { causeOfDeath, mayFillHeap } from "./memory.js";
 import type { Settings, SettingsPlan } from "./settings/resolve.js";
@@ -22,8 +22,6 @@ const BYTES_FOR_A_WORKER = 800_000;
 const MOST_THREADS = 16;
 /** A tree that dies in the young generation costs nothing to collect, but a larger one costs more in page faults. */
 const SEMI_SPACE_MB = { total: 64, least: 8, most: 16 };
-/** How long the main thread works before it looks at messages, signals and timers. */
-const TURN_MS = 40;
 /** Enough for all the nesting that CPython takes. */
 const DEEP_STACK_MB = 128;
 /** A file larger than this may keep the main thread from answering Ctrl-C for a second or more. */
@@ -119,15 +117,12 @@ export class Pool<Result> {
     }
 
     if (isLong) warmUp();
-    let turnEnd = Date.now() + TURN_MS;
     for (let index = claim(claims, 0); index >= 0; index = claim(claims, 0)) {
       const file = files[order[index]];
       if (mayTakeLong(file)) await releaseSignals();
       else holdSignals();
       deliver({ index, outcome: runner(file) });
-      if (Date.now() < turnEnd) continue;
-      await new Promise(setImmediate);
-      turnEnd = Date.now() + TURN_MS;
+      await endOfTurn();
     }
     holdSignals();
     if (done < order.length) await new Promise<void>((resolve) => (wake = resolve));

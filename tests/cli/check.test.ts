@@ -149,3 +149,8 @@ test("a large fix that many findings share is printed once, and a small one each
   expect(JSON.parse(report("many.py", "sarif")).runs[0].results.filter(({ fixes }) => fixes)).toHaveLength(1);
   expect(report("many.py", "full").match(/- from m import/g)).toHaveLength(1);
 });
+
+test("an argument file may have a byte-order mark and Windows line ends", () => {
+  const { run } = sandbox({ "a.py": "l = 1\n", args: "\ufeff--select\r\nE741\r\n" });
+  expect(run(["check", "@args"])).toMatchObject({ code: 1, stdout: expect.stringContaining("E741"), stderr: "" });
+});

@@ -34,6 +34,13 @@ test.each(["SIGINT", "SIGTERM"])("%s in the middle of a write lets it finish, an
   expect([temporaries(), damaged()]).toEqual([[], []]);
 });
 
+test("Ctrl-C stops the writes that waited for all files to be read", () => {
+  const { fix, write, read } = sabotaged('process.kill(process.pid, "SIGINT"); sleep(60)');
+  for (const name of NAMES) write(name, "import os\n");
+  expect(fix("--extend-select=F401", "--workers=1").signal).toBe("SIGINT");
+  expect(NAMES.filter((name) => read(name) === "").length).toBeLessThanOrEqual(2);
+});
+
 test("Ctrl-C waits for a worker's write too", () => {
   const { fix, temporaries, damaged } = sabotaged(`
     if (isMainThread) while (!fs.existsSync("met")) sleep(5);
@@ -159,6 +166,13 @@ test.each(["fix", "format"])(
     expect([code, read("blocks.py")]).toEqual([2, past["blocks.py"]]);
   },
 );
+
+test("a pipe that never ends is refused at the limit", () => {
+  const { spawn } = sandbox();
+  const script = 'mkfifo pipe.py; yes "# more" > pipe.py & exec "$@"';
+  const { code, stderr } = spawn("sh", ["-c", script, "sh", process.execPath, BIN, "check", "pipe.py"]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining("pipe.py: cannot be read: it is larger than 50 MB")]);
+});
 
 test("chains as deep as CPython takes are worked on, from a file or standard input, and deeper ones are refused", () => {
   const chain = (depth: number) => `a = ${"-".repeat(depth)}1`;

@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
-import { renameSync, rmSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { BIN, STALE, sandbox, WARNS } from "../sandbox.js";
+import { BIN, latin1, STALE, sandbox, WARNS } from "../sandbox.js";
 
 /** Long enough for a needless run to show itself. The tests pass however slow the machine is. */
 const SETTLE_MS = 250;
@@ -75,6 +75,21 @@ test.each([[[]], [["--types"]]])("its own fixes, cache and output file start no 
   write("a.py", STALE);
   await next();
   expect([read("a.py"), read("out.txt")]).toEqual(["x = 1\n", expect.stringContaining("Fixed 1 problem")]);
+});
+
+test("Git's excludes, a new first-party folder and a name that is not UTF-8 each start a run", async () => {
+  const files = { "a.py": "import aaa\nimport zzz\n", ".git/info/exclude": "" };
+  const { next, write, path } = watching(files, "--select=I001,B028");
+  expect(await next()).toContain("No problems");
+  mkdirSync(path("aaa"));
+  expect(await next()).toContain("a.py:1:1: I001");
+  write(".git/info/exclude", "a.py\n");
+  expect(await next()).not.toContain("I001");
+  const odd = latin1(path("l\xe9.py"));
+  writeFileSync(odd, "");
+  await next();
+  writeFileSync(odd, WARNS);
+  expect(await next()).toContain("B028");
 });
 
 test("a plugin is loaded afresh when what it imports changes", async () => {

@@ -37,6 +37,10 @@ export function isAboutContents(fact: Fact): boolean {
   return fact[0] === "r";
 }
 
+export function isAboutKind(fact: Fact): boolean {
+  return fact[0] === "k";
+}
+
 /** Works out each fact once. The view must remember its answers, so that a fact is what a rule was told. */
 export class Facts {
   private readonly known = { k: new Map<string, Fact>(), l: new Map<string, Fact>(), r: new Map<string, Fact>() };
