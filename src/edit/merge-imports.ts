@@ -5,6 +5,7 @@ import { Kind } from "../syntax/kind.js";
 import { indexInSuite, suiteOf } from "../syntax/navigation.js";
 import type { Parsed } from "../syntax/parsed.js";
 import type { ImportFrom, Statement } from "../syntax/tree.js";
+import { applyEdits } from "./apply.js";
 import type { Edit } from "./fix.js";
 import { addNames } from "./import-statements.js";
 import { detectStyle } from "./style.js";
@@ -12,24 +13,30 @@ import { detectStyle } from "./style.js";
 export interface MergeOptions {
   /** The modules that fixes have brought imports to. */
   readonly modules: ReadonlySet<string>;
-  /** Its statements were written apart by a person, and stay so. */
-  readonly original: SemanticModel;
+  /** The statements that a person wrote apart, which stay so. One that takes in more names is added in its new form. */
+  readonly written: Set<string>;
   readonly lineLength: number;
   readonly indentWidth: number;
+}
+
+export function writtenImports(semantic: SemanticModel): Set<string> {
+  return new Set(semantic.nodesOf(Kind.ImportFrom).map((each) => semantic.parsed.source.slice(each)));
 }
 
 /** Joins each `from` import that fixes have written to another of its module, within one unbroken run of imports. */
 export function mergeImports(semantic: SemanticModel, options: MergeOptions): Edit[] {
   const { parsed } = semantic;
-  const { original } = options;
-  const written = new Set(original.nodesOf(Kind.ImportFrom).map((each) => original.parsed.source.slice(each)));
+  const { written } = options;
   const isNew = (statement: ImportFrom) => !written.has(parsed.source.slice(statement));
   const leaving: ImportFrom[] = [];
   const edits = groupsOf(semantic, options.modules).flatMap((group) => {
     const host = group.find((each) => !isNew(each)) ?? group[0];
     const guests = group.filter((each) => each !== host && isNew(each) && !isCommented(parsed, each));
     for (const guest of guests) leaving.push(guest);
-    return guests.length === 0 ? [] : [withNamesOf(parsed, host, guests, options)];
+    if (guests.length === 0) return [];
+    const edit = withNamesOf(parsed, host, guests, options);
+    if (!isNew(host)) written.add(applyEdits(parsed.source.slice(host), [edit], host.start));
+    return edit;
   });
   return [...edits, ...deleteLines(parsed, leaving)].sort((a, b) => a.start - b.start);
 }

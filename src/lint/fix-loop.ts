@@ -1,6 +1,6 @@
 import { applyEdits } from "../edit/apply.js";
 import { type Edit, isApplicable } from "../edit/fix.js";
-import { mergeImports } from "../edit/merge-imports.js";
+import { mergeImports, writtenImports } from "../edit/merge-imports.js";
 import type { PythonFile } from "../source/python-file.js";
 import type { SourceText } from "../source/text.js";
 import { type Analysis, analyse } from "./analysis.js";
@@ -95,6 +95,8 @@ class FixLoop {
   private next: Analysis | null = null;
   /** The text that the loop started from, once a fix has been applied to it. */
   private original: Earlier | null = null;
+  /** Its `from` imports, once a fix moves one. */
+  private written: Set<string> | null = null;
 
   constructor(
     private readonly settings: LintSettings,
@@ -127,9 +129,9 @@ class FixLoop {
 
     const { byCode } = listenersFor(this.settings);
     const chosen = chooseFixes(candidates, source.text.length, (code) => byCode.get(code)?.priority ?? 0);
-    const movesImports =
-      this.original === null && fixesOf(chosen).some(({ edits }) => edits.some((edit) => edit.importsFrom));
-    const before = new Earlier(analysis.semantic, this.settings, movesImports);
+    if (this.written === null && fixesOf(chosen).some(({ edits }) => edits.some((edit) => edit.importsFrom)))
+      this.written = writtenImports(this.original?.semantic ?? analysis.semantic);
+    const before = new Earlier(analysis.semantic, this.settings);
     this.original ??= before;
     this.next = null;
     return { before, chosen: chosen.map(withoutTree), wanted: candidates.length };
@@ -159,26 +161,29 @@ class FixLoop {
         if (importsFrom) for (const name of importsFrom) this.importedFrom.add(name);
     }
     this.options.onPass?.(source.text, editsOf(applied), text);
-    const repeated = history.findIndex((earlier) => earlier.text === text);
+    // With no fix left waiting this is probably the last pass, and merging now spares the rules a run.
+    if (applied.length === wanted) this.next = this.withImportsMerged(analysis) ?? analysis;
+    const merged = this.next.parsed.source.text;
+    const repeated = history.findIndex((earlier) => earlier.text === merged);
     if (repeated < 0 && history.length < PASS_LIMIT && text.length <= lengthLimit) return null;
     return { restless: history.slice(repeated >= 0 ? repeated : -BLAMED_PASSES).flatMap(({ codes }) => codes) };
   }
 
   /** Fixes that each move one import cannot know of each other, so what they leave apart is joined afterwards. */
   private withImportsMerged({ semantic }: Analysis): Analysis | null {
-    const { settings, options, importedFrom, original } = this;
+    const { settings, options, importedFrom, written } = this;
     // A screen may have put the other statement's line out of bounds.
-    if (original === null || semantic === null || importedFrom.size === 0 || options.screen) return null;
+    if (written === null || semantic === null || importedFrom.size === 0 || options.screen) return null;
     const edits = mergeImports(semantic, {
       modules: importedFrom,
-      original: original.semantic,
+      written,
       lineLength: readOption(settings, lineLength),
       indentWidth: readOption(settings, indentWidth),
     });
     importedFrom.clear();
     if (edits.length === 0) return null;
     const { text } = semantic.parsed.source;
-    const after = original.analyse(applyEdits(text, edits));
+    const after = analyse(applyEdits(text, edits), semantic.file, settings);
     if (damageBetween(new Earlier(semantic, settings, true), after, true) !== null) return null;
     options.onPass?.(text, edits, after.parsed.source.text);
     return after;
