@@ -1,3 +1,4 @@
+import { builtinMigrations } from "../../rules/migrations/index.js";
 import * as api from "../index.js";
 import { offerToPlugins } from "../project/extensions/plugins.js";
 import { type Job, type Runner, runnerFor } from "../project/job.js";
@@ -25,9 +26,12 @@ export interface JobRequest<Name extends JobName = JobName> {
   readonly isTraced?: boolean;
   /** Whether a fix may ask what other files import. Those that lose an import are then written last. */
   readonly isSettled?: boolean;
+  readonly isMigration?: boolean;
 }
 
 export async function createRunner<Name extends JobName>(request: JobRequest<Name>): Promise<Runner<JobResult<Name>>> {
+  // A worker tunes V8 before it reads any settings, and their bytecode would then be refused.
+  if (request.isMigration) builtinMigrations();
   const { createJob } = await jobs[request.name]();
   // TypeScript cannot tell that one name picks both the options and the result.
   const create = createJob as (options: unknown) => Promise<Job<JobResult<Name>>>;

@@ -112,8 +112,9 @@ export class Session {
     if (this.isStdin) return this.processStdin(request, revision);
     const cache = this.openCache(request);
     const isWatched = this.args.isOn("watch");
-    const traced = { ...request, isTraced: cache !== null || isWatched };
-    const effort = this.settings.migration === null ? 1 : MIGRATION_EFFORT;
+    const isMigration = this.settings.migration !== null;
+    const traced = { ...request, isMigration, isTraced: cache !== null || isWatched };
+    const effort = isMigration ? MIGRATION_EFFORT : 1;
     const pool = new Pool<JobResult<Name>>(WORKER, traced, this.threadCount(), effort);
     try {
       const isPending = (file: ProjectFile) => revision?.touches(file.path) ?? !cache?.lookUp(file);

@@ -58,6 +58,8 @@ class Keywords {
   /** A dict may be passed to many calls. */
   private readonly reported = new Set<Node>();
   private readonly variables = new Map<Node, Entry[]>();
+  /** A call is asked about once for each owner of each of its keywords. */
+  private readonly callees = new Map<Call, Meaning>();
 
   constructor(
     private readonly table: ChangeTable,
@@ -184,7 +186,8 @@ class Keywords {
     const resolver = resolverFor(context);
     const keyword = change.within ?? change.from;
     const isInit = func.kind === Kind.Attribute && func.attr.id === "__init__";
-    const callee = resolver.of(semantic, isInit ? func.value : func);
+    const callee = this.callees.get(call) ?? resolverFor(context).of(semantic, isInit ? func.value : func);
+    this.callees.set(call, callee);
     const search = (meaning: Meaning): Reach => {
       if (meaning.names.some(isOwner)) return "reaches";
       if (!resolver.mayGoOn()) return null;

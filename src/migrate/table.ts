@@ -44,6 +44,7 @@ export class ChangeTable {
   private readonly byName = new Map<string, Move | Removal | null>();
   /** The modules and classes that hold a name with an entry. */
   private readonly holders = new Set<string>();
+  private readonly settledNames = new Map<string, string>();
 
   constructor({ move = [], remove = [], keyword = [], attribute = [], rewrite = [] }: Changes) {
     for (const change of remove) {
@@ -52,19 +53,20 @@ export class ChangeTable {
     }
     for (const change of move) this.add(change.from, change.from === change.to ? null : withBuiltin(change));
     for (const { from, to } of move) {
-      const inner = dotted(to);
-      if (inner.startsWith(`${from}.`) && !this.byName.has(inner)) this.add(inner, null);
+      const isInward = to.startsWith(from) && /^[.:]/.test(to.slice(from.length));
+      if (isInward && !this.byName.has(dotted(to))) this.add(dotted(to), null);
     }
-    for (const change of [...keyword, ...move.flatMap(keywordsOf)]) {
+    const keywords = keyword.concat(move.filter((each) => each.keywords).flatMap(keywordsOf));
+    for (const change of keywords) {
       this.index(change.within === undefined ? this.keywords : this.carriers, change.within ?? change.from, change);
     }
     for (const change of attribute) this.index(this.attributes, change.from, change);
-    const owners = [...keyword, ...move.flatMap(keywordsOf), ...attribute]
+    const owners = [...keywords, ...attribute]
       .map(({ of }) => of)
       .concat(rewrite.flatMap(({ types = {} }) => Object.values(types)));
     const names = [...new Set(owners)].flat().map((name) => (name.includes(".") ? name : `builtins.${name}`));
     this.packages = [
-      ...new Set([...this.roots, ...names.flatMap((name) => [name, this.finalName(name) ?? name]).map(firstPart)]),
+      ...new Set([...this.roots, ...names.flatMap((name) => [name, this.settledName(name)]).map(firstPart)]),
     ];
     this.rewrites = rewrite.map(compileRewrite);
     for (const { succession, change } of this.rewrites) {
@@ -109,11 +111,20 @@ export class ChangeTable {
   /** A name passes before and after its move, so that it does not matter which fix comes first, in whichever file. */
   testFor(names: string | readonly string[]): NameTest {
     let matches: NameTest | null = null;
-    const final = (name: string) => this.finalName(name) ?? name;
     return (name) => {
-      matches ??= nameTest(listOf(names).flatMap((each) => [each, final(each)]));
-      return matches(name) || matches(final(name));
+      matches ??= nameTest(listOf(names).flatMap((each) => [each, this.settledName(each)]));
+      return matches(name) || matches(this.settledName(name));
     };
+  }
+
+  /** Each owner's test asks about the same few names, so the answers are kept. */
+  private settledName(name: string): string {
+    let settled = this.settledNames.get(name);
+    if (settled === undefined) {
+      settled = this.finalName(name) ?? name;
+      this.settledNames.set(name, settled);
+    }
+    return settled;
   }
 
   private add(name: string, change: Move | Removal | null): void {
@@ -131,7 +142,7 @@ export class ChangeTable {
 
 /** `to = "str"` means the builtin, and no module of that name. */
 function withBuiltin(move: Move): Move {
-  const isBuiltin = move.from.includes(".") && isPredefined(move.to, NEWEST_VERSION, false);
+  const isBuiltin = !move.to.includes(".") && move.from.includes(".") && isPredefined(move.to, NEWEST_VERSION, false);
   return isBuiltin ? { ...move, to: `builtins.${move.to}` } : move;
 }
 

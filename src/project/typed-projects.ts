@@ -176,6 +176,15 @@ function resolverFor(
   return resolver;
 }
 
+/** Whether a dotted name leads to a module with code, and not just into namespace packages. */
+function reachesSource(resolver: ModuleResolver, name: string): boolean {
+  for (let end = name.indexOf("."); end > 0; end = name.indexOf(".", end + 1)) {
+    const module = resolver.resolve(name.slice(0, end));
+    if (module?.path !== null) return module !== null;
+  }
+  return false;
+}
+
 /** What gives rules their types. Nothing can be proven of a class that is not installed, so that loads no inference. */
 export function typeSourceFor(settings: TypeSettings): TypeSource {
   return ({ file, parsed, targetVersion }) => {
@@ -189,14 +198,14 @@ export function typeSourceFor(settings: TypeSettings): TypeSource {
       }
       return typed;
     };
-    const packages = new Map<string, boolean>();
-    const mayExist = (className: string): boolean => {
-      const [name] = className.split(".", 1);
-      const isUnder = (root?: string) => resolverFor(files, settings, targetVersion, root).resolve(name) !== null;
+    const classes = new Map<string, boolean>();
+    const mayExist = (name: string): boolean => {
+      if (name.includes("*")) return false;
+      const isUnder = (root?: string) => reachesSource(resolverFor(files, settings, targetVersion, root), name);
       const exists =
-        packages.get(name) ?? (name === "builtins" || isUnder() || isUnder(scriptRootOf(files, file.path)));
-      packages.set(name, exists);
-      return exists && !className.includes("*");
+        classes.get(name) ?? (name.startsWith("builtins.") || isUnder() || isUnder(scriptRootOf(files, file.path)));
+      classes.set(name, exists);
+      return exists;
     };
     const ask = (expression: Expression, question: "isInstance" | "isExactly", names: string[]): Verdict => {
       if (names.length > 0 && !names.some(mayExist)) return "unknown";

@@ -61,17 +61,27 @@ function rows(table: string): string[][] {
   return table.split("\n").map((row) => row.split(" "));
 }
 
-function moves(): Move[] {
-  return rows(MOVES).flatMap(([oldModule, newModule, ...names]) =>
-    names.map((spelling) => {
-      const [old, name = old] = spelling.split("=");
-      const from = `${oldModule}.${old}`;
-      // `conf` and classes are no modules, so their members are reached through them.
-      const to = `${newModule}.${name}`.replace(/\.((?:conf|[A-Z]\w+)\.\w+)$/, ":$1");
-      const provider = providerOf(to);
-      return provider === null ? { from, to } : { from, to, package: provider };
-    }),
-  );
+let movesByName: ReadonlyMap<string, Move> | null = null;
+
+function moves(): ReadonlyMap<string, Move> {
+  movesByName ??= readMoves();
+  return movesByName;
+}
+
+/** There are thousands, and every run reads them before V8 has warmed up, so this keeps to plain loops. */
+function readMoves(): Map<string, Move> {
+  const all = new Map<string, Move>();
+  for (const row of rows(MOVES)) {
+    // `conf` and classes are no modules, so their members are reached through them.
+    const home = row[1].replace(/\.(conf|[A-Z]\w+)$/, ":$1");
+    const provider = providerOf(home) ?? undefined;
+    for (let index = 2; index < row.length; index++) {
+      const equals = row[index].indexOf("=");
+      const from = `${row[0]}.${equals < 0 ? row[index] : row[index].slice(0, equals)}`;
+      all.set(from, { from, to: `${home}.${row[index].slice(equals + 1)}`, package: provider });
+    }
+  }
+  return all;
 }
 
 let removalsByName: ReadonlyMap<string, Removal> | null = null;
@@ -194,7 +204,7 @@ function rewrites(): Rewrite[] {
 export function airflowChanges(): Changes {
   const special = SPECIAL_REMOVALS.map((name) => ({ name, advice: adviceOn(name) ?? NO_SUCCESSOR }));
   return {
-    move: moves(),
+    move: [...moves().values()],
     remove: [...removals().values(), ...special],
     keyword: keywords(),
     attribute: attributes(),
@@ -202,12 +212,9 @@ export function airflowChanges(): Changes {
   };
 }
 
-let successors: ReadonlyMap<string, string> | null = null;
-
 /** What a name is called under Airflow 3. */
 export function newName(name: string): string {
-  successors ??= new Map(moves().map(({ from, to }) => [from, to.replace(":", ".")]));
-  return successors.get(name) ?? name;
+  return moves().get(name)?.to.replace(":", ".") ?? name;
 }
 
 /** Whether a name is gone, and no rewrite takes its place. */
