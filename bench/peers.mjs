@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { root } from "../scripts/load.mjs";
 import { pythonEnvironment } from "../scripts/python-environment.mjs";
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 const peers = pythonEnvironment(["ruff==0.17.8", "black==26.12.0", "libcst==1.10.0"]);
 
 /** A folder with the packages' files, fetched on first use. */
@@ -23,6 +23,12 @@ function packages(name, requirements) {
 
 const large = packages("large", ["django==5.2.17", "docutils==0.22.4", "matplotlib==3.10.9", "networkx==3.6.1"]);
 const small = packages("small", ["requests==2.32.5"]);
+const models = packages("models", ["langchain==0.0.230", "prefect==2.10.21", "fastapi==0.95.2"]);
+const providers = packages("providers", [
+  "apache-airflow-providers-google==10.12.0",
+  "apache-airflow-providers-amazon==8.13.0",
+]);
+const dags = join(packages("airflow", ["apache-airflow==2.10.5"]), "airflow/example_dags");
 
 const burnish = (...args) => [process.execPath, join(root, "dist/burnish.js"), ...args, "--isolated"];
 const ruff = (...args) => [join(peers, "ruff"), ...args, "--isolated"];
@@ -33,17 +39,31 @@ const CHECK = ["check", ...RULES, "--output-format", "concise"];
 const LIBCST = [join(peers, "python"), "-m", "libcst.tool"];
 
 const besideRuff = (name, args) => ({ name, peer: "Ruff", on: large, ours: burnish(...args), theirs: ruff(...args) });
-const besideCheck = (name, ours, before) => {
-  return { name, peer: "`check`", on: large, ours, theirs: burnish(...CHECK, ...FRESH), before };
-};
+const migration = (name, what, on) => ({
+  name: `\`migrate ${name}\`, ${what}`,
+  peer: "`check`",
+  on,
+  ours: burnish("migrate", name, "--unsafe", ...FRESH),
+  theirs: burnish("check", ...FRESH),
+});
 
 /** `before` runs untimed in each fresh copy. */
 const JOBS = [
   besideRuff("`check`", [...CHECK, ...FRESH]),
   besideRuff("`fix --unsafe`", [...CHECK, "--fix", "--unsafe-fixes", ...FRESH]),
   besideRuff("`format`", ["format", ...FRESH]),
-  besideCheck("`check`, cached", burnish(...CHECK, "."), burnish(...CHECK, ".")),
-  besideCheck("`migrate airflow`", burnish("migrate", "airflow", "--unsafe", ...FRESH)),
+  {
+    name: "`check`, cached",
+    peer: "`check`",
+    on: large,
+    ours: burnish(...CHECK, "."),
+    theirs: burnish(...CHECK, ...FRESH),
+    before: burnish(...CHECK, "."),
+  },
+  migration("airflow", "nothing to change", large),
+  migration("airflow", "providers", providers),
+  migration("airflow", "DAGs", dags),
+  migration("pydantic", "models", models),
   {
     name: "`check`, one file of 300 lines",
     peer: "empty Node",
