@@ -48,7 +48,7 @@ let failed = fuzz({
   onFault: (fault, input, number) => console.log(`input ${number}: ${fault}\n  ${JSON.stringify(input)}`),
   onProgress: (done) => done % 10_000 === 0 && console.error(`${done} inputs tried`),
   onFixed(input, fixed) {
-    if (sample.length < SAMPLE_SIZE) sample.push([input.text, fixed, input.settings["target-version"] ?? "py37"]);
+    if (sample.length < SAMPLE_SIZE) sample.push([input.text, fixed, input.settings["target-version"] ?? "py311"]);
   },
 });
 console.log(`${failed} of ${count} inputs failed (seed ${seed}, ${seeds.length} pieces of code)`);
