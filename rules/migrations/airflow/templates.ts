@@ -1,7 +1,7 @@
 import { defineRule, Kind, type Range, type RuleContext, safe, type TextContext } from "burnish/plugin";
 import { REMOVED_KEYS, readWithKey, removedKeyMessage } from "../../airflow/shared/context-keys.js";
 import { UNKNOWN_TEXT } from "./shared/jinja.js";
-import { stringTemplateChanges, stringTexts } from "./shared/string-templates.js";
+import { stringTemplateChanges, stringTexts, templateTexts } from "./shared/string-templates.js";
 import { type TemplateChange, templateChanges } from "./shared/template-changes.js";
 import { belongsToDbt, leftoverIn, REWRITTEN_ENDINGS, TEMPLATE_ENDING } from "./shared/template-files.js";
 
@@ -39,7 +39,7 @@ function reportChange({ start, end, message, replacement }: TemplateChange, repo
 
 /** Where a file fills a tag from elsewhere, as in `"{{ " + name + " }}"`, any string that reads like a key may be meant. */
 function reportSplicedKeys({ semantic, report }: RuleContext): void {
-  if (!stringTexts(semantic, /\{\{/).some(({ text }) => OPEN_TAG.test(text))) return;
+  if (!templateTexts(semantic).some(({ text }) => OPEN_TAG.test(text))) return;
   for (const string of semantic.nodesOf(Kind.Str)) {
     const key = /^\(?(\w+)(?:$|[.[]| [-+|])/.exec(string.value)?.[1] ?? "";
     const isDictKey = string.parent?.kind === Kind.Dict && string.parent.keys.includes(string);

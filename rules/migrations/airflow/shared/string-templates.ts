@@ -10,6 +10,7 @@ import {
   type Str,
   type StringPart,
 } from "burnish/plugin";
+import { perFile } from "../../../shared/per-file.js";
 import { UNKNOWN_TEXT } from "./jinja.js";
 import { type TemplateChange, templateChanges } from "./template-changes.js";
 
@@ -92,10 +93,13 @@ export function stringTexts(semantic: SemanticModel, spelling: RegExp): StringTe
   return [...roots].map((root) => new StringText(root, semantic));
 }
 
+/** The strings of a file that hold a Jinja tag. */
+export const templateTexts = perFile((semantic): readonly StringText[] => stringTexts(semantic, /\{[{%]/));
+
 /** What must change in the templates among a file's strings, by its place in the file. */
 export function stringTemplateChanges(semantic: SemanticModel): TemplateChange[] {
   let ownKeys: ReadonlySet<string> | null = null;
-  return stringTexts(semantic, /\{[{%]/).flatMap((string) => {
+  return templateTexts(semantic).flatMap((string) => {
     const changes = templateChanges(string.text).filter(({ key }) => {
       ownKeys ??= keysRenderedHere(semantic);
       return !(ownKeys.has(key) && usesOf(string.root, semantic).some(isCompiledHere));
