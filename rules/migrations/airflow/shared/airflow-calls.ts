@@ -19,9 +19,6 @@ export interface AirflowCall {
 const TYPICAL_DEFAULTS = /^(owner|depends_on_past|retry_delay|email_on_failure|email_on_retry)$/;
 const TASK_CLASS = /^airflow\..*\.(?:\w*(?:Operator|Sensor|SensorAsync|Transfer)|ExternalTaskMarker)$/;
 
-const MAKER = /^(?:__init__$|partial$|[A-Z])|[Dd]ag|DAG|[Tt]ask|[Oo]perator|[Ss]ensor|cls|[Cc]lass|[Ff]actory/;
-const TELLING_KEYWORD = /^(?:task_id|dag_id|start_date|default_args|catchup|timetable|schedule.*)$/;
-
 const allCalls = perText((context) => {
   const [dags, tasks]: AirflowCall[][] = [[], []];
   const calls = projectOf(context).leadsTo("airflow") ? context.semantic.nodesOf(Kind.Call) : [];
@@ -44,21 +41,12 @@ function makesDagOrTask(name: string): boolean {
   return isInAirflow(name) && (isDag(name) || isTaskDecorator(name) || TASK_CLASS.test(name));
 }
 
-/**
- * Most calls are of an object's methods, which take long to resolve. Such an attribute may hold a class too, but an
- * operator cannot be called without `task_id`, and a DAG shows in the attribute's name or in its keywords.
- */
-function mayMakeOne(attribute: string, { arguments: { keywords } }: Call): boolean {
-  return MAKER.test(attribute) || keywords.some(({ name }) => name === null || TELLING_KEYWORD.test(name.id));
-}
-
 function classify(call: Call, context: RuleContext): AirflowCall | null {
   const { semantic } = context;
   const { func } = call;
   const method = func.kind === Kind.Attribute ? func.attr.id : null;
   const written = semantic.qualifiedName(func);
   if (method === null && written?.startsWith("builtins.")) return null;
-  if (method !== null && written === null && !mayMakeOne(method, call)) return null;
   const project = projectOf(context);
   const isPartial = written === "functools.partial";
   const isMethod = func.kind === Kind.Attribute && (method === "__init__" || (method === "partial" && !isPartial));
