@@ -31,7 +31,7 @@ export function isPrivateName(name: string): boolean {
 /** The class whose body holds a node. Its decorators and bases are outside it. */
 export function manglingClass(node: Node): ClassDef | null {
   for (let at = node.parent; at !== null; at = at.parent) {
-    if (at.kind === Kind.ClassDef && node.start >= (at.body.at(0)?.start ?? at.end)) return at;
+    if (at.kind === Kind.ClassDef && node.start >= at.body[0].start) return at;
   }
   return null;
 }

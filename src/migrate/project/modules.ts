@@ -98,8 +98,6 @@ export class ProjectModules {
 
   /** False if the text of a file shows, without parsing it, that it has no such top-level name. */
   mayBind(path: string, name: string): boolean {
-    // Most questions are about a class that is there.
-    if (this.view.read(path)?.includes(`\nclass ${name}(`)) return true;
     let words = this.topLevelWords.get(path);
     if (words === undefined) {
       words = new Set((this.view.read(path)?.match(BINDING_LINES) ?? []).join(" ").match(/[\w\u0080-\uffff]+/g));
