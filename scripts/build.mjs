@@ -15,7 +15,7 @@ const BUNDLED = ["magic-string", "get-east-asian-width"];
 rmSync(join(root, "dist"), { recursive: true, force: true });
 mkdirSync(join(root, "dist"));
 
-const common = { absWorkingDir: root, bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+const common = { absWorkingDir: root, bundle: true, platform: "node", target: "node26", logLevel: "warning" };
 
 /** Bundles a script for `runCompiled`, and gives the name of its file. */
 async function buildScript(options) {

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
-import * as lsp from "vscode-languageserver/node.js";
+import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { BIN, sandbox } from "./sandbox.js";
 

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { defineRule, safe } from "../src/plugin.js";
 import { lintSettingsFrom } from "../src/project/settings/resolve.js";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { LiteralSpelling, parseFormatSpec, parseFormatTemplate, parsePercentTemplate } from "../src/plugin.js";
 import { parse } from "../src/syntax/parse.js";

@@ -7,7 +7,7 @@ export default defineRule({
   fixable: true,
   nodes: {
     Module(_, { parsed: { comments }, source, report }) {
-      for (let end = 0; end < comments.length; ) {
+      for (let end = 0; end < comments.length;) {
         const start = end++;
         if (!isEmpty(source, comments[start])) continue;
         while (

@@ -63,7 +63,7 @@ export class Terminal {
 
 /** False if there is no one to read it. */
 function writeAll(stream: Stream, bytes: Uint8Array): boolean {
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     try {
       done += writeSync(DESCRIPTORS[stream], bytes, done);
     } catch (error) {

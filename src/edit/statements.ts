@@ -163,7 +163,7 @@ export function insertLines({ source }: Parsed, offset: number, lines: string): 
 export function breaksContinuation({ source, comments }: Parsed, { start, end, text }: Edit): boolean {
   const whole = source.text;
   let lineStart = start;
-  for (let code = whole.charCodeAt(start - 1); code === SPACE || code === TAB || code === FORM_FEED; )
+  for (let code = whole.charCodeAt(start - 1); code === SPACE || code === TAB || code === FORM_FEED;)
     code = whole.charCodeAt(--lineStart - 1);
   if (whole.charAt(lineStart - 2) !== "\\" && whole.charAt(lineStart - 3) !== "\\") return false;
   if (!/\\(?:\r\n?|\n)$/.test(source.text.slice(Math.max(lineStart - 3, 0), lineStart))) return false;

@@ -37,7 +37,7 @@ export function formatMarkdown(text: string, options: FormatOptions, ranges?: re
     const [, indentation, fence, name] = FENCE.exec(lines[at]) ?? [];
     if (fence === undefined) continue;
     const first = at + 1;
-    for (at = first; at < lines.length && !closes(lines[at], fence); ) at++;
+    for (at = first; at < lines.length && !closes(lines[at], fence);) at++;
     const language = LANGUAGES.get(name.toLowerCase());
     if (!isOn || language === undefined || at === lines.length) continue;
     if (ranges?.every(({ start, end }) => end <= starts[first] || start >= starts[at])) continue;

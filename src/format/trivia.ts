@@ -89,7 +89,7 @@ export function linesAfterLine(text: string, offset: number): number {
 
 /** Like `linesAfter`, but counts from the last of the comments that follow. */
 export function linesAfterComments(text: string, offset: number): number {
-  for (let end = offset; ; ) {
+  for (let end = offset; ;) {
     const next = skipBlank(text, end);
     if (text.charCodeAt(next) !== HASH) return linesAfter(text, end);
     end = endOfLine(text, next);
@@ -118,7 +118,7 @@ export function indentationAt(text: string, offset: number): number {
 /** Where the last blank line ends among the comments from `start` to the next token, or -1. */
 export function lastBlankLine(text: string, start: number): number {
   let found = -1;
-  for (let at = start; ; ) {
+  for (let at = start; ;) {
     const count = linesAfter(text, at);
     at = skipBlank(text, at);
     if (count > 1) found = at;

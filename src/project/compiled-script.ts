@@ -6,8 +6,8 @@ import { Script } from "node:vm";
 export const compiledScripts = new Map<string, Script>();
 
 /**
- * Gives the value of a bundle, which it starts from the bytecode that the build left for it. Node 20 cannot do that for
- * a module. V8 refuses bytecode from another release or other flags, and then just compiles the source.
+ * Gives the value of a bundle, which it starts from the bytecode that the build left for it, whereas Node's own cache
+ * needs an earlier run. V8 refuses bytecode from another release or other flags, and then just compiles the source.
  */
 export function runCompiled(url: URL): unknown {
   // Importing `node:fs` would load all of its streams and promises too.

@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver/node.js";
+import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver/node";
 import { type Finding, INVALID_SYNTAX } from "../lint/finding.js";
 import type { Part, Subject } from "./subject.js";
 

@@ -1,4 +1,4 @@
-import type { Connection, Diagnostic } from "vscode-languageserver/node.js";
+import type { Connection, Diagnostic } from "vscode-languageserver/node";
 import type { Workspace } from "./workspace.js";
 
 /** Keystrokes that come closer together than this are checked once. */

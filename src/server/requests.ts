@@ -1,4 +1,4 @@
-import * as lsp from "vscode-languageserver/node.js";
+import * as lsp from "vscode-languageserver/node";
 import type { Notice } from "../lint/finding.js";
 import { diskFiles } from "../project/disk.js";
 import { UserError } from "../project/errors.js";
@@ -146,7 +146,7 @@ export class Requests {
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       if (![...this.complaints.values()].includes(error.message)) {
-        const shown = { type: lsp.MessageType.Error, message: `burnish: ${error.message}` };
+        const shown: lsp.ShowMessageParams = { type: lsp.MessageType.Error, message: `burnish: ${error.message}` };
         void this.connection.sendNotification(lsp.ShowMessageNotification.type, shown);
       }
       this.complaints.set(owner, error.message);

@@ -1,5 +1,5 @@
 import { Console } from "node:console";
-import * as lsp from "vscode-languageserver/node.js";
+import * as lsp from "vscode-languageserver/node";
 import type { FinderOptions } from "../project/settings/finder.js";
 import { rememberInstalledPackages } from "../project/typed-projects.js";
 import { packageVersion } from "../project/version.js";

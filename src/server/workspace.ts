@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { type Connection, NotebookDocuments, TextDocuments } from "vscode-languageserver/node.js";
+import { type Connection, NotebookDocuments, TextDocuments } from "vscode-languageserver/node";
 import type { FileScope } from "../project/discovery.js";
 import { diskFiles } from "../project/disk.js";
 import { absolutePath } from "../project/paths.js";

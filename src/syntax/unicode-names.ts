@@ -61,7 +61,7 @@ function searchBlock(block: string, name: string): number | null {
   const isDigit = (at: number): boolean => at < block.length && block.charCodeAt(at) >= FIRST_DIGIT;
   let current = "";
   let code = 0;
-  for (let at = 0; at < block.length; ) {
+  for (let at = 0; at < block.length;) {
     const start = at++;
     while (!isDigit(at)) at++;
     current = current.slice(0, block.charCodeAt(start) - FIRST_COUNT) + block.slice(start + 1, at);

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../src/edit/apply.js";
 import { safe } from "../../src/edit/fix.js";

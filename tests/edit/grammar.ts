@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 /** Expressions with holes, one or more for each precedence. */
 export const FORMS = [

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { escapeText } from "../../src/edit/literals.js";
 import { nameFromString, stringFromName } from "../../src/syntax/mangling.js";

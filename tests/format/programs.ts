@@ -1,5 +1,5 @@
 // Random Python statements, as tokens, and ways to write them out.
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 const name = fc
   .tuple(fc.constantFrom("a", "b", "c"), fc.constantFrom(1, 4, 12, 25))

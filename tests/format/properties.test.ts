@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatSource } from "../../src/format/format.js";
 import { DEFAULT_FORMAT_OPTIONS } from "../../src/format/options.js";

@@ -25,6 +25,8 @@ test.each([
   ["# coding: cp950\n'\xc7\xe9\xc6\xa6'", "# coding: cp950\n'①あ'"],
   ["# coding: big5hkscs\n'\x88\x62\x88\x66'", "# coding: big5hkscs\n'\xca\u0304\xca'"],
   ["# coding: gb18030\n'\x94\x39\xfc\x36'", "# coding: gb18030\n'😀'"],
+  ["# coding: windows-874\n'\xa1'", "# coding: windows-874\n'ก'"],
+  ["# coding: latin-9\n'\xa4'", "# coding: latin-9\n'€'"],
   ["# coding: mac-roman\n'\xf0\xdb'", "# coding: mac-roman\n'\uf8ff€'"],
   ["x = 1\n# coding: nonsense\n", "x = 1\n# coding: nonsense\n"],
   ["#\n#\n# coding: nonsense\n", "#\n#\n# coding: nonsense\n"],

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadCodecs } from "../../src/project/on-demand.js";
 import { decodeNotebook, encodeSource } from "../../src/source/encoding.js";

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "../../src/syntax/parse.js";
 import { forEachChild, walk } from "../../src/syntax/walk.js";

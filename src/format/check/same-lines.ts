@@ -109,7 +109,7 @@ class Pairing {
   private passParts(start: number, newline: number, lineDepth: number): boolean {
     const { kinds, starts, ends } = this.before.tokens;
     let depth = lineDepth;
-    for (let first = start; first < newline; ) {
+    for (let first = start; first < newline;) {
       const after = endOfPart(kinds, first, newline);
       const next = kinds[after] === Token.Semicolon ? after + 1 : after;
       const end = next === newline ? starts[newline] : ends[after - 1];

@@ -29,7 +29,7 @@ function endsInBracket(node: Expression): boolean {
 /** Whether at least two dots follow a closing bracket, so that the chain reads best with one call a line. */
 export function isFluent(node: Link): boolean {
   let count = 0;
-  for (let at: Expression = node; isLink(at); ) {
+  for (let at: Expression = node; isLink(at);) {
     const inner = innerLink(at);
     if (at.kind === Kind.Attribute && endsInBracket(inner) && ++count === 2) return true;
     if (inner.parens > 0) break;

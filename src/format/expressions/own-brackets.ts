@@ -121,7 +121,7 @@ export function operandsOf(node: Expression): readonly Expression[] {
 }
 
 function lastOperand(root: Expression): Expression | null {
-  for (let node = root; ; ) {
+  for (let node = root; ;) {
     if (isLink(node)) return node;
     const last = operandsOf(node).at(-1);
     if (last === undefined) return node === root ? null : node;
@@ -132,7 +132,7 @@ function lastOperand(root: Expression): Expression | null {
 
 /** The operand that the expression starts with. Null if it starts with an operator or a keyword. */
 export function firstOperand(root: Expression): Expression | null {
-  for (let node = root; ; ) {
+  for (let node = root; ;) {
     const first = operandsOf(node).at(0);
     if (first === undefined) return node === root ? null : node;
     if (startsWithOperator(node)) return null;

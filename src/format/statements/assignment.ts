@@ -80,7 +80,7 @@ function breaksInside(cx: Context, node: Expression): boolean {
 }
 
 function canBreak(root: Expression): boolean {
-  for (let node = root; ; ) {
+  for (let node = root; ;) {
     if (node.kind === Kind.UnaryOp) node = node.operand;
     else if (node.kind === Kind.Lambda || node.kind === Kind.Starred || node.kind === Kind.Attribute) {
       node = node.kind === Kind.Lambda ? node.body : node.value;

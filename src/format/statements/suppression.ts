@@ -135,7 +135,7 @@ function marginToDrop(line: string, indentation: number): number {
 function logicalLines({ text, parsed: { tokens } }: Context, { start, end }: Range): Range[] {
   const lines: Range[] = [];
   let token = tokens.indexAfter(start);
-  for (let at = start; at <= end; ) {
+  for (let at = start; at <= end;) {
     let lineEnd = endOfLine(text, at);
     while (token < tokens.count - 1 && tokens.kinds[token] <= Token.Dedent) token++;
     if (tokens.starts[token] < lineEnd) {

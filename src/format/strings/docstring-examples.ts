@@ -25,7 +25,7 @@ const PROMPT_WIDTH = 4;
 /** `margin` is the width of the indentation that all the lines will lose. Code that does not parse stays as it is. */
 export function withFormattedExamples(cx: Context, lines: readonly string[], quote: Quote, margin: number): string[] {
   const result: string[] = [];
-  for (let at = 0; at < lines.length; ) {
+  for (let at = 0; at < lines.length;) {
     const example = exampleAt(lines, at);
     const formatted = example === null ? null : formatExample(cx, example, quote, margin);
     const next = example?.next ?? at + 1;
@@ -43,7 +43,7 @@ export function withFormattedExamples(cx: Context, lines: readonly string[], quo
 export function textAroundExamples(text: string): string[] {
   const [summary, ...lines] = text.split("\n");
   const stretches = [summary];
-  for (let at = 0; at < lines.length; ) {
+  for (let at = 0; at < lines.length;) {
     const example = exampleAt(lines, at);
     for (const next = example?.next ?? at + 1; at < next; at++) {
       if (example === null || at < example.start || at >= example.end)

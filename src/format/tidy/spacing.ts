@@ -82,7 +82,7 @@ export class Spacing {
     const margin = this.depth * this.indentWidth;
     let above = -1;
     let belowComments = 0;
-    for (let at = start; ; ) {
+    for (let at = start; ;) {
       const lineEnd = at;
       while (text.charCodeAt(at) === LF) at++;
       const lineStart = at;

@@ -25,7 +25,7 @@ export function docstringCount(semantic: SemanticModel): number {
 
 /** Whether a fix makes or unmakes a docstring. It does not parse the file again. */
 export function changesDocstring(parsed: Parsed, { edits }: Fix): boolean {
-  for (let index = 0; index < edits.length; ) {
+  for (let index = 0; index < edits.length;) {
     const first = index;
     const place = placeAt(parsed, edits[index++].start);
     if (place === null) continue;

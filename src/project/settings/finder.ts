@@ -105,7 +105,7 @@ export class SettingsFinder {
   /** The nearest `requires-python`. A faulty file further up may be another project's, and is passed over. */
   private versionAbove(root: string): SettingsSource[] {
     let version = this.versionIn(root);
-    for (let at = root; version.length === 0 && directoryOf(at) !== at; ) {
+    for (let at = root; version.length === 0 && directoryOf(at) !== at;) {
       at = directoryOf(at);
       try {
         version = this.versionIn(at);

@@ -20,7 +20,7 @@ const LARGEST_QUANTITY = 2 ** 31 - 1;
 export function parsePercentTemplate(text: string, isBytes = false): Template<PercentField> {
   const fields: PercentField[] = [];
   const doubled: Range[] = [];
-  for (let start = text.indexOf("%"); start >= 0; ) {
+  for (let start = text.indexOf("%"); start >= 0;) {
     let end = start + 2;
     if (text[start + 1] === "%") doubled.push({ start, end });
     else {

@@ -135,7 +135,7 @@ function callOf(callee: Node): Call | null {
 /** Follows `f.override(...).partial(...).expand(...)` and the like to the end. */
 function taskInvocation({ node, semantic }: Located<Expression>, context: RuleContext): Invocation {
   let invocation = BARE;
-  for (let at: Expression = node; ; ) {
+  for (let at: Expression = node; ;) {
     const direct = callOf(at);
     if (direct !== null) return merged(invocation, passed(direct, semantic, context));
     const method = at.parent?.kind === Kind.Attribute ? at.parent : null;
