@@ -15,6 +15,8 @@ function packages(name, requirements) {
   const directory = join(root, ".burnish_cache", `bench-${name}`);
   if (!existsSync(directory)) {
     const flags = ["--quiet", "--no-deps", "--no-compile", "--only-binary=:all:", "--target", `${directory}.part`];
+    // They are only read, never run, and the old ones do not install under a newer Python.
+    flags.push("--python-version=3.11");
     execFileSync(join(peers, "python"), ["-m", "pip", "install", ...flags, ...requirements], { stdio: "inherit" });
     renameSync(`${directory}.part`, directory);
   }
