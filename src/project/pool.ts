@@ -9,9 +9,8 @@ import { endOfTurn, holdSignals, releaseSignals } from "./interrupts.js";
 import type { Outcome, Runner, Trace } from "./job.js";
 import { causeOfDeath, mayFillHeap } from "./memory.js";
 import type { Settings, SettingsPlan } from "./settings/resolve.js";
-import { optimiseInPlace, paceOptimiser, tuneForLongRun } from "./v8-tuning.js";
-import { warmUp } from "./warm-up.js";
-import { sharesDone, workOrder } from "./work-order.js";
+import { tuneForLongRun } from "./v8-tuning.js";
+import { workOrder } from "./work-order.js";
 
 /**
  * Each thread loads and warms up the engine for itself. A second pays with about this much source to work on, a third
@@ -108,15 +107,13 @@ export class Pool<Result> {
       if (index < 0) this.failures.push(cause);
       else deliver({ index, outcome: { failure: cause } });
     };
-    const isLong = this.bytes >= BYTES_FOR_A_WORKER;
-    if (isLong && this.workers.length === 0) tuneForLongRun();
+    if (this.bytes >= BYTES_FOR_A_WORKER && this.workers.length === 0) tuneForLongRun();
     holdSignals();
     const queue = this.workers.length === 0 ? [] : order.map((at) => withPlan(files[at]));
     for (const [at, worker] of this.workers.entries()) {
       worker.on("message", deliver).postMessage({ queue, claims, id: at + 1 } satisfies Assignment);
     }
 
-    if (isLong) warmUp();
     for (let index = claim(claims, 0); index >= 0; index = claim(claims, 0)) {
       const file = files[order[index]];
       if (mayTakeLong(file)) await releaseSignals();
@@ -177,7 +174,6 @@ export class Pool<Result> {
   }
 
   private startWorker(): void {
-    if (this.workers.length + 2 >= availableParallelism()) optimiseInPlace();
     const { total, least, most } = SEMI_SPACE_MB;
     const semiSpaceMb = Math.max(least, Math.min(most, Math.floor(total / (this.limit - 1))));
     const limits = { maxYoungGenerationSizeMb: 3 * semiSpaceMb };
@@ -214,13 +210,9 @@ export async function serve<Request>(createRunner: (request: Request) => Promise
   if (resourceLimits.stackSizeMb === DEEP_STACK_MB) allowDeepNesting();
   const runner = await createRunner(workerData);
   tuneForLongRun();
-  if (resourceLimits.stackSizeMb !== DEEP_STACK_MB) warmUp();
   const built = new Map<SettingsPlan, Settings>();
   parentPort?.on("message", ({ queue, claims, id, bytes }: Assignment) => {
-    // V8's flags are the whole process's, so one worker sets them.
-    const shares = id === 1 && queue.length > 1 ? sharesDone(queue.map(({ size }) => size)) : null;
     for (let index = claim(claims, id); index >= 0; index = claim(claims, id)) {
-      if (shares !== null) paceOptimiser(shares[index]);
       const { path, size, language, earlier, plan } = queue[index];
       const settings = built.get(plan) ?? loadSettings(plan);
       built.set(plan, settings);
@@ -229,6 +221,5 @@ export async function serve<Request>(createRunner: (request: Request) => Promise
         outcome: runner({ path, size, language, settings, earlier }, bytes),
       } satisfies Delivery<unknown>);
     }
-    paceOptimiser(null);
   });
 }

@@ -20,13 +20,3 @@ export function workOrder(sizes: readonly number[], threads: number): number[] {
     bytes += sizes[ascending[small]];
   return large.concat(ascending.slice(0, small), ascending.slice(small).reverse());
 }
-
-/** For each file of a queue, the share of all bytes that comes before it. */
-export function sharesDone(sizes: readonly number[]): number[] {
-  const total = sizes.reduce((sum, size) => sum + size, 0) || 1;
-  let done = 0;
-  return sizes.map((size) => {
-    done += size;
-    return (done - size) / total;
-  });
-}

@@ -48,3 +48,11 @@ test("the README's demonstration prints a diff and changes nothing", () => {
   );
   expect(readFileSync("fixtures/sample/shop/prices.py", "utf8")).toBe(before);
 });
+
+test("the bytecode that the build stores is accepted", () => {
+  const script = `
+    import { compiledScripts, loadProgram } from "./dist/loader.js";
+    loadProgram(import.meta.resolve("./dist/burnish.js"));
+    console.log(...compiledScripts.values().map((each) => each.cachedDataRejected));`;
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" })).toBe("false\n");
+});

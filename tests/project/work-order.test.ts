@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { sharesDone, workOrder } from "../../src/project/work-order.js";
+import { workOrder } from "../../src/project/work-order.js";
 
 const ordered = (sizes, threads) => workOrder(sizes, threads).map((index) => sizes[index]);
 
@@ -14,9 +14,4 @@ test("a file that would end late starts first", () => {
 test("every file is taken once, even if all are empty", () => {
   expect(workOrder([0, 0, 0], 2).toSorted()).toEqual([0, 1, 2]);
   expect(workOrder([], 2)).toEqual([]);
-});
-
-test("the share that is done counts the bytes before each file", () => {
-  expect(sharesDone([1, 3, 4, 0])).toEqual([0, 0.125, 0.5, 1]);
-  expect(sharesDone([0, 0])).toEqual([0, 0]);
 });
