@@ -112,20 +112,17 @@ export class LintRun {
   /** A file that cannot be written is checked again, since what is reported must be true of it as it stands. */
   private async writePostponed(results: Results, options: LintJobOptions): Promise<Results> {
     const { session } = this;
-    const unwritten: (string | null)[] = [];
-    for (const { name, result } of results) {
-      const { postponed } = result;
-      unwritten.push(
-        postponed === undefined || (await session.writePostponed(name, postponed)) ? null : postponed.path,
-      );
-    }
-    if (unwritten.every((path) => path === null)) return results;
+    const unwritten = await session.writePostponed(results);
+    if (unwritten.size === 0) return results;
     const check = await session.prepareAgain({
       name: "lint",
       options: { ...options, destination: null, prompt: null },
     });
     const final: Processed<LintJobResult>[] = [];
-    for (const [at, path] of unwritten.entries()) final.push(...(path === null ? [results[at]] : await check(path)));
+    for (const each of results) {
+      const { postponed } = each.result;
+      final.push(...(postponed && unwritten.has(each.result) ? await check(postponed.path) : [each]));
+    }
     return final;
   }
 

@@ -7,7 +7,7 @@ import { checkSize, diskFiles, kindOf } from "../project/disk.js";
 import { causeOf, UserError } from "../project/errors.js";
 import type { MigrationRequest } from "../project/extensions/load.js";
 import type { Revision } from "../project/git.js";
-import { endOfTurn, onInterrupt, releaseSignals } from "../project/interrupts.js";
+import { onInterrupt, releaseSignals } from "../project/interrupts.js";
 import type { Outcome } from "../project/job.js";
 import { absolutePath, displayPath, realPath } from "../project/paths.js";
 import { Pool } from "../project/pool.js";
@@ -18,7 +18,7 @@ import { isTemporaryName, removeIfAbandoned } from "../project/write.js";
 import { counted, printable } from "../report/style.js";
 import { directoryOf, joinPath } from "../source/files.js";
 import type { Arguments } from "./arguments.js";
-import { overwrite, type PostponedWrite } from "./jobs/rewrite.js";
+import { overwriteAll, type PostponedWrite } from "./jobs/rewrite.js";
 import { createRunner, type JobName, type JobRequest, type JobResult } from "./jobs.js";
 import { cacheDirectory, finderOptions, refusesCache } from "./overrides.js";
 import { startSpinner } from "./spinner.js";
@@ -149,13 +149,21 @@ export class Session {
     };
   }
 
-  /** Writes a file whose new text had to wait. False if it stays as it was. */
-  async writePostponed(name: string, { path, before, after }: PostponedWrite): Promise<boolean> {
-    await endOfTurn();
-    const { isDone, notices } = overwrite(path, before, after);
-    this.reportNotices(name, notices);
-    if (isDone && this.contents.has(path)) this.contents.set(path, digestOf(after));
-    return isDone;
+  /** Writes the files whose new texts had to wait, and gives the results of those that stay as they were. */
+  async writePostponed<Result extends { readonly postponed?: PostponedWrite }>(
+    results: readonly Processed<Result>[],
+  ): Promise<ReadonlySet<Result>> {
+    const waiting = results.flatMap(({ name, result }) =>
+      result.postponed ? { name, result, ...result.postponed } : [],
+    );
+    const unwritten = new Set<Result>();
+    for (const [at, { isDone, notices }] of (await overwriteAll(waiting)).entries()) {
+      const { name, result, path, after } = waiting[at];
+      this.reportNotices(name, notices);
+      if (!isDone) unwritten.add(result);
+      else if (this.contents.has(path)) this.contents.set(path, digestOf(after));
+    }
+    return unwritten;
   }
 
   writeOutputFile(path: string, data: string | Uint8Array): void {

@@ -37,8 +37,10 @@ export async function addSuppressions(kind: "noqa" | "ignore", args: Arguments, 
   const options = { cwd: session.cwd, destination, isColoured, style: { kind, reason } } as const;
   let added = 0;
   const outputs: Uint8Array[] = [];
-  for (const { name, result } of await session.process({ name: "suppress", options }, "Checking")) {
-    if (result.postponed === undefined || (await session.writePostponed(name, result.postponed))) added += result.added;
+  const processed = await session.process({ name: "suppress", options }, "Checking");
+  const unwritten = await session.writePostponed(processed);
+  for (const { result } of processed) {
+    if (!unwritten.has(result)) added += result.added;
     if (result.output !== null) outputs.push(result.output);
   }
 

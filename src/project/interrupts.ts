@@ -4,6 +4,7 @@ import { constants } from "node:os";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+type Signal = (typeof SIGNALS)[number];
 const GATE = "burnish-write-gate";
 const [IS_CLOSED, WRITERS] = [0, 1];
 /** A worker that died in the middle of a write never says that it has finished. */
@@ -17,6 +18,8 @@ setEnvironmentData(GATE, gate);
 
 let announce: ((signal: string) => void) | null = null;
 let isHolding = false;
+let pausedWrites = 0;
+let waitingSignal: Signal | null = null;
 
 /** Signals are left alone until a program calls this, so that burnish as a library never takes them over. */
 export function onInterrupt(tell: (signal: string) => void): void {
@@ -54,7 +57,7 @@ export function uninterrupted<T>(write: () => T): T {
   holdSignals();
   Atomics.add(gate, WRITERS, 1);
   try {
-    if (Atomics.load(gate, IS_CLOSED)) throw new Error("the run was interrupted");
+    throwIfInterrupted();
     return write();
   } finally {
     Atomics.sub(gate, WRITERS, 1);
@@ -62,13 +65,31 @@ export function uninterrupted<T>(write: () => T): T {
   }
 }
 
+/** Like `uninterrupted`, for a write of the main thread that pauses. The last to end acts on the signal. */
+export async function whileUninterrupted(write: () => Promise<void>): Promise<void> {
+  holdSignals();
+  throwIfInterrupted();
+  pausedWrites++;
+  try {
+    await write();
+  } finally {
+    if (--pausedWrites === 0 && waitingSignal !== null) stop(waitingSignal);
+  }
+}
+
+function throwIfInterrupted(): void {
+  if (Atomics.load(gate, IS_CLOSED)) throw new Error("the run was interrupted");
+}
+
 function stopListening(): void {
   isHolding = false;
   for (const signal of SIGNALS) process.off(signal, stop);
 }
 
-function stop(signal: (typeof SIGNALS)[number]): void {
+function stop(signal: Signal): void {
   Atomics.store(gate, IS_CLOSED, 1);
+  waitingSignal ??= signal;
+  if (pausedWrites > 0) return;
   for (let writers = Atomics.load(gate, WRITERS); writers > 0; writers = Atomics.load(gate, WRITERS)) {
     if (Atomics.wait(gate, WRITERS, writers, LONGEST_WAIT_MS) === "timed-out") break;
   }

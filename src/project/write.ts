@@ -4,8 +4,10 @@ import {
   constants,
   fchmodSync,
   fchownSync,
+  fdatasync,
   fdatasyncSync,
   fstatSync,
+  open,
   openSync,
   readFileSync,
   renameSync,
@@ -14,9 +16,10 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { promisify } from "node:util";
 import { baseName, directoryOf, joinPath } from "../source/files.js";
 import { errorCode } from "./errors.js";
-import { uninterrupted } from "./interrupts.js";
+import { uninterrupted, whileUninterrupted } from "./interrupts.js";
 import { realPath } from "./paths.js";
 import { systemPath } from "./raw-names.js";
 
@@ -28,8 +31,29 @@ const ABANDONED_MS = 600_000;
  * on the file system to store a file's data before its rename.
  */
 const FLUSH_BUDGET_MS = 50;
+/** How many files `replaceFiles` has in hand at once. */
+const LANES = 8;
+
+const openAside = promisify(open);
+const flushAside = promisify(fdatasync);
 
 let flushingMs = 0;
+
+/** New bytes for a file that held `before`. */
+export interface Replacement {
+  readonly path: string;
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+}
+
+/** What is to be written to a temporary file, which is then renamed to `target` unless `confirm` throws. */
+interface Draft {
+  readonly target: string;
+  readonly bytes: Uint8Array;
+  /** The file whose owner and mode it takes. */
+  readonly model: Stats | null;
+  confirm(): void;
+}
 
 /**
  * Puts `after` in the place of a file that still holds `before`, all at once or not at all. A symbolic link stays, and
@@ -39,23 +63,33 @@ let flushingMs = 0;
  * and would reach into the caches that installers link from.
  */
 export function replaceFile(path: string, before: Uint8Array, after: Uint8Array): number {
-  const real = realPath(path);
-  const target = systemPath(real);
-  const stats = statSync(target);
-  if (!stats.isFile()) throw new Error("it is not a regular file");
-  if (!isWritable(target, stats)) throw new Error("it is read-only");
-  writeBeside(real, after, stats, () => {
-    // Times are too coarse to trust, and this is the last moment at which to look. Another run may have done the same.
-    const current = readFileSync(target);
-    if (!current.equals(before) && !current.equals(after))
-      throw new Error("it changed while burnish was working on it");
-  });
-  return stats.nlink - 1;
+  const draft = draftOf({ path, before, after });
+  writeBeside(draft);
+  return draft.model.nlink - 1;
+}
+
+/** Does what `replaceFile` does to each, with the waits for the disk side by side. A failure costs only its own file. */
+export async function replaceFiles(replacements: readonly Replacement[]): Promise<PromiseSettledResult<number>[]> {
+  const results: PromiseSettledResult<number>[] = [];
+  const queue = replacements.entries();
+  const work = async (): Promise<void> => {
+    for (const [at, replacement] of queue) {
+      try {
+        const draft = draftOf(replacement);
+        await writeBesideOthers(draft);
+        results[at] = { status: "fulfilled", value: draft.model.nlink - 1 };
+      } catch (reason) {
+        results[at] = { status: "rejected", reason };
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: LANES }, work));
+  return results;
 }
 
 /** Makes a file, all at once or not at all. */
 export function createFile(path: string, bytes: Uint8Array): void {
-  writeBeside(path, bytes, null, () => {});
+  writeBeside({ target: path, bytes, model: null, confirm() {} });
 }
 
 export function isTemporaryName(name: string): boolean {
@@ -82,28 +116,73 @@ function isRunning(id: number): boolean {
   }
 }
 
-/** Writes a temporary file and, unless `confirm` throws, renames it to `target`. */
-function writeBeside(target: string, bytes: Uint8Array, model: Stats | null, confirm: () => void): void {
-  // Not derived from the file's name, which may already be as long as a name can be.
-  const name = `.burnish-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
-  const temporary = systemPath(joinPath(directoryOf(target), name));
+function draftOf({ path, before, after }: Replacement): Draft & { readonly model: Stats } {
+  const target = realPath(path);
+  const model = statSync(systemPath(target));
+  if (!model.isFile()) throw new Error("it is not a regular file");
+  if (!isWritable(systemPath(target), model)) throw new Error("it is read-only");
+  const confirm = (): void => {
+    // Times are too coarse to trust, and this is the last moment at which to look. Another run may have done the same.
+    const current = readFileSync(systemPath(target));
+    if (!current.equals(before) && !current.equals(after))
+      throw new Error("it changed while burnish was working on it");
+  };
+  return { target, bytes: after, model, confirm };
+}
+
+function writeBeside(draft: Draft): void {
+  const { temporary, mode } = temporaryFor(draft);
   uninterrupted(() => {
-    const descriptor = openSync(temporary, "wx", model === null ? 0o666 : 0o600);
+    const descriptor = openSync(temporary, "wx", mode);
     try {
       try {
-        writeFileSync(descriptor, bytes);
-        if (model !== null) copyOwnerAndMode(model, descriptor);
+        fill(descriptor, draft);
         flush(descriptor);
       } finally {
         closeSync(descriptor);
       }
-      confirm();
-      renameSync(temporary, systemPath(target));
+      putInPlace(temporary, draft);
     } catch (error) {
       rmSync(temporary, { force: true });
       throw error;
     }
   });
+}
+
+/** `writeBeside`, with its two slow steps left to Node's threads. */
+function writeBesideOthers(draft: Draft): Promise<void> {
+  const { temporary, mode } = temporaryFor(draft);
+  return whileUninterrupted(async () => {
+    const descriptor = await openAside(temporary, "wx", mode);
+    try {
+      try {
+        fill(descriptor, draft);
+        await flushBesideOthers(descriptor);
+      } finally {
+        closeSync(descriptor);
+      }
+      putInPlace(temporary, draft);
+    } catch (error) {
+      rmSync(temporary, { force: true });
+      throw error;
+    }
+  });
+}
+
+function temporaryFor({ target, model }: Draft): { temporary: string | Buffer; mode: number } {
+  // Not derived from the file's name, which may already be as long as a name can be.
+  const name = `.burnish-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+  return { temporary: systemPath(joinPath(directoryOf(target), name)), mode: model === null ? 0o666 : 0o600 };
+}
+
+function fill(descriptor: number, { bytes, model }: Draft): void {
+  writeFileSync(descriptor, bytes);
+  if (model !== null) copyOwnerAndMode(model, descriptor);
+}
+
+function putInPlace(temporary: string | Buffer, { target, confirm }: Draft): void {
+  confirm();
+  renameSync(temporary, systemPath(target));
 }
 
 function flush(descriptor: number): void {
@@ -112,9 +191,20 @@ function flush(descriptor: number): void {
   try {
     fdatasyncSync(descriptor);
   } catch (error) {
-    if (!["EINVAL", "ENOTSUP", "ENOSYS"].includes(errorCode(error) ?? "")) throw error;
+    throwUnlessUnsupported(error);
   }
   flushingMs += Date.now() - start;
+}
+
+async function flushBesideOthers(descriptor: number): Promise<void> {
+  if (flushingMs > FLUSH_BUDGET_MS) return;
+  const start = Date.now();
+  await flushAside(descriptor).catch(throwUnlessUnsupported);
+  flushingMs += (Date.now() - start) / LANES;
+}
+
+function throwUnlessUnsupported(error: unknown): void {
+  if (!["EINVAL", "ENOTSUP", "ENOSYS"].includes(errorCode(error) ?? "")) throw error;
 }
 
 /** A rename needs no leave from the file, and root needs none at all, so both the mode and the system are asked. */

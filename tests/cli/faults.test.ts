@@ -35,10 +35,16 @@ test.each(["SIGINT", "SIGTERM"])("%s in the middle of a write lets it finish, an
 });
 
 test("Ctrl-C stops the writes that waited for all files to be read", () => {
-  const { fix, write, read } = sabotaged('process.kill(process.pid, "SIGINT"); sleep(60)');
-  for (const name of NAMES) write(name, "import os\n");
-  expect(fix("--extend-select=F401", "--workers=1").signal).toBe("SIGINT");
-  expect(NAMES.filter((name) => read(name) === "").length).toBeLessThanOrEqual(2);
+  const { fix, write, read, temporaries } = sabotaged('process.kill(process.pid, "SIGINT"); sleep(30)');
+  const names = Array.from({ length: 60 }, (_, n) => `unused${n}.py`);
+  for (const name of names) write(name, "import os\n");
+  expect(fix("--select=F401", "--workers=1", ...names)).toMatchObject({
+    signal: "SIGINT",
+    stderr: "error: interrupted by SIGINT; no file is left half written\n",
+  });
+  // Eight are under way at once, and each may be followed by two more before Node looks for signals.
+  expect(names.filter((name) => read(name) === "").length).toBeLessThanOrEqual(24);
+  expect([temporaries(), new Set(names.map(read))]).toEqual([[], new Set(["", "import os\n"])]);
 });
 
 test("Ctrl-C waits for a worker's write too", () => {
@@ -86,6 +92,16 @@ test("a write that runs out of room leaves its file, and the others are still ch
   const { code, stderr } = spawn("sh", ["-c", 'ulimit -f 4; exec "$@"', "sh", process.execPath, BIN, "format"]);
   expect([code, stderr]).toEqual([2, "error: big.py: left unchanged: file too large\n"]);
   expect([read("big.py"), read("small.py")]).toEqual([big, FIXED]);
+  expect(readdirSync(root).sort()).toEqual(["big.py", "small.py"]);
+});
+
+test("so does one that waited for all files to be read", () => {
+  const big = `import os\n${"y = 2\n".repeat(2000)}`;
+  const { spawn, read, root } = sandbox({ "big.py": big, "small.py": "import os\n" });
+  const fix = [process.execPath, BIN, "fix", "--select=F401", "--no-cache"];
+  const { code, stderr } = spawn("sh", ["-c", 'ulimit -f 4; exec "$@"', "sh", ...fix]);
+  expect([code, stderr]).toEqual([2, "error: big.py: left unchanged: file too large\n"]);
+  expect([read("big.py"), read("small.py")]).toEqual([big, ""]);
   expect(readdirSync(root).sort()).toEqual(["big.py", "small.py"]);
 });
 

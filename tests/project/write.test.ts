@@ -1,6 +1,6 @@
 import { chmodSync, chownSync, linkSync, readdirSync, readlinkSync, statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { replaceFile } from "../../src/project/write.js";
+import { replaceFile, replaceFiles } from "../../src/project/write.js";
 import { sandbox } from "../sandbox.js";
 
 const [OLD, NEW] = [Buffer.from("old"), Buffer.from("new")];
@@ -42,4 +42,20 @@ test("other hard links keep the old bytes, and are counted", () => {
   linkSync(path(name), path("b.py"));
   expect(replaceFile(path(name), OLD, NEW)).toBe(1);
   expect([read(name), read("b.py")]).toEqual(["new", "old"]);
+});
+
+test("of many files at once, only those that cannot be replaced are kept", async () => {
+  const names = Array.from({ length: 30 }, (_, n) => `f${n}.py`);
+  const { path, read, root, write } = sandbox(Object.fromEntries(names.map((name) => [name, OLD])));
+  write("f3.py", "odd");
+  chmodSync(path("f17.py"), 0o444);
+  chmodSync(path("f20.py"), 0o751);
+  const results = await replaceFiles(names.map((name) => ({ path: path(name), before: OLD, after: NEW })));
+  const kept = results.flatMap(({ reason }, at) => (reason ? [[names[at], reason.message, read(names[at])]] : []));
+  expect(kept).toEqual([
+    ["f3.py", "it changed while burnish was working on it", "odd"],
+    ["f17.py", "it is read-only", "old"],
+  ]);
+  expect(names.filter((name) => read(name) === "new")).toHaveLength(28);
+  expect([statSync(path("f20.py")).mode & 0o777, readdirSync(root).length]).toEqual([0o751, 30]);
 });

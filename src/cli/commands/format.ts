@@ -48,11 +48,11 @@ class FormatRun {
     if (options.span !== null && this.args.value("since") !== undefined)
       throw new UserError("`--range` cannot be used with `--since`");
     if (options.span !== null) session.expectOneFile("--range");
-    const results: FormatJobResult[] = [];
-    for (const { name, result } of await session.process({ name: "format", options }, "Formatting")) {
-      const isFailed = result.postponed !== undefined && !(await session.writePostponed(name, result.postponed));
-      results.push(isFailed ? { ...result, status: "failed" } : result);
-    }
+    const processed = await session.process({ name: "format", options }, "Formatting");
+    const unwritten = await session.writePostponed(processed);
+    const results = processed.map(
+      ({ result }): FormatJobResult => (unwritten.has(result) ? { ...result, status: "failed" } : result),
+    );
     if (results.some(({ asksForPreview }) => asksForPreview)) {
       terminal.warn("burnish has no preview style for formatting, so it uses the stable one");
     }

@@ -3,7 +3,7 @@ import { causeOf } from "../../project/errors.js";
 import type { OpenFile } from "../../project/job.js";
 import { loadCodecs } from "../../project/on-demand.js";
 import { realPath, relativePath } from "../../project/paths.js";
-import { replaceFile } from "../../project/write.js";
+import { type Replacement, replaceFile, replaceFiles } from "../../project/write.js";
 import { counted, palette } from "../../report/style.js";
 import { encodeSource } from "../../source/encoding.js";
 
@@ -20,11 +20,7 @@ export interface Rewrite {
 }
 
 /** A write that waits until every file has been read, so that no file's result depends on the order of work. */
-export interface PostponedWrite {
-  readonly path: string;
-  readonly before: Uint8Array;
-  readonly after: Uint8Array;
-}
+export type PostponedWrite = Replacement;
 
 /** The last step of every job that changes files. Call it only with a text that differs from the file's. */
 export type Rewriter = (file: OpenFile, text: string, mustWait?: boolean) => Rewrite;
@@ -39,7 +35,7 @@ export async function createRewriter(destination: Destination, cwd: string, isCo
       const name = relativePath(realPath(cwd), realPath(path));
       return { isDone: true, output: patch.unifiedDiff(name, source.bytes, bytes, palette(isColoured)), notices: [] };
     }
-    if (!settings.readsProject && !mustWait) return overwrite(path, source.bytes, bytes);
+    if (!settings.readsProject && !mustWait) return replaced(replaceFile(path, source.bytes, bytes));
     return { isDone: true, output: null, notices: [], postponed: { path, before: source.bytes, after: bytes } };
   }
 
@@ -55,14 +51,15 @@ export async function createRewriter(destination: Destination, cwd: string, isCo
   };
 }
 
-export function overwrite(path: string, before: Uint8Array, after: Uint8Array): Rewrite {
-  try {
-    const links = replaceFile(path, before, after);
-    const message = `was replaced, so it no longer shares its contents with ${counted(links, "other hard link")}`;
-    return { isDone: true, output: null, notices: links > 0 ? [{ kind: "warning", message }] : [] };
-  } catch (error) {
-    return leftUnchanged(error);
-  }
+/** Carries out the writes that had to wait. */
+export async function overwriteAll(writes: readonly PostponedWrite[]): Promise<Rewrite[]> {
+  const results = await replaceFiles(writes);
+  return results.map((each) => (each.status === "fulfilled" ? replaced(each.value) : leftUnchanged(each.reason)));
+}
+
+function replaced(links: number): Rewrite {
+  const message = `was replaced, so it no longer shares its contents with ${counted(links, "other hard link")}`;
+  return { isDone: true, output: null, notices: links > 0 ? [{ kind: "warning", message }] : [] };
 }
 
 function leftUnchanged(error: unknown): Rewrite {
