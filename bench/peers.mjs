@@ -65,6 +65,7 @@ const JOBS = [
   migration("airflow", "nothing to change", large),
   migration("airflow", "providers", providers),
   migration("airflow", "DAGs", dags),
+  { ...migration("airflow", "30 copies of the DAGs", dags), copies: 30 },
   migration("pydantic", "models", models),
   {
     name: "`check`, one file of 300 lines",
@@ -98,10 +99,12 @@ function run([program, ...args], cwd) {
   if (status !== 0 && status !== 1) throw new Error(`${[program, ...args].join(" ")} failed:\n${stderr}`);
 }
 
-function secondsFor(command, { on, before }) {
+function secondsFor(command, { on, before, copies = 1 }) {
   const cwd = mkdtempSync(join(tmpdir(), "burnish-bench-"));
   try {
-    cpSync(on, cwd, { recursive: true, filter: (path) => /\.pyi?$/.test(path) || statSync(path).isDirectory() });
+    const filter = (path) => /\.pyi?$/.test(path) || statSync(path).isDirectory();
+    for (let copy = 0; copy < copies; copy++)
+      cpSync(on, copies === 1 ? cwd : join(cwd, `copy${copy}`), { recursive: true, filter });
     if (before !== undefined) run(before, cwd);
     const start = performance.now();
     run(command, cwd);

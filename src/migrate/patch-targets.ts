@@ -14,6 +14,8 @@ import { resolverFor } from "./project/queries.js";
 import { type ChangeTable, dotted, type Fate, firstPart, lastPart } from "./table.js";
 
 const ENDINGS = new Set(["patch", "object", "dict", "multiple", "setattr", "delattr", "spy", "import_module"]);
+/** A file that calls one has one of these names, in the call or in an import. */
+const SPELLINGS = ["patch", "setattr", "delattr", "spy", "import_module"];
 const PATCHERS = /^((unittest\.|mock\.|asynctest\.)?mock|asynctest)\.patch(\.\w+)?$|^importlib\.import_module$/;
 /** pytest's fixtures are known only by the names of the parameters that ask for them. */
 const FIXTURES = /^(\w+\.)?(\w+_)?(mocker\.(patch(\.\w+)?|spy)|monkeypatch\.(set|del)attr)$/;
@@ -30,7 +32,7 @@ export function reportPatchTargets(table: ChangeTable, context: RuleContext, cla
 }
 
 function patcherCalls(semantic: SemanticModel): Call[] {
-  if (!/patch|spy|import_module/.test(semantic.parsed.source.text)) return [];
+  if (!SPELLINGS.some(semantic.parsed.mentions)) return [];
   return semantic.nodesOf(Kind.Call).filter((call) => isPatcher(semantic, call));
 }
 

@@ -144,3 +144,16 @@ test("rewrite runs one pattern from the shell", () => {
   expect(run(["rewrite", "$x.size()", "len($x)", "--type", "x:str"]).code).toBe(0);
   expect(read("b.py")).toBe("def f(s: str, t):\n    len(s), t.size()\n");
 });
+
+test("how far a chain of variables is followed does not depend on which of them is asked about first", () => {
+  const chain = Array.from({ length: 800 }, (_, n) => `f${n + 1} = f${n}\n`).join("");
+  const file = (...calls) => `import old\nf0 = old.fetch\n${chain}${calls.map((n) => `f${n}(timeout=1)\n`).join("")}`;
+  const { run, read } = sandbox({ "acme.toml": RENAME, "up.py": file(400, 800), "down.py": file(800, 400) });
+  run(["migrate", "acme.toml"]);
+  for (const name of ["up.py", "down.py"])
+    expect(
+      read(name)
+        .match(/\w+\(\w+/g)
+        ?.toSorted(),
+    ).toEqual(["f400(deadline", "f800(timeout"]);
+});

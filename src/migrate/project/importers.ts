@@ -53,13 +53,13 @@ function indexFor({ file, sourceRoots }: RuleContext): MentionIndex | null {
 
 /** Import statements, and strings that hold a dotted name. */
 const NAMES_MODULES = /\b(?:from|import) [^\n(\\]*(?:\([^)]*|(?:\\\r?\n[^\n\\]*)+)?|["'][\w.]+\.\w+["']/g;
+/** `name as alias`, where an import could have it. Starting from `as` lets the search skip most of a text. */
+const RENAMING = / as (?<=\b(\w+) as )(\w+)(?=\s*(?:[,;#)\\]|$))/gm;
 
 /** Parses only the files whose text has a name beside that of its module. */
 class MentionIndex {
-  /** The files that spell each word where a module could be meant. */
-  private readonly byWord = new Map<string, string[]>();
-  /** The names that each is imported under. */
-  private readonly renamings = new Map<string, Set<string>>();
+  private words: ReadonlyMap<string, readonly string[]> | null = null;
+  private renamings: ReadonlyMap<string, ReadonlySet<string>> | null = null;
   private readonly aliases = new Map<ReadonlySet<string>, Aliases>();
   private readonly suspects = new Map<string, string[]>();
   private readonly dependants = new Map<string, ReadonlySet<string>>();
@@ -105,6 +105,7 @@ class MentionIndex {
   aliasesOf(names: ReadonlySet<string>): Aliases {
     const known = this.aliases.get(names);
     if (known !== undefined) return known;
+    this.renamings ??= renamingsIn(this.view, this.paths);
     const aliases = new Map<string, string[]>();
     for (const name of names) {
       const all = new Set([name]);
@@ -121,7 +122,7 @@ class MentionIndex {
     if (files === undefined) {
       const [words, found] = [new Set([name]), new Set<string>()];
       for (const word of words) {
-        for (const file of this.byWord.get(word) ?? []) {
+        for (const file of this.filesWith(word)) {
           found.add(file);
           words.add(baseName(modulePath(file)));
         }
@@ -139,24 +140,14 @@ class MentionIndex {
     for (const name of names) {
       if (++this.entries > MOST_ENTRIES) return;
       const path = joinPath(directory, name);
-      if (/\.pyi?$/.test(name)) this.add(path);
+      if (/\.pyi?$/.test(name)) this.paths.add(path);
       else if (!SKIPPED.test(name) && this.view.kind(path) === "directory") this.collect(path, depth + 1);
     }
   }
 
-  private add(path: string): void {
-    this.paths.add(path);
-    const text = this.view.read(path)?.match(NAMES_MODULES)?.join(" ") ?? "";
-    for (const [, name, alias] of text.includes(" as ") ? text.matchAll(/\b(\w+) as (\w+)/g) : []) {
-      if (!this.renamings.get(name)?.add(alias)) this.renamings.set(name, new Set([alias]));
-    }
-    const words = new Set(text.match(/[\w\u0080-\uffff]+/g));
-    // `from . import x` names its package without spelling it.
-    for (let at = path, dots = /from (\.+) /.test(text) ? 3 : 0; dots > 0; dots--) {
-      at = directoryOf(at);
-      words.add(baseName(at));
-    }
-    for (const word of words) if (!this.byWord.get(word)?.push(path)) this.byWord.set(word, [path]);
+  private filesWith(word: string): readonly string[] {
+    this.words ??= moduleWordsIn(this.view, this.paths);
+    return this.words.get(word) ?? [];
   }
 
   private suspectsOf(stem: string, name: string, followsStars: boolean): string[] {
@@ -167,7 +158,7 @@ class MentionIndex {
       const pattern = /^\w+$/.test(stem + name)
         ? new RegExp(String.raw`${imported}|\b${stem}(?: as |(?:\.|,\s*["'])${name}\b)`)
         : null;
-      suspects = (this.byWord.get(stem) ?? []).filter((path) => {
+      suspects = this.filesWith(stem).filter((path) => {
         const text = this.view.read(path) ?? "";
         return (
           (followsStars && text.includes(`${stem} import *`)) || (text.includes(name) && (pattern?.test(text) ?? true))
@@ -177,6 +168,32 @@ class MentionIndex {
     }
     return suspects;
   }
+}
+
+/** The files that spell each word where a module could be meant. */
+function moduleWordsIn(view: FileView, paths: Iterable<string>): Map<string, string[]> {
+  const byWord = new Map<string, string[]>();
+  for (const path of paths) {
+    const text = view.read(path)?.match(NAMES_MODULES)?.join(" ") ?? "";
+    const words = new Set(text.match(/[\w\u0080-\uffff]+/g));
+    // `from . import x` names its package without spelling it.
+    for (let at = path, dots = /from (\.+) /.test(text) ? 3 : 0; dots > 0; dots--) {
+      at = directoryOf(at);
+      words.add(baseName(at));
+    }
+    for (const word of words) if (!byWord.get(word)?.push(path)) byWord.set(word, [path]);
+  }
+  return byWord;
+}
+
+/** The names that each may be imported under. */
+function renamingsIn(view: FileView, paths: Iterable<string>): Map<string, Set<string>> {
+  const renamings = new Map<string, Set<string>>();
+  for (const path of paths) {
+    for (const [, name, alias] of view.read(path)?.matchAll(RENAMING) ?? [])
+      if (!renamings.get(name)?.add(alias)) renamings.set(name, new Set([alias]));
+  }
+  return renamings;
 }
 
 function modulePath(path: string): string {

@@ -5,6 +5,7 @@ import { PythonFile } from "../../source/python-file.js";
 import { parse } from "../../syntax/parse.js";
 import { NEWEST_VERSION } from "../../syntax/parsed.js";
 import { firstPart } from "../table.js";
+import { forgetAnswers } from "./answers.js";
 import type { Meaning } from "./meaning.js";
 
 /** Trees are large, so only those of about this much source are kept. */
@@ -85,6 +86,7 @@ export class ProjectModules {
     }
     if (this.dropped > MOST_CHARACTERS / 2) {
       this.meanings.clear();
+      for (const each of this.models.values()) if (each !== null) forgetAnswers(each);
       this.dropped = 0;
     }
     this.models.set(path, model);

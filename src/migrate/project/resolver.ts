@@ -7,6 +7,7 @@ import { ancestorOf, suiteOf, withoutSubscript } from "../../syntax/navigation.j
 import type { Attribute, Call, ClassDef, Expression, Name, Node, Parameter } from "../../syntax/tree.js";
 import { firstPart, type NameTest } from "../table.js";
 import { valueOfType } from "./annotations.js";
+import { type Answer, type Answers, answersIn } from "./answers.js";
 import {
   agreed,
   alsoNamed,
@@ -31,8 +32,10 @@ const REORDERERS = new Set(["list", "tuple", "set", "sorted", "reversed", "iter"
 /** Answers one question about what names stand for, through the project's files. No library need be installed. */
 export class Resolver {
   private steps = 0;
+  /** How often a circle, or the limit, has cut the search short. */
+  private cuts = 0;
   private isAbroad = false;
-  private readonly open = new Set<Binding | Node>();
+  private readonly open: (Binding | Node)[] = [];
 
   constructor(
     private readonly modules: ProjectModules | null,
@@ -40,7 +43,9 @@ export class Resolver {
   ) {}
 
   mayGoOn(): boolean {
-    return ++this.steps < STEP_LIMIT;
+    if (++this.steps < STEP_LIMIT) return true;
+    this.cuts++;
+    return false;
   }
 
   of(semantic: SemanticModel, node: Expression): Meaning {
@@ -115,17 +120,20 @@ export class Resolver {
     }
     const definition = classOf(owner);
     if (definition === null) return named(names);
-    const own = owner.isSuper ? null : this.classMember(definition, name);
-    if (own !== null) return alsoNamed(own, names, owner);
-    const inherited = this.basesOf(definition).map((base) => this.member(base, name));
-    const found = inherited.find((each) => each.definition ?? each.madeBy ?? each.item);
-    return alsoNamed(found ?? named(namesOf(inherited)), names, owner);
+    if (owner.isSuper) return alsoNamed(this.inherited(definition, name), names, owner);
+    const resolve = () => this.classMember(definition, name) ?? this.inherited(definition, name);
+    const members = this.answersIn(definition.semantic)?.membersOf(definition.node);
+    return alsoNamed(this.recalled(members, name, resolve), names, owner);
   }
 
-  basesOf({ semantic, node }: Located<ClassDef>): Meaning[] {
-    return this.guarded(node, [], () =>
-      (node.arguments?.args ?? []).map((base) => this.of(semantic, withoutSubscript(base))),
-    );
+  basesOf({ semantic, node }: Located<ClassDef>): readonly Meaning[] {
+    const resolve = () => (node.arguments?.args ?? []).map((base) => this.of(semantic, withoutSubscript(base)));
+    return this.recalled(this.answersIn(semantic)?.bases, node, () => this.guarded(node, [], resolve));
+  }
+
+  private inherited(definition: Located<ClassDef>, name: string): Meaning {
+    const all = this.basesOf(definition).map((base) => this.member(base, name));
+    return all.find((each) => each.definition ?? each.madeBy ?? each.item) ?? named(namesOf(all));
   }
 
   hasAncestor(meaning: Meaning, test: NameTest): boolean {
@@ -153,11 +161,34 @@ export class Resolver {
   }
 
   private guarded<T>(key: Binding | Node, fallback: T, resolve: () => T): T {
-    if (this.open.has(key)) return fallback;
-    this.open.add(key);
+    if (this.open.includes(key)) {
+      this.cuts++;
+      return fallback;
+    }
+    this.open.push(key);
     const result = resolve();
-    this.open.delete(key);
+    this.open.pop();
     return result;
+  }
+
+  private answersIn(semantic: SemanticModel): Answers | null {
+    return this.isAbroad || this.modules === null ? null : answersIn(semantic, this.sourceRoots);
+  }
+
+  /**
+   * An answer that nothing cut short is the same wherever it is asked for. It is charged the steps that it first took,
+   * so that the order of questions cannot matter.
+   */
+  private recalled<Key, T>(answers: Map<Key, Answer<T>> | undefined, key: Key, resolve: () => T): T {
+    const known = answers?.get(key);
+    const { steps, cuts } = this;
+    if (known !== undefined && steps + known.steps < STEP_LIMIT) {
+      this.steps += known.steps;
+      return known.value;
+    }
+    const value = resolve();
+    if (this.cuts === cuts) answers?.set(key, { value, steps: this.steps - steps });
+    return value;
   }
 
   private ofAny(semantic: SemanticModel, values: readonly Expression[]): Meaning {
@@ -168,9 +199,10 @@ export class Resolver {
     const binding = semantic.bindingOf(name);
     if (binding === null) return this.starImported(semantic, name.id);
     if (binding.kind === "builtin") return named([`builtins.${name.id}`]);
+    const answers = this.answersIn(semantic);
     return isSureToReach(semantic, binding, name)
-      ? this.ofBinding(semantic, binding)
-      : this.ofVariable(semantic, binding);
+      ? this.recalled(answers?.bindings, binding, () => this.ofBinding(semantic, binding))
+      : this.recalled(answers?.variables, binding, () => this.ofVariable(semantic, binding));
   }
 
   /** What all of a variable's bindings agree on. Its imports are taken to be one thing under several names. */
@@ -279,9 +311,11 @@ export class Resolver {
 
   private moduleMember({ file, directory }: ProjectModule, name: string): Meaning {
     const module = directory === null ? null : this.modules?.inDirectory(directory, name);
-    const semantic = file !== null && this.modules?.mayBind(file, name) ? this.modules.model(file) : null;
+    // A package is often asked for a submodule, but a plain module nearly always has what is imported from it.
+    const isWorthParsing = file !== null && (directory === null || this.modules?.mayBind(file, name));
+    const semantic = isWorthParsing ? this.modules?.model(file) : null;
     const binding = semantic?.moduleScope.get(name);
-    if (semantic && binding && !this.open.has(binding)) return this.ofVariable(semantic, binding);
+    if (semantic && binding && !this.open.includes(binding)) return this.ofVariable(semantic, binding);
     if (module) return named(NO_NAMES, module);
     return semantic ? this.starImported(semantic, name) : UNKNOWN;
   }

@@ -84,31 +84,37 @@ function readMoves(): Map<string, Move> {
   return all;
 }
 
+/** Its advice is chosen when it is first met, as few of them ever are. */
+class RemovedName implements Removal {
+  constructor(
+    readonly name: string,
+    private readonly relative?: string,
+  ) {}
+
+  get advice(): string {
+    if (this.relative) return `Its job is done by \`${this.relative}\`, which takes other arguments`;
+    return ADVICE.find(([pattern]) => pattern.test(this.name))?.[1] ?? NO_SUCCESSOR;
+  }
+}
+
 let removalsByName: ReadonlyMap<string, Removal> | null = null;
 
 function removals(): ReadonlyMap<string, Removal> {
-  removalsByName ??= new Map(
-    rows(REMOVALS).flatMap(([module, ...names]) =>
-      names.map((spelling): [string, Removal] => {
-        const [member, relative] = spelling.split("=");
-        const name = `${module}.${member}`;
-        return [
-          name,
-          {
-            name,
-            advice: relative
-              ? `Its job is done by \`${relative}\`, which takes other arguments`
-              : (adviceOn(name) ?? NO_SUCCESSOR),
-          },
-        ];
-      }),
-    ),
-  );
+  removalsByName ??= readRemovals();
   return removalsByName;
 }
 
-function adviceOn(name: string): string | undefined {
-  return ADVICE.find(([pattern]) => pattern.test(name))?.[1];
+function readRemovals(): Map<string, Removal> {
+  const all = new Map<string, Removal>();
+  for (const row of rows(REMOVALS)) {
+    for (let index = 1; index < row.length; index++) {
+      const [member, relative] = row[index].split("=");
+      const name = `${row[0]}.${member}`;
+      all.set(name, new RemovedName(name, relative));
+    }
+  }
+  for (const name of SPECIAL_REMOVALS) all.set(name, new RemovedName(name));
+  return all;
 }
 
 /** Names under a module that is gone as a whole, and that have better advice than it. */
@@ -202,10 +208,9 @@ function rewrites(): Rewrite[] {
 }
 
 export function airflowChanges(): Changes {
-  const special = SPECIAL_REMOVALS.map((name) => ({ name, advice: adviceOn(name) ?? NO_SUCCESSOR }));
   return {
     move: [...moves().values()],
-    remove: [...removals().values(), ...special],
+    remove: [...removals().values()],
     keyword: keywords(),
     attribute: attributes(),
     rewrite: rewrites(),
@@ -223,7 +228,7 @@ export function hasNoSuccessor(name: string): boolean {
   for (let end = name.length; end > 0; end = name.lastIndexOf(".", end - 1)) {
     const part = name.slice(0, end);
     if (newName(part) !== part) return false;
-    if (removals().has(part) || SPECIAL_REMOVALS.includes(part)) return true;
+    if (removals().has(part)) return true;
   }
   return false;
 }

@@ -4,6 +4,7 @@ import { TRIGGER_RULES } from "../../../airflow/shared/keywords.js";
 const OLD_MODULE = "airflow.utils.trigger_rule";
 const CORE_MODULE = "airflow.task.trigger_rule";
 const SUCCESSORS = new Map(Object.entries(TRIGGER_RULES));
+const LONGEST_RULE = Math.max(...SUCCESSORS.keys().map(({ length }) => length));
 
 /**
  * `str()` of the SDK's `TriggerRule` gives `TriggerRule.ALWAYS` where it used to give `always`, which would change task
@@ -26,7 +27,8 @@ export function reportPrintedTriggerRules({ semantic, report, edit }: RuleContex
 }
 
 export function checkTriggerRule(string: Str, { semantic, report, edit }: RuleContext): void {
-  const successor = SUCCESSORS.get(string.value);
+  // Looking up a docstring would hash all of it.
+  const successor = string.value.length > LONGEST_RULE ? undefined : SUCCESSORS.get(string.value);
   if (successor === undefined) return;
   const variable =
     string.parent?.kind === Kind.Assign && string.parent.targets[0].kind === Kind.Name
