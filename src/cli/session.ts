@@ -28,8 +28,8 @@ const STDIN = "-";
 const WORKER = new URL("./worker.cjs", import.meta.url);
 /** How many rules, and how many options, the warning about what we lack names. */
 const MOST_NAMED = 12;
-/** A migration takes about twice as long as a check, so a worker pays off on half as much source. */
-const MIGRATION_EFFORT = 2;
+/** Fixing and inferring take longer than checking, so a worker pays off on about half as much source. */
+const HEAVY_EFFORT = 2;
 /** The environment variables that can change a result: GitLab's root for paths, and where types come from. */
 const RESULT_VARIABLES = ["CI_PROJECT_DIR", "VIRTUAL_ENV", "CONDA_PREFIX"];
 
@@ -114,7 +114,8 @@ export class Session {
     const isWatched = this.args.isOn("watch");
     const isMigration = this.settings.migration !== null;
     const traced = { ...request, isMigration, isTraced: cache !== null || isWatched };
-    const effort = isMigration ? MIGRATION_EFFORT : 1;
+    const isFixing = request.name === "lint" && "destination" in request.options && request.options.destination;
+    const effort = isFixing || request.name === "types" ? HEAVY_EFFORT : 1;
     const pool = new Pool<JobResult<Name>>(WORKER, traced, this.threadCount(), effort);
     try {
       const isPending = (file: ProjectFile) => revision?.touches(file.path) ?? !cache?.lookUp(file);

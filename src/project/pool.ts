@@ -17,6 +17,8 @@ import { workOrder } from "./work-order.js";
  * with four times as much, and a fourth with nine times.
  */
 const BYTES_FOR_A_WORKER = 800_000;
+/** With less than this, the last core does more good by compiling for the other threads. */
+const BYTES_FOR_THE_LAST_CORE = 5_000_000;
 /** More than this many threads cost more memory than they save time. */
 const MOST_THREADS = 16;
 /** A tree that dies in the young generation costs nothing to collect, but a larger one costs more in page faults. */
@@ -56,6 +58,7 @@ export class Pool<Result> {
   private files = 0;
   /** The source that was found, weighted by `effort`. */
   private bytes = 0;
+  private readonly cores = availableParallelism();
   private readonly limit: number;
   private onDeath = (_id: number, cause: string): void => void this.failures.push(cause);
 
@@ -71,7 +74,7 @@ export class Pool<Result> {
     private readonly threads: number | null,
     private readonly effort = 1,
   ) {
-    this.limit = threads ?? Math.min(availableParallelism(), MOST_THREADS);
+    this.limit = threads ?? Math.min(this.cores, MOST_THREADS);
   }
 
   /** Call it as each file is found, so that workers start while the search goes on. */
@@ -79,7 +82,8 @@ export class Pool<Result> {
     if (mayFillHeap(file.size)) return;
     this.files++;
     this.bytes += file.size * this.effort;
-    const worthwhile = this.threads ?? 1 + Math.floor(Math.sqrt(this.bytes / BYTES_FOR_A_WORKER));
+    const cores = this.bytes < BYTES_FOR_THE_LAST_CORE ? this.cores - 1 : this.cores;
+    const worthwhile = this.threads ?? Math.min(cores, 1 + Math.floor(Math.sqrt(this.bytes / BYTES_FOR_A_WORKER)));
     while (this.workers.length + 1 < Math.min(this.limit, this.files, worthwhile)) this.startWorker();
   }
 
