@@ -5,7 +5,6 @@
 
 import ctypes
 import json
-import os
 import re
 import sys
 import unicodedata
@@ -53,7 +52,9 @@ def base26(number):
 def pack(block):
     previous_name, previous_code = "", 0
     for name, code in block:
-        shared = min(len(os.path.commonprefix([previous_name, name])), MOST_SHARED)
+        shared = min(MOST_SHARED, len(name))
+        while not previous_name.startswith(name[:shared]):
+            shared -= 1
         step = code - previous_code
         yield chr(ord(" ") + shared) + name[shared:] + base26(2 * step if step >= 0 else -2 * step - 1)
         previous_name, previous_code = name, code

@@ -56,11 +56,11 @@ const MODULES: readonly (readonly [first: number, last: number, names: string])[
     13,
     Infinity,
     `
-    _android_support _colorize _interpchannels _interpqueues _interpreters _ios_support _opcode_metadata _pyrepl
-    _suggestions _sysconfig _testclinic_limited _testlimitedcapi`,
+    _android_support _apple_support _colorize _interpchannels _interpqueues _interpreters _ios_support
+    _opcode_metadata _pyrepl _suggestions _sysconfig _testclinic_limited _testlimitedcapi`,
   ],
-  [14, Infinity, "_remote_debugging _zstd annotationlib compression"],
-  [15, Infinity, "profiling"],
+  [14, Infinity, "_ast_unparse _hmac _py_warnings _remote_debugging _types _zstd annotationlib compression"],
+  [15, Infinity, "_math_integer profiling"],
 ];
 
 const byVersion = new Map<PythonVersion, ReadonlySet<string>>();

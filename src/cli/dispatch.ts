@@ -8,7 +8,7 @@ import { Terminal } from "./terminal.js";
 
 /** Runs a command line, and gives its exit code. */
 export async function run(argv: readonly string[]): Promise<number> {
-  let terminal = new Terminal();
+  let terminal = new Terminal(undefined, /(?:^|\0)--color[=\0](always|never)(?:\0|$)/.exec(argv.join("\0"))?.[1]);
   try {
     const words = argv[0] === "help" ? [...argv.slice(1), "--help"] : argv.flatMap(expandArgumentFile);
     const found = await findCommand(words);

@@ -17,11 +17,12 @@ export class Terminal {
   private readonly isVerbose: boolean;
   private readonly colourChoice: string;
 
-  constructor(args?: Arguments) {
+  /** @param colour The value of `--color`, for when the flags as a whole could not be read. */
+  constructor(args?: Arguments, colour = "auto") {
     this.isSilent = args?.isOn("silent") ?? false;
     this.isQuiet = this.isSilent || (args?.isOn("quiet") ?? false);
     this.isVerbose = !this.isQuiet && (args?.isOn("verbose") ?? false);
-    this.colourChoice = args?.value("color") ?? "auto";
+    this.colourChoice = args?.value("color") ?? colour;
   }
 
   isInteractive(stream: Stream): boolean {

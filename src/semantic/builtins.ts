@@ -26,6 +26,7 @@ const ADDED_IN: Readonly<Record<string, PythonVersion>> = {
   ExceptionGroup: 11,
   PythonFinalizationError: 13,
   ImportCycleError: 15,
+  __lazy_import__: 15,
   frozendict: 15,
   sentinel: 15,
 };

@@ -154,3 +154,11 @@ test("an argument file may have a byte-order mark and Windows line ends", () => 
   const { run } = sandbox({ "a.py": "l = 1\n", args: "\ufeff--select\r\nE741\r\n" });
   expect(run(["check", "@args"])).toMatchObject({ code: 1, stdout: expect.stringContaining("E741"), stderr: "" });
 });
+
+test("an error in the flags is coloured as `--color` says", () => {
+  const { run } = sandbox();
+  const forced = { env: { FORCE_COLOR: "1", NO_COLOR: "" } };
+  for (const choice of [["--color=never"], ["--color", "never"]])
+    expect(run(["check", "--nonsense", ...choice], forced).stderr).toMatch(/^error: /);
+  expect(run(["check", "--nonsense", "--color=always"]).stderr).toContain("\x1b[");
+});

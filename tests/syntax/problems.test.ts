@@ -175,3 +175,8 @@ test.each([
 ])("%j compiles", (text) => {
   expect(problemsOf(text)).toEqual([]);
 });
+
+test("characters are known by the names of Unicode 17", () => {
+  const { problems, module } = parse("'\\N{SAUDI RIYAL SIGN}\\N{TANGUT IDEOGRAPH-17000}'");
+  expect([problems, module.body[0].value.value]).toEqual([[], "\u20c1\u{17000}"]);
+});
