@@ -42,7 +42,7 @@ function isSeenOutside(semantic: SemanticModel, variable: Name, loop: For): bool
   if (variable.ctx !== "store") return false;
   const binding = semantic.bindingOf(variable);
   if (binding === null || binding.declaredAs !== null || semantic.lookup(variable.id, loop) !== null) return true;
-  return binding.references.some((reference) => !contains(loop, reference));
+  return binding.references.some((reference) => !contains(loop, reference) || contains(loop.iter, reference));
 }
 
 function useWritelines(loop: For, file: Name, written: Expression, { semantic, edit }: RuleContext): Fix | null {
