@@ -14,11 +14,11 @@ import { Pool } from "../project/pool.js";
 import { SettingsFinder } from "../project/settings/finder.js";
 import { project } from "../project/settings/options.js";
 import type { Settings } from "../project/settings/resolve.js";
-import { isTemporaryName, removeIfAbandoned } from "../project/write.js";
+import { isTemporaryName, type Replacement, removeIfAbandoned } from "../project/write.js";
 import { counted, printable } from "../report/style.js";
 import { directoryOf, joinPath } from "../source/files.js";
 import type { Arguments } from "./arguments.js";
-import { overwriteAll, type PostponedWrite } from "./jobs/rewrite.js";
+import { overwriteAll } from "./jobs/rewrite.js";
 import { createRunner, type JobName, type JobRequest, type JobResult } from "./jobs.js";
 import { cacheDirectory, finderOptions, refusesCache } from "./overrides.js";
 import { startSpinner } from "./spinner.js";
@@ -151,7 +151,7 @@ export class Session {
   }
 
   /** Writes the files whose new texts had to wait, and gives the results of those that stay as they were. */
-  async writePostponed<Result extends { readonly postponed?: PostponedWrite }>(
+  async writePostponed<Result extends { readonly postponed?: Replacement }>(
     results: readonly Processed<Result>[],
   ): Promise<ReadonlySet<Result>> {
     const waiting = results.flatMap(({ name, result }) =>

@@ -4,11 +4,12 @@ import { earlierText, type Job, type OpenFile } from "../../project/job.js";
 import { displayPath } from "../../project/paths.js";
 import { formatting } from "../../project/settings/format-options.js";
 import { project } from "../../project/settings/options.js";
+import type { Replacement } from "../../project/write.js";
 import { outputFormats } from "../../report/format.js";
 import { palette } from "../../report/style.js";
 import { SourceText } from "../../source/text.js";
 import { rangeOf, type Span } from "../range-flag.js";
-import { createRewriter, type Destination, type PostponedWrite } from "./rewrite.js";
+import { createRewriter, type Destination } from "./rewrite.js";
 
 export interface FormatJobOptions {
   readonly cwd: string;
@@ -29,7 +30,7 @@ export interface FormatJobResult {
   readonly notices: readonly Notice[];
   /** The diff or the formatted bytes, if they were asked for and something changed. */
   readonly output: Uint8Array | null;
-  readonly postponed?: PostponedWrite;
+  readonly postponed?: Replacement;
   readonly asksForPreview: boolean;
 }
 

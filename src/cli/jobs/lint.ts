@@ -20,13 +20,14 @@ import { fixAndFormat } from "../../project/format-file.js";
 import { earlierText, type Job, type OpenFile } from "../../project/job.js";
 import { displayPath } from "../../project/paths.js";
 import { formatting } from "../../project/settings/format-options.js";
+import type { Replacement } from "../../project/write.js";
 import { outputFormats } from "../../report/format.js";
 import { withoutRepeatedEdits } from "../../report/shared-fixes.js";
 import { palette } from "../../report/style.js";
 import { type RuleTally, tallyFile } from "../../report/tally.js";
 import { SourceText } from "../../source/text.js";
 import type { Stream } from "../terminal.js";
-import { createRewriter, type Destination, type PostponedWrite } from "./rewrite.js";
+import { createRewriter, type Destination } from "./rewrite.js";
 
 export interface LintJobOptions {
   readonly cwd: string;
@@ -57,7 +58,7 @@ export interface LintJobResult {
   readonly notices: readonly Notice[];
   /** The diff or the fixed bytes, if they were asked for and something changed. */
   readonly output: Uint8Array | null;
-  readonly postponed?: PostponedWrite;
+  readonly postponed?: Replacement;
   readonly advice: readonly Advice[];
   readonly isReformatted?: boolean;
   /** The file's name in the baseline, and its entries. */

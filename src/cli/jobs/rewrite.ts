@@ -16,11 +16,9 @@ export interface Rewrite {
   /** The diff or the bytes. */
   readonly output: Uint8Array | null;
   readonly notices: readonly Notice[];
-  readonly postponed?: PostponedWrite;
+  /** A write that waits until every file has been read, so that no file's result depends on the order of work. */
+  readonly postponed?: Replacement;
 }
-
-/** A write that waits until every file has been read, so that no file's result depends on the order of work. */
-export type PostponedWrite = Replacement;
 
 /** The last step of every job that changes files. Call it only with a text that differs from the file's. */
 export type Rewriter = (file: OpenFile, text: string, mustWait?: boolean) => Rewrite;
@@ -52,7 +50,7 @@ export async function createRewriter(destination: Destination, cwd: string, isCo
 }
 
 /** Carries out the writes that had to wait. */
-export async function overwriteAll(writes: readonly PostponedWrite[]): Promise<Rewrite[]> {
+export async function overwriteAll(writes: readonly Replacement[]): Promise<Rewrite[]> {
   const results = await replaceFiles(writes);
   return results.map((each) => (each.status === "fulfilled" ? replaced(each.value) : leftUnchanged(each.reason)));
 }

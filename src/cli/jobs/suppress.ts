@@ -1,7 +1,8 @@
 import { INVALID_SYNTAX, type Notice } from "../../lint/finding.js";
 import { type CommentStyle, suppressAll } from "../../lint/suppression/add-comments.js";
 import type { Job } from "../../project/job.js";
-import { createRewriter, type Destination, type PostponedWrite } from "./rewrite.js";
+import type { Replacement } from "../../project/write.js";
+import { createRewriter, type Destination } from "./rewrite.js";
 
 export interface SuppressJobOptions {
   readonly cwd: string;
@@ -15,7 +16,7 @@ export interface SuppressJobResult {
   readonly added: number;
   readonly notices: readonly Notice[];
   readonly output: Uint8Array | null;
-  readonly postponed?: PostponedWrite;
+  readonly postponed?: Replacement;
 }
 
 /** Gives each finding of a file a comment that suppresses it. */

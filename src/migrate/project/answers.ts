@@ -17,12 +17,7 @@ export class Answers {
   private readonly members = new Map<ClassDef, Map<string, Answer<Meaning>>>();
 
   membersOf(node: ClassDef): Map<string, Answer<Meaning>> {
-    let members = this.members.get(node);
-    if (members === undefined) {
-      members = new Map();
-      this.members.set(node, members);
-    }
-    return members;
+    return this.members.getOrInsertComputed(node, () => new Map());
   }
 }
 
@@ -32,13 +27,7 @@ function noAnswers(): Map<readonly string[], Answers> {
 
 /** @param sourceRoots Where imports are looked for, which the answers depend on. */
 export function answersIn(semantic: SemanticModel, sourceRoots: readonly string[]): Answers {
-  const byRoots = semantic.once(noAnswers);
-  let answers = byRoots.get(sourceRoots);
-  if (answers === undefined) {
-    answers = new Answers();
-    byRoots.set(sourceRoots, answers);
-  }
-  return answers;
+  return semantic.once(noAnswers).getOrInsertComputed(sourceRoots, () => new Answers());
 }
 
 /** Answers hold on to the trees of other files. */
